@@ -1,0 +1,70 @@
+package org.meshaudit.protocol.internal.cipher;
+
+import java.nio.ByteBuffer;
+import java.util.Optional;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.Identity;
+import org.meshaudit.protocol.PublicKey;
+
+/** Lays out {@code sender id | signature | plaintext}. */
+public record SenderSignature(Coverage coverage) implements Authenticator {
+  private static final Bytes LABEL = Bytes.utf8("meshaudit v1 signature");
+
+  /**
+   * Covers the receiver, so that a friend cannot pass a message on as if it had been written to
+   * someone else, and the header, so that nobody can give it a second ciphertext.
+   */
+  public static final SenderSignature BOUND =
+      new SenderSignature(
+          (sender, context, plaintext) ->
+              Bytes.concat(
+                  LABEL, sender.bytes(), context.receiver().bytes(), context.header(), plaintext));
+
+  /** Chooses the bytes that are signed. */
+  @FunctionalInterface
+  public interface Coverage {
+    Bytes of(PublicKey sender, Context context, Bytes plaintext);
+  }
+
+  @Override
+  public int overhead() {
+    return KeyId.BYTES + Signatures.BYTES;
+  }
+
+  @Override
+  public Bytes attach(Identity sender, Context context, Bytes plaintext) {
+    byte[] id =
+        ByteBuffer.allocate(KeyId.BYTES).putLong(KeyId.of(sender.publicKey()).value()).array();
+    Bytes signature = Signatures.sign(sender, coverage.of(sender.publicKey(), context, plaintext));
+    return Bytes.concat(Bytes.of(id), signature, plaintext);
+  }
+
+  @Override
+  public Optional<Signcryption.Opened> check(
+      Signcryption.Senders senders, Context context, Aead.Decrypted inner) {
+    Bytes bytes = inner.plaintext();
+    Optional<PublicKey> friend = senders.find(new KeyId(bytes.asBuffer().getLong()));
+    PublicKey sender = friend.orElse(context.receiver());
+    Bytes plaintext = bytes.slice(overhead());
+    Bytes claimed = bytes.slice(KeyId.BYTES, overhead());
+    Bytes decoy = decoy(context.receiver(), claimed);
+    boolean verified =
+        Signatures.verify(
+            Signatures.verificationKey(sender),
+            coverage.of(sender, context, plaintext),
+            inner.authentic() ? claimed : decoy);
+    return verified && inner.authentic() && friend.isPresent()
+        ? Optional.of(new Signcryption.Opened(sender, plaintext))
+        : Optional.empty();
+  }
+
+  /**
+   * Verification gives up at once on noise, so noise is first given the shape of a signature: a
+   * point on the curve, and a scalar below the group's order.
+   */
+  private static Bytes decoy(PublicKey anyKey, Bytes noise) {
+    byte[] scalar = noise.slice(Signatures.KEY_BYTES).toArray();
+    scalar[scalar.length - 1] &= 0x0f;
+    return Bytes.concat(Signatures.verificationKey(anyKey), Bytes.of(scalar));
+  }
+}

@@ -1,0 +1,60 @@
+package org.meshaudit.protocol.internal.cipher;
+
+import org.bouncycastle.math.ec.rfc8032.Ed25519;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.Identity;
+import org.meshaudit.protocol.PublicKey;
+
+/** Ed25519 (RFC 8032) on the signing half of an identity: the last 32 bytes of each key. */
+public final class Signatures {
+  public static final int KEY_BYTES = Ed25519.PUBLIC_KEY_SIZE;
+  public static final int BYTES = Ed25519.SIGNATURE_SIZE;
+
+  private Signatures() {}
+
+  static Bytes verificationKey(byte[] seed) {
+    byte[] key = new byte[KEY_BYTES];
+    Ed25519.generatePublicKey(seed, 0, key, 0);
+    return Bytes.of(key);
+  }
+
+  public static Bytes verificationKey(PublicKey key) {
+    return key.bytes().slice(key.bytes().length() - KEY_BYTES);
+  }
+
+  /** Refuses what is not a canonical encoding of a curve point, and points of low order. */
+  static boolean accepts(Bytes verificationKey) {
+    return verificationKey.length() == KEY_BYTES
+        && Ed25519.validatePublicKeyPartial(verificationKey.toArray(), 0);
+  }
+
+  public static Bytes sign(Identity signer, Bytes message) {
+    byte[] secret = signer.secret().expose();
+    byte[] key = verificationKey(signer.publicKey()).toArray();
+    byte[] signature = new byte[BYTES];
+    Ed25519.sign(
+        secret,
+        secret.length - KEY_BYTES,
+        key,
+        0,
+        message.toArray(),
+        0,
+        message.length(),
+        signature,
+        0);
+    return Bytes.of(signature);
+  }
+
+  public static boolean verify(Bytes verificationKey, Bytes message, Bytes signature) {
+    return verificationKey.length() == KEY_BYTES
+        && signature.length() == BYTES
+        && Ed25519.verify(
+            signature.toArray(),
+            0,
+            verificationKey.toArray(),
+            0,
+            message.toArray(),
+            0,
+            message.length());
+  }
+}
