@@ -1,66 +1,57 @@
 package org.meshaudit.protocol.internal.relay;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.bouncycastle.crypto.macs.SipHash;
 import org.bouncycastle.crypto.params.KeyParameter;
 import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.Link;
-import org.meshaudit.protocol.internal.Frame;
 
-/**
- * The body of a digest or a request: {@code salt (4) | first (2) | last (2) | tag (4)...}. It names
- * messages whose id prefix is from {@code first} to {@code last}, so each frame is useful alone.
- * The salt is new for each digest: tags that collide under one are apart under the next.
- */
-record Listing(int salt, int first, int last, List<Integer> tags) {
-  private static final int HEADER_BYTES = 8;
+/** The body of a digest frame: {@code role (1) | salt (4) | entry (6)...}. Each is useful alone. */
+record Listing(Role role, int salt, List<Entry> entries) {
+  static final int HEADER_BYTES = 1 + Integer.BYTES;
 
-  static int capacity(Link link) {
-    return (Frame.bodyBytes(link) - HEADER_BYTES) / Integer.BYTES;
+  /** Why the frame was sent. */
+  enum Role {
+    /** Names messages that the sender has just received. */
+    OFFER(0),
+    /** The first frame of a periodic digest, sent even with nothing to list. */
+    OPENING(1),
+    /** Any later frame of it. */
+    CONTINUED(2);
+
+    private final int code;
+
+    Role(int code) {
+      this.code = code;
+    }
   }
 
-  /** Lists {@code ids}, which are in ascending order and not empty. */
-  static Listing of(int salt, List<MessageId> ids) {
-    return new Listing(
-        salt,
-        ids.get(0).prefix(),
-        ids.get(ids.size() - 1).prefix(),
-        ids.stream().map(tagger(salt)).toList());
-  }
-
-  /** A tag is the low 32 bits of SipHash-2-4 of the id, keyed with the salt and 12 zero bytes. */
-  static Function<MessageId, Integer> tagger(int salt) {
+  /** A check is the low 16 bits of SipHash-2-4 of the id, keyed with the salt and 12 zero bytes. */
+  static Function<Stored, Entry> namer(int salt) {
     SipHash hash = new SipHash();
     hash.init(new KeyParameter(ByteBuffer.allocate(16).putInt(salt).array()));
-    return id -> {
-      hash.update(id.hash().toArray(), 0, id.hash().length());
-      return (int) hash.doFinal();
+    return message -> {
+      byte[] id = message.id().toArray();
+      hash.update(id, 0, id.length);
+      return new Entry(message.prefix(), (char) hash.doFinal());
     };
   }
 
   static Optional<Listing> parse(Bytes body) {
-    if (body.length() <= HEADER_BYTES || body.length() % Integer.BYTES != 0) {
-      return Optional.empty();
+    for (Role role : Role.values()) {
+      if (body.length() >= HEADER_BYTES && body.get(0) == role.code) {
+        ByteBuffer in = body.asBuffer().position(1);
+        int salt = in.getInt();
+        return Entry.readAll(in).map(entries -> new Listing(role, salt, entries));
+      }
     }
-    ByteBuffer in = body.asBuffer();
-    int salt = in.getInt();
-    int first = in.getChar();
-    int last = in.getChar();
-    List<Integer> tags = new ArrayList<>();
-    while (in.hasRemaining()) {
-      tags.add(in.getInt());
-    }
-    return first <= last ? Optional.of(new Listing(salt, first, last, tags)) : Optional.empty();
+    return Optional.empty();
   }
 
   Bytes encode() {
-    ByteBuffer out = ByteBuffer.allocate(HEADER_BYTES + tags.size() * Integer.BYTES);
-    out.putInt(salt).putChar((char) first).putChar((char) last);
-    tags.forEach(out::putInt);
-    return Bytes.of(out.array());
+    ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).put((byte) role.code).putInt(salt);
+    return Bytes.concat(Bytes.of(header.array()), Entry.encode(entries));
   }
 }

@@ -28,7 +28,9 @@ public final class SimpleRelay implements Relay {
     List<Bytes> fresh = new ArrayList<>();
     for (Bytes bytes : frames) {
       Frame frame = Frame.parse(bytes, link).orElse(null);
-      if (frame != null && frame.kind() == Frame.Kind.MESSAGE && store.add(nowMs, frame.body())) {
+      if (frame != null
+          && frame.kind() == Frame.Kind.MESSAGE
+          && store.add(nowMs, frame.body()).isPresent()) {
         fresh.add(frame.body());
         outgoing.add(bytes);
       }
@@ -51,6 +53,6 @@ public final class SimpleRelay implements Relay {
 
   @Override
   public int held() {
-    return store.held();
+    return store.held().size();
   }
 }

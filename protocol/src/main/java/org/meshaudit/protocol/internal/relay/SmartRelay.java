@@ -2,6 +2,8 @@ package org.meshaudit.protocol.internal.relay;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,106 +14,170 @@ import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.Timing;
 import org.meshaudit.protocol.internal.Frame;
-import org.meshaudit.protocol.internal.Schedule;
 
-/** The paper's smart broadcasting: share a digest, request what is missing, answer requests. */
+/**
+ * The paper's smart broadcasting: list what is held, request what is missing, answer requests. New
+ * messages are offered without waiting for the next digest, and in a crowd each device holds back
+ * what its neighbours have just said. {@code docs/relay.md} is the specification.
+ */
 public final class SmartRelay implements Relay {
-  /** A request is answered if it quotes one of this many latest digests. */
-  private static final int OPEN_DIGESTS = 4;
-
   private final Link link;
   private final RandomGenerator random;
-  private final Schedule digests;
+  private final Cadence cadence;
   private final MessageStore store;
-  private final Deque<Integer> salts = new ArrayDeque<>();
-  private final Set<Frame> outgoing = new LinkedHashSet<>();
+  private final Wants wants;
+  private final Deque<Stored> unoffered = new ArrayDeque<>();
+  private final Set<Bytes> outgoing = new LinkedHashSet<>();
 
   public SmartRelay(Link link, Timing timing, long nowMs, RandomGenerator random) {
     this.link = link;
     this.random = random;
-    digests = Schedule.periodic(timing.digestInterval(), nowMs, random);
+    cadence = new Cadence(timing.digestInterval(), nowMs, random);
     store = new MessageStore(timing.keep());
+    wants = new Wants(cadence, random);
   }
 
   @Override
   public List<Bytes> hear(long nowMs, List<Bytes> frames) {
     store.expire(nowMs);
-    List<Frame> parsed =
-        frames.stream().flatMap(bytes -> Frame.parse(bytes, link).stream()).toList();
     List<Bytes> fresh = new ArrayList<>();
-    // Messages first, so that nothing is requested in the step in which it arrives.
-    for (Frame frame : parsed) {
-      if (frame.kind() == Frame.Kind.MESSAGE && store.add(nowMs, frame.body())) {
+    List<Listing> listings = new ArrayList<>();
+    List<Entry> requested = new ArrayList<>();
+    for (Bytes bytes : frames) {
+      Frame frame = Frame.parse(bytes, link).orElse(null);
+      if (frame == null) {
+        continue;
+      }
+      if (frame.kind() == Frame.Kind.DIGEST) {
+        Listing.parse(frame.body()).ifPresent(listings::add);
+      } else if (frame.kind() == Frame.Kind.REQUEST) {
+        Entry.readAll(frame.body().asBuffer()).ifPresent(requested::addAll);
+      } else if (keep(nowMs, frame.body())) {
         fresh.add(frame.body());
       }
     }
-    for (Frame frame : parsed) {
-      if (frame.kind() == Frame.Kind.DIGEST) {
-        Listing.parse(frame.body()).ifPresent(this::requestMissing);
-      } else if (frame.kind() == Frame.Kind.REQUEST) {
-        Listing.parse(frame.body())
-            .filter(request -> salts.contains(request.salt()))
-            .ifPresent(this::answer);
-      }
-    }
+    // Messages came first, so that nothing is requested in the step in which it arrives.
+    listings.forEach(listing -> compare(nowMs, listing));
+    requested.forEach(this::answer);
     return fresh;
   }
 
   @Override
   public void originate(long nowMs, Bytes ciphertext) {
-    store.add(nowMs, ciphertext);
-    outgoing.add(new Frame(Frame.Kind.MESSAGE, ciphertext));
+    keep(nowMs, ciphertext);
+    outgoing.add(ciphertext);
   }
 
   @Override
   public List<Bytes> transmit(long nowMs) {
-    if (digests.due(nowMs)) {
-      shareDigest();
-    }
-    List<Bytes> frames = outgoing.stream().map(Frame::encode).toList();
+    List<Bytes> frames = new ArrayList<>();
+    outgoing.forEach(ciphertext -> frames.add(new Frame(Frame.Kind.MESSAGE, ciphertext).encode()));
     outgoing.clear();
+    if (cadence.digestDue(nowMs)) {
+      shareDigest(frames);
+    }
+    boolean awake = cadence.wakes(nowMs);
+    if (awake && !unoffered.isEmpty()) {
+      offer(frames);
+    }
+    for (List<Entry> page : Paging.REQUEST.split(wants.due(nowMs, awake), link)) {
+      frames.add(new Frame(Frame.Kind.REQUEST, Entry.encode(page)).encode());
+    }
     return frames;
   }
 
   @Override
   public int held() {
-    return store.held();
+    return store.held().size();
   }
 
-  private void shareDigest() {
-    int salt = random.nextInt();
-    salts.add(salt);
-    if (salts.size() > OPEN_DIGESTS) {
-      salts.remove();
-    }
-    List<MessageId> ids = store.heldIds();
-    int capacity = Listing.capacity(link);
-    for (int from = 0; from < ids.size(); from += capacity) {
-      List<MessageId> page = ids.subList(from, Math.min(ids.size(), from + capacity));
-      outgoing.add(new Frame(Frame.Kind.DIGEST, Listing.of(salt, page).encode()));
-    }
+  int neighbours() {
+    return cadence.neighbours();
   }
 
-  private void requestMissing(Listing digest) {
-    Set<Integer> missing = new LinkedHashSet<>(digest.tags());
-    store.knownIds(digest.first(), digest.last()).stream()
-        .map(Listing.tagger(digest.salt()))
-        .forEach(missing::remove);
-    if (!missing.isEmpty()) {
-      Listing request =
-          new Listing(digest.salt(), digest.first(), digest.last(), List.copyOf(missing));
-      outgoing.add(new Frame(Frame.Kind.REQUEST, request.encode()));
-    }
+  /** Leaves the messages that have arrived so far to the periodic digest. */
+  void withholdOffers() {
+    unoffered.clear();
   }
 
-  private void answer(Listing request) {
-    Function<MessageId, Integer> tagger = Listing.tagger(request.salt());
-    for (MessageId id : store.knownIds(request.first(), request.last())) {
-      if (request.tags().contains(tagger.apply(id))) {
-        store
-            .ciphertext(id)
-            .ifPresent(ciphertext -> outgoing.add(new Frame(Frame.Kind.MESSAGE, ciphertext)));
+  private boolean keep(long nowMs, Bytes ciphertext) {
+    Stored message = store.add(nowMs, ciphertext).orElse(null);
+    if (message == null) {
+      return false;
+    }
+    wants.arrived(message);
+    unoffered.add(message);
+    if (unoffered.size() > MessageStore.MAX_HELD) {
+      unoffered.remove();
+    }
+    return true;
+  }
+
+  private void compare(long nowMs, Listing listing) {
+    if (listing.role() == Listing.Role.OPENING) {
+      cadence.heardDigests(1);
+    }
+    boolean urgent = listing.role() != Listing.Role.OFFER && Pacing.areFew(neighbours());
+    Function<Stored, Entry> namer = Listing.namer(listing.salt());
+    for (Entry entry : listing.entries()) {
+      Stored known = null;
+      for (Stored message : store.withPrefix(entry.prefix())) {
+        if (namer.apply(message).equals(entry)) {
+          known = message;
+        }
+      }
+      if (known != null) {
+        known.heardListed();
+      } else if (urgent) {
+        wants.askAtOnce(entry);
+      } else {
+        wants.offered(nowMs, entry);
       }
     }
+  }
+
+  private void answer(Entry request) {
+    wants.requestedByAnother(request);
+    for (Stored message : store.withPrefix(request.prefix())) {
+      if (message.wasListedAs(request)) {
+        message.ciphertext().ifPresent(outgoing::add);
+      }
+    }
+  }
+
+  private void shareDigest(List<Bytes> frames) {
+    int count = Pacing.listed(neighbours(), held(), Paging.DIGEST.perPage(link), random);
+    List<List<Stored>> pages = Paging.DIGEST.split(sample(store.held(), count), link);
+    frames.add(list(Listing.Role.OPENING, pages.isEmpty() ? List.of() : pages.get(0)));
+    pages.stream().skip(1).forEach(page -> frames.add(list(Listing.Role.CONTINUED, page)));
+  }
+
+  private void offer(List<Bytes> frames) {
+    unoffered.removeIf(message -> !message.needsOffer());
+    for (List<Stored> page : Paging.DIGEST.split(sample(unoffered, unoffered.size()), link)) {
+      frames.add(list(Listing.Role.OFFER, page));
+    }
+    unoffered.clear();
+  }
+
+  /** Picks in random order, because the order of arrival would be a device's fingerprint. */
+  private List<Stored> sample(Collection<Stored> messages, int count) {
+    List<Stored> pool = count == 0 ? List.of() : new ArrayList<>(messages);
+    for (int next = 0; next < count; next++) {
+      Collections.swap(pool, next, next + random.nextInt(pool.size() - next));
+    }
+    return pool.subList(0, count);
+  }
+
+  private Bytes list(Listing.Role role, List<Stored> page) {
+    int salt = random.nextInt();
+    Function<Stored, Entry> namer = Listing.namer(salt);
+    List<Entry> entries = new ArrayList<>();
+    for (Stored message : page) {
+      Entry entry = namer.apply(message);
+      message.listedAs(entry);
+      entries.add(entry);
+    }
+    return new Frame(Frame.Kind.DIGEST, new Listing(role, salt, entries).encode()).encode();
   }
 }
