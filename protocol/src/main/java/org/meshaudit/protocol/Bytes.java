@@ -105,6 +105,11 @@ public final class Bytes implements Comparable<Bytes> {
     return ByteBuffer.wrap(bytes).asReadOnlyBuffer();
   }
 
+  /** Reads the bytes as UTF-8, with U+FFFD in place of whatever is malformed. */
+  public String asUtf8() {
+    return new String(bytes, UTF_8);
+  }
+
   /** Returns lower-case hex. */
   public String hex() {
     return HexFormat.of().formatHex(bytes);

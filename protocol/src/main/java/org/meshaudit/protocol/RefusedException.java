@@ -7,7 +7,20 @@ public final class RefusedException extends RuntimeException {
     TEXT_TOO_LONG,
     OUTBOX_FULL,
     NOT_A_FRIEND,
-    INVALID_KEY
+    INVALID_KEY,
+    /** A name is empty, too long, or holds characters that could disguise it. */
+    INVALID_NAME,
+    /** Another key already goes by that name. */
+    NAME_TAKEN,
+    /** The friend who asked lacks the {@link Permission}. */
+    NOT_PERMITTED,
+    /** An introduction came through more hops than the device allows. */
+    TOO_MANY_HOPS,
+    NOT_A_MEMBER,
+    TOO_MANY_CONTACTS,
+    TOO_MANY_GROUPS,
+    TOO_MANY_INVITEES,
+    EMPTY_PASSPHRASE
   }
 
   private final Reason reason;

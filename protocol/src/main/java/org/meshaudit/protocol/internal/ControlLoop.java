@@ -2,14 +2,18 @@ package org.meshaudit.protocol.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.Event;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.internal.mailbox.Mailbox;
 import org.meshaudit.protocol.internal.relay.Relay;
 
 /**
  * The paper's main loop. Ciphertexts cross between relay and mailbox here, and nothing else does:
- * what the mailbox opens goes to the caller alone, so no transmission can depend on it.
+ * what the mailbox opens goes to the caller alone, so the relay and the schedule cannot depend on
+ * it.
  */
 public final class ControlLoop implements Node {
   private final Mailbox mailbox;
@@ -39,9 +43,16 @@ public final class ControlLoop implements Node {
 
   @Override
   public Activity step(long nowMs, List<Bytes> heard) {
+    return step(nowMs, heard, event -> {});
+  }
+
+  /** Runs the loop once, and hands {@code events} all that arrived, direct messages included. */
+  public Activity step(long nowMs, List<Bytes> heard, Consumer<Event> events) {
     List<Letter> delivered = new ArrayList<>();
     for (Bytes ciphertext : relay.hear(nowMs, heard)) {
-      mailbox.open(ciphertext).ifPresent(delivered::add);
+      Optional<Event> event = mailbox.receive(nowMs, ciphertext);
+      event.ifPresent(events);
+      event.flatMap(arrived -> Letter.of(arrived, ciphertext)).ifPresent(delivered::add);
     }
     List<Letter> sent = new ArrayList<>();
     if (turns.due(nowMs)) {

@@ -9,6 +9,7 @@ import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 import org.meshaudit.protocol.internal.mailbox.Envelope;
 import org.meshaudit.protocol.internal.mailbox.Mailbox;
+import org.meshaudit.protocol.internal.mailbox.Policy;
 import org.meshaudit.protocol.internal.mailbox.ReplayGuard;
 import org.meshaudit.protocol.internal.mailbox.ReplayWindow;
 import org.meshaudit.protocol.internal.relay.Relay;
@@ -45,13 +46,22 @@ public record Parts(
   }
 
   public Mailbox mailbox(Identity identity, RandomGenerator random) {
-    return new Mailbox(identity, cipher, plaintextBytes(), replayGuards, random);
+    return mailbox(identity, Policy.DEFAULT, random);
+  }
+
+  public Mailbox mailbox(Identity identity, Policy policy, RandomGenerator random) {
+    return new Mailbox(identity, cipher, plaintextBytes(), replayGuards, policy, random);
   }
 
   /** The paper's {@code join}. */
   public Node join(Identity identity, Timing timing, long nowMs, Streams streams) {
+    return start(mailbox(identity, streams.cipher()), timing, nowMs, streams);
+  }
+
+  /** Puts a mailbox on the air, with an empty relay and a newly drawn turn. */
+  public ControlLoop start(Mailbox mailbox, Timing timing, long nowMs, Streams streams) {
     return new ControlLoop(
-        mailbox(identity, streams.cipher()),
+        mailbox,
         relays.create(link, timing, nowMs, streams.relay()),
         Schedule.periodic(timing.sendRate(), nowMs, streams.schedule()));
   }

@@ -48,12 +48,15 @@ public record SenderSignature(Coverage coverage) implements Authenticator {
     Bytes plaintext = bytes.slice(overhead());
     Bytes claimed = bytes.slice(KeyId.BYTES, overhead());
     Bytes decoy = decoy(context.receiver(), claimed);
+    // Anyone can make an authentic outer layer. Were a malformed signature inside it verified,
+    // the early exit would single out the receiver.
+    boolean candidate = Signatures.wellFormed(claimed) && inner.authentic() && friend.isPresent();
     boolean verified =
         Signatures.verify(
             Signatures.verificationKey(sender),
             coverage.of(sender, context, plaintext),
-            inner.authentic() ? claimed : decoy);
-    return verified && inner.authentic() && friend.isPresent()
+            candidate ? claimed : decoy);
+    return verified && candidate
         ? Optional.of(new Signcryption.Opened(sender, plaintext))
         : Optional.empty();
   }

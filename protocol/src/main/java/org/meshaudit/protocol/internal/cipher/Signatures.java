@@ -1,5 +1,6 @@
 package org.meshaudit.protocol.internal.cipher;
 
+import java.math.BigInteger;
 import org.bouncycastle.math.ec.rfc8032.Ed25519;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
@@ -9,6 +10,9 @@ import org.meshaudit.protocol.PublicKey;
 public final class Signatures {
   public static final int KEY_BYTES = Ed25519.PUBLIC_KEY_SIZE;
   public static final int BYTES = Ed25519.SIGNATURE_SIZE;
+
+  private static final BigInteger ORDER =
+      BigInteger.ONE.shiftLeft(252).add(new BigInteger("14def9dea2f79cd65812631a5cf5d3ed", 16));
 
   private Signatures() {}
 
@@ -26,6 +30,13 @@ public final class Signatures {
   static boolean accepts(Bytes verificationKey) {
     return verificationKey.length() == KEY_BYTES
         && Ed25519.validatePublicKeyPartial(verificationKey.toArray(), 0);
+  }
+
+  /** Returns whether {@link #verify} would do its whole work on these 64 bytes. */
+  static boolean wellFormed(Bytes signature) {
+    boolean point = accepts(signature.slice(0, KEY_BYTES));
+    byte[] scalar = org.bouncycastle.util.Arrays.reverse(signature.slice(KEY_BYTES).toArray());
+    return new BigInteger(1, scalar).compareTo(ORDER) < 0 && point;
   }
 
   public static Bytes sign(Identity signer, Bytes message) {

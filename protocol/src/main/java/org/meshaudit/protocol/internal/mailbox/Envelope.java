@@ -14,6 +14,10 @@ public record Envelope(int kind, long stampMs, Bytes content) {
   public static final int HEADER_BYTES = 9;
   public static final int DUMMY = 0;
   public static final int DIRECT = 1;
+  public static final int INTRODUCTION = 2;
+  public static final int INVITATION = 3;
+  public static final int GROUP = 4;
+  public static final int ANNOUNCEMENT = 5;
 
   private static final long STAMP_MASK = (1L << 48) - 1;
 

@@ -1,40 +1,39 @@
 package org.meshaudit.protocol.internal.mailbox;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.Map;
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.Contact;
+import org.meshaudit.protocol.Event;
 import org.meshaudit.protocol.Identity;
+import org.meshaudit.protocol.Origin;
 import org.meshaudit.protocol.PublicKey;
-import org.meshaudit.protocol.RefusedException;
-import org.meshaudit.protocol.RefusedException.Reason;
 import org.meshaudit.protocol.internal.Letter;
-import org.meshaudit.protocol.internal.cipher.KeyId;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 
 /** Holds the keys and the friends, seals one message for each turn, and tries every new one. */
 public final class Mailbox {
-  /** How many messages may wait for a turn. */
+  /** How many frames may wait for a turn. */
   public static final int OUTBOX_CAPACITY = 64;
 
-  /** What a turn puts on the air, and the letter inside unless it is a dummy. */
+  /** What a turn puts on the air, and the letter inside if it is a direct message. */
   public record Turn(Bytes ciphertext, Optional<Letter> letter) {}
-
-  private record Friend(PublicKey key, ReplayGuard replays) {}
-
-  private record Queued(PublicKey to, Bytes text) {}
 
   private final Identity identity;
   private final Signcryption cipher;
   private final int plaintextBytes;
-  private final Supplier<ReplayGuard> replayGuards;
   private final RandomGenerator random;
-  private final Map<KeyId, Friend> friends = new HashMap<>();
-  private final Deque<Queued> outbox = new ArrayDeque<>();
+  private final Outbox outbox;
+  private final Freshness freshness;
+  private final Contacts contacts;
+  private final Introductions introductions;
+  private final Groups groups;
+  private final Invitations invitations;
   private long lastStampMs = -1;
 
   public Mailbox(
@@ -43,84 +42,135 @@ public final class Mailbox {
       int plaintextBytes,
       Supplier<ReplayGuard> replayGuards,
       RandomGenerator random) {
+    this(identity, cipher, plaintextBytes, replayGuards, Policy.DEFAULT, random);
+  }
+
+  public Mailbox(
+      Identity identity,
+      Signcryption cipher,
+      int plaintextBytes,
+      Supplier<ReplayGuard> replayGuards,
+      Policy policy,
+      RandomGenerator random) {
     this.identity = identity;
     this.cipher = cipher;
     this.plaintextBytes = plaintextBytes;
-    this.replayGuards = replayGuards;
     this.random = random;
+    outbox = new Outbox(plaintextBytes - Envelope.HEADER_BYTES);
+    freshness = new Freshness(replayGuards, policy.lifetime());
+    contacts = new Contacts(identity.publicKey(), cipher, freshness);
+    introductions = new Introductions(identity, contacts, outbox, policy.hopLimit());
+    groups = new Groups(identity, cipher, contacts, outbox, freshness);
+    invitations = new Invitations(identity, contacts, groups, outbox);
   }
 
   public PublicKey publicKey() {
     return identity.publicKey();
   }
 
+  public Contacts contacts() {
+    return contacts;
+  }
+
+  public Introductions introductions() {
+    return introductions;
+  }
+
+  public Groups groups() {
+    return groups;
+  }
+
+  public Invitations invitations() {
+    return invitations;
+  }
+
+  public Freshness freshness() {
+    return freshness;
+  }
+
+  /** Adds a friend without name or permissions. */
   public void befriend(PublicKey key) {
-    if (!cipher.accepts(key)) {
-      throw new RefusedException(Reason.INVALID_KEY, "the public key is malformed or of low order");
-    }
-    Friend friend =
-        friends.computeIfAbsent(KeyId.of(key), id -> new Friend(key, replayGuards.get()));
-    if (!friend.key().equals(key)) {
-      throw new RefusedException(
-          Reason.INVALID_KEY, "the public key has the id of another friend's");
-    }
+    contacts.put(new Contact("", key, new Origin.InPerson(), Set.of()));
+  }
+
+  public void remove(PublicKey friend) {
+    contacts.remove(friend);
+    outbox.drop(friend);
   }
 
   public void queue(PublicKey to, Bytes text) {
-    int limit = plaintextBytes - Envelope.HEADER_BYTES;
-    if (text.length() > limit) {
-      throw new RefusedException(
-          Reason.TEXT_TOO_LONG,
-          "the text has " + text.length() + " bytes, and this link carries " + limit);
-    }
-    if (find(KeyId.of(to)).filter(to::equals).isEmpty()) {
-      throw new RefusedException(Reason.NOT_A_FRIEND, "befriend the receiver first");
-    }
-    if (outbox.size() >= OUTBOX_CAPACITY) {
-      throw new RefusedException(
-          Reason.OUTBOX_FULL,
-          OUTBOX_CAPACITY + " messages are waiting; try again after the next turn");
-    }
-    outbox.add(new Queued(to, text));
+    Outbox.Item item = outbox.text(identity, to, Envelope.DIRECT, text);
+    contacts.require(to);
+    outbox.add(List.of(item));
   }
 
-  /** Seals the oldest waiting message, or a dummy. */
+  public int waiting() {
+    return outbox.size();
+  }
+
+  /** Seals the oldest waiting frame, or a dummy. */
   public Turn sealNext(long nowMs) {
     // Drawn on every turn, so that a real message costs the same work and randomness as a dummy.
     PublicKey nobody = cipher.dummyReceiver(identity, random);
-    lastStampMs = Math.max(nowMs, lastStampMs + 1);
-    Queued next = outbox.poll();
-    if (next == null) {
-      return new Turn(seal(nobody, Envelope.DUMMY, Bytes.EMPTY), Optional.empty());
-    }
-    Bytes ciphertext = seal(next.to(), Envelope.DIRECT, next.text());
-    return new Turn(ciphertext, Optional.of(new Letter(next.to(), next.text(), ciphertext)));
+    Outbox.Item next =
+        outbox
+            .next()
+            .orElse(new Outbox.Item(identity, nobody, nobody, Envelope.DUMMY, Bytes.EMPTY));
+    // After the clock was set back, stamps that stayed far ahead of it would all be refused.
+    boolean setBack = lastStampMs - nowMs >= Freshness.SKEW.toMillis();
+    lastStampMs = setBack ? nowMs : Math.max(nowMs, lastStampMs + 1);
+    Bytes plaintext = new Envelope(next.kind(), lastStampMs, next.content()).encode(plaintextBytes);
+    Bytes ciphertext = cipher.seal(next.from(), next.to(), plaintext, random);
+    Letter letter = new Letter(next.to(), next.content(), ciphertext);
+    return new Turn(
+        ciphertext, next.kind() == Envelope.DIRECT ? Optional.of(letter) : Optional.empty());
   }
 
-  /** Returns the letter if it is to us, from a friend, and not delivered before. */
+  /** Returns what a ciphertext brings, if it is for us or our groups, timely and new. */
+  public Optional<Event> receive(long nowMs, Bytes ciphertext) {
+    return open(ciphertext, stampMs -> freshness.timely(nowMs, stampMs));
+  }
+
+  /** Returns the letter if it is to us, from a friend, and not delivered before, at any age. */
   public Optional<Letter> open(Bytes ciphertext) {
-    return cipher
-        .open(identity, this::find, ciphertext)
-        .flatMap(
-            opened ->
-                Envelope.parse(opened.plaintext())
-                    .filter(
-                        envelope ->
-                            envelope.kind() == Envelope.DIRECT && isNew(opened.sender(), envelope))
-                    .map(envelope -> new Letter(opened.sender(), envelope.content(), ciphertext)));
+    return open(ciphertext, stampMs -> true).flatMap(event -> Letter.of(event, ciphertext));
   }
 
-  private Bytes seal(PublicKey to, int kind, Bytes content) {
-    return cipher.seal(
-        identity, to, new Envelope(kind, lastStampMs, content).encode(plaintextBytes), random);
+  /** The mailbox's half of distancing. */
+  public void wipe(long nowMs) {
+    outbox.clear();
+    groups.all().forEach(groups::leave);
+    contacts.wipeTraffic();
+    freshness.resume(nowMs, freshness.marks(nowMs));
   }
 
-  private Optional<PublicKey> find(KeyId id) {
-    return Optional.ofNullable(friends.get(id)).map(Friend::key);
+  private Optional<Event> open(Bytes ciphertext, LongPredicate timely) {
+    Optional<Signcryption.Opened> direct =
+        cipher.open(identity, id -> contacts.find(id).map(Contact::key), ciphertext);
+    Optional<Event> toGroup = groups.open(ciphertext, timely);
+    return direct.flatMap(opened -> read(opened, timely)).or(() -> toGroup);
   }
 
-  private boolean isNew(PublicKey sender, Envelope envelope) {
-    Friend friend = friends.get(KeyId.of(sender));
-    return friend != null && friend.replays().admit(envelope.stampMs());
+  private Optional<Event> read(Signcryption.Opened opened, LongPredicate timely) {
+    Contact from = contacts.find(opened.sender()).orElse(null);
+    Envelope envelope = Envelope.parse(opened.plaintext()).orElse(null);
+    if (from == null || envelope == null || !timely.test(envelope.stampMs())) {
+      return Optional.empty();
+    }
+    Sender sender = contacts.sender(from);
+    if (envelope.kind() == Envelope.DUMMY || !sender.admit(envelope)) {
+      return Optional.empty();
+    }
+    return switch (envelope.kind()) {
+      case Envelope.DIRECT ->
+          Optional.of(
+              new Event.Message(
+                  from, envelope.content(), Instant.ofEpochMilli(envelope.stampMs())));
+      case Envelope.INTRODUCTION ->
+          sender.assemble(envelope).flatMap(notice -> introductions.receive(from, notice));
+      case Envelope.INVITATION ->
+          sender.assemble(envelope).flatMap(notice -> invitations.receive(from, notice));
+      default -> Optional.empty();
+    };
   }
 }
