@@ -5,6 +5,7 @@ import org.bouncycastle.math.ec.rfc8032.Ed25519;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.Secret;
 
 /** Ed25519 (RFC 8032) on the signing half of an identity: the last 32 bytes of each key. */
 public final class Signatures {
@@ -20,6 +21,11 @@ public final class Signatures {
     byte[] key = new byte[KEY_BYTES];
     Ed25519.generatePublicKey(seed, 0, key, 0);
     return Bytes.of(key);
+  }
+
+  /** Returns an identity that can only sign. */
+  public static Identity signer(Secret seed) {
+    return new Identity(new PublicKey(verificationKey(seed.expose())), seed);
   }
 
   public static Bytes verificationKey(PublicKey key) {

@@ -1,0 +1,50 @@
+package org.meshaudit.protocol.directory;
+
+import java.util.Optional;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.ContactCard;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.UnreadableException;
+import org.meshaudit.protocol.internal.directory.EcVrf;
+import org.meshaudit.protocol.internal.directory.Watcher;
+
+/**
+ * A user's side. A directory that gives out a false key must show it to the name's owner as well,
+ * whom {@link #follow} alerts, or keep two histories, which {@link #compare} exposes. Both detect a
+ * lie and neither prevents it. A call that throws changes nothing. Later releases may add methods.
+ */
+public interface DirectoryClient {
+  /** Starts before the first epoch, and expects {@code ownName} to have no key yet. */
+  static DirectoryClient create(Bytes directoryKey, String ownName) {
+    return new Watcher(directoryKey, ownName, EcVrf.P256);
+  }
+
+  /** Brings back what {@link #save} wrote. */
+  static DirectoryClient restore(Bytes saved) throws UnreadableException {
+    return Watcher.restore(saved);
+  }
+
+  /** Notes that we asked to be listed with this key. Once it has appeared, no other is accepted. */
+  void expect(PublicKey ownKey);
+
+  /** Moves on by one epoch, with the proof for our own name. No epoch can be skipped. */
+  void follow(Bytes ownProof) throws DirectoryException;
+
+  /** Returns the last epoch that was followed, or 0. */
+  int epoch();
+
+  /** Returns the key that is listed for our own name in that epoch. */
+  Optional<PublicKey> listed();
+
+  /** Checks a proof of that epoch. Returns the card, or nothing if the name is proved absent. */
+  Optional<ContactCard> lookup(String name, Bytes proof) throws DirectoryException;
+
+  /** Returns the last signed root, for other users to compare. Takes an epoch of at least 1. */
+  Bytes root();
+
+  /** Returns only if another user's root is part of the history that we have followed. */
+  void compare(Bytes theirRoot) throws DirectoryException;
+
+  /** Returns this client's state. It is not encrypted, and holds our name but none looked up. */
+  Bytes save();
+}
