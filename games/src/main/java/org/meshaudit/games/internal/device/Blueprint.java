@@ -1,0 +1,73 @@
+package org.meshaudit.games.internal.device;
+
+import java.time.Duration;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.target.Traits;
+import org.meshaudit.protocol.Link;
+import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.Timing;
+import org.meshaudit.protocol.internal.Node;
+import org.meshaudit.protocol.internal.Parts;
+import org.meshaudit.protocol.internal.cipher.Signcryption;
+import org.meshaudit.protocol.internal.mailbox.Mailbox;
+import org.meshaudit.protocol.internal.relay.Relay;
+
+/**
+ * How to build a target's devices.
+ *
+ * @param storesAndForwards whether a message reaches a neighbour that arrives later, with a chance
+ *     miss below 10^-9 in four hops' time
+ */
+public record Blueprint(
+    Parts parts,
+    Function<Kit, Node> wiring,
+    int exchangeSteps,
+    Duration maxDelay,
+    boolean storesAndForwards) {
+  /** The protocol as it ships, on the default link. */
+  public static final Blueprint HARDENED =
+      new Blueprint(Parts.hardened(Link.BLE), Kit::assemble, 3, Duration.ZERO, true);
+
+  public Blueprint withParts(Parts other) {
+    return new Blueprint(other, wiring, exchangeSteps, maxDelay, storesAndForwards);
+  }
+
+  public Blueprint withCipher(Signcryption cipher) {
+    return withParts(parts.withCipher(cipher));
+  }
+
+  public Blueprint withRelays(Relay.Factory relays, int steps, boolean stores) {
+    return new Blueprint(parts.withRelays(relays), wiring, steps, maxDelay, stores);
+  }
+
+  public Blueprint withWiring(Function<Kit, Node> other) {
+    return new Blueprint(parts, other, exchangeSteps, maxDelay, storesAndForwards);
+  }
+
+  /** Puts something around each device. */
+  public Blueprint wrapped(BiFunction<Node, Kit, Node> wrapper) {
+    return withWiring(kit -> wrapper.apply(wiring.apply(kit), kit));
+  }
+
+  public Blueprint withDelays(int steps, Duration delay) {
+    return new Blueprint(parts, wiring, steps, delay, storesAndForwards);
+  }
+
+  public WhiteBox named(String name, String description) {
+    return new Named(name, description, this);
+  }
+
+  public Traits traits() {
+    return new Traits(parts.textBytes(), exchangeSteps, Mailbox.OUTBOX_CAPACITY, maxDelay);
+  }
+
+  /** Returns what the device that joins with {@code seed} is built from. */
+  public Kit kit(Secret seed, long nowMs, Timing timing) {
+    Coins coins = Coins.of(seed);
+    return new Kit(parts, parts.cipher().generate(coins.fork("identity")), timing, nowMs, coins);
+  }
+
+  private record Named(String name, String description, Blueprint blueprint) implements WhiteBox {}
+}

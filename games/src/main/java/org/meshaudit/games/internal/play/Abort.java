@@ -1,0 +1,8 @@
+package org.meshaudit.games.internal.play;
+
+/** Unwinds a strategy that broke a rule of its game. */
+final class Abort extends RuntimeException {
+  Abort(String rule) {
+    super(rule, null, false, false);
+  }
+}

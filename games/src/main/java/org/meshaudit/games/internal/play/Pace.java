@@ -1,0 +1,25 @@
+package org.meshaudit.games.internal.play;
+
+import java.time.Duration;
+import org.meshaudit.games.strategy.Game;
+import org.meshaudit.games.target.Traits;
+import org.meshaudit.protocol.Timing;
+
+/** How many rounds things take on a target that keeps its word. */
+record Pace(Timing timing, Traits traits) {
+  int turn() {
+    return rounds(timing.sendRate().plus(traits.maxDelay())) + 1;
+  }
+
+  int hop() {
+    return rounds(timing.digestInterval().plus(traits.maxDelay())) + traits.exchangeSteps();
+  }
+
+  int keep() {
+    return rounds(timing.keep());
+  }
+
+  private static int rounds(Duration time) {
+    return (int) time.plus(Game.ROUND).minusMillis(1).dividedBy(Game.ROUND);
+  }
+}

@@ -1,0 +1,200 @@
+package org.meshaudit.games.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.internal.play.Arena;
+import org.meshaudit.games.internal.stats.Tally;
+import org.meshaudit.games.target.TargetException;
+
+/**
+ * Plays on this machine's cores, with a session for each thread, and gives up on one that is stuck.
+ */
+public final class Threads implements Workers, AutoCloseable {
+  public static final int MAX_THREADS = 1024;
+
+  private static final Duration TICK = Duration.ofMillis(100);
+
+  /** A remote target's own timeout has the better message, so it gets to speak first. */
+  private static final Duration GRACE = Duration.ofSeconds(5);
+
+  /** Work for one thread. Unless it is {@code timed}, it may compute for any length of time. */
+  private record Task<T>(String name, boolean timed, Function<Worker, T> body) {}
+
+  private final Plan plan;
+  private final Duration patience;
+  private final List<Worker> workers;
+  private final ExecutorService pool;
+  private final Set<Integer> prepared = new HashSet<>();
+
+  /** Takes how long a strategy or the target may go without progress. */
+  public Threads(Plan plan, int count, Duration patience) {
+    if (count < 1 || count > MAX_THREADS) {
+      throw new BadInputException("threads must be from 1 to " + MAX_THREADS + ", not " + count);
+    }
+    this.plan = plan;
+    this.patience = patience;
+    workers = Stream.generate(() -> new Worker(plan.subject().target())).limit(count).toList();
+    pool =
+        Executors.newFixedThreadPool(
+            count,
+            body -> {
+              Thread thread = new Thread(body, "meshaudit-worker");
+              thread.setDaemon(true);
+              return thread;
+            });
+  }
+
+  @Override
+  public List<List<Tally>> play(List<Batch> batches) {
+    List<Task<Sampler>> training = new ArrayList<>();
+    for (Batch batch : batches) {
+      if (prepared.add(batch.experiment())) {
+        training.add(
+            new Task<>(
+                name(batch), false, worker -> plan.sampler(batch.experiment(), worker.arena())));
+      }
+    }
+    run(training);
+
+    List<List<Batch>> pieces =
+        batches.stream().map(batch -> batch.split(8 * workers.size())).toList();
+    Iterator<List<Tally>> tallies =
+        run(pieces.stream()
+                .flatMap(List::stream)
+                .map(
+                    piece ->
+                        new Task<List<Tally>>(name(piece), true, worker -> play(piece, worker)))
+                .toList())
+            .iterator();
+    return pieces.stream()
+        .map(
+            each ->
+                Stream.generate(tallies::next).limit(each.size()).reduce(Batch::sum).orElseThrow())
+        .toList();
+  }
+
+  /** Applies each job to an arena, in parallel, and returns the results in order. */
+  public <T> List<T> each(String name, List<Function<Arena, T>> jobs) {
+    return run(
+        jobs.stream()
+            .map(job -> new Task<T>(name, false, worker -> job.apply(worker.arena())))
+            .toList());
+  }
+
+  @Override
+  public void close() {
+    pool.shutdownNow();
+    workers.forEach(Worker::close);
+  }
+
+  private List<Tally> play(Batch piece, Worker worker) {
+    return LongStream.range(piece.from(), piece.to())
+        .mapToObj(
+            index -> {
+              worker.beat();
+              return plan.play(
+                  new Batch(piece.experiment(), piece.checks(), index, index + 1), worker.arena());
+            })
+        .reduce(Batch::sum)
+        .orElseThrow();
+  }
+
+  private <T> List<T> run(List<Task<T>> tasks) {
+    Map<Integer, T> results = new ConcurrentHashMap<>();
+    Map<Worker, Task<T>> running = new ConcurrentHashMap<>();
+    AtomicInteger next = new AtomicInteger();
+    AtomicReference<RuntimeException> failure = new AtomicReference<>();
+    List<Worker> needed = workers.subList(0, Math.min(workers.size(), tasks.size()));
+    CountDownLatch done = new CountDownLatch(needed.size());
+    for (Worker worker : needed) {
+      pool.execute(
+          () -> {
+            for (int i = next.getAndIncrement();
+                i < tasks.size() && failure.get() == null;
+                i = next.getAndIncrement()) {
+              running.put(worker, tasks.get(i));
+              try {
+                results.put(i, tasks.get(i).body().apply(worker));
+              } catch (RuntimeException | Error e) {
+                failure.compareAndSet(null, blame(tasks.get(i), e));
+              }
+            }
+            running.remove(worker);
+            done.countDown();
+          });
+    }
+    watch(done, running, failure);
+    return IntStream.range(0, tasks.size()).mapToObj(i -> requireNonNull(results.get(i))).toList();
+  }
+
+  /** Counts ticks and not the time of day, so that a machine that slept is not taken for stuck. */
+  private <T> void watch(
+      CountDownLatch done,
+      Map<Worker, Task<T>> running,
+      AtomicReference<RuntimeException> failure) {
+    record Sign(long pulse, long tick) {}
+    Map<Worker, Sign> signs = new HashMap<>();
+    long limit = patience.plus(GRACE).dividedBy(TICK);
+    for (long tick = 0; failure.get() == null && !await(done); tick++) {
+      for (Map.Entry<Worker, Task<T>> entry : running.entrySet()) {
+        Worker worker = entry.getKey();
+        Sign sign = signs.get(worker);
+        if (sign == null
+            || sign.pulse() != worker.pulse()
+            || !(entry.getValue().timed() || worker.isInTarget())) {
+          signs.put(worker, new Sign(worker.pulse(), tick));
+        } else if (tick - sign.tick() > limit) {
+          String stuck =
+              " did not return within " + patience.toMillis() / 1000.0 + " s (--target-timeout).";
+          throw worker.isInTarget()
+              ? new TargetException("The target '" + plan.subject().target().name() + "'" + stuck)
+              : new BadInputException("The strategy of " + entry.getValue().name() + stuck);
+        }
+      }
+    }
+    RuntimeException first = failure.get();
+    if (first != null) {
+      throw first;
+    }
+  }
+
+  private static boolean await(CountDownLatch done) {
+    try {
+      return done.await(TICK.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new BadInputException("The audit was interrupted.", e);
+    }
+  }
+
+  private static RuntimeException blame(Task<?> task, Throwable crash) {
+    return crash instanceof TargetException || crash instanceof BadInputException
+        ? (RuntimeException) crash
+        : new BadInputException(
+            "The strategy of " + task.name() + " threw " + Crashes.describe(crash), crash);
+  }
+
+  private static String name(Batch batch) {
+    return String.join(" or ", batch.checks());
+  }
+}

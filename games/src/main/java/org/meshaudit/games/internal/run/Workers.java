@@ -1,0 +1,11 @@
+package org.meshaudit.games.internal.run;
+
+import java.util.List;
+import org.meshaudit.games.internal.stats.Tally;
+
+/** Where samples are played. The tallies are the same wherever that is. */
+@FunctionalInterface
+public interface Workers {
+  /** Returns for each batch what {@link Plan#play} would. */
+  List<List<Tally>> play(List<Batch> batches);
+}

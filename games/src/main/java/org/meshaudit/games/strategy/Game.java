@@ -1,0 +1,86 @@
+package org.meshaudit.games.strategy;
+
+import java.time.Duration;
+import java.util.random.RandomGenerator;
+import org.meshaudit.games.target.Target;
+import org.meshaudit.games.target.Traits;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.Secret;
+
+/**
+ * The adversary's side of one trial. Call {@link #begin} once; then links, queries and injected
+ * frames take effect in the next round that {@link #run} plays. It works only on the thread that
+ * was given it, and only during the trial.
+ */
+public interface Game {
+  /** The time from one round to the next. */
+  Duration ROUND = Duration.ofMillis(100);
+
+  Target target();
+
+  Traits traits();
+
+  /** Returns the adversary's own coins. */
+  RandomGenerator random();
+
+  /** Returns all that the adversary has learned, which grows as rounds are played. */
+  View view();
+
+  /** Returns a text of the right length, with {@code fill} in every byte. */
+  Bytes text(int fill);
+
+  Bytes randomText();
+
+  /** Returns the most rounds that a message at the head of a queue takes to leave. */
+  int turnRounds();
+
+  /** Returns the most rounds that a message takes to cross one link. */
+  int hopRounds();
+
+  /** Plays the setup phase. The graph starts with no links. */
+  void begin(Setup setup);
+
+  /** Links {@code party} with each of {@code others}, both ways. */
+  void link(Party party, Party... others);
+
+  /** Removes every link of each party. */
+  void isolate(Party... parties);
+
+  /** Removes one link. */
+  void unlink(Party one, Party other);
+
+  /** Has a malicious party send {@code frame} so that only {@code to} hears it. */
+  void inject(Party to, Bytes frame);
+
+  /**
+   * Has a malicious party run a new device of the target, in place of any that it ran. The device
+   * befriends the honest parties, who do not know its key.
+   */
+  void startDevice(Party malicious, Secret seed);
+
+  /** Starts a device from a seed of the adversary's coins. */
+  void startDevice(Party malicious);
+
+  void stopDevice(Party malicious);
+
+  /** Queues a message on the device of a malicious party. */
+  void sendFrom(Party malicious, Message message);
+
+  /** Names the rounds from here on, for {@link Sighting#phase}. */
+  void phase(String name);
+
+  /** Leaves a note for the guess, in {@link View#note}. */
+  void note(String name, Bytes value);
+
+  /**
+   * Declares that the scene tests nothing unless a challenge is delivered. Otherwise it is enough
+   * that one leaves its sender while a neighbour listens.
+   */
+  void expectDelivery();
+
+  /** Plays rounds. A trial has at most 100,000. */
+  void run(int rounds);
+
+  /** Moves the clock on by this many rounds without playing them. */
+  void skip(int rounds);
+}

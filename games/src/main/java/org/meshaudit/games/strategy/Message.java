@@ -1,0 +1,11 @@
+package org.meshaudit.games.strategy;
+
+import org.meshaudit.protocol.Bytes;
+
+/**
+ * One side of a query.
+ *
+ * @param to the receiver, a friend of the sender
+ * @param text exactly {@link org.meshaudit.games.target.Traits#textBytes} bytes
+ */
+public record Message(Party to, Bytes text) {}

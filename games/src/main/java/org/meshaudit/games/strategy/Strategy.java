@@ -1,0 +1,20 @@
+package org.meshaudit.games.strategy;
+
+import org.meshaudit.games.target.Target;
+
+/**
+ * An adversary, registered with {@link java.util.ServiceLoader}. One instance plays on many
+ * threads, so it keeps no state, and it draws all its randomness from {@link Game#random}.
+ */
+public interface Strategy {
+  /** Returns the check's id, {@code game/name}, in lower case with hyphens. */
+  String id();
+
+  /** Returns what the adversary does, in a sentence or two. A failure is explained with them. */
+  String description();
+
+  /** Returns false where the strategy needs a wire format or a feature that the target lacks. */
+  default boolean appliesTo(Target target) {
+    return true;
+  }
+}
