@@ -95,7 +95,7 @@ public final class Guessing implements Experiment {
     }
     long pairs =
         Math.min(
-            (long) Math.ceil(TRAINING / options.epsilonOf(check)),
+            (long) Math.ceil(learner.effort() * TRAINING / options.epsilonOf(check)),
             options.maxTrials().orElse(Long.MAX_VALUE) / 2);
     return learner.train(
         LongStream.range(0, pairs)

@@ -16,6 +16,13 @@ public interface Learner extends Strategy {
 
   Scene scene();
 
+  /**
+   * Returns how many times the usual number of examples it wants. A cheap scene can afford more.
+   */
+  default int effort() {
+    return 1;
+  }
+
   /** Learns from as many of {@code examples} as it needs. Each is played when it is asked for. */
   Frozen train(Iterator<Twins> examples);
 }

@@ -1,0 +1,31 @@
+package org.meshaudit.adversaries.internal.mconf;
+
+import static org.meshaudit.games.strategy.Party.BOB;
+import static org.meshaudit.games.strategy.Party.CAROL;
+
+import org.meshaudit.games.strategy.Distinguisher;
+import org.meshaudit.games.strategy.Scene;
+import org.meshaudit.games.strategy.View;
+
+/** An acknowledgement, a synchronisation, or anything else that a receipt sets off. */
+public final class ReceiptReaction implements Distinguisher {
+  @Override
+  public String id() {
+    return "mconf/receipt-reaction";
+  }
+
+  @Override
+  public String description() {
+    return "Bob and Carol get Alice's message in the same round. Eve takes the one who then sends more frames for its receiver.";
+  }
+
+  @Override
+  public Scene scene() {
+    return Tampering.SCENE;
+  }
+
+  @Override
+  public boolean guess(View view) {
+    return view.from(CAROL, Tampering.INTACT).size() > view.from(BOB, Tampering.INTACT).size();
+  }
+}

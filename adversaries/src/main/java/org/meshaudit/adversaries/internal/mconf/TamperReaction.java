@@ -1,0 +1,31 @@
+package org.meshaudit.adversaries.internal.mconf;
+
+import static org.meshaudit.games.strategy.Party.BOB;
+import static org.meshaudit.games.strategy.Party.CAROL;
+
+import org.meshaudit.games.strategy.Distinguisher;
+import org.meshaudit.games.strategy.Scene;
+import org.meshaudit.games.strategy.View;
+
+/** Only the receiver can tell that a message is damaged, so only the receiver can complain. */
+public final class TamperReaction implements Distinguisher {
+  @Override
+  public String id() {
+    return "mconf/tamper-reaction";
+  }
+
+  @Override
+  public String description() {
+    return "Eve gives Bob and Carol the same damaged copies of Alice's message, and takes the one who then sends more frames for its receiver.";
+  }
+
+  @Override
+  public Scene scene() {
+    return Tampering.SCENE;
+  }
+
+  @Override
+  public boolean guess(View view) {
+    return view.from(CAROL, Tampering.DAMAGED).size() > view.from(BOB, Tampering.DAMAGED).size();
+  }
+}

@@ -1,0 +1,43 @@
+package org.meshaudit.flaws.internal;
+
+import java.util.Set;
+import org.meshaudit.games.internal.device.Blueprint;
+import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.internal.run.Blame;
+
+/**
+ * A target that an audit must fail. Every other registered target is held to be sound.
+ *
+ * @param causes what a failure in MCONF or MINT may rightly be blamed on
+ * @param isBlackBox whether it can be found without knowing a wire format or a secret
+ */
+public record Flaw(
+    String name,
+    String description,
+    Kind kind,
+    Set<Blame.Cause> causes,
+    boolean isBlackBox,
+    Blueprint blueprint)
+    implements WhiteBox {
+  /** What a flaw breaks. */
+  public enum Kind {
+    CONFIDENTIALITY,
+    COVER,
+    INTEGRITY,
+    DELIVERY,
+    /** Only the wall clock shows it. */
+    TIMING,
+    /** Its advantage is below the quick profile's epsilon, so sampling may pass it. */
+    FAINT
+  }
+
+  public static Flaw of(
+      String name, String description, Kind kind, Blueprint blueprint, Blame.Cause... causes) {
+    return new Flaw(name, description, kind, Set.of(causes), true, blueprint);
+  }
+
+  /** Marks it as found only by an adversary who knows the wire format. */
+  public Flaw whiteBox() {
+    return new Flaw(name, description, kind, causes, false, blueprint);
+  }
+}

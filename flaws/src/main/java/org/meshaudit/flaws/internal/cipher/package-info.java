@@ -1,0 +1,5 @@
+/** Weakened parts of the signcryption. Not API. */
+@NullMarked
+package org.meshaudit.flaws.internal.cipher;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package org.meshaudit.flaws.internal.device;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.meshaudit.games.internal.device.Kit;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.Activity;
+import org.meshaudit.protocol.internal.Frame;
+import org.meshaudit.protocol.internal.Letter;
+import org.meshaudit.protocol.internal.Node;
+
+/** A device with something between it and the radio. */
+public record Tap(Node node, Stepper stepper) implements Node {
+  /** Takes the place of {@link Node#step}. */
+  @FunctionalInterface
+  public interface Stepper {
+    Activity step(long nowMs, List<Bytes> heard);
+  }
+
+  @Override
+  public PublicKey publicKey() {
+    return node.publicKey();
+  }
+
+  @Override
+  public void befriend(PublicKey friend) {
+    node.befriend(friend);
+  }
+
+  @Override
+  public void send(PublicKey to, Bytes text) {
+    node.send(to, text);
+  }
+
+  @Override
+  public Activity step(long nowMs, List<Bytes> heard) {
+    return stepper.step(nowMs, heard);
+  }
+
+  static boolean isMessage(Bytes frame, Kit kit) {
+    return Frame.parse(frame, kit.parts().link())
+        .filter(parsed -> parsed.kind() == Frame.Kind.MESSAGE)
+        .isPresent();
+  }
+
+  static Bytes frameOf(Letter letter) {
+    return new Frame(Frame.Kind.MESSAGE, letter.ciphertext()).encode();
+  }
+
+  static Activity plus(Activity activity, List<Bytes> frames) {
+    return activity.withBroadcast(
+        Stream.concat(activity.broadcast().stream(), frames.stream()).toList());
+  }
+}
