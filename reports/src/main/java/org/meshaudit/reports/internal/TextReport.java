@@ -1,0 +1,171 @@
+package org.meshaudit.reports.internal;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.run.Options;
+import org.meshaudit.games.internal.run.Report;
+
+/** Results for a terminal. */
+public final class TextReport {
+  static final String NO_PROOF = "A pass bounds the strategies that ran. It is not a proof.";
+
+  private TextReport() {}
+
+  public static String of(Report report) {
+    Options options = report.options();
+    StringBuilder out = new StringBuilder();
+    out.append("Audit of ")
+        .append(Plain.line(report.target()))
+        .append(": ")
+        .append(options.profile())
+        .append(" profile, seed ")
+        .append(options.seed())
+        .append(", alpha ")
+        .append(Numbers.exact(options.alpha()))
+        .append("\n\n");
+    Table table =
+        new Table("llrrll").row("check", "verdict", "trials", "advantage", "interval", "epsilon");
+    for (CheckResult check : report.checks()) {
+      if (check.verdict() == Verdict.NOT_APPLICABLE) {
+        table.row(check.id(), check.verdict(), "", "", "", "");
+      } else {
+        table.row(
+            check.id(),
+            shout(check.verdict()),
+            Numbers.count(check.trials()),
+            Numbers.estimate(check.advantage().estimate()),
+            Numbers.interval(check.advantage()),
+            Numbers.exact(check.epsilon()));
+      }
+    }
+    out.append(table);
+    report.checks().stream()
+        .filter(check -> check.verdict() == Verdict.FAIL)
+        .forEach(check -> out.append(failure(check)));
+    out.append(grouped(report, Verdict.INCONCLUSIVE, "Inconclusive", CheckResult::finding));
+    out.append(grouped(report, Verdict.NOT_APPLICABLE, "Not tested", CheckResult::finding));
+    out.append(
+        grouped(
+            report,
+            Verdict.KNOWN_LIMIT,
+            "Known limit, which decides nothing",
+            check -> check.check().description()));
+    out.append('\n')
+        .append(
+            summary(report.verdict(), report.checks().stream().map(CheckResult::verdict).toList()));
+    return out.append(NO_PROOF).append('\n').toString();
+  }
+
+  public static String of(Findings findings) {
+    StringBuilder out =
+        new StringBuilder(findings.command() + " of " + Plain.line(findings.subject()) + "\n\n");
+    for (Findings.Item item : findings.items()) {
+      out.append(
+          String.format(Locale.ROOT, "%-15s %s\n", shout(item.verdict()), Plain.line(item.id())));
+      out.append(
+          Plain.wrapped(
+              item.finding().isEmpty() ? item.description() : item.finding(), " ".repeat(16)));
+    }
+    findings.notes().forEach(note -> out.append('\n').append(Plain.wrapped(note, "")));
+    return out.append('\n')
+        .append(
+            summary(
+                findings.verdict(), findings.items().stream().map(Findings.Item::verdict).toList()))
+        .toString();
+  }
+
+  public static String of(Matrix matrix) {
+    StringBuilder out =
+        new StringBuilder(
+            "Selftest, seed "
+                + matrix.seed()
+                + ". After each check, the trials that it needed.\n\n");
+    for (Matrix.Row row : matrix.rows()) {
+      List<String> caught =
+          row.cells().stream()
+              .filter(cell -> cell.verdict() == Verdict.FAIL)
+              .sorted(Comparator.comparingLong(Matrix.Cell::trials))
+              .map(cell -> cell.check() + ":" + cell.trials())
+              .toList();
+      long cut = row.cells().stream().filter(Matrix.Cell::cutShort).count();
+      out.append(
+          String.format(
+              Locale.ROOT,
+              "%-5s %s (%s)%s\n",
+              row.asExpected() ? "ok" : "WRONG",
+              Plain.line(row.target()),
+              row.kind(),
+              cut > 0 ? ", " + cut + " other checks cut short" : ""));
+      out.append(
+          Plain.wrapped(
+              caught.isEmpty() ? "no check fails it" : String.join(" ", caught), " ".repeat(8)));
+      row.blame().forEach(blame -> out.append(Plain.wrapped("blame: " + blame, " ".repeat(8))));
+    }
+    out.append('\n');
+    matrix.problems().forEach(problem -> out.append(Plain.wrapped(problem, "")));
+    return out.append(matrix.summary()).append('\n').toString();
+  }
+
+  private static String failure(CheckResult check) {
+    String blame =
+        check
+            .blame()
+            .map(
+                found ->
+                    Plain.wrapped(
+                        "Blame ("
+                            + found.hop()
+                            + "): "
+                            + found.cause().words()
+                            + ". "
+                            + found.explanation(),
+                        "  "))
+            .orElse("");
+    return "\nFAIL "
+        + Plain.line(check.id())
+        + "\n"
+        + Plain.wrapped(check.check().description(), "  ")
+        + Plain.wrapped(check.finding(), "  ")
+        + blame;
+  }
+
+  /** Lists the checks with one verdict, and gives each reason once. */
+  private static String grouped(
+      Report report, Verdict verdict, String title, Function<CheckResult, String> reason) {
+    StringBuilder out = new StringBuilder();
+    report.checks().stream()
+        .filter(check -> check.verdict() == verdict)
+        .collect(
+            Collectors.groupingBy(
+                reason,
+                LinkedHashMap::new,
+                Collectors.mapping(CheckResult::id, Collectors.toList())))
+        .forEach(
+            (why, ids) ->
+                out.append('\n')
+                    .append(Plain.wrapped(title + ": " + String.join(", ", ids), ""))
+                    .append(Plain.wrapped(why, "  ")));
+    return out.toString();
+  }
+
+  private static String summary(Verdict overall, List<Verdict> verdicts) {
+    String counts =
+        Arrays.stream(Verdict.values())
+            .filter(verdicts::contains)
+            .map(verdict -> Collections.frequency(verdicts, verdict) + " " + verdict)
+            .collect(Collectors.joining(", "));
+    return overall.toString().toUpperCase(Locale.ROOT) + ": " + counts + ".\n";
+  }
+
+  private static String shout(Verdict verdict) {
+    return verdict == Verdict.FAIL ? "FAIL" : verdict.toString();
+  }
+}
