@@ -2,5 +2,15 @@ package org.meshaudit.cli;
 
 import picocli.CommandLine.Command;
 
-@Command(name = "trace")
+/** {@code meshaudit trace}. */
+@Command(
+    name = "trace",
+    description = "Read, check and simulate captures of Bluetooth LE advertisements.",
+    footer = {
+      "",
+      "Example:",
+      "  meshaudit trace record --out mesh.pcapng",
+      "  meshaudit trace check mesh.pcapng"
+    },
+    subcommands = {TraceDumpCommand.class, TraceCheckCommand.class, TraceRecordCommand.class})
 final class TraceCommand {}

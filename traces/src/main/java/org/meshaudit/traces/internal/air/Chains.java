@@ -1,0 +1,108 @@
+package org.meshaudit.traces.internal.air;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.traces.internal.file.Packet;
+
+/**
+ * Joins {@code ADV_EXT_IND}, {@code AUX_ADV_IND} and {@code AUX_CHAIN_IND} by their ADI. The three
+ * share one PDU type, and many captures do not say which is which.
+ */
+final class Chains {
+  private record Key(int radio, int adi) {}
+
+  /**
+   * An advertisement so far.
+   *
+   * @param doubtful whether a PDU came on another channel than the one before it named, or no
+   *     address has been given. Such data is kept only if its structures add up
+   */
+  private record Chain(
+      @Nullable String address,
+      Set<Trait> traits,
+      Fragments parts,
+      int nextChannel,
+      boolean doubtful) {
+    Chain plus(ExtendedPdu pdu, int channel, long micros) {
+      Set<Trait> all = EnumSet.noneOf(Trait.class);
+      all.addAll(traits);
+      all.addAll(pdu.traits());
+      Trait.CHAINED.addIf(parts.data().length() > 0, all);
+      boolean astray =
+          channel != Reception.UNKNOWN
+              && nextChannel != ExtendedPdu.ABSENT
+              && channel != nextChannel;
+      // A wrong channel is no reason to doubt a PDU that names its sender: it starts the data.
+      return new Chain(
+          pdu.address() == null ? address : pdu.address(),
+          all,
+          parts.plus(pdu.data(), micros),
+          pdu.nextChannel(),
+          pdu.address() == null && (doubtful || astray));
+    }
+  }
+
+  private static final Chain UNANNOUNCED =
+      new Chain(null, Set.of(), Fragments.NONE, ExtendedPdu.ABSENT, true);
+
+  private final Sink sink;
+  private final Recent<Key, Chain> announced = new Recent<>(() -> {});
+  private final Recent<Key, Chain> open;
+
+  Chains(Sink sink) {
+    this.sink = sink;
+    open = new Recent<>(sink::incomplete);
+  }
+
+  void read(Packet packet, Reception reception, ExtendedPdu pdu) {
+    Key key = new Key(packet.radio(), pdu.adi());
+    if (pdu.data().length() == 0 && pdu.pointsOn() && !reception.onSecondaryChannel()) {
+      open.forget(key);
+      Fragments none = Fragments.NONE.plus(Bytes.EMPTY, packet.micros());
+      announced.put(
+          key,
+          new Chain(pdu.address(), pdu.traits(), none, pdu.nextChannel(), pdu.address() == null));
+      return;
+    }
+    Chain chain =
+        before(key, packet.micros(), reception, pdu)
+            .plus(pdu, reception.channel(), packet.micros());
+    Bytes data = chain.parts().data();
+    if (pdu.pointsOn()) {
+      open.put(key, chain);
+    } else if (chain.parts().spoiled() || (chain.doubtful() && Structures.faultOf(data) != null)) {
+      sink.incomplete();
+    } else {
+      Trait.SCAN_RESPONSE.addIf(reception.auxType() == Reception.AUX_SCAN_RSP, chain.traits());
+      sink.advertisement(packet, Advertisement.Origin.AIR, chain.address(), chain.traits(), data);
+    }
+  }
+
+  void finish() {
+    open.forgetAll();
+  }
+
+  /** Returns what {@code pdu} continues. An {@code AUX_CHAIN_IND} never has an address. */
+  private Chain before(Key key, long micros, Reception reception, ExtendedPdu pdu) {
+    Chain chain = open.remove(key);
+    if (chain != null) {
+      if (pdu.address() == null && !chain.parts().abandonedFor(pdu.data(), micros)) {
+        return chain;
+      }
+      sink.incomplete();
+    }
+    if (pdu.address() == null && reception.auxType() == Reception.AUX_CHAIN_IND) {
+      return new Chain(null, Set.of(), Fragments.lost(micros), ExtendedPdu.ABSENT, true);
+    }
+    Chain announcement = announced.get(key);
+    boolean fits =
+        announcement != null
+            && !Fragments.tooFarApart(announcement.parts().micros(), micros)
+            && (pdu.address() == null
+                || announcement.address() == null
+                || pdu.address().equals(announcement.address()));
+    return announcement != null && fits ? announcement : UNANNOUNCED;
+  }
+}

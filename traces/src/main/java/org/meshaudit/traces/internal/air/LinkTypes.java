@@ -1,0 +1,136 @@
+package org.meshaudit.traces.internal.air;
+
+import java.util.List;
+import java.util.Map;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.traces.internal.file.Packet;
+
+/** Strips the header of each link type, and hands the packet to the layer below. */
+final class LinkTypes {
+  private static final int USER0 = 147;
+  private static final int OLD_NORDIC = 157;
+  private static final int H4 = 187;
+  private static final int PPI = 192;
+  private static final int H4_WITH_DIRECTION = 201;
+  private static final int LE_LL = 251;
+  private static final int LINUX_MONITOR = 254;
+  private static final int LE_LL_WITH_RADIO = 256;
+  private static final int NORDIC = 272;
+
+  static final List<Integer> KNOWN =
+      List.of(
+          OLD_NORDIC, H4, PPI, H4_WITH_DIRECTION, LE_LL, LINUX_MONITOR, LE_LL_WITH_RADIO, NORDIC);
+
+  private static final Map<Integer, String> OTHERS =
+      Map.of(
+          0,
+          "loopback",
+          1,
+          "Ethernet",
+          101,
+          "raw IP",
+          105,
+          "802.11",
+          113,
+          "Linux cooked",
+          127,
+          "802.11 radiotap",
+          195,
+          "802.15.4",
+          220,
+          "USB",
+          249,
+          "USBPcap",
+          255,
+          "Bluetooth BR/EDR baseband");
+
+  private final Sink sink;
+  private final HciReports reports;
+  private final HciCommands commands;
+  private final LinkLayer air;
+
+  LinkTypes(Sink sink) {
+    this.sink = sink;
+    reports = new HciReports(sink);
+    commands = new HciCommands(sink);
+    air = new LinkLayer(sink);
+  }
+
+  static String name(int linkType) {
+    String name = OTHERS.get(linkType);
+    return Integer.toUnsignedString(linkType) + (name == null ? "" : " (" + name + ")");
+  }
+
+  void read(Packet packet) {
+    if (packet.linkType() == PPI) {
+      ppi(packet);
+    } else if (packet.linkType() < 0) {
+      hci(packet, packet.linkType(), 0);
+    } else {
+      read(packet, packet.linkType(), 0);
+    }
+  }
+
+  /** Counts the advertisements that the capture left unfinished. */
+  void finish() {
+    reports.finish();
+    commands.finish();
+    air.finish();
+  }
+
+  private void read(Packet packet, int linkType, int at) {
+    Bytes data = packet.data();
+    switch (linkType) {
+      case H4 -> uart(packet, at);
+      case H4_WITH_DIRECTION -> uart(packet, at + 4);
+      case LINUX_MONITOR -> monitor(packet, at);
+      case LE_LL -> air.read(packet, Reception.bare(at));
+      case LE_LL_WITH_RADIO -> air.read(packet, Reception.withRadioHeader(data, at));
+      case NORDIC, OLD_NORDIC -> air.read(packet, Reception.nordic(data, at));
+      default -> {
+        sink.reading.skip(linkType);
+        return;
+      }
+    }
+    sink.reading.understood++;
+  }
+
+  /** PPI names the link type inside it. Ubertooth gives the first user type for the link layer. */
+  private void ppi(Packet packet) {
+    Bytes data = packet.data();
+    if (data.length() < 8 || Fields.u16(data, 2) < 8) {
+      sink.shortPdu(packet);
+      return;
+    }
+    int inner = Fields.u32(data, 4);
+    read(packet, inner == USER0 ? LE_LL : inner, Fields.u16(data, 2));
+  }
+
+  private void monitor(Packet packet, int at) {
+    Bytes data = packet.data();
+    if (data.length() >= at + 4) {
+      int adapter = data.get(at) << 8 | data.get(at + 1);
+      int kind = Packet.ofMonitorOpcode(data.get(at + 2) << 8 | data.get(at + 3));
+      hci(
+          new Packet(packet.micros(), packet.radio() ^ adapter << 16, kind, data, packet.cut()),
+          kind,
+          at + 4);
+    }
+  }
+
+  private void uart(Packet packet, int at) {
+    int type = at < packet.data().length() ? packet.data().get(at) : 0;
+    hci(
+        packet,
+        type == 1 ? Packet.HCI_COMMAND : type == 4 ? Packet.HCI_EVENT : Packet.NOTE,
+        at + 1);
+  }
+
+  private void hci(Packet packet, int kind, int at) {
+    if (kind == Packet.HCI_COMMAND) {
+      commands.read(packet, packet.data().slice(at));
+    } else if (kind == Packet.HCI_EVENT) {
+      reports.read(packet, packet.data().slice(at));
+    }
+  }
+}

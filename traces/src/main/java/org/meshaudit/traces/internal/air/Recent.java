@@ -1,0 +1,45 @@
+package org.meshaudit.traces.internal.air;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A map that forgets its oldest entry when full, so that no capture can exhaust the heap. */
+final class Recent<K, V> {
+  private static final int CAPACITY = 4096;
+
+  private final Map<K, V> entries = new LinkedHashMap<>();
+  private final Runnable onForget;
+
+  Recent(Runnable onForget) {
+    this.onForget = onForget;
+  }
+
+  @Nullable V get(K key) {
+    return entries.get(key);
+  }
+
+  @Nullable V remove(K key) {
+    return entries.remove(key);
+  }
+
+  /** Replacing an entry counts as forgetting it. */
+  void put(K key, V value) {
+    forget(key);
+    entries.put(key, value);
+    if (entries.size() > CAPACITY) {
+      forget(entries.keySet().iterator().next());
+    }
+  }
+
+  void forget(K key) {
+    if (entries.remove(key) != null) {
+      onForget.run();
+    }
+  }
+
+  void forgetAll() {
+    List.copyOf(entries.keySet()).forEach(this::forget);
+  }
+}

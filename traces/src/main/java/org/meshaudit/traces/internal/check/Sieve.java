@@ -1,0 +1,104 @@
+package org.meshaudit.traces.internal.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.traces.internal.air.Advertisement;
+import org.meshaudit.traces.internal.air.Structures;
+import org.meshaudit.traces.internal.air.Words;
+
+/** Keeps the advertisements of one service from any number of captures, and counts the rest. */
+final class Sieve {
+  /** At 300 to 600 bytes each, these fit the default heap of a machine with 4 GB. */
+  static final int MAX_SIGHTINGS = 1_000_000;
+
+  private static final int MAX_TALLIED = 200_000;
+  private static final int COMMONEST = 8;
+
+  final List<Sighting> selected = new ArrayList<>();
+
+  /** The first advertisement of each address that is not of the service. */
+  final Map<String, Sighting> others = new HashMap<>();
+
+  private final Service service;
+  private final Map<Bytes, Bytes> payloads = new HashMap<>();
+  private final Map<String, Long> contents = new HashMap<>();
+  private boolean overflowed;
+
+  Sieve(Service service) {
+    this.service = service;
+  }
+
+  boolean overflowed() {
+    return overflowed;
+  }
+
+  void add(String file, Advertisement advertisement) {
+    Structures structures = Structures.of(advertisement.data());
+    Structures.Structure data = null;
+    boolean listed = false;
+    List<String> marks = new ArrayList<>();
+    for (Structures.Structure structure : structures.all()) {
+      listed |= service.isListedIn(structure);
+      if (data == null && service.isDataOf(structure)) {
+        data = structure;
+      } else if (!service.isListedIn(structure)
+          || structure.value().length() > service.uuid().length()) {
+        marks.add(structure.describe());
+      }
+      tally(structure);
+    }
+    if (structures.fault() != null && (data == null || data.whole())) {
+      marks.add("stray bytes");
+    }
+    Bytes payload = data == null ? Bytes.EMPTY : data.value().slice(service.uuid().length());
+    String sender = advertisement.sender();
+    Sighting sighting =
+        new Sighting(
+            new Place(file, advertisement.frame()),
+            advertisement.micros(),
+            sender,
+            advertisement.traits(),
+            overflowed || data == null ? payload : payloads.computeIfAbsent(payload, same -> same),
+            data == null || data.whole(),
+            advertisement.data().length(),
+            List.copyOf(marks));
+    if (data != null || listed) {
+      overflowed |= selected.size() == MAX_SIGHTINGS;
+      if (!overflowed) {
+        selected.add(sighting);
+      }
+    } else if (sender != null && others.size() < MAX_TALLIED) {
+      others.putIfAbsent(sender, sighting);
+    }
+  }
+
+  /** Says who advertised, and the services and makers seen most often. */
+  String contents() {
+    Set<String> senders = new HashSet<>(others.keySet());
+    selected.stream().map(Sighting::sender).filter(Objects::nonNull).forEach(senders::add);
+    String commonest =
+        contents.entrySet().stream()
+            .sorted(
+                Map.Entry.<String, Long>comparingByValue()
+                    .reversed()
+                    .thenComparing(Map.Entry.comparingByKey()))
+            .limit(COMMONEST)
+            .map(entry -> entry.getKey() + " (" + entry.getValue() + ")")
+            .collect(Collectors.joining(", "));
+    return Words.count(senders.size(), "advertiser")
+        + (commonest.isEmpty() ? "" : "; most often " + commonest);
+  }
+
+  private void tally(Structures.Structure structure) {
+    if (structure.type() == 0x16 || structure.type() == 0xff) {
+      contents.merge(structure.describe(), 1L, Long::sum);
+    }
+  }
+}

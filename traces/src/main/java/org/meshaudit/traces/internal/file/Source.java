@@ -1,0 +1,98 @@
+package org.meshaudit.traces.internal.file;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.meshaudit.protocol.Bytes;
+
+/**
+ * A buffered stream that knows its position. A read that cannot be filled is an {@link
+ * EOFException}.
+ */
+final class Source {
+  private final InputStream in;
+  private final byte[] buffer = new byte[Packet.MAX_BYTES];
+  private int start;
+  private int end;
+  private long position;
+  private boolean brokenOff;
+
+  Source(InputStream in) {
+    this.in = in;
+  }
+
+  long position() {
+    return position;
+  }
+
+  /** Returns whether the stream has ended cleanly here. */
+  boolean atEnd() throws IOException {
+    if (fill(1)) {
+      return false;
+    }
+    if (brokenOff) {
+      throw new EOFException();
+    }
+    return true;
+  }
+
+  /** Returns up to {@code count} bytes without consuming them, valid until the next call. */
+  ByteBuffer peek(int count) throws IOException {
+    fill(count);
+    return ByteBuffer.wrap(buffer, start, Math.min(count, end - start)).slice();
+  }
+
+  /** Returns the next {@code count} bytes, valid until the next call. */
+  ByteBuffer read(int count, ByteOrder order) throws IOException {
+    if (!fill(count)) {
+      throw new EOFException();
+    }
+    ByteBuffer view = ByteBuffer.wrap(buffer, start, count).slice().order(order);
+    start += count;
+    position += count;
+    return view;
+  }
+
+  /** Returns the data of a record that claims {@code count} bytes. */
+  Bytes packet(long count) throws IOException {
+    if (count < 0 || count > Packet.MAX_BYTES) {
+      throw corrupt("a record claims " + count + " bytes, outside 0 to " + Packet.MAX_BYTES);
+    }
+    byte[] data = new byte[(int) count];
+    read(data.length, ByteOrder.BIG_ENDIAN).get(data);
+    return Bytes.of(data);
+  }
+
+  void skip(long count) throws IOException {
+    for (long left = count; left > 0; left -= buffer.length) {
+      read((int) Math.min(left, buffer.length), ByteOrder.BIG_ENDIAN);
+    }
+  }
+
+  CaptureException corrupt(String cause) {
+    return new CaptureException("corrupt near byte " + position + ": " + cause);
+  }
+
+  private boolean fill(int count) throws IOException {
+    if (end - start >= count) {
+      return true;
+    }
+    System.arraycopy(buffer, start, buffer, 0, end - start);
+    end -= start;
+    start = 0;
+    while (end < count && !brokenOff) {
+      try {
+        int read = in.read(buffer, end, buffer.length - end);
+        if (read < 0) {
+          break;
+        }
+        end += read;
+      } catch (EOFException gzipEndsEarly) {
+        brokenOff = true;
+      }
+    }
+    return end >= count;
+  }
+}

@@ -1,0 +1,55 @@
+package org.meshaudit.traces.internal.check;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.meshaudit.traces.internal.Packets;
+import org.meshaudit.traces.internal.air.Capture;
+import org.meshaudit.traces.internal.sim.Fault;
+import org.meshaudit.traces.internal.sim.Recorder;
+import org.meshaudit.traces.internal.sim.Scenario;
+
+/** Counts the verdicts on many recordings: {@code Calibration SEEDS DEVICES MINUTES [FAULT]}. */
+public final class Calibration {
+  private Calibration() {}
+
+  public static void main(String[] args) throws IOException {
+    int seeds = Integer.parseInt(args[0]);
+    Map<String, Map<String, Integer>> counts = new TreeMap<>();
+    long first = new SecureRandom().nextInt(1 << 30);
+    for (long seed = first; seed < first + seeds; seed++) {
+      Scenario scenario =
+          Scenario.of(
+              seed, Integer.parseInt(args[1]), Duration.ofMinutes(Integer.parseInt(args[2])));
+      scenario = args.length > 3 ? scenario.withFault(Fault.valueOf(args[3])) : scenario;
+      // Sniffer and phone take turns, as do the four rates of loss.
+      Recorder.Format format = seed % 2 == 0 ? Recorder.Format.PCAPNG : Recorder.Format.BTSNOOP;
+      double loss = List.of(0.0, 0.1, 0.3, 0.5).get((int) (seed / 2 % 4));
+      Sieve sieve = new Sieve(Expectations.DEFAULT.serviceOrDefault());
+      Capture.read(
+          new ByteArrayInputStream(Packets.record(scenario.withLoss(loss), format).toArray()),
+          one -> sieve.add("trace", one));
+      Set<String> verdicts = new TreeSet<>();
+      for (Map.Entry<Rule, Outcome> rule :
+          TraceCheck.of(sieve, Expectations.DEFAULT, List.of()).outcomes().entrySet()) {
+        if (rule.getValue().status() != Outcome.Status.PASS) {
+          verdicts.add(rule.getKey() + "=" + rule.getValue().status());
+          if (args.length == 3) {
+            System.err.println("seed " + seed + ", " + format + ", loss " + loss + ": " + rule);
+          }
+        }
+      }
+      counts
+          .computeIfAbsent("loss " + loss, unused -> new TreeMap<>())
+          .merge(verdicts.isEmpty() ? "pass" : verdicts.toString(), 1, Integer::sum);
+    }
+    System.out.println("seeds " + first + " to " + (first + seeds - 1));
+    counts.forEach((loss, verdicts) -> System.out.println(loss + ": " + verdicts));
+  }
+}
