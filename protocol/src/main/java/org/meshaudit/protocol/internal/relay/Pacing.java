@@ -22,7 +22,7 @@ public final class Pacing {
   private static final int ANSWER_TICKS = 2;
 
   private static final int FEW_NEIGHBOURS = 20;
-  private static final int SMALL_STORE = 2_048;
+  private static final int SMALL_STORE = 1_024;
 
   /** Digest frames that a whole neighbourhood shares in one interval, outside small meshes. */
   private static final int SHARED_PAGES = 64;
