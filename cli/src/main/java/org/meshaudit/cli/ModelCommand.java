@@ -2,5 +2,15 @@ package org.meshaudit.cli;
 
 import picocli.CommandLine.Command;
 
-@Command(name = "model")
+/** The capacity model's commands. */
+@Command(
+    name = "model",
+    description = "Model the bandwidth, the delivery and the capacity of a crowd.",
+    footer = {"", "Example:", "  meshaudit model run --devices 1000 --spacing 3"},
+    subcommands = {
+      ModelRunCommand.class,
+      ModelCapacityCommand.class,
+      ModelPageCommand.class,
+      ModelFriendsCommand.class
+    })
 final class ModelCommand {}

@@ -1,0 +1,112 @@
+package org.meshaudit.crowd.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/**
+ * The most devices, in steps of 100, that meet a {@link Criterion}. The search takes load to rise
+ * with the crowd: the result passed and the next size failed.
+ *
+ * @param atLeast whether the search stopped at the largest crowd that can be run
+ * @param runs every run of the search, by size
+ */
+public record Capacity(Scenario scenario, int devices, boolean atLeast, List<Outcome> runs) {
+  public static final int STEP = 100;
+
+  /**
+   * What a run must meet.
+   *
+   * @param percentile this percentile of bandwidth must be below the radio's limit
+   * @param minDelivered at least this fraction of pairs must arrive within 2 minutes
+   */
+  public record Criterion(int percentile, double minDelivered) {
+    /** The paper's, which asks nothing of delivery. */
+    public static final Criterion PAPER = new Criterion(95, 0);
+
+    public Criterion {
+      SettingsException.requireBetween("percentile", percentile, 50, 100, "");
+      SettingsException.requireBetween("the least delivered fraction", minDelivered, 0, 1, "");
+    }
+
+    double load(Outcome run) {
+      return run.bandwidth().percentile(percentile) / run.scenario().radio().limitMbps();
+    }
+
+    boolean isMet(Outcome run) {
+      return load(run) < 1 && run.delivery().map(Delivery::inTime).orElse(0.0) >= minDelivered;
+    }
+  }
+
+  /** Searches from the scenario's own number of devices, and shows each run to {@code progress}. */
+  public static Capacity search(
+      Scenario scenario, Criterion criterion, Consumer<Outcome> progress) {
+    if (criterion.minDelivered() > 0 && scenario.steps() <= Arrivals.DEADLINE_STEPS) {
+      throw new SettingsException("delivery is only measured in runs of more than 2 minutes");
+    }
+    Limits.check(scenario.withDevices(STEP));
+    int largest = Crowd.MAX_DEVICES;
+    while (Limits.refusal(scenario.withDevices(largest)).isPresent()) {
+      largest -= STEP;
+    }
+    NavigableMap<Integer, Outcome> runs = new TreeMap<>();
+    int passed = 0;
+    int failed = largest + STEP;
+    for (double guess = scenario.devices(); failed - passed > STEP; ) {
+      int devices =
+          (int) Math.max(passed + STEP, Math.min(failed - STEP, Math.floor(guess / STEP) * STEP));
+      Outcome run = Model.run(scenario.withDevices(devices));
+      progress.accept(run);
+      runs.put(devices, run);
+      if (criterion.isMet(run)) {
+        passed = devices;
+      } else {
+        failed = devices;
+      }
+      guess = guess(runs, passed, failed, criterion);
+    }
+    return new Capacity(scenario, passed, passed == largest, List.copyOf(runs.values()));
+  }
+
+  /** Searches at each spacing in place of the scenario's own, on all cores. */
+  public static List<Capacity> row(
+      Scenario scenario, List<Double> spacings, Criterion criterion, Consumer<Outcome> progress) {
+    Crowd crowd = scenario.crowd();
+    List<Scenario> scenarios =
+        spacings.stream()
+            .map(
+                feet ->
+                    scenario.with(
+                        new Crowd(crowd.devices(), crowd.placement(), feet, crowd.moving())))
+            .toList();
+    return scenarios.parallelStream().map(one -> search(one, criterion, progress)).toList();
+  }
+
+  /** Returns the run at capacity, or the smallest one if none passed. */
+  public Outcome run() {
+    return runs.stream()
+        .filter(run -> run.scenario().devices() == devices)
+        .findFirst()
+        .orElse(runs.get(0));
+  }
+
+  /** Large runs are dear, so aim at where a straight line through two runs meets the limit. */
+  private static double guess(
+      NavigableMap<Integer, Outcome> runs, int passed, int failed, Criterion criterion) {
+    Outcome above = runs.get(failed);
+    if (above != null && criterion.load(above) < 1) {
+      return (passed + failed) / 2.0;
+    }
+    int high = above == null ? passed : failed;
+    int low = Objects.requireNonNullElse(runs.lowerKey(high), 0);
+    double highLoad = criterion.load(requireNonNull(runs.get(high)));
+    double lowLoad = low == 0 ? 0 : criterion.load(requireNonNull(runs.get(low)));
+    double slope = Math.max(1e-9, (highLoad - lowLoad) / (high - low));
+    return Math.min(
+        (criterion.minDelivered() > 0 ? 2.0 : 4.0) * high, high + (1 - highLoad) / slope);
+  }
+}

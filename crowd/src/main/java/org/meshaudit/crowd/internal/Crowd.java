@@ -1,0 +1,27 @@
+package org.meshaudit.crowd.internal;
+
+/**
+ * Who stands where.
+ *
+ * @param spacingFeet the grid's pitch; a normal crowd has that grid's variance on each axis
+ * @param moving whether each device steps by up to 4 ft on each axis in each second
+ */
+public record Crowd(int devices, Placement placement, double spacingFeet, boolean moving) {
+  public static final int MAX_DEVICES = 20_000;
+
+  /** The paper's {@code Placement}. */
+  public enum Placement {
+    GRID,
+    NORMAL
+  }
+
+  public Crowd {
+    SettingsException.requireBetween("devices", devices, 2, MAX_DEVICES, "");
+    SettingsException.requireBetween("spacing", spacingFeet, 0.1, 1_000, " ft");
+  }
+
+  /** Returns a grid that stands still. */
+  public static Crowd grid(int devices, double spacingFeet) {
+    return new Crowd(devices, Placement.GRID, spacingFeet, false);
+  }
+}

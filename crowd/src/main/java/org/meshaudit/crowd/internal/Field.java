@@ -1,0 +1,54 @@
+package org.meshaudit.crowd.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** The crowd over time. Topologies are large, so they are built on demand and can be let go. */
+final class Field {
+  /** How often a moving crowd reviews its powers and leaders. */
+  private static final int ROLE_SECONDS = 10;
+
+  private final boolean moving;
+  private final List<Positions> positions = new ArrayList<>();
+  private final List<Roles> roles = new ArrayList<>();
+  private final @Nullable Topology[] topologies;
+
+  Field(Scenario scenario, RandomGenerator random) {
+    moving = scenario.crowd().moving();
+    topologies = new Topology[moving ? scenario.seconds() : 1];
+    positions.add(Positions.place(scenario.crowd(), random));
+    for (int second = 1; second < topologies.length; second++) {
+      positions.add(positions.get(second - 1).moved(random));
+    }
+    for (int second = 0; second < topologies.length; second += ROLE_SECONDS) {
+      roles.add(new Roles(scenario, positions.get(second), random));
+    }
+  }
+
+  Topology at(int step) {
+    int second = second(step);
+    Topology topology = topologies[second];
+    if (topology == null) {
+      topology = roles.get(second / ROLE_SECONDS).topology(positions.get(second));
+      topologies[second] = topology;
+    }
+    return topology;
+  }
+
+  long[] leaders(int step) {
+    return roles.get(second(step) / ROLE_SECONDS).leaders;
+  }
+
+  /** Frees the topology of that step's second. */
+  void release(int step) {
+    if (moving) {
+      topologies[second(step)] = null;
+    }
+  }
+
+  private int second(int step) {
+    return moving ? step / Scenario.STEPS_PER_SECOND : 0;
+  }
+}

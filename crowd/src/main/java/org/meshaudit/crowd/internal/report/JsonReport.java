@@ -1,0 +1,124 @@
+package org.meshaudit.crowd.internal.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.meshaudit.crowd.internal.Bandwidth;
+import org.meshaudit.crowd.internal.Capacity;
+import org.meshaudit.crowd.internal.Delivery;
+import org.meshaudit.crowd.internal.Figures;
+import org.meshaudit.crowd.internal.Outcome;
+import org.meshaudit.crowd.internal.Scenario;
+import org.meshaudit.crowd.internal.Traffic;
+
+/** Results for scripts. What was not measured, or never happened, is null. */
+public final class JsonReport {
+  private static final int SCHEMA = 1;
+  private static final int[] RANKS = {5, 25, 50, 75, 85, 90, 95, 99};
+
+  private JsonReport() {}
+
+  public static String of(Outcome run) {
+    ObjectNode root = start(run.scenario());
+    root.withObject("/settings")
+        .put("devices", run.scenario().crowd().devices())
+        .put("spacingFeet", run.scenario().crowd().spacingFeet());
+    summarise(root, run);
+    byKind(root.putObject("byKindMbps"), run.bandwidth()::mean);
+    run.delivery()
+        .ifPresent(
+            delivery -> {
+              root.put("messagesCounted", delivery.messages())
+                  .put("returnedAfterExpiry", delivery.returned());
+              quantiles(root.putObject("secondsToDevice"), delivery.toDevice());
+              quantiles(root.putObject("secondsToAll"), delivery.toAll());
+            });
+    ArrayNode seconds = root.putArray("overTimeMbps");
+    for (Bandwidth.Second second : run.bandwidth().seconds()) {
+      byKind(
+          seconds.addObject().put("mean", round(second.mean())).put("p95", round(second.p95())),
+          second::mean);
+    }
+    return root.toPrettyString() + "\n";
+  }
+
+  /** The top-level {@code capacity} is what all the spacings carry: the least of them. */
+  public static String of(List<Capacity> row, Capacity.Criterion criterion) {
+    ObjectNode root = start(row.get(0).scenario());
+    root.withObject("/settings")
+        .put("percentile", criterion.percentile())
+        .put("minDelivered", criterion.minDelivered());
+    root.put("capacity", row.stream().mapToInt(Capacity::devices).min().orElseThrow());
+    ArrayNode spacings = root.putArray("spacings");
+    for (Capacity capacity : row) {
+      ArrayNode runs =
+          spacings
+              .addObject()
+              .put("spacingFeet", capacity.scenario().crowd().spacingFeet())
+              .put("capacity", capacity.devices())
+              .put("atLeast", capacity.atLeast())
+              .putArray("runs");
+      capacity
+          .runs()
+          .forEach(
+              run ->
+                  summarise(
+                      runs.addObject().put("devices", run.scenario().crowd().devices()), run));
+    }
+    return root.toPrettyString() + "\n";
+  }
+
+  private static ObjectNode start(Scenario scenario) {
+    ObjectNode root = JsonNodeFactory.instance.objectNode().put("schema", SCHEMA);
+    root.putObject("settings")
+        .put("relay", Figures.label(scenario.protocol().relay()))
+        .put("sendRateSeconds", scenario.protocol().sendSeconds())
+        .put("digestIntervalSeconds", scenario.protocol().digestSeconds())
+        .put("powerControl", scenario.protocol().powerControl())
+        .put("cliques", scenario.protocol().cliques())
+        .put("link", scenario.radio().link().toString())
+        .put("rangeFeet", scenario.radio().rangeFeet())
+        .put("limitMbps", scenario.radio().limitMbps())
+        .put("loss", scenario.radio().loss())
+        .put("sendCap", scenario.radio().sendCap())
+        .put("placement", Figures.label(scenario.crowd().placement()))
+        .put("move", scenario.crowd().moving())
+        .put("minutes", scenario.minutes())
+        .put("seed", scenario.seed());
+    return root;
+  }
+
+  private static void summarise(ObjectNode node, Outcome run) {
+    quantiles(
+        node.putObject("bandwidthMbps").put("mean", round(run.bandwidth().mean())),
+        run.bandwidth().percentiles());
+    node.put("delivered", run.delivery().map(Delivery::delivered).orElse(null));
+    node.put("deliveredWithin2Minutes", run.delivery().map(Delivery::inTime).orElse(null));
+  }
+
+  private static void quantiles(ObjectNode node, List<Double> percentiles) {
+    IntStream.concat(IntStream.of(RANKS), IntStream.of(100))
+        .forEach(
+            rank -> {
+              String name = rank == 100 ? "max" : "p" + rank;
+              if (rank < percentiles.size()) {
+                node.put(name, round(percentiles.get(rank)));
+              } else {
+                node.putNull(name);
+              }
+            });
+  }
+
+  private static void byKind(ObjectNode node, ToDoubleFunction<Traffic> mean) {
+    for (Traffic kind : Traffic.values()) {
+      node.put(Figures.label(kind), round(mean.applyAsDouble(kind)));
+    }
+  }
+
+  private static double round(double value) {
+    return Figures.rounded(value, 6);
+  }
+}
