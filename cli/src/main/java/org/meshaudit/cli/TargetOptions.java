@@ -1,31 +1,96 @@
 package org.meshaudit.cli;
 
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.meshaudit.bridge.internal.Plugins;
+import org.meshaudit.bridge.internal.ProcessTarget;
+import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.internal.run.Runner;
 import org.meshaudit.games.target.Target;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that say what is audited, and with which strategies. */
 final class TargetOptions {
+  static final String DEFAULT_TARGET = "hardened";
+
+  private static final int LONGEST_TIMEOUT_SECONDS = 86_400;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
   @Option(
       names = "--target",
       paramLabel = "NAME",
       description = "A target from 'meshaudit list targets' (default: hardened).")
   private @Nullable String name;
 
+  @Option(
+      names = "--target-cmd",
+      paramLabel = "CMD",
+      description = "A shell command that speaks the process bridge, in place of --target.")
+  private @Nullable String command;
+
+  @Option(
+      names = "--target-timeout",
+      paramLabel = "SECONDS",
+      description = "How long a target or a strategy may stay silent (default: 10).")
+  private double timeoutSeconds = (double) Runner.DEFAULT_PATIENCE.toSeconds();
+
+  @Option(
+      names = "--plugin",
+      paramLabel = "PATH",
+      description =
+          "A jar or a .java file with strategies or targets. It runs with your rights. May be repeated.")
+  private List<Path> plugins = new ArrayList<>();
+
+  /** Returns the built-in targets and strategies, with those of the plugins. */
   Catalogue catalogue() {
-    return Catalogue.load();
+    return Plugins.load(plugins, patience());
   }
 
+  /** Returns the chosen target. A command is started, and has passed the conformance check. */
   Target target(Catalogue catalogue) {
-    return catalogue.target(Objects.requireNonNullElse(name, "hardened"));
+    if (command == null) {
+      return catalogue.target(Objects.requireNonNullElse(name, DEFAULT_TARGET));
+    }
+    if (name != null) {
+      throw new BadInputException("Give --target or --target-cmd, not both.");
+    }
+    return ProcessTarget.start(
+        command,
+        patience(),
+        warning -> spec.commandLine().getErr().println("Warning: " + warning));
   }
 
   /** Returns how long a target or a strategy may go without progress. */
   Duration patience() {
-    return Runner.DEFAULT_PATIENCE;
+    if (!(timeoutSeconds >= 0.001 && timeoutSeconds <= LONGEST_TIMEOUT_SECONDS)) {
+      throw new BadInputException(
+          "--target-timeout must be from 0.001 to "
+              + LONGEST_TIMEOUT_SECONDS
+              + " seconds, not "
+              + timeoutSeconds);
+    }
+    return Duration.ofMillis(Math.round(1000 * timeoutSeconds));
+  }
+
+  Optional<String> name() {
+    return Optional.ofNullable(name);
+  }
+
+  Optional<String> command() {
+    return Optional.ofNullable(command);
+  }
+
+  List<Path> plugins() {
+    return List.copyOf(plugins);
   }
 }

@@ -1,0 +1,76 @@
+package org.meshaudit.bridge.internal;
+
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.target.Session;
+import org.meshaudit.games.target.Target;
+import org.meshaudit.games.target.TargetException;
+
+/** A target that runs as a shell command, once for each session. */
+public final class ProcessTarget implements Target {
+  private final String command;
+  private final Duration timeout;
+  private final Hello hello;
+
+  /** The process of the conformance check, which goes on to serve the first worker. */
+  private final AtomicReference<@Nullable ProcessSession> first;
+
+  private ProcessTarget(String command, Duration timeout, ProcessSession checked) {
+    this.command = command;
+    this.timeout = timeout;
+    hello = checked.greeting();
+    first = new AtomicReference<>(checked);
+  }
+
+  /**
+   * Starts the command and runs the conformance check. A breach of the bridge is a {@link
+   * TargetException}; what is only suspicious goes to {@code warnings}.
+   *
+   * @param timeout how long the process may take over one reply
+   */
+  public static ProcessTarget start(String command, Duration timeout, Consumer<String> warnings) {
+    if (command.isBlank()) {
+      throw new BadInputException("The target's command is empty.");
+    }
+    ProcessSession session = new ProcessSession(command, timeout);
+    try {
+      Conformance.check(session).forEach(warnings);
+    } catch (Breach e) {
+      throw session.abandon("The target failed the conformance check: " + e.getMessage() + ".");
+    }
+    ProcessTarget target = new ProcessTarget(command, timeout, session);
+    if (!Conformance.survivesMalformedKey(session)) {
+      target.first.set(null);
+      warnings.accept(
+          "The target fails at a 'befriend' with a one-byte key, and would end the audit if an"
+              + " adversary offered one. Answer {\"refused\": \"why\"}.");
+    }
+    return target;
+  }
+
+  @Override
+  public String name() {
+    return hello.name();
+  }
+
+  @Override
+  public Session open() {
+    ProcessSession checked = first.getAndSet(null);
+    if (checked != null) {
+      return checked;
+    }
+    ProcessSession session = new ProcessSession(command, timeout);
+    if (!session.hello().equals(hello.traits())) {
+      throw session.abandon(
+          "Two processes of the target answered 'hello' differently: "
+              + hello.write()
+              + " and "
+              + session.greeting().write()
+              + ".");
+    }
+    return session;
+  }
+}

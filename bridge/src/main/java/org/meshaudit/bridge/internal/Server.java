@@ -1,0 +1,161 @@
+package org.meshaudit.bridge.internal;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.internal.run.Crashes;
+import org.meshaudit.games.target.Mail;
+import org.meshaudit.games.target.Session;
+import org.meshaudit.games.target.Step;
+import org.meshaudit.games.target.Target;
+import org.meshaudit.games.target.TargetException;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.Timing;
+
+/** The target's end of the bridge: offers a Java target to whoever writes requests. */
+public final class Server {
+  private static final int REQUEST_LIMIT_MIB = 128;
+  private static final int SEED_BYTES = 32;
+
+  private final Hello hello;
+  private final Session session;
+  private final Set<Integer> devices = new HashSet<>();
+
+  private Server(String name, Session session) {
+    this.session = session;
+    hello = new Hello(name, session.hello());
+  }
+
+  /** Answers requests until {@code in} ends. One that cannot be served gets an error reply. */
+  public static void serve(Target target, InputStream in, OutputStream out) {
+    Lines requests = new Lines(in, REQUEST_LIMIT_MIB);
+    OutputStream replies = new BufferedOutputStream(out, 1 << 16);
+    try (Session session = target.open()) {
+      Server server = new Server(target.name(), session);
+      for (Optional<byte[]> line = requests.next(); line.isPresent(); line = requests.next()) {
+        replies.write(Fields.line(server.reply(line.get())));
+        if (!requests.hasLine()) {
+          replies.flush();
+        }
+      }
+    } catch (Breach | IOException e) {
+      throw new BadInputException("Cannot go on serving: " + e.getMessage() + ".", e);
+    }
+  }
+
+  private ObjectNode reply(byte[] line) {
+    try {
+      return answer(Fields.parse(line));
+    } catch (Breach | TargetException e) {
+      return Fields.object().put("error", e.getMessage());
+    } catch (RuntimeException e) {
+      return Fields.object().put("error", Crashes.describe(e));
+    }
+  }
+
+  private ObjectNode answer(Fields request) {
+    return switch (request.text("op")) {
+      case "hello" -> {
+        // Later versions only add optional fields, so any of them can be served.
+        request.whole("version", 1, Long.MAX_VALUE);
+        yield hello.write();
+      }
+      case "reset" -> {
+        session.reset();
+        devices.clear();
+        yield Fields.object();
+      }
+      case "join" -> join(request);
+      case "befriend" ->
+          refusedUnless(
+              session.befriend(joined(request), request.key("publicKey")),
+              "the device does not accept this key");
+      case "send" ->
+          refusedUnless(
+              session.send(
+                  joined(request),
+                  request.key("to"),
+                  exactly(request, "text", hello.traits().textBytes())),
+              "the receiver is no friend, or the queue is full");
+      case "step" -> step(request);
+      default -> throw new Breach("there is no op '" + request.show("op") + "'");
+    };
+  }
+
+  private ObjectNode join(Fields request) {
+    int device = device(request);
+    PublicKey key =
+        session.join(
+            device,
+            Secret.of(exactly(request, "seed", SEED_BYTES).toArray()),
+            now(request),
+            new Timing(
+                interval(request, "sendRateMs"),
+                interval(request, "digestIntervalMs"),
+                interval(request, "keepMs")));
+    devices.add(device);
+    return Fields.object().put("publicKey", key.bytes().hex());
+  }
+
+  private ObjectNode step(Fields request) {
+    Step step = session.step(joined(request), now(request), request.frames("heard"));
+    ObjectNode reply = Fields.object();
+    ArrayNode broadcast = reply.putArray("broadcast");
+    step.broadcast().forEach(frame -> broadcast.add(frame.hex()));
+    write(step.sent(), "to", reply.putArray("sent"));
+    write(step.delivered(), "from", reply.putArray("delivered"));
+    return reply;
+  }
+
+  private int joined(Fields request) {
+    int device = device(request);
+    if (!devices.contains(device)) {
+      throw new Breach("device " + device + " has not joined");
+    }
+    return device;
+  }
+
+  private static void write(List<Mail> mail, String peer, ArrayNode list) {
+    for (Mail each : mail) {
+      list.addObject()
+          .put(peer, each.peer().bytes().hex())
+          .put("text", each.text().hex())
+          .put("ciphertext", each.ciphertext().hex());
+    }
+  }
+
+  private static ObjectNode refusedUnless(boolean accepted, String why) {
+    return accepted ? Fields.object() : Fields.object().put("refused", why);
+  }
+
+  private static int device(Fields request) {
+    return (int) request.whole("device", Integer.MIN_VALUE, Integer.MAX_VALUE);
+  }
+
+  private static long now(Fields request) {
+    return request.whole("now", 0, Long.MAX_VALUE);
+  }
+
+  private static Duration interval(Fields request, String name) {
+    return Duration.ofMillis(request.whole(name, 1, Duration.ofDays(365).toMillis()));
+  }
+
+  private static Bytes exactly(Fields request, String name, int length) {
+    Bytes bytes = request.bytes(name);
+    if (bytes.length() != length) {
+      throw new Breach("'" + name + "' must have " + length + " bytes, not " + bytes.length());
+    }
+    return bytes;
+  }
+}
