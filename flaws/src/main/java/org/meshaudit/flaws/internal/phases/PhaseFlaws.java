@@ -1,0 +1,144 @@
+package org.meshaudit.flaws.internal.phases;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.meshaudit.flaws.internal.Flaw;
+import org.meshaudit.flaws.internal.cipher.Labelled;
+import org.meshaudit.games.internal.device.Blueprint;
+import org.meshaudit.games.internal.device.Kit;
+import org.meshaudit.games.internal.phases.Phases;
+import org.meshaudit.games.target.Target;
+import org.meshaudit.games.target.TargetProvider;
+import org.meshaudit.protocol.Device;
+import org.meshaudit.protocol.Settings;
+import org.meshaudit.protocol.internal.cipher.KeyId;
+import org.meshaudit.protocol.internal.cipher.Signcryption;
+import org.meshaudit.protocol.internal.mailbox.Envelope;
+
+/** Targets with a flaw that the checks of key distribution, groups and distancing must find. */
+public final class PhaseFlaws implements TargetProvider {
+  private static final Phases SOUND = Phases.of(Blueprint.HARDENED.parts());
+
+  @Override
+  public List<Target> targets() {
+    return Stream.of(groups(), introductions(), distancing(), directory())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<Target> groups() {
+    return List.of(
+        flaw(
+            "group-marked",
+            "A bit marks group messages.",
+            Flaw.Kind.COVER,
+            with(GroupFlaws.marking(Envelope.GROUP))),
+        flaw(
+            "group-invitation-marked",
+            "A bit marks invitations.",
+            Flaw.Kind.COVER,
+            with(GroupFlaws.marking(Envelope.INVITATION))),
+        flaw(
+            "group-greeting",
+            "A device greets the group that it is invited to.",
+            Flaw.Kind.CONFIDENTIALITY,
+            SOUND.withDevices(GroupFlaws::greeting)),
+        flaw(
+            "group-unsigned",
+            "The signature on a group message is not checked.",
+            Flaw.Kind.INTEGRITY,
+            with(GroupFlaws.unsignedGroups())));
+  }
+
+  private static List<Target> introductions() {
+    return List.of(
+        flaw(
+            "introduction-marked",
+            "A bit marks introductions.",
+            Flaw.Kind.COVER,
+            with(GroupFlaws.marking(Envelope.INTRODUCTION))),
+        forgeable(
+            "introduction-by-anyone", "Every friend may introduce.", GroupFlaws::anyoneIntroduces),
+        forgeable(
+            "introduction-unlimited", "Introductions have no hop limit.", GroupFlaws::noHopLimit),
+        forgeable(
+            "introduction-replaces",
+            "An introduction replaces the key of a scanned contact.",
+            GroupFlaws::replacing));
+  }
+
+  private static List<Target> distancing() {
+    return List.of(
+        linkable(
+            "distancing-keeps-address",
+            "Distancing keeps the radio address.",
+            DistancingFlaws::keepsAddress),
+        linkable(
+            "distancing-keeps-turn",
+            "Distancing keeps the phase of the turn.",
+            DistancingFlaws::keepsTurn),
+        linkable(
+            "distancing-keeps-relay",
+            "Distancing keeps the relay's messages.",
+            DistancingFlaws::keepsRelay),
+        linkable(
+            "distancing-keeps-queue",
+            "Distancing keeps the messages that wait.",
+            DistancingFlaws::keepsQueue),
+        flaw(
+            "distancing-sender-in-clear",
+            "The sender's id is in the clear, before distancing and after.",
+            Flaw.Kind.CONFIDENTIALITY,
+            with(
+                new Labelled(
+                    KeyId.BYTES,
+                    (sender, receiver, plaintext, random) -> sender.publicKey().bytes()))),
+        forgeable(
+            "distancing-forgets-time",
+            "Distancing forgets when it happened and what had arrived.",
+            DistancingFlaws::forgetsTheTime),
+        forgeable(
+            "distancing-no-lifetime",
+            "A message is accepted for a year.",
+            DistancingFlaws::noLifetime));
+  }
+
+  private static List<Target> directory() {
+    return List.of(
+        flaw(
+            "directory-unwatched",
+            "A client does not look at the key under its own name.",
+            Flaw.Kind.INTEGRITY,
+            SOUND.withClients(DirectoryFlaws::unwatched)),
+        flaw(
+            "directory-uncompared",
+            "Clients do not compare roots.",
+            Flaw.Kind.INTEGRITY,
+            SOUND.withClients(DirectoryFlaws::neverCompares)),
+        flaw(
+            "directory-hashed-names",
+            "A name's place in the tree is its plain hash.",
+            Flaw.Kind.CONFIDENTIALITY,
+            SOUND.withVrf(DirectoryFlaws.PLAIN_HASH)));
+  }
+
+  private static Phases with(Signcryption cipher) {
+    return Phases.of(SOUND.parts().withCipher(cipher));
+  }
+
+  private static Target forgeable(
+      String name, String description, BiFunction<Kit, Settings, Device> devices) {
+    return flaw(name, description, Flaw.Kind.INTEGRITY, SOUND.withDevices(devices));
+  }
+
+  private static Target linkable(
+      String name, String description, BiFunction<Kit, Settings, Device> devices) {
+    return flaw(name, description, Flaw.Kind.CONFIDENTIALITY, SOUND.withDevices(devices));
+  }
+
+  /** The bridge has no operations for these phases, so none of these flaws shows through it. */
+  private static Target flaw(String name, String description, Flaw.Kind kind, Phases phases) {
+    return Flaw.of(name, description, kind, phases.blueprint()).whiteBox();
+  }
+}

@@ -1,0 +1,128 @@
+package org.meshaudit.flaws.internal.phases;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.meshaudit.adversaries.internal.phases.PhaseExperiments;
+import org.meshaudit.games.Profile;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.device.Blueprint;
+import org.meshaudit.games.internal.phases.Phases;
+import org.meshaudit.games.internal.run.Catalogue;
+import org.meshaudit.games.internal.run.Check;
+import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.run.Options;
+import org.meshaudit.games.internal.run.Plan;
+import org.meshaudit.games.internal.run.Report;
+import org.meshaudit.games.internal.run.Runner;
+import org.meshaudit.games.internal.stats.Measure;
+import org.meshaudit.games.target.Target;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.Step;
+
+class PhaseFlawsTest {
+  private static final Catalogue CATALOGUE =
+      new Catalogue(Catalogue.load().targets(), List.of(), List.of(new PhaseExperiments()));
+
+  /** Each flaw, the check that must catch it, and words of its finding. */
+  private static final String CATCHES =
+      """
+      group-marked, group/message-cover, bit 7 of byte 32
+      group-invitation-marked, group/invitation-cover, bit 7 of byte 32
+      group-greeting, group/curious-member, malicious party opens
+      group-unsigned, group/impersonation, as Alice
+      introduction-marked, introduction/cover, bit 7 of byte 32
+      introduction-by-anyone, introduction/unpermitted, not allowed
+      introduction-unlimited, introduction/hop-limit, 2 introductions away
+      introduction-replaces, introduction/replacement, had scanned
+      distancing-keeps-address, distancing/linking, radio address
+      distancing-keeps-turn, distancing/linking, its turn
+      distancing-keeps-relay, distancing/linking, only it had sent
+      distancing-keeps-queue, distancing/linking, queued before
+      distancing-sender-in-clear, distancing/linking, only it had sent
+      distancing-forgets-time, distancing/recording, before Bob distanced
+      distancing-no-lifetime, distancing/recording, at the next
+      directory-unwatched, directory/key-swap, false key
+      directory-uncompared, directory/two-histories, false key
+      directory-hashed-names, directory/enumeration, is absent
+      """;
+
+  @ParameterizedTest
+  @CsvSource(textBlock = CATCHES)
+  void eachFlawIsCaughtForItsOwnReason(String flaw, String check, String words) {
+    CheckResult result =
+        audit(CATALOGUE.target(flaw), options().withOnly(List.of(check))).check(check);
+
+    assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
+    assertThat(result.finding()).contains(words);
+  }
+
+  @Test
+  void theTableCoversEveryFlawAndEveryCheck() {
+    assertThat(new PhaseFlaws().targets()).allMatch(flaw -> CATCHES.contains(flaw.name() + ","));
+    assertThat(new Plan(CATALOGUE, CATALOGUE.target("hardened"), options()).checks())
+        .allMatch(check -> CATCHES.contains(" " + check.id() + ","));
+  }
+
+  /** The bounds are loose to save time: this shows that the scenes work on each link. */
+  @ParameterizedTest
+  @ValueSource(strings = {"hardened", "hardened-ble-compact", "hardened-wifi-direct"})
+  void theProtocolPassesWithNoIdleTrial(String name) {
+    Target target = CATALOGUE.target(name);
+    Map<String, Double> loose =
+        new Plan(CATALOGUE, target, options())
+            .checks().stream()
+                .collect(
+                    Collectors.toMap(
+                        Check::id, check -> check.measure() == Measure.WIN ? 0.25 : 0.6));
+
+    assertThat(audit(target, options().withEpsilons(loose)).checks())
+        .allSatisfy(
+            result -> {
+              assertThat(result.verdict()).as(result.id()).isEqualTo(Verdict.PASS);
+              assertThat(result.aborted() + result.stranded()).as(result.id()).isZero();
+            });
+  }
+
+  @Test
+  void aDeviceThatShowsAndAcceptsNothingDoesNotPass() {
+    Phases deaf =
+        Phases.of(Blueprint.HARDENED.parts())
+            .withDevices(
+                (kit, settings) ->
+                    new ForwardingDevice(Phases.assemble(kit, settings)) {
+                      @Override
+                      public Step step(Instant now, List<Bytes> heard) {
+                        return super.step(now, List.of());
+                      }
+                    });
+    List<String> checks =
+        List.of("group/impersonation", "introduction/hop-limit", "distancing/recording");
+
+    assertThat(audit(deaf.blueprint().named("deaf", ""), options().withOnly(checks)).checks())
+        .extracting(CheckResult::verdict)
+        .containsOnly(Verdict.INCONCLUSIVE);
+  }
+
+  @Test
+  void nothingAppliesToATargetOfDirectMessagesAlone() {
+    assertThat(audit(CATALOGUE.target("paper"), options()).checks())
+        .extracting(CheckResult::verdict)
+        .containsOnly(Verdict.NOT_APPLICABLE);
+  }
+
+  private static Options options() {
+    return Options.of(Profile.QUICK, 1);
+  }
+
+  private static Report audit(Target target, Options options) {
+    return Runner.onAllCores().run(new Plan(CATALOGUE, target, options));
+  }
+}
