@@ -46,7 +46,7 @@ final class FalseAuthor {
             new Handset(phases, new Identity(game.alice(), held.secret()), coins.fork("forger")),
             game,
             coins);
-    if (coins.nextBoolean()) {
+    if (coins.nextInt(3) > 0) {
       game.bobScansAlice();
       game.inject(forged.get(forged.size() - 1));
     } else {

@@ -24,7 +24,7 @@ public record Guesses<V>(
     String scene, Guesses.Trial<V> trial, Map<Check, Guesses.Guesser<V>> guessers, Options options)
     implements Experiment {
   /** Training takes this many pairs of trials, divided by epsilon. */
-  private static final double TRAINING = 10;
+  private static final double TRAINING = 8;
 
   /** Plays one trial. With the same coins, the two worlds differ only in what b chooses. */
   @FunctionalInterface
