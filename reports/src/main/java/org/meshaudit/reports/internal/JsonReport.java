@@ -1,54 +1,53 @@
 package org.meshaudit.reports.internal;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
 import java.util.TreeMap;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Report;
+import org.meshaudit.games.target.Traits;
+import org.meshaudit.reports.internal.gate.Gate;
 
-/** {@code report.json}. All but {@code run} is the same for the same target, options and seed. */
+/**
+ * {@code report.json}, as {@code docs/report.schema.json} describes it. All but {@code run} is the
+ * same for the same target, options and seed.
+ */
 final class JsonReport {
-  private static final int SCHEMA = 1;
-  private static final ObjectMapper JSON = new ObjectMapper();
+  static final int SCHEMA = 1;
 
   private JsonReport() {}
 
-  static String of(Report report) {
+  static String of(Dossier dossier) {
+    Report report = dossier.report();
+    Options options = report.options();
     ObjectNode root =
-        start(report.verdict())
+        start("audit", report.verdict())
             .put("target", report.target())
-            .put("seed", report.options().seed())
-            .put("alpha", report.options().alpha())
-            .put("epsilon", report.options().epsilon())
-            .put("profile", report.options().profile().toString());
+            .put("seed", options.seed())
+            .put("alpha", options.alpha())
+            .put("epsilon", options.epsilon())
+            .put("profile", options.profile().toString())
+            .put("alphaPerCheck", report.alarmAlpha());
+    identity(root.putObject("identity"), dossier.provenance(), report.traits());
+    ObjectNode more = root.putObject("options").put("failFast", options.failFast());
+    options.maxTrials().ifPresent(most -> more.put("maxTrials", most));
+    more.set("only", Json.tree(options.only()));
+    more.set("epsilons", Json.tree(options.epsilons()));
+    dossier.gate().ifPresent(gate -> gate(root.putObject("gate"), gate));
     ArrayNode checks = root.putArray("checks");
-    for (CheckResult check : report.checks()) {
-      ObjectNode node =
-          checks
-              .addObject()
-              .put("id", check.id())
-              .put("verdict", check.verdict().toString())
-              .put("trials", check.trials());
-      node.set("advantage", JSON.valueToTree(check.advantage()));
-      node.put("epsilon", check.epsilon())
-          .put("aborted", check.aborted())
-          .put("stranded", check.stranded())
-          .put("description", check.check().description())
-          .put("finding", check.finding());
-    }
-    root.putObject("run")
-        .put("seconds", report.elapsed().toMillis() / 1000.0)
-        .put("threads", report.threads());
-    return root.toPrettyString() + "\n";
+    report.checks().forEach(check -> check(checks.addObject(), check));
+    run(root).put("seconds", report.elapsed().toMillis() / 1000.0).put("threads", report.threads());
+    return Json.text(root);
   }
 
   static String of(Findings findings) {
     ObjectNode root =
-        start(findings.verdict())
-            .put("command", findings.command())
-            .put("target", findings.subject());
+        start(findings.command(), findings.verdict()).put("target", findings.subject());
     ArrayNode checks = root.putArray("checks");
     for (Findings.Item item : findings.items()) {
       ObjectNode node =
@@ -58,13 +57,108 @@ final class JsonReport {
               .put("verdict", item.verdict().toString())
               .put("description", item.description())
               .put("finding", item.finding());
-      new TreeMap<>(item.facts()).forEach((name, value) -> node.set(name, JSON.valueToTree(value)));
+      new TreeMap<>(item.facts())
+          .forEach((name, value) -> node.putIfAbsent(name, Json.tree(value)));
     }
-    root.set("notes", JSON.valueToTree(findings.notes()));
-    return root.toPrettyString() + "\n";
+    root.set("notes", Json.tree(findings.notes()));
+    run(root);
+    return Json.text(root);
   }
 
-  private static ObjectNode start(Verdict verdict) {
-    return JSON.createObjectNode().put("schema", SCHEMA).put("verdict", verdict.toString());
+  static String of(Matrix matrix) {
+    ObjectNode root =
+        start("selftest", matrix.verdict())
+            .put("seed", matrix.seed())
+            .put("summary", matrix.summary());
+    root.set("problems", Json.tree(matrix.problems()));
+    root.set("detectors", Json.tree(matrix.checks()));
+    ArrayNode targets = root.putArray("targets");
+    for (Matrix.Row row : matrix.rows()) {
+      ObjectNode node =
+          targets
+              .addObject()
+              .put("target", row.target())
+              .put("description", row.description())
+              .put("kind", row.kind())
+              .put("asExpected", row.asExpected());
+      node.set("blame", Json.tree(row.blame()));
+      ArrayNode cells = node.putArray("checks");
+      for (Matrix.Cell cell : row.cells()) {
+        cells
+            .addObject()
+            .put("id", cell.check())
+            .put("verdict", cell.verdict().toString())
+            .put("trials", cell.trials())
+            .put("cutShort", cell.cutShort());
+      }
+    }
+    run(root);
+    return Json.text(root);
+  }
+
+  private static ObjectNode start(String command, Verdict verdict) {
+    ObjectNode root =
+        Json.object()
+            .put("schema", SCHEMA)
+            .put("verdict", verdict.toString())
+            .put("command", command);
+    root.putObject("tool").put("name", "meshaudit").put("version", Provenance.toolVersion());
+    return root;
+  }
+
+  private static void identity(ObjectNode node, Provenance provenance, Traits traits) {
+    node.put("source", provenance.source().toString())
+        .put("description", provenance.description())
+        .put("label", provenance.label())
+        .put("textBytes", traits.textBytes())
+        .put("exchangeSteps", traits.exchangeSteps())
+        .put("maxQueued", traits.maxQueued())
+        .put("maxDelayMs", traits.maxDelay().toMillis())
+        .set("plugins", Json.tree(provenance.plugins()));
+  }
+
+  private static void gate(ObjectNode node, Gate gate) {
+    node.put("verdict", gate.verdict().toString())
+        .put("file", gate.file())
+        .set("accepted", Json.tree(gate.accepted()));
+    ArrayNode problems = node.putArray("problems");
+    for (Gate.Problem problem : gate.problems()) {
+      problems
+          .addObject()
+          .put("check", problem.check())
+          .put("kind", problem.kind().toString())
+          .put("message", problem.message());
+    }
+  }
+
+  private static void check(ObjectNode node, CheckResult check) {
+    node.put("id", check.id())
+        .put("verdict", check.verdict().toString())
+        .put("trials", check.trials())
+        .set("advantage", Json.tree(check.advantage()));
+    node.put("epsilon", check.epsilon())
+        .put("measure", check.check().measure().toString())
+        .put("aborted", check.aborted())
+        .put("stranded", check.stranded())
+        .put("description", check.check().description())
+        .put("finding", check.finding());
+    check.witness().ifPresent(sample -> node.put("witness", sample));
+    check
+        .blame()
+        .ifPresent(
+            blame ->
+                node.putObject("blame")
+                    .put("cause", blame.cause().name().toLowerCase(Locale.ROOT))
+                    .put("hop", blame.hop())
+                    .put("explanation", blame.explanation()));
+  }
+
+  /** Names neither the host nor the user. */
+  private static ObjectNode run(ObjectNode root) {
+    return root.putObject("run")
+        .put("finished", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString())
+        .put("java", System.getProperty("java.version"))
+        .put("os", System.getProperty("os.name") + " " + System.getProperty("os.arch"))
+        .put("cores", Runtime.getRuntime().availableProcessors());
   }
 }

@@ -1,6 +1,9 @@
 package org.meshaudit.reports.internal;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.meshaudit.games.Verdict;
 
 /**
@@ -25,7 +28,27 @@ public record Matrix(
       String kind,
       boolean asExpected,
       List<Cell> cells,
-      List<String> blame) {}
+      List<String> blame) {
+    /** Returns the checks that failed it, the quickest first. */
+    public List<Cell> catches() {
+      return cells.stream()
+          .filter(cell -> cell.verdict() == Verdict.FAIL)
+          .sorted(Comparator.comparingLong(Cell::trials))
+          .toList();
+    }
+
+    public String outcome() {
+      return catches().isEmpty()
+          ? "No check fails it."
+          : catches().stream()
+              .map(cell -> cell.check() + " (" + Numbers.counted(cell.trials(), "trial") + ")")
+              .collect(Collectors.joining(", ", "Failed by ", "."));
+    }
+
+    public Optional<Cell> cell(String check) {
+      return cells.stream().filter(cell -> cell.check().equals(check)).findFirst();
+    }
+  }
 
   /** One check of one target. It is cut short if the cap on trials ended it undecided. */
   public record Cell(String check, Verdict verdict, long trials, boolean cutShort) {}

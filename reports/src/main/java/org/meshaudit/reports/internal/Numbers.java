@@ -14,6 +14,11 @@ public final class Numbers {
     return String.format(Locale.ROOT, "%,d", count);
   }
 
+  /** Returns, say, "1 trial" or "2,048 trials". */
+  public static String counted(long count, String noun) {
+    return count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
   /** Returns a setting as it would be typed. */
   public static String exact(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();

@@ -25,6 +25,13 @@ public final class Plain {
     return text.lines().map(Plain::line).collect(Collectors.joining("\n"));
   }
 
+  /** Returns at most {@code length} characters, and three dots if there were more. */
+  public static String cut(String text, int length) {
+    return text.codePointCount(0, text.length()) <= length
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, length)) + "...";
+  }
+
   /** Breaks text at spaces into indented lines of about 100 columns. */
   public static String wrapped(String text, String indent) {
     StringBuilder out = new StringBuilder(indent);

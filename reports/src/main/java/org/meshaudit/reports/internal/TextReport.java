@@ -1,8 +1,6 @@
 package org.meshaudit.reports.internal;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +10,7 @@ import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Report;
+import org.meshaudit.reports.internal.gate.Gate;
 
 /** Results for a terminal. */
 public final class TextReport {
@@ -20,6 +19,24 @@ public final class TextReport {
   private TextReport() {}
 
   public static String of(Report report) {
+    return of(report, check -> "");
+  }
+
+  /** Adds the commands that replay the failures in {@code reportFile}, and ends with the gate. */
+  public static String of(Dossier dossier, Path reportFile) {
+    Function<CheckResult, String> advice =
+        check ->
+            dossier
+                    .acceptance(check)
+                    .map(reason -> Plain.wrapped("Accepted: " + reason, "  "))
+                    .orElse("")
+                + "  Replay: "
+                + dossier.replayCommand(reportFile.toString(), check)
+                + "\n";
+    return of(dossier.report(), advice) + dossier.gate().map(TextReport::gate).orElse("");
+  }
+
+  private static String of(Report report, Function<CheckResult, String> advice) {
     Options options = report.options();
     StringBuilder out = new StringBuilder();
     out.append("Audit of ")
@@ -49,7 +66,7 @@ public final class TextReport {
     out.append(table);
     report.checks().stream()
         .filter(check -> check.verdict() == Verdict.FAIL)
-        .forEach(check -> out.append(failure(check)));
+        .forEach(check -> out.append(failure(check)).append(advice.apply(check)));
     out.append(grouped(report, Verdict.INCONCLUSIVE, "Inconclusive", CheckResult::finding));
     out.append(grouped(report, Verdict.NOT_APPLICABLE, "Not tested", CheckResult::finding));
     out.append(
@@ -90,11 +107,7 @@ public final class TextReport {
                 + ". After each check, the trials that it needed.\n\n");
     for (Matrix.Row row : matrix.rows()) {
       List<String> caught =
-          row.cells().stream()
-              .filter(cell -> cell.verdict() == Verdict.FAIL)
-              .sorted(Comparator.comparingLong(Matrix.Cell::trials))
-              .map(cell -> cell.check() + ":" + cell.trials())
-              .toList();
+          row.catches().stream().map(cell -> cell.check() + ":" + cell.trials()).toList();
       long cut = row.cells().stream().filter(Matrix.Cell::cutShort).count();
       out.append(
           String.format(
@@ -114,21 +127,20 @@ public final class TextReport {
     return out.append(matrix.summary()).append('\n').toString();
   }
 
+  private static String gate(Gate gate) {
+    StringBuilder out = new StringBuilder("\n");
+    gate.problems().forEach(problem -> out.append(Plain.line(problem.message())).append('\n'));
+    return out
+        + "GATE "
+        + gate.verdict().toString().toUpperCase(Locale.ROOT)
+        + ": "
+        + Plain.line(gate.sentence())
+        + "\n";
+  }
+
   private static String failure(CheckResult check) {
     String blame =
-        check
-            .blame()
-            .map(
-                found ->
-                    Plain.wrapped(
-                        "Blame ("
-                            + found.hop()
-                            + "): "
-                            + found.cause().words()
-                            + ". "
-                            + found.explanation(),
-                        "  "))
-            .orElse("");
+        check.blame().map(found -> Plain.wrapped(AuditSummary.words(found), "  ")).orElse("");
     return "\nFAIL "
         + Plain.line(check.id())
         + "\n"
@@ -157,12 +169,7 @@ public final class TextReport {
   }
 
   private static String summary(Verdict overall, List<Verdict> verdicts) {
-    String counts =
-        Arrays.stream(Verdict.values())
-            .filter(verdicts::contains)
-            .map(verdict -> Collections.frequency(verdicts, verdict) + " " + verdict)
-            .collect(Collectors.joining(", "));
-    return overall.toString().toUpperCase(Locale.ROOT) + ": " + counts + ".\n";
+    return overall.toString().toUpperCase(Locale.ROOT) + ": " + Summary.counts(verdicts) + ".\n";
   }
 
   private static String shout(Verdict verdict) {

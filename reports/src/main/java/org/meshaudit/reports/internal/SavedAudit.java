@@ -1,0 +1,145 @@
+package org.meshaudit.reports.internal;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.meshaudit.games.Advantage;
+import org.meshaudit.games.Profile;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.internal.Suggestions;
+import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.run.Options;
+
+/**
+ * What {@code replay} takes from a {@code report.json}. It holds names and numbers alone: nothing
+ * that could be run or loaded.
+ *
+ * @param plugins the SHA-256 of each plugin
+ */
+public record SavedAudit(
+    String version,
+    String target,
+    Provenance.Source source,
+    List<String> plugins,
+    Options options,
+    List<Result> results) {
+  private static final int MAX_MEBIBYTES = 16;
+  private static final int MAX_NESTING = 32;
+
+  /** What the report says of one check. */
+  public record Result(String id, Verdict verdict, long trials, Advantage advantage) {
+    /** Returns whether a replay came to the very same figures. */
+    public boolean isRepeatedBy(CheckResult again) {
+      return verdict == again.verdict()
+          && trials == again.trials()
+          && advantage.equals(again.advantage());
+    }
+  }
+
+  /** Takes the file, or the folder that holds it. */
+  public static SavedAudit read(Path path) {
+    Path file = Files.isDirectory(path) ? path.resolve(ReportFolder.JSON) : path;
+    String text = TextFile.read(file, MAX_MEBIBYTES);
+    try {
+      return of(new JsonField("", parse(text)));
+    } catch (BadInputException e) {
+      throw new BadInputException("Cannot replay " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Finds a check by its id in any letter case. */
+  public Result result(String id) {
+    return results.stream()
+        .filter(each -> each.id().equalsIgnoreCase(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "The report has no check '"
+                        + id
+                        + "'."
+                        + Suggestions.didYouMean(id, results.stream().map(Result::id).toList())));
+  }
+
+  private static JsonNode parse(String text) {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .streamReadConstraints(
+                StreamReadConstraints.builder().maxNestingDepth(MAX_NESTING).build())
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+    try {
+      return new ObjectMapper(factory)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .readTree(text);
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      throw new BadInputException(
+          "it is not the JSON of a report"
+              + (at == null ? "" : " at line " + at.getLineNr())
+              + ". "
+              + Plain.line(
+                  Plain.cut(e.getOriginalMessage().replaceFirst("(?s)(: | \\(|, from).*", ""), 200))
+              + ".",
+          e);
+    }
+  }
+
+  private static SavedAudit of(JsonField root) {
+    long schema = root.get("schema").whole();
+    if (schema != JsonReport.SCHEMA) {
+      throw new BadInputException(
+          "it has schema "
+              + schema
+              + ", and this version of meshaudit reads "
+              + JsonReport.SCHEMA
+              + ".");
+    }
+    String command = root.get("command").text();
+    if (!command.equalsIgnoreCase("audit")) {
+      throw new BadInputException(
+          "it is a report of '" + Plain.line(command) + "', not of an audit.");
+    }
+    JsonField identity = root.get("identity");
+    return new SavedAudit(
+        root.get("tool").get("version").text(),
+        root.get("target").text(),
+        identity.get("source").oneOf(Provenance.Source.values()),
+        identity.get("plugins").items().stream().map(each -> each.get("sha256").text()).toList(),
+        options(root),
+        root.get("checks").items().stream().map(SavedAudit::result).toList());
+  }
+
+  /** The selection and fail-fast are not read, since a replay plays one check to its end. */
+  private static Options options(JsonField root) {
+    JsonField more = root.get("options");
+    Options options =
+        Options.of(root.get("profile").oneOf(Profile.values()), root.get("seed").whole())
+            .withEpsilon(root.get("epsilon").number())
+            .withAlpha(root.get("alpha").number())
+            .withEpsilons(more.get("epsilons").numbers());
+    JsonField maxTrials = more.get("maxTrials");
+    return maxTrials.isAbsent() ? options : options.withMaxTrials(maxTrials.whole());
+  }
+
+  private static Result result(JsonField check) {
+    JsonField advantage = check.get("advantage");
+    return new Result(
+        check.get("id").text(),
+        check.get("verdict").oneOf(Verdict.values()),
+        check.get("trials").whole(),
+        new Advantage(
+            advantage.get("estimate").number(),
+            advantage.get("lower").number(),
+            advantage.get("upper").number()));
+  }
+}

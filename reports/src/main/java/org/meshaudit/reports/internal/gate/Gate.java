@@ -1,0 +1,132 @@
+package org.meshaudit.reports.internal.gate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.run.Report;
+import org.meshaudit.reports.internal.Numbers;
+import org.meshaudit.reports.internal.gate.Expectations.Line;
+
+/**
+ * An audit held against its expectations.
+ *
+ * @param file the name of the expectations file
+ * @param accepted the reason for each check that failed as expected, by id
+ * @param problems all that keeps the gate from passing
+ */
+public record Gate(
+    String file, Verdict verdict, Map<String, String> accepted, List<Problem> problems) {
+  /** The ways in which a check can hold up the gate. */
+  public enum Kind {
+    NEW_FAILURE,
+    NO_LONGER_FAILS,
+    NOT_RUN,
+    UNDECIDED;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  /** What is wrong with one check, and what to edit. */
+  public record Problem(String check, Kind kind, String message) {
+    /** Returns whether the fault is a line of the file, rather than the result of a check. */
+    public boolean isStaleLine() {
+      return kind == Kind.NO_LONGER_FAILS || kind == Kind.NOT_RUN;
+    }
+  }
+
+  /** Takes the lines that {@link Expectations#unplanned} found to be stale before the audit. */
+  public static Gate of(Expectations expected, List<Problem> unplanned, Report report) {
+    Map<String, String> accepted = new TreeMap<>();
+    List<Problem> problems = new ArrayList<>(unplanned);
+    List<Verdict> verdicts = new ArrayList<>();
+    for (CheckResult check : report.checks()) {
+      Optional<Line<String>> listed =
+          expected.accepted().stream().filter(line -> line.check().equals(check.id())).findFirst();
+      if (check.verdict() == Verdict.FAIL && listed.isPresent()) {
+        accepted.put(check.id(), listed.get().value());
+        verdicts.add(Verdict.PASS);
+      } else {
+        problems.addAll(problems(check, listed, expected));
+        verdicts.add(check.verdict());
+      }
+    }
+    if (problems.stream().anyMatch(Problem::isStaleLine)) {
+      verdicts.add(Verdict.FAIL);
+    }
+    return new Gate(expected.file(), Report.verdictOf(verdicts), accepted, List.copyOf(problems));
+  }
+
+  /** Returns the outcome in one sentence. */
+  public String sentence() {
+    String count = Numbers.counted(accepted.size(), "failure") + " accepted in " + file;
+    if (verdict == Verdict.PASS) {
+      return count + ", and no other.";
+    }
+    return (problems.isEmpty()
+            ? "No check decided anything"
+            : Numbers.counted(problems.size(), "problem"))
+        + "; "
+        + count
+        + ".";
+  }
+
+  private static List<Problem> problems(
+      CheckResult check, Optional<Line<String>> listed, Expectations expected) {
+    String id = check.id();
+    return switch (check.verdict()) {
+      case FAIL ->
+          List.of(
+              new Problem(
+                  id,
+                  Kind.NEW_FAILURE,
+                  id
+                      + " is a new failure. Mend the target, or add this under [accepted] in "
+                      + expected.file()
+                      + ": \""
+                      + id
+                      + "\" = \"your reason\""));
+      case INCONCLUSIVE ->
+          List.of(
+              new Problem(
+                  id,
+                  Kind.UNDECIDED,
+                  id + " is inconclusive, which cannot be accepted. " + check.finding()));
+      case PASS ->
+          listed.stream()
+              .map(
+                  line ->
+                      expected.stale(
+                          line,
+                          Kind.NO_LONGER_FAILS,
+                          "is accepted as a failure, but now passes. Delete"))
+              .toList();
+      case KNOWN_LIMIT ->
+          listed.stream()
+              .map(
+                  line ->
+                      expected.stale(
+                          line,
+                          Kind.NO_LONGER_FAILS,
+                          "is a known limit, which never fails. Delete"))
+              .toList();
+      case NOT_APPLICABLE ->
+          expected.lines().stream()
+              .filter(line -> line.check().equals(id))
+              .map(
+                  line ->
+                      expected.stale(
+                          line,
+                          Kind.NOT_RUN,
+                          "does not run on this target. " + check.finding() + " Delete"))
+              .toList();
+    };
+  }
+}

@@ -1,0 +1,62 @@
+package org.meshaudit.reports.internal.page;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.meshaudit.games.Advantage;
+import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.run.Look;
+
+/** The plot of how a check's interval closed in, in a box of 300 by 110. */
+public record Funnel(CheckResult check) {
+  private static final double LEFT = 52;
+  private static final double WIDTH = 240;
+  private static final double BOTTOM = 90;
+  private static final double HEIGHT = 82;
+
+  /** Returns the outline of the band: out along the upper bounds, and back along the lower. */
+  public String band() {
+    List<String> lower = new ArrayList<>(steps(Advantage::lower));
+    Collections.reverse(lower);
+    return String.join(" ", steps(Advantage::upper)) + " " + String.join(" ", lower);
+  }
+
+  public String estimates() {
+    return check.looks().stream()
+        .map(look -> point(look.trials(), look.advantage().estimate()))
+        .collect(Collectors.joining(" "));
+  }
+
+  public String y(double advantage) {
+    return Scale.coordinate(BOTTOM - HEIGHT * Scale.of(List.of(check)).place(advantage));
+  }
+
+  /** Returns whether the label of epsilon stays clear of the label of 1. */
+  public boolean hasRoomForOne() {
+    return Scale.of(List.of(check)).place(check.epsilon()) < 0.85;
+  }
+
+  /** Before the first look nothing is known, and a bound holds until the next. */
+  private List<String> steps(ToDoubleFunction<Advantage> bound) {
+    List<String> points = new ArrayList<>();
+    double held = bound.applyAsDouble(new Advantage(0, 0, 1));
+    points.add(point(0, held));
+    for (Look look : check.looks()) {
+      double next = bound.applyAsDouble(look.advantage());
+      if (!y(next).equals(y(held)) || look.trials() == check.trials()) {
+        points.add(point(look.trials(), held));
+        points.add(point(look.trials(), next));
+        held = next;
+      }
+    }
+    return points;
+  }
+
+  private String point(long trials, double advantage) {
+    return Scale.coordinate(LEFT + WIDTH * trials / Math.max(1, check.trials()))
+        + ","
+        + y(advantage);
+  }
+}

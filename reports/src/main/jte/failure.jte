@@ -1,0 +1,33 @@
+@import org.meshaudit.games.internal.run.CheckResult
+@import org.meshaudit.reports.internal.Dossier
+@import org.meshaudit.reports.internal.page.Diagram
+@import org.meshaudit.reports.internal.story.Exhibit
+@import org.meshaudit.reports.internal.story.Story
+@param Dossier dossier
+@param CheckResult check
+@param boolean isFirst
+!{Story story = Story.of(check, 24).orElse(null);}
+!{Diagram diagram = Diagram.of(check.worlds()).orElse(null);}
+!{Exhibit exhibit = story == null ? null : story.exhibit().orElse(null);}
+@template.check(check = check, content = @`
+  @if(dossier.acceptance(check).isPresent())
+    <p class="aside"><b>Accepted.</b> ${dossier.acceptance(check).get()}</p>
+  @endif
+  @if(check.blame().isPresent())
+    !{var blame = check.blame().get();}
+    <p class="aside blame"><b>Blame: ${blame.cause().words()}</b> (${blame.hop()}). ${blame.explanation()}</p>
+  @endif
+  <pre class="command">${dossier.replayCommand("report.json", check)}</pre>
+  @if(story != null)
+    <details open="${isFirst}">
+      <summary>A trial that counted against the target</summary>
+      @if(diagram != null)
+        @template.graph(diagram)
+      @endif
+      @template.rounds(story)
+      @if(exhibit != null)
+        @template.bytes(exhibit)
+      @endif
+    </details>
+  @endif
+`)

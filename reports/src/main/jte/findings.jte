@@ -1,0 +1,28 @@
+@import java.util.TreeMap
+@import org.meshaudit.reports.internal.Findings
+@import org.meshaudit.reports.internal.Summary
+@import org.meshaudit.reports.internal.page.Page
+@param Findings findings
+@template.layout(summary = Summary.of(findings), caveats = "How to read the verdict", content = @`
+  <section id="checks">
+    <h2>The checks</h2>
+    @for(Findings.Item item : findings.items())
+      <article id="${Page.anchor(item.id())}">
+        <div class="split">
+          <div>
+            <h3>${item.id()} @template.badge(item.verdict())</h3>
+            <p>${item.description()}</p>
+            @if(!item.finding().isEmpty())
+              <p class="finding">${item.finding()}</p>
+            @endif
+          </div>
+          <dl class="note">
+            @for(var fact : new TreeMap<>(item.facts()).entrySet())
+              <dt>${fact.getKey()}</dt><dd>${Page.fact(fact.getValue())}</dd>
+            @endfor
+          </dl>
+        </div>
+      </article>
+    @endfor
+  </section>
+`)

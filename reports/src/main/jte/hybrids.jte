@@ -1,0 +1,31 @@
+@import org.meshaudit.games.internal.run.CheckResult
+@import org.meshaudit.games.internal.run.Report
+@import org.meshaudit.reports.internal.Numbers
+@import org.meshaudit.reports.internal.page.Hop
+@import org.meshaudit.reports.internal.page.Page
+@import org.meshaudit.reports.internal.page.Scale
+@param Report report
+!{var chains = Hop.chains(report.checks());}
+!{Scale scale = Scale.of(chains.stream().flatMap(java.util.List::stream).map(Hop::check).toList());}
+@if(!chains.isEmpty())
+  <section id="hybrids">
+    <h2>The chain of hybrids</h2>
+    <p class="note">The proof of confidentiality goes from b = 0 to b = 1 in hops. A hop's gap is the advantage of telling its two ends apart, and a gap above 0 shows which step this target breaks.</p>
+    @for(var chain : chains)
+      <ol class="chain">
+        @for(Hop hop : chain)
+          !{CheckResult check = hop.check();}
+          <li class="hybrid">${hop.from()}</li>
+          <li class="hop ${check.verdict().toString()}">
+            <a href="#${Page.anchor(check.id())}">@template.badge(check.verdict())</a>
+            @if(!check.looks().isEmpty())
+              @template.interval(check, scale)
+              <small>gap ${Numbers.estimate(check.advantage().estimate())} in ${Numbers.interval(check.advantage())}</small>
+            @endif
+          </li>
+        @endfor
+        <li class="hybrid">${chain.get(chain.size() - 1).to()}</li>
+      </ol>
+    @endfor
+  </section>
+@endif
