@@ -1,0 +1,41 @@
+package org.meshaudit.hybrids.internal.primitive;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.cipher.Signcryption;
+
+/** The challenger of CPA security and of key anonymity. */
+public final class SecrecyChallenger extends Challenger implements Oracles.LeftOrRight {
+  private final Assumption game;
+  private final boolean b;
+  private final Set<PublicKey> challenged = new HashSet<>();
+  private boolean malformed;
+
+  public SecrecyChallenger(Assumption game, Signcryption cipher, boolean b, RandomGenerator coins) {
+    super(cipher, coins);
+    this.game = game;
+    this.b = b;
+  }
+
+  @Override
+  public Bytes challenge(PublicKey sender, Side zero, Side one) {
+    malformed |= !game.allows(zero, one);
+    if (!zero.equals(one)) {
+      challenged.add(zero.receiver());
+      challenged.add(one.receiver());
+    }
+    return seal(sender, b ? one : zero);
+  }
+
+  /** Returns whether the adversary broke a rule, which makes the output 0. */
+  public boolean aborted() {
+    return malformed || !challenged.stream().allMatch(this::isHonest);
+  }
+
+  public boolean output(boolean guess) {
+    return guess && !aborted();
+  }
+}

@@ -1,0 +1,110 @@
+package org.meshaudit.hybrids.internal.reduction;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.device.Blueprint;
+import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.internal.play.Arena;
+import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.internal.play.Query;
+import org.meshaudit.games.strategy.Message;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.strategy.Scene;
+import org.meshaudit.games.strategy.View;
+import org.meshaudit.hybrids.internal.hop.Hop;
+import org.meshaudit.hybrids.internal.primitive.Oracles;
+import org.meshaudit.hybrids.internal.primitive.SecrecyChallenger;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.mailbox.Envelope;
+
+/**
+ * The reduction of the three lemmas. B runs the devices in the hop's first hybrid. When one seals a
+ * query's message, B submits it as a challenge beside the second hybrid's, so no device knows b. B
+ * never decrypts for a challenged user.
+ */
+public final class HopReduction extends Simulation {
+  /**
+   * One trial of the cipher's game.
+   *
+   * @param simulated what B showed to the mesh adversary
+   * @param challenges how many challenges B made
+   * @param aborted whether B broke a rule of the cipher's game
+   */
+  public record Trial(Mconf.Played simulated, int challenges, boolean aborted) {
+    /** B passes the mesh adversary's bit on. */
+    public boolean output(Predicate<View> guess) {
+      return !aborted && simulated.output(guess);
+    }
+  }
+
+  private record Waiting(Party sender, Message first, Message second) {}
+
+  private final Hop hop;
+  private final Oracles.LeftOrRight oracles;
+  private final List<Waiting> waiting = new ArrayList<>();
+  private int challenges;
+
+  private HopReduction(
+      Blueprint blueprint, Hop hop, Oracles.LeftOrRight oracles, Consumer<RandomGenerator> lender) {
+    super(blueprint, oracles, lender);
+    this.hop = hop;
+    this.oracles = oracles;
+  }
+
+  /** Plays B, built from the adversary of {@code scene}, against a challenger whose bit is b. */
+  public static Trial play(WhiteBox target, Scene scene, Hop hop, boolean b, Coins coins) {
+    Blueprint blueprint = target.blueprint();
+    SecrecyChallenger challenger =
+        new SecrecyChallenger(
+            hop.assumption(), blueprint.parts().cipher(), b, coins.fork("cipher"));
+    HopReduction reduction = new HopReduction(blueprint, hop, challenger, challenger::drawFrom);
+    try (Arena arena = reduction.arena(target)) {
+      Scene watched = new Scene(scene.name(), reduction.watching(scene.script()));
+      Mconf.Played played = Mconf.MCONF.play(arena, watched, reduction::choose, coins);
+      return new Trial(played, reduction.challenges, challenger.aborted());
+    }
+  }
+
+  private Optional<Message> choose(Query query) {
+    Message first = hop.from().choose(query).orElseThrow();
+    waiting.add(new Waiting(query.sender(), first, hop.to().choose(query).orElseThrow()));
+    return Optional.of(first);
+  }
+
+  @Override
+  Bytes ask(PublicKey sender, Oracles.Side side) {
+    Envelope envelope = Envelope.parse(side.plaintext()).orElse(null);
+    for (Iterator<Waiting> all = waiting.iterator(); envelope != null && all.hasNext(); ) {
+      Waiting query = all.next();
+      if (view().key(query.sender()).equals(sender)
+          && view().key(query.first().to()).equals(side.receiver())
+          && query.first().text().equals(envelope.content())) {
+        all.remove();
+        challenges++;
+        Bytes other =
+            new Envelope(envelope.kind(), envelope.stampMs(), query.second().text())
+                .encode(side.plaintext().length());
+        return oracles.challenge(
+            sender, side, new Oracles.Side(view().key(query.second().to()), other));
+      }
+    }
+    return super.ask(sender, side);
+  }
+
+  @Override
+  boolean isChallenged(Party honest) {
+    return hop.challenged().test(honest);
+  }
+
+  @Override
+  Optional<Opened> openForChallenged(PublicKey receiver, Senders senders, Bytes ciphertext) {
+    return Optional.empty();
+  }
+}
