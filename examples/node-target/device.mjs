@@ -85,7 +85,8 @@ export class Device {
     }
     for (const frame of heard) {
       // Whether a frame is passed on never depends on whether it opens.
-      if (frame.length === FRAME_BYTES && this.#relay(frame, now, result)) this.#open(frame, result);
+      if (frame.length === FRAME_BYTES && this.#relay(frame, now, result))
+        this.#open(frame, result);
     }
     if (now >= this.#nextTurn) {
       this.#nextTurn = now + this.#settings.sendRateMs;

@@ -26,7 +26,8 @@ final class ServeCommand implements Callable<Integer> {
   @Option(
       names = "--plugin",
       paramLabel = "PATH",
-      description = "A jar or a .java file with targets. It runs with your rights. May be repeated.")
+      description =
+          "A jar or a .java file with targets. It runs with your rights. May be repeated.")
   private List<Path> plugins = new ArrayList<>();
 
   @Override

@@ -65,9 +65,7 @@ final class TargetOptions {
       throw new BadInputException("Give --target or --target-cmd, not both.");
     }
     return ProcessTarget.start(
-        command,
-        patience(),
-        warning -> spec.commandLine().getErr().println("Warning: " + warning));
+        command, patience(), warning -> spec.commandLine().getErr().println("Warning: " + warning));
   }
 
   /** Returns how long a target or a strategy may go without progress. */

@@ -9,6 +9,7 @@ import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.target.Mail;
 import org.meshaudit.games.target.Session;
+import org.meshaudit.games.target.Step;
 import org.meshaudit.games.target.TargetException;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
@@ -109,9 +110,10 @@ final class Conformance {
         "A queued message was not in 'sent' within sendRateMs plus maxDelayMs.");
     for (Mail sent : sender.sent()) {
       warnIf(
-          !wasOnAir(sent.ciphertext(), sender),
-          "The 'ciphertext' of a message in 'sent' is in none of its sender's frames, whole or in"
-              + " fragments.");
+          sender.steps().stream()
+              .anyMatch(step -> step.sent().contains(sent) && !carries(step, sent.ciphertext())),
+          "The 'ciphertext' of a message is in no frame of the step that lists it in 'sent', whole"
+              + " or in part. Checks that listen to the sender may then pass without having seen it.");
       List<Mail> arrivals = arrivals(sender, receiver);
       warnIf(
           arrivals.isEmpty(),
@@ -143,16 +145,12 @@ final class Conformance {
         .toList();
   }
 
-  private static boolean wasOnAir(Bytes ciphertext, Side sender) {
+  private static boolean carries(Step step, Bytes ciphertext) {
     int length = Math.min(PIECE_BYTES, ciphertext.length());
     return length > 0
         && IntStream.range(0, ciphertext.length() / length)
             .mapToObj(i -> ciphertext.slice(i * length, (i + 1) * length))
-            .anyMatch(
-                piece ->
-                    sender.steps().stream()
-                        .flatMap(step -> step.broadcast().stream())
-                        .anyMatch(frame -> frame.contains(piece)));
+            .anyMatch(piece -> step.broadcast().stream().anyMatch(frame -> frame.contains(piece)));
   }
 
   private void warnIf(boolean suspicious, String warning) {

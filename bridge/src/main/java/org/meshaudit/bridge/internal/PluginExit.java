@@ -11,6 +11,8 @@ final class PluginExit {
   private static final int BROKEN_PLUGIN = 2;
 
   static {
+    // Child registers a hook when it is first used, which would throw once the shutdown has begun.
+    Child.checkNotShuttingDown();
     Runtime.getRuntime().addShutdownHook(new Thread(PluginExit::check, "meshaudit-plugin-exit"));
   }
 

@@ -1,0 +1,46 @@
+package org.meshaudit.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ServeCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void aSeedGivesTheSameAdvantagesInProcessAndThroughTheBridge() throws IOException {
+    JsonNode direct = audit("--target", "dial-0.3");
+    JsonNode bridged = audit("--target-cmd", BridgeJvm.serve("dial-0.3"));
+
+    assertThat(bridged.get("target").asText()).isEqualTo("dial-0.3");
+    assertThat(bridged.findValues("advantage")).isEqualTo(direct.findValues("advantage"));
+    assertThat(bridged.findValues("trials")).isEqualTo(direct.findValues("trials"));
+    assertThat(bridged.findValues("estimate"))
+        .anyMatch(estimate -> estimate.asDouble() > 0 && estimate.asDouble() < 1);
+  }
+
+  private JsonNode audit(String option, String target) throws IOException {
+    Run run =
+        Run.of(
+            "audit",
+            option,
+            target,
+            "--seed=7",
+            "--max-trials=40",
+            "--threads=1",
+            "--target-timeout=60",
+            "--out=" + folder,
+            "--only=mconf/key-search",
+            "--only=mconf/learned-receivers",
+            "--only=cover/volume",
+            "--only=replay/after-expiry");
+    assertThat(run.exitCode()).as(run.err()).isNotEqualTo(ExitCode.BAD_INPUT);
+    assertThat(run.err()).doesNotContain("Warning");
+    return new ObjectMapper().readTree(folder.resolve("report.json").toFile());
+  }
+}

@@ -1,0 +1,9 @@
+import js from "@eslint/js";
+
+export default [
+  js.configs.recommended,
+  {
+    languageOptions: { globals: { Buffer: "readonly", console: "readonly", process: "readonly" } },
+    rules: { eqeqeq: "error", "no-shadow": "error", "prefer-const": "error" },
+  },
+];
