@@ -14,11 +14,14 @@ for format in pcapng btsnoop; do
   "$root/meshaudit" trace record --out "$work/corpus/named.$format" --minutes 0.6 --devices 2 --fault name --seed 1
 done
 mvn -B -q -f "$root/pom.xml" -Dquick -pl traces -am test-compile
-mvn -B -q -f "$root/pom.xml" -N org.apache.maven.plugins:maven-dependency-plugin:2.8:copy \
-  -Dartifact="com.code-intelligence:jazzer:$version" -DoutputDirectory="$work"
+for artifact in jazzer jazzer-api; do
+  [ -f "$work/$artifact-$version.jar" ] ||
+    mvn -B -q -f "$root/pom.xml" -N org.apache.maven.plugins:maven-dependency-plugin:2.8:copy \
+      -Dartifact="com.code-intelligence:$artifact:$version" -DoutputDirectory="$work"
+done
 
 exec java -Xmx256m -XX:+UseSerialGC \
-  -cp "$work/jazzer-$version.jar:$root/cli/target/meshaudit.jar:$root/traces/target/test-classes" \
+  -cp "$work/*:$root/cli/target/meshaudit.jar:$root/traces/target/test-classes" \
   com.code_intelligence.jazzer.Jazzer --target_class=org.meshaudit.traces.internal.check.CaptureFuzzer \
   --instrumentation_includes='org.meshaudit.traces.**' --reproducer_path="$work" \
   -artifact_prefix="$work/" -max_total_time="$seconds" -max_len=2048 -timeout=10 -print_final_stats=1 \

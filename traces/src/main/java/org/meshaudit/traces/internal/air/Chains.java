@@ -11,8 +11,6 @@ import org.meshaudit.traces.internal.file.Packet;
  * share one PDU type, and many captures do not say which is which.
  */
 final class Chains {
-  private record Key(int radio, int adi) {}
-
   /**
    * An advertisement so far.
    *
@@ -48,8 +46,8 @@ final class Chains {
       new Chain(null, Set.of(), Fragments.NONE, ExtendedPdu.ABSENT, true);
 
   private final Sink sink;
-  private final Recent<Key, Chain> announced = new Recent<>(() -> {});
-  private final Recent<Key, Chain> open;
+  private final Recent<Long, Chain> announced = new Recent<>(() -> {});
+  private final Recent<Long, Chain> open;
 
   Chains(Sink sink) {
     this.sink = sink;
@@ -57,10 +55,10 @@ final class Chains {
   }
 
   void read(Packet packet, Reception reception, ExtendedPdu pdu) {
-    Key key = new Key(packet.radio(), pdu.adi());
+    Long key = (long) packet.radio() << 17 | (pdu.adi() + 1);
     if (pdu.data().length() == 0 && pdu.pointsOn() && !reception.onSecondaryChannel()) {
       open.forget(key);
-      Fragments none = Fragments.NONE.plus(Bytes.EMPTY, packet.micros());
+      Fragments none = new Fragments(Bytes.EMPTY, packet.micros(), false);
       announced.put(
           key,
           new Chain(pdu.address(), pdu.traits(), none, pdu.nextChannel(), pdu.address() == null));
@@ -85,7 +83,7 @@ final class Chains {
   }
 
   /** Returns what {@code pdu} continues. An {@code AUX_CHAIN_IND} never has an address. */
-  private Chain before(Key key, long micros, Reception reception, ExtendedPdu pdu) {
+  private Chain before(Long key, long micros, Reception reception, ExtendedPdu pdu) {
     Chain chain = open.remove(key);
     if (chain != null) {
       if (pdu.address() == null && !chain.parts().abandonedFor(pdu.data(), micros)) {

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.meshaudit.protocol.Bytes;
 
 /**
@@ -15,11 +16,15 @@ import org.meshaudit.protocol.Bytes;
 public final class JsonLines implements Consumer<Advertisement>, Flushable {
   private static final int VERSION = 1;
   private static final int BATCH_CHARS = 1 << 16;
+  private static final int LONGEST_LINE = 2 * Advertisement.MAX_BYTES + 512;
   private static final char[] DIGITS = "0123456789abcdef".toCharArray();
 
   private final Writer out;
-  private final StringBuilder batch = new StringBuilder(2 * BATCH_CHARS);
-  private final char[] hex = new char[2 * Advertisement.MAX_BYTES];
+
+  // Output is most of a dump's time, and a StringBuilder would copy each character three times
+  // more.
+  private final char[] batch = new char[BATCH_CHARS + LONGEST_LINE];
+  private int length;
 
   public JsonLines(Writer out) {
     this.out = out;
@@ -28,37 +33,33 @@ public final class JsonLines implements Consumer<Advertisement>, Flushable {
   /** Throws {@link UncheckedIOException} once the output is closed, as by {@code head}. */
   @Override
   public void accept(Advertisement advertisement) {
-    batch.append("{\"schema\":" + VERSION + ",\"frame\":").append(advertisement.frame());
-    batch.append(",\"micros\":").append(advertisement.micros());
-    batch.append(
+    put("{\"schema\":" + VERSION + ",\"frame\":");
+    put(Long.toString(advertisement.frame()));
+    put(",\"micros\":");
+    put(Long.toString(advertisement.micros()));
+    put(
         switch (advertisement.origin()) {
-          case AIR -> ",\"origin\":\"air\"";
-          case REPORT -> ",\"origin\":\"report\"";
-          case HOST -> ",\"origin\":\"host\"";
+          case AIR -> ",\"origin\":\"air\",\"address\":";
+          case REPORT -> ",\"origin\":\"report\",\"address\":";
+          case HOST -> ",\"origin\":\"host\",\"address\":";
         });
-    String address = advertisement.address();
-    if (address == null) {
-      batch.append(",\"address\":null");
-    } else {
-      batch.append(",\"address\":\"").append(address).append('"');
-    }
-    batch.append(",\"traits\":[");
-    String separator = "\"";
+    quote(advertisement.address());
+    put(",\"traits\":[");
     for (Trait trait : advertisement.traits()) {
-      batch.append(separator).append(trait).append('"');
-      separator = ",\"";
+      if (batch[length - 1] != '[') {
+        put(",");
+      }
+      quote(trait.toString());
     }
-    Bytes data = advertisement.data();
-    for (int i = 0; i < data.length(); i++) {
-      hex[2 * i] = DIGITS[data.get(i) >> 4];
-      hex[2 * i + 1] = DIGITS[data.get(i) & 0xf];
-    }
-    batch.append("],\"data\":\"").append(hex, 0, 2 * data.length()).append('"');
-    String fault = Structures.faultOf(data);
+    put("],\"data\":\"");
+    hex(advertisement.data());
+    String fault = Structures.faultOf(advertisement.data());
     if (fault != null) {
-      batch.append(",\"fault\":\"").append(fault).append('"');
+      put("\",\"fault\":\"");
+      put(fault);
     }
-    if (batch.append("}\n").length() >= BATCH_CHARS) {
+    put("\"}\n");
+    if (length >= BATCH_CHARS) {
       flush();
     }
   }
@@ -66,13 +67,39 @@ public final class JsonLines implements Consumer<Advertisement>, Flushable {
   @Override
   public void flush() {
     try {
-      out.append(batch).flush();
-      batch.setLength(0);
+      out.write(batch, 0, length);
+      out.flush();
+      length = 0;
       if (out instanceof PrintWriter printer && printer.checkError()) {
         throw new IOException("standard output is closed or full");
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private void put(String text) {
+    text.getChars(0, text.length(), batch, length);
+    length += text.length();
+  }
+
+  private void quote(@Nullable String text) {
+    if (text == null) {
+      put("null");
+    } else {
+      batch[length++] = '"';
+      put(text);
+      batch[length++] = '"';
+    }
+  }
+
+  private void hex(Bytes data) {
+    int at = length;
+    for (int i = 0; i < data.length(); i++) {
+      int value = data.get(i);
+      batch[at + 2 * i] = DIGITS[value >> 4];
+      batch[at + 2 * i + 1] = DIGITS[value & 0xf];
+    }
+    length += 2 * data.length();
   }
 }

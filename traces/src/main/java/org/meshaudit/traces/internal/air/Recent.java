@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A map that forgets its oldest entry when full, so that no capture can exhaust the heap. */
+/**
+ * A map that forgets the entry unused for longest when full, so that no capture can exhaust the
+ * heap.
+ */
 final class Recent<K, V> {
   private static final int CAPACITY = 4096;
 
-  private final Map<K, V> entries = new LinkedHashMap<>();
+  private final Map<K, V> entries = new LinkedHashMap<>(16, 0.75f, true);
   private final Runnable onForget;
 
   Recent(Runnable onForget) {
@@ -21,20 +24,20 @@ final class Recent<K, V> {
   }
 
   @Nullable V remove(K key) {
-    return entries.remove(key);
+    return entries.isEmpty() ? null : entries.remove(key);
   }
 
   /** Replacing an entry counts as forgetting it. */
   void put(K key, V value) {
-    forget(key);
-    entries.put(key, value);
-    if (entries.size() > CAPACITY) {
+    if (entries.put(key, value) != null) {
+      onForget.run();
+    } else if (entries.size() > CAPACITY) {
       forget(entries.keySet().iterator().next());
     }
   }
 
   void forget(K key) {
-    if (entries.remove(key) != null) {
+    if (remove(key) != null) {
       onForget.run();
     }
   }

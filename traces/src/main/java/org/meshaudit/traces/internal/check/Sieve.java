@@ -18,6 +18,9 @@ final class Sieve {
   /** At 300 to 600 bytes each, these fit the default heap of a machine with 4 GB. */
   static final int MAX_SIGHTINGS = 1_000_000;
 
+  /** 36,000 years. A corrupt time is held to this, so that sums of times cannot overflow. */
+  private static final long MAX_MICROS = 1L << 60;
+
   private static final int MAX_TALLIED = 200_000;
   private static final int COMMONEST = 8;
 
@@ -62,7 +65,7 @@ final class Sieve {
     Sighting sighting =
         new Sighting(
             new Place(file, advertisement.frame()),
-            advertisement.micros(),
+            Math.max(-MAX_MICROS, Math.min(MAX_MICROS, advertisement.micros())),
             sender,
             advertisement.traits(),
             overflowed || data == null ? payload : payloads.computeIfAbsent(payload, same -> same),

@@ -101,20 +101,20 @@ final class Pcapng implements Container {
     }
     require(source.position() <= end, "a block is shorter than its content");
     source.skip(end - source.position());
-    int again = source.read(Integer.BYTES, order).getInt();
+    int again = source.read(Integer.BYTES, order).getInt(0);
     require((again + 3L) / 4 == (length + 3L) / 4, "the two lengths of a block differ");
     return packet;
   }
 
   /** Starts a section, and returns whether the byte order changed. */
   private boolean section() throws IOException {
-    int mark = source.read(Integer.BYTES, order).getInt();
+    int mark = source.read(Integer.BYTES, order).getInt(0);
     boolean swap = mark != BYTE_ORDER;
     if (swap) {
       require(Integer.reverseBytes(mark) == BYTE_ORDER, "a section has no byte-order mark");
       order = order.equals(ByteOrder.BIG_ENDIAN) ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
     }
-    int major = source.read(Short.BYTES, order).getChar();
+    int major = source.read(Short.BYTES, order).getChar(0);
     if (major != 1) {
       throw new CaptureException("unknown format: pcapng version " + major + ". Version 1 is read");
     }
@@ -163,7 +163,7 @@ final class Pcapng implements Container {
   /** A simple packet has no time of its own, and gets that of the packet before it. */
   private Packet simplePacket(long room) throws IOException {
     Interface from = lookUp(0);
-    long seen = Integer.toUnsignedLong(source.read(Integer.BYTES, order).getInt());
+    long seen = Integer.toUnsignedLong(source.read(Integer.BYTES, order).getInt(0));
     long stored =
         Math.min(Math.min(seen, room - 4), from.snapLength() == 0 ? seen : from.snapLength());
     return new Packet(

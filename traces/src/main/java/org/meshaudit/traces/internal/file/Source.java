@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.meshaudit.protocol.Bytes;
 
 /**
@@ -14,6 +15,8 @@ import org.meshaudit.protocol.Bytes;
 final class Source {
   private final InputStream in;
   private final byte[] buffer = new byte[Packet.MAX_BYTES];
+  private final byte[] headerBytes = new byte[32];
+  private final ByteBuffer header = ByteBuffer.wrap(headerBytes);
   private int start;
   private int end;
   private long position;
@@ -29,7 +32,7 @@ final class Source {
 
   /** Returns whether the stream has ended cleanly here. */
   boolean atEnd() throws IOException {
-    if (fill(1)) {
+    if (start < end || fill(1)) {
       return false;
     }
     if (brokenOff) {
@@ -44,15 +47,11 @@ final class Source {
     return ByteBuffer.wrap(buffer, start, Math.min(count, end - start)).slice();
   }
 
-  /** Returns the next {@code count} bytes, valid until the next call. */
+  /** Returns the next {@code count} bytes for reading by index, valid until the next call. */
   ByteBuffer read(int count, ByteOrder order) throws IOException {
-    if (!fill(count)) {
-      throw new EOFException();
-    }
-    ByteBuffer view = ByteBuffer.wrap(buffer, start, count).slice().order(order);
-    start += count;
-    position += count;
-    return view;
+    byte[] copy = count <= headerBytes.length ? headerBytes : new byte[count];
+    System.arraycopy(buffer, take(count), copy, 0, count);
+    return (count <= headerBytes.length ? header : ByteBuffer.wrap(copy)).order(order);
   }
 
   /** Returns the data of a record that claims {@code count} bytes. */
@@ -60,19 +59,28 @@ final class Source {
     if (count < 0 || count > Packet.MAX_BYTES) {
       throw corrupt("a record claims " + count + " bytes, outside 0 to " + Packet.MAX_BYTES);
     }
-    byte[] data = new byte[(int) count];
-    read(data.length, ByteOrder.BIG_ENDIAN).get(data);
-    return Bytes.of(data);
+    int from = take((int) count);
+    return Bytes.of(Arrays.copyOfRange(buffer, from, start));
   }
 
   void skip(long count) throws IOException {
     for (long left = count; left > 0; left -= buffer.length) {
-      read((int) Math.min(left, buffer.length), ByteOrder.BIG_ENDIAN);
+      take((int) Math.min(left, buffer.length));
     }
   }
 
   CaptureException corrupt(String cause) {
     return new CaptureException("corrupt near byte " + position + ": " + cause);
+  }
+
+  /** Consumes {@code count} bytes, and returns where in the buffer they start. */
+  private int take(int count) throws IOException {
+    if (end - start < count && !fill(count)) {
+      throw new EOFException();
+    }
+    start += count;
+    position += count;
+    return start - count;
   }
 
   private boolean fill(int count) throws IOException {

@@ -111,6 +111,13 @@ class PunctualityTest {
   }
 
   @Test
+  void aCorruptTimeAtEitherEndOfTheClockIsJudgedLikeAnyOther() {
+    air.send(ALICE, 1e30, air.message());
+    air.send(ALICE, -1e30, air.message());
+    assertThat(verdict()).isEqualTo(PASS);
+  }
+
+  @Test
   void anonymousFramesCannotBeJudged() {
     air.send(null, 615, air.message());
     assertThat(verdict()).isEqualTo(INCONCLUSIVE);
