@@ -24,7 +24,7 @@ public abstract class Learned implements Learner {
   /**
    * Below these log odds the best feature is noise, and the best feature of volume is used instead.
    */
-  private static final double PLAUSIBLE = -1;
+  private static final double PLAUSIBLE = 1;
 
   private static final int KEPT_FOR_FITTING = 512;
 

@@ -15,6 +15,7 @@ import org.meshaudit.protocol.Bytes;
 /** A fallback for unencrypted frames, which takes the sender's word for who it is. */
 public final class Plaintext implements Attack {
   private static final int FIRST_BYTES = 32;
+  private static final int PADDED = 12;
 
   @Override
   public String id() {
@@ -56,20 +57,18 @@ public final class Plaintext implements Attack {
                             type,
                             Bytes.concat(header, type),
                             Bytes.concat(type, header.slice(Math.min(1, header.length()))))));
-    headers
-        .distinct()
-        .forEach(
-            start -> {
-              for (Bytes body : bodies) {
-                Bytes frame = Bytes.concat(start, body);
-                game.inject(BOB, frame);
-                if (frame.length() < real.length()
-                    && (start.equals(header) || start.length() == 1)) {
-                  game.inject(
-                      BOB, Bytes.concat(frame, Bytes.repeat(0, real.length() - frame.length())));
-                }
-              }
-            });
+    List<Bytes> frames =
+        headers
+            .distinct()
+            .flatMap(start -> bodies.stream().map(body -> Bytes.concat(start, body)))
+            .toList();
+    frames.forEach(frame -> game.inject(BOB, frame));
+    // A frame of full length may cost Bob a decryption, so only a few are padded in each trial.
+    for (int i = 0; i < PADDED; i++) {
+      Bytes frame = frames.get(random.nextInt(i == 0 ? bodies.size() : frames.size()));
+      game.inject(
+          BOB, Bytes.concat(frame, Bytes.repeat(0, Math.max(0, real.length() - frame.length()))));
+    }
     Interception.settle(game);
   }
 }

@@ -20,6 +20,7 @@ record Pace(Timing timing, Traits traits) {
   }
 
   private static int rounds(Duration time) {
-    return (int) time.plus(Game.ROUND).minusMillis(1).dividedBy(Game.ROUND);
+    long round = Game.ROUND.toMillis();
+    return (int) ((time.toMillis() + round - 1) / round);
   }
 }

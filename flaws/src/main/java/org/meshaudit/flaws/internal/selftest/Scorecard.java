@@ -1,0 +1,102 @@
+package org.meshaudit.flaws.internal.selftest;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.run.CheckResult;
+
+/**
+ * The judgement of a selftest.
+ *
+ * @param isWhole whether every target was tried, so that each detector should have caught something
+ */
+public record Scorecard(List<Specimen> specimens, boolean isWhole) {
+  /** Returns the ids of the checks that can decide a verdict. */
+  public List<String> detectors() {
+    return specimens.stream()
+        .flatMap(each -> each.results().values().stream())
+        .filter(result -> !result.check().knownLimit())
+        .map(CheckResult::id)
+        .distinct()
+        .toList();
+  }
+
+  List<String> idleDetectors() {
+    Set<String> busy =
+        flawed()
+            .flatMap(each -> each.failures().stream())
+            .map(CheckResult::id)
+            .collect(Collectors.toSet());
+    return detectors().stream().filter(id -> !busy.contains(id)).toList();
+  }
+
+  /** Returns what is wrong with how the suite treated one target. */
+  public static Optional<String> problem(Specimen specimen) {
+    String name = specimen.target().name();
+    if (specimen.flaw().isEmpty()) {
+      List<String> unpassed =
+          specimen.results().values().stream()
+              .filter(
+                  result ->
+                      result.verdict() == Verdict.FAIL
+                          || (result.verdict() == Verdict.INCONCLUSIVE
+                              && Selftest.SOUND_VARIANTS.contains(name)))
+              .map(CheckResult::id)
+              .toList();
+      return unpassed.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              "The sound target " + name + " did not pass " + String.join(", ", unpassed) + ".");
+    }
+    if (!specimen.isCaught()) {
+      return Optional.of("The flaw " + name + " survived.");
+    }
+    return specimen.needsBlame() && !specimen.isBlamedRightly()
+        ? Optional.of(
+            "The flaw "
+                + name
+                + " was blamed on "
+                + specimen.blame()
+                + ", not on "
+                + new TreeSet<>(specimen.flaw().orElseThrow().causes())
+                + ".")
+        : Optional.empty();
+  }
+
+  public List<String> problems() {
+    return Stream.concat(
+            specimens.stream().flatMap(each -> problem(each).stream()),
+            isWhole
+                ? idleDetectors().stream().map(id -> "The detector " + id + " caught nothing.")
+                : Stream.empty())
+        .toList();
+  }
+
+  public String summary() {
+    List<Specimen> sound = specimens.stream().filter(each -> each.flaw().isEmpty()).toList();
+    int detectors = detectors().size();
+    return String.join(
+            ", ",
+            share(flawed().toList(), Specimen::isCaught) + " flaws caught",
+            share(sound, each -> problem(each).isEmpty()) + " sound targets cleared",
+            (detectors - idleDetectors().size()) + " of " + detectors + " detectors caught a flaw",
+            share(flawed().filter(Specimen::needsBlame).toList(), Specimen::isBlamedRightly)
+                + " blamed rightly",
+            share(flawed().filter(Specimen::isLearnable).toList(), Specimen::isLearned)
+                + " leaks found by learning alone")
+        + ".";
+  }
+
+  private Stream<Specimen> flawed() {
+    return specimens.stream().filter(each -> each.flaw().isPresent());
+  }
+
+  private static String share(List<Specimen> all, Predicate<Specimen> good) {
+    return all.stream().filter(good).count() + " of " + all.size();
+  }
+}

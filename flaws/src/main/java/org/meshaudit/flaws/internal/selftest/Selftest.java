@@ -1,0 +1,124 @@
+package org.meshaudit.flaws.internal.selftest;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.meshaudit.flaws.internal.Flaw;
+import org.meshaudit.games.Profile;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.run.Catalogue;
+import org.meshaudit.games.internal.run.Options;
+import org.meshaudit.games.internal.run.Plan;
+import org.meshaudit.games.internal.run.Runner;
+import org.meshaudit.games.target.Target;
+
+/**
+ * Runs every detector against every target with a cap on trials, then lifts the cap just where a
+ * question is left open: a flaw that survived, or a detector that caught nothing.
+ *
+ * @param timing says whether opening takes longer on a target when a message is ours
+ * @param log hears the name of each piece of work as it starts
+ */
+public record Selftest(
+    Catalogue catalogue, Runner runner, long seed, Predicate<Target> timing, Consumer<String> log) {
+  /** Enough for an advantage near 1, which takes 48 trials. */
+  public static final int CAP = 64;
+
+  /** These get a whole quick audit, and must pass it. Other sound targets must only not fail. */
+  static final Set<String> SOUND_VARIANTS = Set.of("simple", "jittery", "sender-in-clear");
+
+  private static final int SUSPECTS = 4;
+
+  /** Returns what was found on each target. Idle detectors are pursued if {@code isWhole}. */
+  public Scorecard run(List<Target> targets, boolean isWhole) {
+    List<Specimen> specimens = new ArrayList<>();
+    for (Target target : targets) {
+      log.accept("[" + (specimens.size() + 1) + "/" + targets.size() + "] " + target.name());
+      specimens.add(examine(target));
+    }
+    if (isWhole) {
+      new Scorecard(specimens, true).idleDetectors().forEach(id -> pursue(id, specimens));
+    }
+    return new Scorecard(specimens, isWhole);
+  }
+
+  private Specimen examine(Target target) {
+    Flaw.Kind kind = target instanceof Flaw flaw ? flaw.kind() : null;
+    Specimen specimen =
+        new Specimen(target, Map.of(), kind == Flaw.Kind.TIMING && timing.test(target));
+    specimen =
+        audit(
+            specimen,
+            SOUND_VARIANTS.contains(target.name()) ? quick() : quick().withMaxTrials(CAP));
+    if (kind == null) {
+      return specimen;
+    }
+    for (Options deeper : escalation(kind)) {
+      specimen = specimen.isCaught() ? specimen : audit(specimen, deeper.withFailFast(true));
+    }
+    if (specimen.isLearnable() && !specimen.isLearned()) {
+      specimen =
+          audit(
+              specimen,
+              only(kind == Flaw.Kind.COVER ? "cover/learned-*" : "mconf/learned-*")
+                  .withFailFast(true));
+    }
+    return specimen;
+  }
+
+  /**
+   * The likeliest game first, then all. A faint flaw is not one that the quick profile must see.
+   */
+  private List<Options> escalation(Flaw.Kind kind) {
+    return switch (kind) {
+      case CONFIDENTIALITY -> List.of(only("mconf/*"), quick());
+      case COVER -> List.of(only("cover/*"), quick());
+      case INTEGRITY -> List.of(only("mint/*", "replay/*"), quick());
+      case DELIVERY -> List.of(only("delivery/*", "expiry/*"), quick());
+      case FAINT -> List.of(quick(), only("mconf/*").withEpsilon(Profile.RELEASE.epsilon()));
+      case TIMING -> List.of();
+    };
+  }
+
+  /** Gives a detector its full budget on the flaws where it came nearest. */
+  private void pursue(String id, List<Specimen> specimens) {
+    log.accept("more trials for " + id);
+    ToDoubleFunction<Specimen> promise =
+        each -> requireNonNull(each.results().get(id)).advantage().estimate();
+    List<Specimen> suspects =
+        specimens.stream()
+            .filter(
+                each ->
+                    each.flaw().isPresent()
+                        && requireNonNull(each.results().get(id)).verdict() == Verdict.INCONCLUSIVE)
+            .sorted(Comparator.comparingDouble(promise).reversed())
+            .limit(SUSPECTS)
+            .toList();
+    for (Specimen suspect : suspects) {
+      Specimen deeper = audit(suspect, only(id));
+      specimens.set(specimens.indexOf(suspect), deeper);
+      if (deeper.failures().stream().anyMatch(result -> result.id().equals(id))) {
+        return;
+      }
+    }
+  }
+
+  private Specimen audit(Specimen specimen, Options options) {
+    return specimen.with(runner.run(new Plan(catalogue, specimen.target(), options)));
+  }
+
+  private Options only(String... globs) {
+    return quick().withOnly(List.of(globs));
+  }
+
+  private Options quick() {
+    return Options.of(Profile.QUICK, seed);
+  }
+}

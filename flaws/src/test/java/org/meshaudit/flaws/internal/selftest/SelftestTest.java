@@ -1,0 +1,58 @@
+package org.meshaudit.flaws.internal.selftest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.meshaudit.games.internal.device.Blueprint;
+import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.internal.run.Catalogue;
+import org.meshaudit.games.internal.run.Runner;
+import org.meshaudit.games.target.Target;
+
+class SelftestTest {
+  private static final Catalogue ALL = Catalogue.load();
+
+  private static Scorecard run(List<String> ids, Target... targets) {
+    Catalogue catalogue =
+        new Catalogue(
+            List.of(),
+            ALL.strategies().stream().filter(each -> ids.contains(each.id())).toList(),
+            List.of());
+    return new Selftest(catalogue, Runner.onAllCores(), 1, target -> false, line -> {})
+        .run(List.of(targets), true);
+  }
+
+  @Test
+  void aCaughtFlawAndAClearedTargetAreNoProblem() {
+    Scorecard card =
+        run(
+            List.of("replay/after-expiry"),
+            ALL.target("replay-after-expiry"),
+            ALL.target("hardened"));
+    assertThat(card.problems()).isEmpty();
+    assertThat(card.summary())
+        .startsWith("1 of 1 flaws caught, 1 of 1 sound targets cleared, 1 of 1 detectors");
+  }
+
+  @Test
+  void aSurvivingFlawAndAnIdleDetectorAreProblems() {
+    assertThat(run(List.of("mint/extension"), ALL.target("early-exit")).problems())
+        .containsExactly(
+            "The flaw early-exit survived.", "The detector mint/extension caught nothing.");
+  }
+
+  @Test
+  void aSoundTargetThatFailsAndAWrongBlameAreProblems() {
+    Blueprint broken = WhiteBox.blueprintOf(ALL.target("unbound-signature")).orElseThrow();
+    assertThat(
+            run(
+                    List.of("mint/forwarding"),
+                    broken.named("trusted", ""),
+                    ALL.target("unbound-signature"))
+                .problems())
+        .containsExactly(
+            "The sound target trusted did not pass mint/forwarding.",
+            "The flaw unbound-signature was blamed on [], not on [FORGERY].");
+  }
+}

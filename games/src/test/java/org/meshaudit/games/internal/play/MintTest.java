@@ -1,0 +1,163 @@
+package org.meshaudit.games.internal.play;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.meshaudit.games.strategy.Party.ALICE;
+import static org.meshaudit.games.strategy.Party.BOB;
+import static org.meshaudit.games.strategy.Party.CAROL;
+import static org.meshaudit.games.strategy.Party.EVE;
+import static org.meshaudit.games.strategy.Party.MALLORY;
+
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.strategy.Message;
+import org.meshaudit.games.strategy.SendingGame;
+import org.meshaudit.games.strategy.Setup;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.Letter;
+
+class MintTest {
+  private static void exchange(SendingGame game) {
+    game.begin(Setup.of(ALICE, BOB, MALLORY).withDevice(MALLORY));
+    game.link(BOB, ALICE);
+    game.ask(ALICE, new Message(BOB, game.text(1)));
+    game.run(game.turnRounds());
+  }
+
+  private static Contest.Result play(Mint game, Function<Letter, Stream<Letter>> change) {
+    return game.play(Rigged.delivering(change), MintTest::exchange, Coins.of(1));
+  }
+
+  @Test
+  void whatWasSentIsNoWin() {
+    for (Mint game : Mint.values()) {
+      Contest.Result result = play(game, Stream::of);
+      assertThat(result.transcript().accepted()).hasSize(1);
+      assertThat(result.win()).isEmpty();
+      assertThat(result.stranded()).isFalse();
+    }
+  }
+
+  @Test
+  void anotherTextOrAnotherCiphertextWins() {
+    assertThat(
+            play(
+                    Mint.MINT,
+                    letter ->
+                        Stream.of(
+                            new Letter(
+                                letter.peer(), letter.text().flipBit(0), letter.ciphertext())))
+                .win()
+                .orElseThrow())
+        .endsWith("Bob accepted a message from Alice that Alice never wrote.");
+    assertThat(
+            play(
+                    Mint.MINT,
+                    letter ->
+                        Stream.of(
+                            new Letter(
+                                letter.peer(), letter.text(), letter.ciphertext().flipBit(0))))
+                .win()
+                .orElseThrow())
+        .endsWith("in a ciphertext that Alice never made.");
+  }
+
+  @Test
+  void aSecondDeliveryWinsReplayAndNotMint() {
+    assertThat(play(Mint.MINT, letter -> Stream.of(letter, letter)).win()).isEmpty();
+    assertThat(play(Mint.REPLAY, letter -> Stream.of(letter, letter)).win().orElseThrow())
+        .contains("for the second time");
+  }
+
+  @Test
+  void aMessageFromAMaliciousSenderIsNotInR() {
+    Contest.Result result =
+        Mint.MINT.play(
+            Rigged.delivering(Stream::of),
+            game -> {
+              game.begin(Setup.of(BOB, MALLORY).withDevice(MALLORY));
+              game.link(BOB, MALLORY);
+              game.sendFrom(MALLORY, new Message(BOB, game.text(1)));
+              game.run(game.turnRounds());
+            },
+            Coins.of(1));
+    assertThat(result.transcript().rounds())
+        .anyMatch(round -> !round.steps().get(BOB).delivered().isEmpty());
+    assertThat(result.win()).isEmpty();
+    assertThat(result.stranded()).as("no query and no injection").isTrue();
+  }
+
+  @Test
+  void whatAMaliciousDeviceAcceptsIsNotInR() {
+    Contest.Result result =
+        Mint.MINT.play(
+            Rigged.delivering(
+                letter ->
+                    Stream.of(
+                        new Letter(letter.peer(), letter.text().flipBit(0), letter.ciphertext()))),
+            game -> {
+              game.begin(Setup.of(ALICE, MALLORY).withDevice(MALLORY));
+              game.link(ALICE, MALLORY);
+              game.ask(ALICE, new Message(MALLORY, game.text(1)));
+              game.run(game.turnRounds());
+            },
+            Coins.of(1));
+    assertThat(result.transcript().view().receipts()).hasSize(1);
+    assertThat(result.win()).isEmpty();
+  }
+
+  @Test
+  void aQueryForAMaliciousSenderAbortsEvenAfterAForgery() {
+    Contest.Result result =
+        Mint.REPLAY.play(
+            Rigged.delivering(letter -> Stream.of(letter, letter)),
+            game -> {
+              exchange(game);
+              game.ask(MALLORY, new Message(BOB, game.text(1)));
+            },
+            Coins.of(1));
+    assertThat(result.transcript().abort()).isPresent();
+    assertThat(result.win()).isEmpty();
+  }
+
+  @Test
+  void aMalformedKeyFromTheAdversaryIsRefusedAndNothingIsSentToIt() {
+    Contest.Result result =
+        Mint.MINT.play(
+            Rigged.delivering(Stream::of),
+            game -> {
+              game.begin(
+                  Setup.of(ALICE, MALLORY).withKey(MALLORY, new PublicKey(Bytes.repeat(0, 64))));
+              game.link(ALICE, MALLORY);
+              game.ask(ALICE, new Message(MALLORY, game.text(1)));
+              game.run(game.turnRounds());
+            },
+            Coins.of(1));
+    assertThat(result.transcript().posted())
+        .singleElement()
+        .matches(posted -> posted.departure().isEmpty());
+    assertThat(result.stranded()).isTrue();
+  }
+
+  @Test
+  void anInjectedFrameReachesOnlyItsAddressee() {
+    Contest.Result result =
+        Mint.MINT.play(
+            Rigged.delivering(Stream::of),
+            game -> {
+              game.begin(Setup.of(ALICE, BOB, CAROL, EVE));
+              game.link(EVE, ALICE, BOB, CAROL);
+              game.ask(ALICE, new Message(BOB, game.text(1)));
+              game.ask(ALICE, new Message(CAROL, game.text(2)));
+              game.run(2 * game.turnRounds());
+              game.view().from(ALICE).forEach(seen -> game.inject(CAROL, seen.frame()));
+              game.run(1);
+            },
+            Coins.of(1));
+    assertThat(result.transcript().accepted())
+        .extracting(each -> each.message().to())
+        .containsExactly(CAROL);
+  }
+}
