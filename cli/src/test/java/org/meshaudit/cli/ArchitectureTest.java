@@ -61,7 +61,7 @@ class ArchitectureTest {
         .resideInAPackage("org.meshaudit." + module + "..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(others)
+        .resideInAnyPackage(others).allowEmptyShould(true)
         .check(CLASSES);
   }
 

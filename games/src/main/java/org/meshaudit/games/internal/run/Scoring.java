@@ -12,7 +12,7 @@ import org.meshaudit.games.internal.stats.Tally;
 final class Scoring {
   private final int experiment;
   private final Check check;
-  private final Rule rule;
+  private Rule rule;
   private final double epsilon;
   private final List<Look> looks = new ArrayList<>();
   private Tally tally = Tally.EMPTY;
@@ -57,6 +57,7 @@ final class Scoring {
     if (tally.samples() == look) {
       looks.add(new Look(look * check.measure().trialsPerSample(), rule.advantage(tally)));
       verdict = rule.verdict(tally);
+ rule = rule.after(tally);
     }
   }
 

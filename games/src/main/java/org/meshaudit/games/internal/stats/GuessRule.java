@@ -4,36 +4,33 @@ import java.util.Optional;
 import org.meshaudit.games.Advantage;
 import org.meshaudit.games.Verdict;
 
-/** The rule for guessing games, whose advantage is the size of the mean score. */
-final class GuessRule implements Rule {
+/**
+ * The rule for guessing games, whose advantage is the size of the mean score.
+ *
+ * @param floor the best lower bound on the signed mean at any earlier look
+ * @param ceiling the best upper bound
+ */
+record GuessRule(double epsilon, double alpha, double alarmAlpha, long budget, double floor, double ceiling) implements Rule {
   /** No early pass before an advantage of epsilon would have shown this many times. */
   private static final double EXPECTED_SIGNS = 16;
 
   /** No early pass while betting on an advantage has multiplied its capital by this much. */
   private static final double SUSPICION = 2;
 
-  private final double epsilon;
-  private final double alpha;
-  private final double alarmAlpha;
-  private final long budget;
-  private final Betting betting;
-
-  GuessRule(double epsilon, double alpha, double alarmAlpha, long budget) {
-    this.epsilon = epsilon;
-    this.alpha = alpha;
-    this.alarmAlpha = alarmAlpha;
-    this.budget = budget;
-    betting = new Betting(epsilon);
-  }
 
   /** Ten times what a coin-tossing adversary needs on average. */
   static long defaultBudget(double epsilon, double alpha) {
     return (long) Math.ceil(12 * (1 - StrictMath.log(alpha)) / (epsilon * epsilon));
   }
 
+  /** A confidence sequence holds at all looks at once, so their intervals may be intersected. */
   @Override
-  public long budget() {
-    return budget;
+  public GuessRule after(Tally tally) {
+    Betting betting = new Betting(epsilon);
+    long level = tally.samples() - tally.up() - tally.down();
+    return new GuessRule(epsilon, alpha, alarmAlpha, budget,
+        Math.max(floor, betting.lowerBound(tally.up(), level, tally.down(), alpha)),
+        Math.min(ceiling, -betting.lowerBound(tally.down(), level, tally.up(), alpha)));
   }
 
   /**
@@ -43,17 +40,12 @@ final class GuessRule implements Rule {
    */
   @Override
   public Advantage advantage(Tally tally) {
-    long up = tally.up();
-    long down = tally.down();
-    long level = tally.samples() - up - down;
-    long more = Math.max(up, down);
-    long fewer = Math.min(up, down);
-    return new Advantage(
-        tally.samples() == 0 ? 0 : (double) (more - fewer) / tally.samples(),
-        Math.max(0, betting.lowerBound(more, level, fewer, alarmAlpha / 2)),
-        -Math.min(
-            betting.lowerBound(up, level, down, alpha),
-            betting.lowerBound(down, level, up, alpha)));
+    long more = Math.max(tally.up(), tally.down());
+    long fewer = Math.min(tally.up(), tally.down());
+    double estimate = tally.samples() == 0 ? 0 : (double) (more - fewer) / tally.samples();
+    double lower = new Betting(epsilon).lowerBound(more, tally.samples() - more - fewer, fewer, alarmAlpha / 2);
+    GuessRule narrowed = after(tally);
+    return new Advantage(estimate, Math.max(0, lower), Math.max(estimate, Math.max(-narrowed.floor, narrowed.ceiling)));
   }
 
   @Override
@@ -74,7 +66,7 @@ final class GuessRule implements Rule {
     long more = Math.max(tally.up(), tally.down());
     long fewer = Math.min(tally.up(), tally.down());
     return tally.samples() >= EXPECTED_SIGNS / epsilon
-        && betting.logWealth(more, tally.samples() - more - fewer, fewer, 0)
+        && new Betting(epsilon).logWealth(more, tally.samples() - more - fewer, fewer, 0)
             < StrictMath.log(SUSPICION);
   }
 }

@@ -25,7 +25,7 @@ public sealed interface Rule permits GuessRule, WinRule {
             epsilon,
             alpha,
             alarmAlpha,
-            maxTrials.isPresent() ? cap : GuessRule.defaultBudget(epsilon, alpha))
+            maxTrials.isPresent() ? cap : GuessRule.defaultBudget(epsilon, alpha), -1, 1)
         : new WinRule(epsilon, alpha, Math.min(cap, WinRule.needed(epsilon, alpha)));
   }
 
@@ -37,8 +37,10 @@ public sealed interface Rule permits GuessRule, WinRule {
   /** Returns the verdict at a look, or nothing if the check goes on. */
   Optional<Verdict> verdict(Tally tally);
 
-  /**
-   * Returns the number of samples at the look after {@code samples}: every 8, then every 6% more.
+  /** Returns the rule for the looks after this one, which keeps what has been ruled out. */
+ default Rule after(Tally tally) { return this; }
+
+ /** Returns the number of samples at the look after {@code samples}: every 8, then every 6% more.
    */
   default long nextLook(long samples) {
     long look = 8;

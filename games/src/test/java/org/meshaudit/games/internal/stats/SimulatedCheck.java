@@ -15,9 +15,10 @@ record SimulatedCheck(Verdict verdict, long samples, Advantage advantage, boolea
    * The adversary outputs 1 with chance {@code inZero} if b = 0, and independently {@code inOne} if
    * b = 1.
    */
-  static SimulatedCheck run(Rule rule, double inZero, double inOne, RandomGenerator random) {
+  static SimulatedCheck run(Rule first, double inZero, double inOne, RandomGenerator random) {
     double truth = Math.abs(inOne - inZero);
-    Tally tally = Tally.EMPTY;
+    Rule rule = first;
+Tally tally = Tally.EMPTY;
     boolean missed = false;
     while (true) {
       for (long look = rule.nextLook(tally.samples()); tally.samples() < look; ) {
@@ -31,8 +32,8 @@ record SimulatedCheck(Verdict verdict, long samples, Advantage advantage, boolea
       missed |= truth < advantage.lower() || truth > advantage.upper();
       Optional<Verdict> verdict = rule.verdict(tally);
       if (verdict.isPresent()) {
-        return new SimulatedCheck(verdict.get(), tally.samples(), advantage, missed);
-      }
+        return new SimulatedCheck(verdict.get(), tally.samples(), advantage, missed); }
+ rule = rule.after(tally);
     }
   }
 

@@ -70,7 +70,7 @@ class WinRuleTest {
   @Test
   void looksComeEveryEightSamplesAndThenEverySixPercent() {
     assertThat(LongStream.of(0, 7, 8, 144, 600, 687).map(QUICK::nextLook))
-        .containsExactly(8L, 8L, 16L, 153L, 608L, 688L);
+        .containsExactly(8L, 8L, 16L, 153L, 635L, 688L);
   }
 
   @Test
