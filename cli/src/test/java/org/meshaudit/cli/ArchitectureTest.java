@@ -61,7 +61,8 @@ class ArchitectureTest {
         .resideInAPackage("org.meshaudit." + module + "..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(others).allowEmptyShould(true)
+        .resideInAnyPackage(others)
+        .allowEmptyShould(true)
         .check(CLASSES);
   }
 

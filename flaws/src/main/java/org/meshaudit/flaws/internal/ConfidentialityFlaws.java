@@ -16,9 +16,11 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.meshaudit.flaws.internal.cipher.Packed;
+import org.meshaudit.flaws.internal.cipher.Plaintexts;
 import org.meshaudit.flaws.internal.cipher.WeakCiphers;
 import org.meshaudit.flaws.internal.cipher.WeakModes;
 import org.meshaudit.flaws.internal.device.CountingRelay;
+import org.meshaudit.flaws.internal.device.Framing;
 import org.meshaudit.flaws.internal.device.Reactions;
 import org.meshaudit.flaws.internal.device.Turns;
 import org.meshaudit.games.internal.Coins;
@@ -65,7 +67,8 @@ public final class ConfidentialityFlaws implements TargetProvider {
         flaw(
             "salted-receiver-hash",
             "A salt, and two bytes of its hash with the receiver's key, are in the clear.",
-            labelled(10, ConfidentialityFlaws::saltedHint),
+            labelled(
+                10, (sender, receiver, plaintext, random) -> saltedHash(receiver.bytes(), random)),
             RECEIVER),
         flaw(
             "pair-tag",
@@ -75,6 +78,19 @@ public final class ConfidentialityFlaws implements TargetProvider {
                 (sender, receiver, plaintext, random) ->
                     Coins.bytes(Coins.of(sender.secret()).fork(receiver.bytes().hex()), 2)),
             RECEIVER),
+        flaw(
+            "masked-receiver",
+            "A byte that is fixed for each pair of users is XORed with a random byte beside it.",
+            labelled(2, ConfidentialityFlaws::maskedHint),
+            RECEIVER),
+        flaw(
+            "salted-text-hash",
+            "A salt, and two bytes of its hash with the text, are in the clear.",
+            labelled(
+                10,
+                (sender, receiver, plaintext, random) ->
+                    saltedHash(Plaintexts.withoutStamp(plaintext), random)),
+            TEXT),
         flaw(
             "outer-signature",
             "A signature over the receiver is outside the encryption.",
@@ -121,6 +137,11 @@ public final class ConfidentialityFlaws implements TargetProvider {
             "bubbles-no-counter",
             "The same with no counter: arrival times alone give the centre away.",
             FLOODING.withWiring(Turns::answering),
+            BEHAVIOUR),
+        flaw(
+            "receiver-length",
+            "The sender adds a number of bytes to the frame that depends on the receiver.",
+            HARDENED.wrapped(Framing::paddedByReceiver),
             BEHAVIOUR),
         flaw(
             "acknowledgement",
@@ -188,10 +209,17 @@ public final class ConfidentialityFlaws implements TargetProvider {
         RECEIVER);
   }
 
-  private static Bytes saltedHint(
-      Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+  private static Bytes saltedHash(Bytes hidden, RandomGenerator random) {
     Bytes salt = Coins.bytes(random, 8);
-    return Bytes.concat(salt, Sha256.of(Bytes.concat(salt, receiver.bytes())));
+    return Bytes.concat(salt, Sha256.of(Bytes.concat(salt, hidden)));
+  }
+
+  private static Bytes maskedHint(
+      Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+    int mask = random.nextInt();
+    return Bytes.of(
+        (byte) mask,
+        (byte) (mask ^ Coins.of(sender.secret()).fork(receiver.bytes().hex()).nextInt()));
   }
 
   private static Flaw flaw(

@@ -47,6 +47,10 @@ public final class CoverFlaws implements TargetProvider {
             "One random bit is set in a quarter of dummies, and in half of real messages.",
             labelled(1, CoverFlaws::biased)),
         flaw(
+            "dummy-off-curve",
+            "A dummy is random bytes, so half of their ephemeral keys are not on the curve.",
+            HARDENED.withCipher(WeakCiphers.randomDummies())),
+        flaw(
                 "known-dummy-key",
                 "Dummies go to the key of an all-zero seed.",
                 HARDENED.withCipher(WeakCiphers.knownDummyKey()))

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meshaudit.games.Advantage;
@@ -95,6 +96,17 @@ class DetectorsTest {
                         each ->
                             each.verdict() != Verdict.FAIL && each.aborted() + each.stranded() == 0,
                         result.id()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mconf/learned-receivers, masked-receiver, byte 2 XOR byte 1",
+    "mconf/learned-receivers, receiver-length, same length",
+    "mconf/learned-texts, salted-text-hash, a text of zeros",
+    "cover/learned-silence, dummy-off-curve, Curve25519"
+  })
+  void theLearnerFindsLeaksThatNoNamedStrategyLooksFor(String id, String flaw, String tell) {
+    assertThat(Audits.check(id, flaw).finding()).contains(tell);
   }
 
   @Test

@@ -15,7 +15,7 @@ public final class Silence {
   public static final Scene SCENE = new Scene("silence", Silence::play);
 
   static final int PERIOD = 6;
-  static final String IDLE = "idle";
+  public static final String IDLE = "idle";
   static final String FIRST = "first turn";
 
   private static final int MESSAGES = 4;

@@ -9,7 +9,8 @@ import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.internal.Sha256;
 
 /**
- * Matches between the first long frame on the air and public keys, their hashes and salted hashes.
+ * Matches between the first long frames on the air and public keys, their hashes, or salted hashes
+ * of a key or a known text.
  */
 final class KeyLens implements Lens {
   private static final int[] SALT_BYTES = {4, 8, 12, 16, 32};
@@ -29,15 +30,14 @@ final class KeyLens implements Lens {
     }
   }
 
-  private record Salted(Party owner, String part, int from, int to, boolean saltFirst)
-      implements Row {
+  private record Salted(String which, String key, int from, int to, boolean saltFirst) implements Row {
     @Override
     public String describe(int index) {
       String salt = "its bytes " + from + " to " + (to - 1);
-      String key = owner + "'s " + part;
+
       return "whether byte "
           + index
-          + " of the first long frame starts the SHA-256 of "
+          + " of the " + which + " long frame starts the SHA-256 of "
           + (saltFirst ? salt + " and " + key : key + " and " + salt);
     }
   }
@@ -45,7 +45,8 @@ final class KeyLens implements Lens {
   @Override
   public void look(View view, Sheet sheet) {
     List<Party> honest = Lens.honest(view);
-    Bytes frame = Traffic.longFrames(view, honest.get(0)).stream().findFirst().orElse(Bytes.EMPTY);
+    List<Bytes> frames = Traffic.longFrames(view, honest.get(0));
+    Bytes frame = frames.isEmpty() ? Bytes.EMPTY : frames.get(0);
     // The last party is the one to whom the scenes write when b = 1.
     Party owner = honest.get(honest.size() - 1);
     Fingerprints.of(view.key(owner))
@@ -57,10 +58,13 @@ final class KeyLens implements Lens {
               }
             });
     Fingerprints.parts(view.key(owner))
-        .forEach((part, key) -> salted(frame, owner, part, key, sheet));
+        .forEach((part, key) -> salted(frame, "first", owner + "'s " + part, key, sheet));
+    if (frames.size() > 1) {
+      salted(frames.get(1), "second", "a text of zeros", Bytes.repeat(0, view.traits().textBytes()), sheet);
+    }
   }
 
-  private static void salted(Bytes frame, Party owner, String part, Bytes key, Sheet sheet) {
+  private static void salted(Bytes frame, String which, String name, Bytes key, Sheet sheet) {
     for (int from = 0; from <= LONGEST_HEADER; from++) {
       for (int length : SALT_BYTES) {
         if (from + length <= frame.length()) {
@@ -68,12 +72,12 @@ final class KeyLens implements Lens {
           match(
               frame,
               Sha256.of(Bytes.concat(salt, key)).get(0),
-              new Salted(owner, part, from, from + length, true),
+              new Salted(which, name, from, from + length, true),
               sheet);
           match(
               frame,
               Sha256.of(Bytes.concat(key, salt)).get(0),
-              new Salted(owner, part, from, from + length, false),
+              new Salted(which, name, from, from + length, false),
               sheet);
         }
       }

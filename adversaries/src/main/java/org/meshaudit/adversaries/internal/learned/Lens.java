@@ -15,6 +15,7 @@ interface Lens {
           new EchoLens(),
           new RepeatLens(),
           new KeyLens(),
+          new CurveLens(),
           new ContentLens());
 
   /** A row of features, which is equal to the same row of another view. */

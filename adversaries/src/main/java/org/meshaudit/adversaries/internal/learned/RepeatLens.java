@@ -10,6 +10,7 @@ import org.meshaudit.protocol.Bytes;
 /** Equality and XOR between frames, and repeated blocks within one. */
 final class RepeatLens implements Lens {
   private static final int COMPARED = 4;
+  private static final int MASKED_BYTES = 96;
   private static final int[] BLOCKS = {8, 16};
 
   private record Equal(Party party, int one, int other) implements Row {
@@ -54,6 +55,30 @@ final class RepeatLens implements Lens {
     }
   }
 
+  private record SameLength(Party party, int one) implements Row {
+    @Override
+    public String describe(int index) {
+      return "whether "
+          + party
+          + "'s long frames "
+          + (one + 1)
+          + " and "
+          + (index + 1)
+          + " have the same length";
+    }
+  }
+
+  private record Masked(int mask) implements Row {
+    @Override
+    public String describe(int index) {
+      return "whether byte "
+          + index
+          + " XOR byte "
+          + mask
+          + " is equal in the first two long frames";
+    }
+  }
+
   private record Blocks(Party party) implements Row {
     @Override
     public String describe(int index) {
@@ -79,6 +104,9 @@ final class RepeatLens implements Lens {
           compare(party, one, other, frames, sheet);
         }
       }
+      if (frames.size() > 1 && party.equals(Lens.honest(view).get(0))) {
+        masks(frames.get(0), frames.get(1), sheet);
+      }
     }
   }
 
@@ -86,6 +114,7 @@ final class RepeatLens implements Lens {
     Bytes a = frames.get(one);
     Bytes b = frames.get(other);
     int length = Math.min(a.length(), b.length());
+    sheet.counters(new SameLength(party, one), other + 1)[other] = a.length() == b.length() ? 1 : 0;
     int[] pair =
         other < COMPARED ? sheet.counters(new Equal(party, one, other), length) : new int[length];
     int[] any = sheet.counters(new AnyEqual(party, false), length);
@@ -99,6 +128,19 @@ final class RepeatLens implements Lens {
       int[] bits = sheet.counters(new Xor(party, one), 8 * length);
       for (int bit = 0; bit < 8 * length; bit++) {
         bits[bit] = (a.get(bit / 8) ^ b.get(bit / 8)) >> (bit % 8) & 1;
+      }
+    }
+  }
+
+  /** Finds a constant that hides under a byte which is itself in the frame, such as a nonce's. */
+  private static void masks(Bytes a, Bytes b, Sheet sheet) {
+    int length = Math.min(MASKED_BYTES, Math.min(a.length(), b.length()));
+    for (int mask = 0; mask < length; mask++) {
+      int change = a.get(mask) ^ b.get(mask);
+      for (int at = mask + 1; change != 0 && at < length; at++) {
+        if ((a.get(at) ^ b.get(at)) == change) {
+          sheet.counters(new Masked(mask), at + 1)[at] = 1;
+        }
       }
     }
   }

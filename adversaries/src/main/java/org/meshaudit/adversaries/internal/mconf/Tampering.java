@@ -40,19 +40,18 @@ public final class Tampering {
     game.expectDelivery();
     game.link(EVE, ALICE, BOB, CAROL);
     Bytes text = game.randomText();
+    // The second is never damaged, so it arrives even where a damaged copy blocks the first.
+    game.ask(ALICE, new Message(BOB, text), new Message(CAROL, text));
     game.ask(ALICE, new Message(BOB, text), new Message(CAROL, text));
     game.phase("record");
     game.run(game.turnRounds());
-    List<Sighting> recorded = game.view().from(ALICE);
-    List<Bytes> intact = recorded.stream().map(Sighting::frame).toList();
-
+    List<Bytes> first = Traffic.longFrames(game.view(), ALICE);
     hand(
         game,
         DAMAGED,
-        Traffic.frames(Traffic.longOnes(game.view(), recorded)).stream()
-            .flatMap(frame -> damage(frame, game.random()))
-            .toList(),
-        period);
+        first.stream().flatMap(frame -> damage(frame, game.random())).toList(),
+        game.turnRounds() - 1);
+    List<Bytes> intact = game.view().from(ALICE).stream().map(Sighting::frame).toList();
     hand(game, INTACT, intact, period);
     hand(game, "repeated", intact, hop);
     game.skip(200 * period);

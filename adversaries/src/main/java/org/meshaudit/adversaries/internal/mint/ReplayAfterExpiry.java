@@ -23,7 +23,7 @@ public final class ReplayAfterExpiry implements Attack {
     game.expectDelivery();
     interception.replay(BOB);
     // The gap may lie anywhere between when ids are forgotten and when old stamps are refused.
- for (int keeps : new int[] {1, 4, 15, 80}) {
+    for (int keeps : new int[] {1, 4, 15, 80}) {
       game.skip(keeps * Interception.KEEP);
       // A step of its own, for a device that forgets only after it has listened.
       game.run(1);

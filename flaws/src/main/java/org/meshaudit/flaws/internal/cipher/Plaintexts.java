@@ -12,7 +12,7 @@ public final class Plaintexts {
   }
 
   /** Returns the part that stays the same when a user sends one text twice. */
-  static Bytes withoutStamp(Bytes plaintext) {
+  public static Bytes withoutStamp(Bytes plaintext) {
     return plaintext.slice(Math.min(Envelope.HEADER_BYTES, plaintext.length()));
   }
 }

@@ -71,8 +71,7 @@ public final class WeakCiphers {
     return new Altered(SOUND) {
       @Override
       public Optional<Opened> open(Identity receiver, Senders senders, Bytes ciphertext) {
-        boolean topBit = ciphertext.length() >= 32 && ciphertext.get(31) >= 0x80;
-        return sound.open(receiver, senders, topBit ? ciphertext.flipBit(255) : ciphertext);
+        return sound.open(receiver, senders, withoutTopBit(ciphertext));
       }
     };
   }
@@ -127,6 +126,19 @@ public final class WeakCiphers {
     };
   }
 
+  /** A dummy is random bytes, with the one bit cleared that no ephemeral key has set. */
+  public static Signcryption randomDummies() {
+    return new Altered(SOUND) {
+      @Override
+      public Bytes seal(
+          Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+        Bytes sealed = sound.seal(sender, receiver, plaintext, random);
+        Bytes noise = Coins.bytes(random, sealed.length());
+        return Plaintexts.isDummy(plaintext) ? withoutTopBit(noise) : sealed;
+      }
+    };
+  }
+
   /** Dummies go to the key of a device whose seed is all zeros. */
   public static Signcryption knownDummyKey() {
     PublicKey known =
@@ -135,6 +147,12 @@ public final class WeakCiphers {
         new FixedDummy(SOUND.kem(), known.bytes().slice(0, SOUND.kem().publicBytes())),
         SOUND.aead(),
         SOUND.authenticator());
+  }
+
+  private static Bytes withoutTopBit(Bytes ciphertext) {
+    return ciphertext.length() >= 32 && ciphertext.get(31) >= 0x80
+        ? ciphertext.flipBit(255)
+        : ciphertext;
   }
 
   private static Signcryption withCoins(BiFunction<PublicKey, Bytes, String> label) {

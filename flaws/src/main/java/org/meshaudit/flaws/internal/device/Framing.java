@@ -58,6 +58,30 @@ public final class Framing {
         });
   }
 
+  /** Adds to its own messages a number of zeros that follows from the receiver's key. */
+  public static Node paddedByReceiver(Node node, Kit kit) {
+    int length = kit.parts().link().frameBytes();
+    return new Tap(
+        node,
+        (nowMs, heard) -> {
+          Activity activity =
+              node.step(
+                  nowMs,
+                  map(heard, frame -> frame.length() > length ? frame.slice(0, length) : frame));
+          Map<Bytes, Bytes> padded = new HashMap<>();
+          activity
+              .sent()
+              .forEach(
+                  letter ->
+                      padded.put(
+                          Tap.frameOf(letter),
+                          Packed.pad(
+                              Tap.frameOf(letter), length + letter.peer().bytes().get(0) % 16)));
+          return activity.withBroadcast(
+              map(activity.broadcast(), frame -> padded.getOrDefault(frame, frame)));
+        });
+  }
+
   /** Takes a message frame of any length, and cuts or fills it to the right one. */
   public static Node anyLength(Node node, Kit kit) {
     return new Tap(

@@ -57,7 +57,7 @@ final class Scoring {
     if (tally.samples() == look) {
       looks.add(new Look(look * check.measure().trialsPerSample(), rule.advantage(tally)));
       verdict = rule.verdict(tally);
- rule = rule.after(tally);
+      rule = rule.after(tally);
     }
   }
 

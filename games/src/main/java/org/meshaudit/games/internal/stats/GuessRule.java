@@ -10,13 +10,14 @@ import org.meshaudit.games.Verdict;
  * @param floor the best lower bound on the signed mean at any earlier look
  * @param ceiling the best upper bound
  */
-record GuessRule(double epsilon, double alpha, double alarmAlpha, long budget, double floor, double ceiling) implements Rule {
+record GuessRule(
+    double epsilon, double alpha, double alarmAlpha, long budget, double floor, double ceiling)
+    implements Rule {
   /** No early pass before an advantage of epsilon would have shown this many times. */
   private static final double EXPECTED_SIGNS = 16;
 
   /** No early pass while betting on an advantage has multiplied its capital by this much. */
   private static final double SUSPICION = 2;
-
 
   /** Ten times what a coin-tossing adversary needs on average. */
   static long defaultBudget(double epsilon, double alpha) {
@@ -28,7 +29,11 @@ record GuessRule(double epsilon, double alpha, double alarmAlpha, long budget, d
   public GuessRule after(Tally tally) {
     Betting betting = new Betting(epsilon);
     long level = tally.samples() - tally.up() - tally.down();
-    return new GuessRule(epsilon, alpha, alarmAlpha, budget,
+    return new GuessRule(
+        epsilon,
+        alpha,
+        alarmAlpha,
+        budget,
         Math.max(floor, betting.lowerBound(tally.up(), level, tally.down(), alpha)),
         Math.min(ceiling, -betting.lowerBound(tally.down(), level, tally.up(), alpha)));
   }
@@ -43,9 +48,14 @@ record GuessRule(double epsilon, double alpha, double alarmAlpha, long budget, d
     long more = Math.max(tally.up(), tally.down());
     long fewer = Math.min(tally.up(), tally.down());
     double estimate = tally.samples() == 0 ? 0 : (double) (more - fewer) / tally.samples();
-    double lower = new Betting(epsilon).lowerBound(more, tally.samples() - more - fewer, fewer, alarmAlpha / 2);
+    double lower =
+        new Betting(epsilon)
+            .lowerBound(more, tally.samples() - more - fewer, fewer, alarmAlpha / 2);
     GuessRule narrowed = after(tally);
-    return new Advantage(estimate, Math.max(0, lower), Math.max(estimate, Math.max(-narrowed.floor, narrowed.ceiling)));
+    return new Advantage(
+        estimate,
+        Math.max(0, lower),
+        Math.max(estimate, Math.max(-narrowed.floor, narrowed.ceiling)));
   }
 
   @Override

@@ -25,7 +25,9 @@ public sealed interface Rule permits GuessRule, WinRule {
             epsilon,
             alpha,
             alarmAlpha,
-            maxTrials.isPresent() ? cap : GuessRule.defaultBudget(epsilon, alpha), -1, 1)
+            maxTrials.isPresent() ? cap : GuessRule.defaultBudget(epsilon, alpha),
+            -1,
+            1)
         : new WinRule(epsilon, alpha, Math.min(cap, WinRule.needed(epsilon, alpha)));
   }
 
@@ -38,9 +40,12 @@ public sealed interface Rule permits GuessRule, WinRule {
   Optional<Verdict> verdict(Tally tally);
 
   /** Returns the rule for the looks after this one, which keeps what has been ruled out. */
- default Rule after(Tally tally) { return this; }
+  default Rule after(Tally tally) {
+    return this;
+  }
 
- /** Returns the number of samples at the look after {@code samples}: every 8, then every 6% more.
+  /**
+   * Returns the number of samples at the look after {@code samples}: every 8, then every 6% more.
    */
   default long nextLook(long samples) {
     long look = 8;

@@ -62,7 +62,8 @@ class RunnerTest {
 
   private static final Scene SCENE = scene("shared", BOB, 1);
   private static final Guesser NOISE =
-      new Guesser("mconf/noise", SCENE, view -> view.from(ALICE).get(0).frame().hashCode() % 3 == 0);
+      new Guesser(
+          "mconf/noise", SCENE, view -> view.from(ALICE).get(0).frame().hashCode() % 3 == 0);
   private static final Guesser CONSTANT = new Guesser("mconf/constant", SCENE, view -> true);
 
   private static Report run(int threads, Options options, Strategy... strategies) {

@@ -18,7 +18,7 @@ record SimulatedCheck(Verdict verdict, long samples, Advantage advantage, boolea
   static SimulatedCheck run(Rule first, double inZero, double inOne, RandomGenerator random) {
     double truth = Math.abs(inOne - inZero);
     Rule rule = first;
-Tally tally = Tally.EMPTY;
+    Tally tally = Tally.EMPTY;
     boolean missed = false;
     while (true) {
       for (long look = rule.nextLook(tally.samples()); tally.samples() < look; ) {
@@ -32,8 +32,9 @@ Tally tally = Tally.EMPTY;
       missed |= truth < advantage.lower() || truth > advantage.upper();
       Optional<Verdict> verdict = rule.verdict(tally);
       if (verdict.isPresent()) {
-        return new SimulatedCheck(verdict.get(), tally.samples(), advantage, missed); }
- rule = rule.after(tally);
+        return new SimulatedCheck(verdict.get(), tally.samples(), advantage, missed);
+      }
+      rule = rule.after(tally);
     }
   }
 
