@@ -30,14 +30,17 @@ final class KeyLens implements Lens {
     }
   }
 
-  private record Salted(String which, String key, int from, int to, boolean saltFirst) implements Row {
+  private record Salted(String which, String key, int from, int to, boolean saltFirst)
+      implements Row {
     @Override
     public String describe(int index) {
       String salt = "its bytes " + from + " to " + (to - 1);
 
       return "whether byte "
           + index
-          + " of the " + which + " long frame starts the SHA-256 of "
+          + " of the "
+          + which
+          + " long frame starts the SHA-256 of "
           + (saltFirst ? salt + " and " + key : key + " and " + salt);
     }
   }
@@ -60,7 +63,12 @@ final class KeyLens implements Lens {
     Fingerprints.parts(view.key(owner))
         .forEach((part, key) -> salted(frame, "first", owner + "'s " + part, key, sheet));
     if (frames.size() > 1) {
-      salted(frames.get(1), "second", "a text of zeros", Bytes.repeat(0, view.traits().textBytes()), sheet);
+      salted(
+          frames.get(1),
+          "second",
+          "a text of zeros",
+          Bytes.repeat(0, view.traits().textBytes()),
+          sheet);
     }
   }
 
