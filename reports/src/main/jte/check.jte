@@ -28,6 +28,7 @@
         <path class="axis" d="M52 8V90H292"></path>
         <line class="epsilon" x1="52" x2="292" y1="${funnel.y(check.epsilon())}" y2="${funnel.y(check.epsilon())}"></line>
         <polyline class="estimate" points="${funnel.estimates()}"></polyline>
+        <line class="bar" x1="292" x2="292" y1="${funnel.y(check.advantage().lower())}" y2="${funnel.y(check.advantage().upper())}"></line>
         <circle class="mark" cx="292" cy="${funnel.y(check.advantage().estimate())}" r="3"></circle>
         <g text-anchor="end">
           @if(funnel.hasRoomForOne())

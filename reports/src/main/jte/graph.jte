@@ -2,12 +2,15 @@
 @import org.meshaudit.reports.internal.page.Diagram
 @param Diagram diagram
 <h4>The graph</h4>
-<p class="note">Circles are honest and squares are malicious. A dashed link is there in some rounds only. The adversary needs no link to give a party a frame.</p>
+<p class="note">Circles are honest and squares are malicious. A dashed link is there in some rounds only. An arrow marks a party that the adversary gives frames to.</p>
 <svg class="graph" viewBox="0 0 ${Diagram.WIDTH} ${diagram.height()}" role="img" aria-label="The parties and their links, as the rounds below list them">
   @for(Diagram.Line line : diagram.lines())
     <line class="${line.isLasting() ? "lasting" : "passing"}" x1="${line.from().x()}" y1="${line.from().y()}" x2="${line.to().x()}" y2="${line.to().y()}"></line>
   @endfor
   @for(Diagram.Node node : diagram.nodes())
+    @if(node.isFed())
+      <path d="M${node.x() - 26} ${node.y() - 26}l17 17m-8 0h8v-8"></path>
+    @endif
     @if(node.party().isHonest())
       <circle cx="${node.x()}" cy="${node.y()}" r="9"></circle>
     @else

@@ -1,5 +1,7 @@
 package org.meshaudit.cli;
 
+import java.io.IOException;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,13 +48,15 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Mixin private TargetOptions target;
   @Mixin private WorkerOptions workers;
+  @Mixin private ReplayCapture capture;
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     SavedAudit saved = SavedAudit.read(file);
     SavedAudit.Result before = saved.result(id);
     ReportOrigin origin = new ReportOrigin(target);
     Plan plan = plan(saved, before.id(), origin);
+    capture.check(plan.subject().target());
 
     PrintWriter err = spec.commandLine().getErr();
     if (!saved.version().equals(Provenance.toolVersion())) {
@@ -70,6 +74,7 @@ final class ReplayCommand implements Callable<Integer> {
     Report report = workers.run(plan, target, err);
     CheckResult again = report.check(before.id());
     spec.commandLine().getOut().print(ReplayText.of(report, before, again));
+    capture.write(again, report.options().seed(), err);
     return ExitCode.of(again.verdict() == Verdict.KNOWN_LIMIT ? Verdict.PASS : again.verdict());
   }
 

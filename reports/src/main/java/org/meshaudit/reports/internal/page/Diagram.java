@@ -1,5 +1,8 @@
 package org.meshaudit.reports.internal.page;
 
+import java.util.stream.Collectors;
+import java.util.Set;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -18,7 +21,8 @@ public record Diagram(int height, List<Node> nodes, List<Line> lines) {
   private static final int MAX_PARTIES = 40;
   private static final int PASSES = 200;
 
-  public record Node(Party party, int x, int y) {}
+  /** A party, which is fed if the adversary gives it frames directly. */
+  public record Node(Party party, boolean isFed, int x, int y) {}
 
   /** A link, which is lasting if it is there in every round of every world. */
   public record Line(Node from, Node to, boolean isLasting) {}
@@ -41,7 +45,8 @@ public record Diagram(int height, List<Node> nodes, List<Line> lines) {
             .distinct()
             .filter(edge -> parties.contains(edge.one()) && parties.contains(edge.other()))
             .toList();
-    List<Node> nodes = fitted(parties, placed(hops(parties, edges)));
+    Set<Party> fed = worlds.stream().flatMap(world -> world.rounds().stream()).flatMap(round -> round.injected().stream()).map(Transcript.Injection::to).collect(Collectors.toSet());
+    List<Node> nodes = fitted(parties, fed, placed(hops(parties, edges)));
     List<Line> lines =
         edges.stream()
             .map(
@@ -109,7 +114,7 @@ public record Diagram(int height, List<Node> nodes, List<Line> lines) {
     return new double[][] {x, y};
   }
 
-  private static List<Node> fitted(List<Party> parties, double[][] places) {
+  private static List<Node> fitted(List<Party> parties, Set<Party> fed, double[][] places) {
     DoubleSummaryStatistics x = Arrays.stream(places[0]).summaryStatistics();
     DoubleSummaryStatistics y = Arrays.stream(places[1]).summaryStatistics();
     double scaleX = Math.min(MAX_LINK, (WIDTH - 2 * MARGIN) / (x.getMax() - x.getMin()));
@@ -118,9 +123,9 @@ public record Diagram(int height, List<Node> nodes, List<Line> lines) {
         .mapToObj(
             i ->
                 new Node(
-                    parties.get(i),
+                    parties.get(i), fed.contains(parties.get(i)),
                     (int) (WIDTH / 2.0 + scaleX * (places[0][i] - (x.getMin() + x.getMax()) / 2)),
-                    (int) (MARGIN / 2.0 + scaleY * (places[1][i] - y.getMin()))))
+                    (int) (MARGIN * 0.75 + scaleY * (places[1][i] - y.getMin()))))
         .toList();
   }
 }

@@ -1,5 +1,7 @@
 package org.meshaudit.reports.internal.page;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,9 +20,9 @@ public record Funnel(CheckResult check) {
 
   /** Returns the outline of the band: out along the upper bounds, and back along the lower. */
   public String band() {
-    List<String> lower = new ArrayList<>(steps(Advantage::lower));
+    List<String> lower = new ArrayList<>(bounds(Advantage::lower));
     Collections.reverse(lower);
-    return String.join(" ", steps(Advantage::upper)) + " " + String.join(" ", lower);
+    return String.join(" ", bounds(Advantage::upper)) + " " + String.join(" ", lower);
   }
 
   public String estimates() {
@@ -38,20 +40,11 @@ public record Funnel(CheckResult check) {
     return Scale.of(List.of(check)).place(check.epsilon()) < 0.85;
   }
 
-  /** Before the first look nothing is known, and a bound holds until the next. */
-  private List<String> steps(ToDoubleFunction<Advantage> bound) {
-    List<String> points = new ArrayList<>();
-    double held = bound.applyAsDouble(new Advantage(0, 0, 1));
-    points.add(point(0, held));
-    for (Look look : check.looks()) {
-      double next = bound.applyAsDouble(look.advantage());
-      if (!y(next).equals(y(held)) || look.trials() == check.trials()) {
-        points.add(point(look.trials(), held));
-        points.add(point(look.trials(), next));
-        held = next;
-      }
-    }
-    return points;
+  /** Starts from what is known before the first look, which is nothing. */
+  private List<String> bounds(ToDoubleFunction<Advantage> bound) {
+    return Stream.concat(Stream.of(new Look(0, new Advantage(0, 0, 1))), check.looks().stream())
+        .map(look -> point(look.trials(), bound.applyAsDouble(look.advantage())))
+        .toList();
   }
 
   private String point(long trials, double advantage) {

@@ -8,7 +8,7 @@ import org.meshaudit.games.internal.run.CheckResult;
 
 /** A {@code hybrid/} check as a step from one hybrid to the next. */
 public record Hop(String from, String to, CheckResult check) {
-  private static final Pattern ID = Pattern.compile("hybrid/(?:hyb)?(.+?)-(?:to-)?(?:hyb)?(.+)");
+  private static final Pattern ID = Pattern.compile("hybrid/hyb([\\d.]+)-hyb([\\d.]+)");
 
   /** Joins hops end to end. Where some were not selected, a chain falls into pieces. */
   public static List<List<Hop>> chains(List<CheckResult> checks) {

@@ -10,6 +10,9 @@ import org.meshaudit.reports.internal.Numbers;
 
 /** Finds the telling bytes in a trial that the adversary won. */
 final class Evidence {
+  /** Past this share of differing bytes, marking them would mark the whole frame. */
+  private static final double UNLIKE = 0.9;
+
   private Evidence() {}
 
   /** Sets the frame that was wrongly accepted beside the honest message that is most like it. */
@@ -64,6 +67,9 @@ final class Evidence {
           List.of(forged.dump(new BitSet())));
     }
     BitSet changed = Exhibit.differences(nearest.get().frame(), forged.frame());
+    if (changed.cardinality() > UNLIKE * Math.max(forged.frame().length(), nearest.get().frame().length())) {
+      return new Exhibit("The frame that was accepted has next to no byte in common with an honest one.", List.of(nearest.get().dump(new BitSet()), forged.dump(new BitSet())));
+    }
     return new Exhibit(
         changed.isEmpty()
             ? "The frame that was accepted is an exact copy of an honest one."

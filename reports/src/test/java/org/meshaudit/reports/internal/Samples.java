@@ -1,0 +1,159 @@
+package org.meshaudit.reports.internal;
+
+import org.meshaudit.games.Advantage;
+import org.meshaudit.games.internal.run.Blame;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.games.internal.run.Check;
+import org.meshaudit.games.internal.run.CheckResult;
+import java.time.Duration;
+import org.meshaudit.reports.internal.gate.Expectations;
+import org.meshaudit.reports.internal.gate.Gate;
+import org.meshaudit.games.internal.play.Graph;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.meshaudit.games.internal.run.Look;
+import java.util.Map;
+import org.meshaudit.games.internal.stats.Measure;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.meshaudit.games.internal.run.Options;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.Profile;
+import org.meshaudit.protocol.PublicKey;
+import java.util.Random;
+import org.meshaudit.games.strategy.Receipt;
+import org.meshaudit.games.internal.run.Report;
+import org.meshaudit.games.strategy.Sighting;
+import org.meshaudit.games.target.Step;
+import org.meshaudit.protocol.Timing;
+import org.meshaudit.games.target.Traits;
+import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.strategy.View;
+
+import static org.meshaudit.games.strategy.Party.ALICE;
+import static org.meshaudit.games.strategy.Party.BOB;
+import static org.meshaudit.games.strategy.Party.EVE;
+
+/** Results made by hand, so that no test here plays a game. */
+public final class Samples {
+  /** Markup of every format, terminal escapes, a direction mark and half a surrogate pair. */
+  public static final String HOSTILE =
+      "<script>alert(1)</script><img src=x onerror=alert(1)>\"'&]]> \033[2J\0\233\u202e\ud800\n# |`*[a](http://a.test) @all {0}";
+
+  private Samples() {}
+
+  public static CheckResult check(String id, Verdict verdict) {
+    Check check = new Check(id, "Eve watches. Eve guesses.", Measure.GUESS);
+    if (verdict == Verdict.NOT_APPLICABLE) {
+      return CheckResult.unplayed(check, verdict, 0.1, "It needs more.");
+    }
+    Advantage last =
+        switch (verdict) {
+          case PASS -> new Advantage(0.004, 0, 0.097);
+          case INCONCLUSIVE -> new Advantage(0.1, 0, 0.4);
+          default -> new Advantage(0.9, 0.3, 1);
+        };
+    List<Look> looks = List.of(new Look(16, new Advantage(0.5, 0, 1)), new Look(2048, last));
+    return new CheckResult(check, verdict, 0.1, looks, 0, 0, OptionalLong.empty(), verdict == Verdict.PASS ? "" : "It went so.", List.of(), Optional.empty());
+  }
+
+  public static Report report(CheckResult... checks) {
+    return report("tiny-mesh", Options.of(Profile.QUICK, 7), checks);
+  }
+
+  public static Report report(String target, Options options, CheckResult... checks) {
+    return new Report(target, new Traits(4, 3), options, 0.001 / 64, List.of(checks), Duration.ofMillis(41_200), 2);
+  }
+
+  /** Returns an audit with every verdict and a gate, and with {@code text} wherever text can go. */
+  public static Dossier audit(String text) {
+    CheckResult failed = check("mconf/leak", Verdict.FAIL);
+    Party sender = Party.honest(text);
+    CheckResult leak =
+        new CheckResult(
+            new Check("mconf/leak", text, Measure.GUESS), Verdict.FAIL, 0.1, failed.looks(), 1, 2, OptionalLong.of(3), text,
+            List.of(trial(sender, List.of(noise(1, 241))), trial(sender, List.of(noise(2, 241), noise(3, 12)))),
+            Optional.of(new Blame(Blame.Cause.RECEIVER, text, text)));
+    Report report =
+        report(
+            text, Options.of(Profile.QUICK, 7).withOnly(List.of(text)).withMaxTrials(4096).withEpsilons(Map.of("mconf/fine", 0.1)),
+            leak,
+            check("mconf/fine", Verdict.PASS),
+            check("cover/open", Verdict.INCONCLUSIVE),
+            check("cover/queue", Verdict.KNOWN_LIMIT),
+            check("mint/known", Verdict.FAIL),
+            check("mint/other", Verdict.NOT_APPLICABLE),
+            check("hybrid/hyb0-hyb1", Verdict.PASS),
+            check("hybrid/hyb1-hyb2", Verdict.FAIL),
+            check("hybrid/hyb2-hyb3", Verdict.PASS));
+    Expectations expected =
+        new Expectations(text, List.of(new Expectations.Line<>(2, "mint/known", text), new Expectations.Line<>(3, "mconf/fine", text)), List.of());
+    return new Dossier(
+        report,
+        new Provenance(Provenance.Source.PLUGIN, text, text, List.of(new Provenance.Plugin(text, "0".repeat(64)))),
+        Optional.of(Gate.of(expected, List.of(), report)));
+  }
+
+  public static Findings findings(String text) {
+    return new Findings(
+        "trace check",
+        text,
+        List.of(
+            new Findings.Item("length", Verdict.PASS, text, "", Map.of("frames", 12, "lengths", List.of(241, 187))),
+            new Findings.Item("name", Verdict.FAIL, text, text, Map.of("seen", text, "p", 0.25))),
+        List.of(text));
+  }
+
+  public static Matrix matrix(String text) {
+    List<String> checks = IntStream.range(0, 50).mapToObj(i -> "mconf/check-" + i).toList();
+    List<Matrix.Cell> cells =
+        List.of(
+            new Matrix.Cell(checks.get(0), Verdict.FAIL, 48, false),
+            new Matrix.Cell(checks.get(1), Verdict.INCONCLUSIVE, 200, true),
+            new Matrix.Cell(checks.get(2), Verdict.FAIL, 2400, false),
+            new Matrix.Cell(checks.get(3), Verdict.PASS, 688, false));
+    return new Matrix(
+        7,
+        checks,
+        List.of(new Matrix.Row("leaky", text, "integrity", true, cells, List.of(text)), new Matrix.Row("sly", text, "cover", false, List.of(), List.of())),
+        List.of(text),
+        "1 of 2 flaws caught.");
+  }
+
+  public static Bytes noise(long seed, int length) {
+    byte[] bytes = new byte[length];
+    new Random(seed).nextBytes(bytes);
+    return Bytes.of(bytes);
+  }
+
+  public static PublicKey key(Party party) {
+    return new PublicKey(noise(party.name().hashCode(), 32));
+  }
+
+  /** Returns a trial in which Alice broadcasts one of the frames in each round, and Eve listens. */
+  public static Transcript trial(Bytes... frames) {
+    return trial(ALICE, List.of(frames));
+  }
+
+  private static Transcript trial(Party sender, List<Bytes> frames) {
+    Graph graph = new Graph(List.of(new Graph.Edge(sender, EVE)));
+    List<Transcript.Round> rounds =
+        IntStream.rangeClosed(1, frames.size())
+            .mapToObj(i -> new Transcript.Round(i, 100L * i, "", graph, List.of(), Map.of(sender, new Step(List.of(frames.get(i - 1)), List.of(), List.of()))))
+            .toList();
+    return new Transcript(Timing.DEFAULT, rounds, List.of(), new Cast(List.of(sender, BOB, EVE), new Traits(4, 3), rounds.size(), List.of(), List.of()), false, Optional.empty());
+  }
+
+  private record Cast(List<Party> parties, Traits traits, int rounds, List<Sighting> sightings, List<Receipt> receipts) implements View {
+    @Override
+    public PublicKey key(Party party) {
+      return Samples.key(party);
+    }
+
+    @Override
+    public Bytes note(String name) {
+      return Bytes.EMPTY;
+    }
+  }
+}
