@@ -21,7 +21,7 @@
   @template.forest(dossier)
   @if(!failures.isEmpty())
     <section id="failures">
-      <h2>Failures</h2>
+      <h2>The failures</h2>
       @for(int i = 0; i < failures.size(); i++)
         @template.failure(dossier = dossier, check = failures.get(i), isFirst = i == 0)
       @endfor

@@ -1,4 +1,3 @@
-@import java.util.TreeMap
 @import org.meshaudit.reports.internal.Findings
 @import org.meshaudit.reports.internal.Summary
 @import org.meshaudit.reports.internal.page.Page
@@ -17,8 +16,8 @@
             @endif
           </div>
           <dl class="note">
-            @for(var fact : new TreeMap<>(item.facts()).entrySet())
-              <dt>${fact.getKey()}</dt><dd>${Page.fact(fact.getValue())}</dd>
+            @for(var fact : Page.facts(item).entrySet())
+              <dt>${fact.getKey()}</dt><dd>${fact.getValue()}</dd>
             @endfor
           </dl>
         </div>

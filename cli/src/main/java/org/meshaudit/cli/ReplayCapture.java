@@ -1,25 +1,24 @@
 package org.meshaudit.cli;
 
-import org.meshaudit.reports.internal.story.Aired;
-import org.meshaudit.games.internal.BadInputException;
 import java.io.ByteArrayOutputStream;
-import org.meshaudit.games.internal.run.CheckResult;
 import java.io.IOException;
-import org.meshaudit.protocol.Link;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.meshaudit.reports.internal.Numbers;
-import org.meshaudit.games.strategy.Party;
-import java.nio.file.Path;
-import org.meshaudit.reports.internal.Plain;
-import java.io.PrintWriter;
-import org.meshaudit.reports.internal.Table;
-import org.meshaudit.games.target.Target;
-import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.target.Target;
+import org.meshaudit.protocol.Link;
+import org.meshaudit.reports.internal.Numbers;
+import org.meshaudit.reports.internal.Plain;
+import org.meshaudit.reports.internal.Table;
 import org.meshaudit.reports.internal.WholeFile;
-
+import org.meshaudit.reports.internal.story.Aired;
 import org.meshaudit.traces.internal.sim.Playback;
 import picocli.CommandLine.Option;
 
@@ -33,7 +32,10 @@ final class ReplayCapture {
       description = "Also write the trial as a .pcapng file. It needs a built-in target on BLE.")
   private @Nullable Path file;
 
-  @Option(names = "--world", paramLabel = "0|1", description = "Which world of a guessing game to capture (default: 0).")
+  @Option(
+      names = "--world",
+      paramLabel = "0|1",
+      description = "Which world of a guessing game to capture (default: 0).")
   private int world;
 
   /** Refuses before any trial is played. */
@@ -46,10 +48,16 @@ final class ReplayCapture {
     }
     // Also keeps a slip of the hand from replacing the report.
     if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".pcapng")) {
-      throw new BadInputException("--capture writes pcapng, so end the name of " + file + " in .pcapng.");
+      throw new BadInputException(
+          "--capture writes pcapng, so end the name of " + file + " in .pcapng.");
     }
-    if (WhiteBox.blueprintOf(target).filter(ours -> ours.parts().link() != Link.WIFI_DIRECT).isEmpty()) {
-      throw new BadInputException("Cannot capture " + Plain.line(target.name()) + ": its frames are not known to travel in BLE advertisements.");
+    if (WhiteBox.blueprintOf(target)
+        .filter(ours -> ours.parts().link() != Link.WIFI_DIRECT)
+        .isEmpty()) {
+      throw new BadInputException(
+          "Cannot capture "
+              + Plain.line(target.name())
+              + ": its frames are not known to travel in BLE advertisements.");
     }
   }
 
@@ -75,7 +83,8 @@ final class ReplayCapture {
     parties.forEach(party -> senders.row(Playback.address(1 + parties.indexOf(party)), party));
     err.print("Wrote " + Plain.line(file.toString()) + ", with these senders:\n" + senders);
     if (unfit > 0) {
-      err.println("It leaves out " + Numbers.counted(unfit, "frame") + " that no advertisement can hold.");
+      err.println(
+          "It leaves out " + Numbers.counted(unfit, "frame") + " that no advertisement can hold.");
     }
   }
 }

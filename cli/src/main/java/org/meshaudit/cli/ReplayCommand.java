@@ -1,7 +1,6 @@
 package org.meshaudit.cli;
 
 import java.io.IOException;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;

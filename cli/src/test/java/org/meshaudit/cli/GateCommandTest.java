@@ -1,12 +1,13 @@
 package org.meshaudit.cli;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 class GateCommandTest {
   private static final String FORWARDING = "[accepted]\n\"mint/forwarding\" = \"Known.\"\n";
@@ -18,7 +19,10 @@ class GateCommandTest {
     Run run = audit("paper", FORWARDING, "--fail-fast");
     assertThat(run.exitCode()).isZero();
     assertThat(run.out()).contains("FAIL mint/forwarding", "Accepted: Known.", "GATE PASS");
-    assertThat(folder.resolve("out/report.json")).content().containsSubsequence("\"verdict\": \"fail\"", "\"gate\"", "\"verdict\": \"pass\"").doesNotContain(folder.toString());
+    assertThat(folder.resolve("out/report.json"))
+        .content()
+        .containsSubsequence("\"verdict\": \"fail\"", "\"gate\"", "\"verdict\": \"pass\"")
+        .doesNotContain(folder.toString());
   }
 
   @Test
@@ -37,9 +41,13 @@ class GateCommandTest {
 
   @Test
   void aListedCheckThatDoesNotRunFailsIt() throws IOException {
-    Run run = audit("paper", FORWARDING + "\"mint/splicing\" = \"a\"\n\"mint/reflektion\" = \"b\"\n");
+    Run run =
+        audit("paper", FORWARDING + "\"mint/splicing\" = \"a\"\n\"mint/reflektion\" = \"b\"\n");
     assertThat(run.exitCode()).isEqualTo(1);
-    assertThat(run.out()).contains("--only leaves it out. Select it, or delete line 3", "Did you mean 'mint/reflection'? Correct or delete line 4");
+    assertThat(run.out())
+        .contains(
+            "--only leaves it out. Select it, or delete line 3",
+            "Did you mean 'mint/reflection'? Correct or delete line 4");
   }
 
   @Test
@@ -59,7 +67,20 @@ class GateCommandTest {
   private Run audit(String target, String expectations, String... more) throws IOException {
     Path file = Files.writeString(folder.resolve("a.toml"), expectations);
     Stream<String> args =
-        Stream.of("audit", "--target", target, "--only", "mint/forwarding", "--seed", "7", "--max-trials", "8", "--expect", file.toString(), "--out", folder.resolve("out").toString());
+        Stream.of(
+            "audit",
+            "--target",
+            target,
+            "--only",
+            "mint/forwarding",
+            "--seed",
+            "7",
+            "--max-trials",
+            "8",
+            "--expect",
+            file.toString(),
+            "--out",
+            folder.resolve("out").toString());
     return Run.of(Stream.concat(args, Stream.of(more)).toArray(String[]::new));
   }
 }

@@ -1,17 +1,18 @@
 package org.meshaudit.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReplayCommandTest {
   @TempDir Path folder;
@@ -21,7 +22,11 @@ class ReplayCommandTest {
     audit("second-encoding", "mint/bit-flips", 688);
     Run run = replay("mint/bit-flips");
     assertThat(run.exitCode()).isEqualTo(1);
-    assertThat(run.out()).contains("! Bob accepts a message as from Alice", "in 1 marked byte", "still there. The figures are the report's.");
+    assertThat(run.out())
+        .contains(
+            "! Bob accepts a message as from Alice",
+            "in 1 marked byte",
+            "still there. The figures are the report's.");
   }
 
   @Test
@@ -34,9 +39,18 @@ class ReplayCommandTest {
       assertThat(run.exitCode()).isEqualTo(1);
       assertThat(run.out()).contains("? World 1: Alice queues", "come from Bob's public key");
       assertThat(run.err()).contains("c0:00:00:00:00:01  Alice");
-      String firstLine = run.out().split("World " + world + ": Alice in round .*\n", -1)[1].lines().findFirst().orElseThrow();
+      String firstLine =
+          run.out()
+              .split("World " + world + ": Alice in round .*\n", -1)[1]
+              .lines()
+              .findFirst()
+              .orElseThrow();
       String dump = Run.of("trace", "dump", capture).out();
-      assertThat(dump.lines()).anyMatch(line -> line.contains("c0:00:00:00:00:01") && line.contains(firstLine.substring(7).replaceAll("[ *]", "")));
+      assertThat(dump.lines())
+          .anyMatch(
+              line ->
+                  line.contains("c0:00:00:00:00:01")
+                      && line.contains(firstLine.substring(7).replaceAll("[ *]", "")));
       dumps.add(dump);
     }
     assertThat(dumps).doesNotHaveDuplicates();
@@ -56,7 +70,8 @@ class ReplayCommandTest {
   void runsNothingThatAReportNames() throws IOException {
     audit("paper", "mint/forwarding", 8);
     Path mark = folder.resolve("ran");
-    edit("\"source\": \"built-in\"", "\"source\": \"command\", \"command\": \"touch " + mark + "\"");
+    edit(
+        "\"source\": \"built-in\"", "\"source\": \"command\", \"command\": \"touch " + mark + "\"");
     Run run = replay("mint/forwarding");
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err()).contains("--target-cmd");
@@ -67,28 +82,77 @@ class ReplayCommandTest {
 
   @Test
   void noReportHoldsTheCommandOfItsTarget() throws IOException {
-    Path adapter = Path.of(System.getProperty("meshaudit.root"), "examples/node-target/adapter.mjs");
-    assumeTrue(Pattern.compile(":").splitAsStream(System.getenv("PATH")).anyMatch(each -> Files.isExecutable(Path.of(each, "node"))), "needs node");
+    Path adapter =
+        Path.of(System.getProperty("meshaudit.root"), "examples/node-target/adapter.mjs");
+    assumeTrue(
+        Pattern.compile(":")
+            .splitAsStream(System.getenv("PATH"))
+            .anyMatch(each -> Files.isExecutable(Path.of(each, "node"))),
+        "needs node");
     String command = "TOKEN=hunter2 node '" + adapter + "'";
-    Run run = Run.of("audit", "--target-cmd", command, "--only", "mint/reflection", "--max-trials", "2", "--threads", "1", "--label", "v1.2", "--out", folder.toString());
+    Run run =
+        Run.of(
+            "audit",
+            "--target-cmd",
+            command,
+            "--only",
+            "mint/reflection",
+            "--max-trials",
+            "2",
+            "--threads",
+            "1",
+            "--label",
+            "v1.2",
+            "--out",
+            folder.toString());
     assertThat(run.exitCode()).isEqualTo(3);
     try (Stream<Path> files = Files.list(folder)) {
-      assertThat(files).hasSize(5).allSatisfy(file -> assertThat(file).content(StandardCharsets.UTF_8).contains("v1.2").doesNotContain("hunter2", "adapter.mjs"));
+      assertThat(files)
+          .hasSize(5)
+          .allSatisfy(
+              file ->
+                  assertThat(file)
+                      .content(StandardCharsets.UTF_8)
+                      .contains("v1.2")
+                      .doesNotContain("hunter2", "adapter.mjs"));
     }
     assertThat(replay("mint/reflection").exitCode()).isEqualTo(2);
-    assertThat(replay("mint/reflection", "--target-cmd", command, "--threads", "1").out()).contains("The figures are the report's.");
+    assertThat(replay("mint/reflection", "--target-cmd", command, "--threads", "1").out())
+        .contains("The figures are the report's.");
   }
 
   @Test
   void refusesAnUnknownCheckAndACaptureThatItCannotWrite() {
     audit("paper", "mint/forwarding", 8);
     assertThat(replay("mint/forward").err()).contains("Did you mean 'mint/forwarding'?");
-    assertThat(replay("mint/forwarding", "--capture", folder.resolve("report.json").toString()).err()).contains("in .pcapng");
-    assertThat(replay("mint/forwarding", "--target", "hardened-wifi-direct", "--capture", folder.resolve("a.pcapng").toString()).err()).contains("Cannot capture");
+    assertThat(
+            replay("mint/forwarding", "--capture", folder.resolve("report.json").toString()).err())
+        .contains("in .pcapng");
+    assertThat(
+            replay(
+                    "mint/forwarding",
+                    "--target",
+                    "hardened-wifi-direct",
+                    "--capture",
+                    folder.resolve("a.pcapng").toString())
+                .err())
+        .contains("Cannot capture");
   }
 
   private void audit(String target, String check, int trials) {
-    Run run = Run.of("audit", "--target", target, "--only", check, "--seed", "7", "--max-trials", "" + trials, "--out", folder.toString());
+    Run run =
+        Run.of(
+            "audit",
+            "--target",
+            target,
+            "--only",
+            check,
+            "--seed",
+            "7",
+            "--max-trials",
+            "" + trials,
+            "--out",
+            folder.toString());
     assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
   }
 
@@ -99,6 +163,9 @@ class ReplayCommandTest {
   }
 
   private Run replay(String... args) {
-    return Run.of(Stream.concat(Stream.of("replay", folder.resolve("report.json").toString()), Stream.of(args)).toArray(String[]::new));
+    return Run.of(
+        Stream.concat(
+                Stream.of("replay", folder.resolve("report.json").toString()), Stream.of(args))
+            .toArray(String[]::new));
   }
 }

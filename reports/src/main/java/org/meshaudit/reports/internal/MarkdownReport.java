@@ -31,7 +31,9 @@ final class MarkdownReport {
     List<Summary.Entry> notable =
         summary.entries().stream()
             .filter(entry -> entry.isRed() || entry.accepted().isPresent())
-            .sorted(Comparator.comparing(entry -> !entry.isRed()))
+            .sorted(
+                Comparator.comparing((Summary.Entry entry) -> !entry.isRed())
+                    .thenComparing(Summary.Entry::verdict))
             .toList();
     if (notable.isEmpty()) {
       return "";

@@ -88,7 +88,8 @@ public record SavedAudit(
               + (at == null ? "" : " at line " + at.getLineNr())
               + ". "
               + Plain.line(
-                  Plain.cut(e.getOriginalMessage().replaceFirst("(?s)(: | \\(|, from).*", ""), 200))
+                  Plain.cut(
+                      e.getOriginalMessage().replaceFirst("(?s): .*| \\(start marker.*", ""), 200))
               + ".",
           e);
     }

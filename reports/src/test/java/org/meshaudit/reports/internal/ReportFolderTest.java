@@ -1,15 +1,16 @@
 package org.meshaudit.reports.internal;
 
-import org.meshaudit.games.internal.BadInputException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.meshaudit.games.internal.run.Report;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.meshaudit.games.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.internal.run.Report;
 
 class ReportFolderTest {
   private static final Report PASS = Samples.report(Samples.check("mint/fine", Verdict.PASS));
@@ -19,7 +20,9 @@ class ReportFolderTest {
   @Test
   void writesEveryFormat() {
     ReportFolder.prepare(folder).write(PASS);
-    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("report.json", "report.html", "junit.xml", "report.sarif", "summary.md");
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder(
+            "report.json", "report.html", "junit.xml", "report.sarif", "summary.md");
   }
 
   @Test
@@ -35,7 +38,8 @@ class ReportFolderTest {
     ReportFolder.prepare(folder).write(PASS);
     Files.delete(folder.resolve("report.json"));
     Files.createDirectories(folder.resolve("report.json/inner"));
-    assertThatThrownBy(() -> ReportFolder.prepare(folder)).hasMessageContaining("report.json: it is a folder");
+    assertThatThrownBy(() -> ReportFolder.prepare(folder))
+        .hasMessageContaining("report.json: it is a folder");
     assertThat(folder.toFile().list()).containsExactly("report.json");
   }
 

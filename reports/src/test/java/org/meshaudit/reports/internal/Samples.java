@@ -1,39 +1,39 @@
 package org.meshaudit.reports.internal;
 
-import org.meshaudit.games.Advantage;
-import org.meshaudit.games.internal.run.Blame;
-import org.meshaudit.protocol.Bytes;
-import org.meshaudit.games.internal.run.Check;
-import org.meshaudit.games.internal.run.CheckResult;
-import java.time.Duration;
-import org.meshaudit.reports.internal.gate.Expectations;
-import org.meshaudit.reports.internal.gate.Gate;
-import org.meshaudit.games.internal.play.Graph;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.meshaudit.games.internal.run.Look;
-import java.util.Map;
-import org.meshaudit.games.internal.stats.Measure;
-import java.util.Optional;
-import java.util.OptionalLong;
-import org.meshaudit.games.internal.run.Options;
-import org.meshaudit.games.strategy.Party;
-import org.meshaudit.games.Profile;
-import org.meshaudit.protocol.PublicKey;
-import java.util.Random;
-import org.meshaudit.games.strategy.Receipt;
-import org.meshaudit.games.internal.run.Report;
-import org.meshaudit.games.strategy.Sighting;
-import org.meshaudit.games.target.Step;
-import org.meshaudit.protocol.Timing;
-import org.meshaudit.games.target.Traits;
-import org.meshaudit.games.internal.play.Transcript;
-import org.meshaudit.games.Verdict;
-import org.meshaudit.games.strategy.View;
-
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.EVE;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.meshaudit.games.Advantage;
+import org.meshaudit.games.Profile;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.play.Graph;
+import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.internal.run.Blame;
+import org.meshaudit.games.internal.run.Check;
+import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.run.Look;
+import org.meshaudit.games.internal.run.Options;
+import org.meshaudit.games.internal.run.Report;
+import org.meshaudit.games.internal.stats.Measure;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.strategy.Receipt;
+import org.meshaudit.games.strategy.Sighting;
+import org.meshaudit.games.strategy.View;
+import org.meshaudit.games.target.Step;
+import org.meshaudit.games.target.Traits;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.Timing;
+import org.meshaudit.reports.internal.gate.Expectations;
+import org.meshaudit.reports.internal.gate.Gate;
 
 /** Results made by hand, so that no test here plays a game. */
 public final class Samples {
@@ -55,7 +55,17 @@ public final class Samples {
           default -> new Advantage(0.9, 0.3, 1);
         };
     List<Look> looks = List.of(new Look(16, new Advantage(0.5, 0, 1)), new Look(2048, last));
-    return new CheckResult(check, verdict, 0.1, looks, 0, 0, OptionalLong.empty(), verdict == Verdict.PASS ? "" : "It went so.", List.of(), Optional.empty());
+    return new CheckResult(
+        check,
+        verdict,
+        0.1,
+        looks,
+        0,
+        0,
+        OptionalLong.empty(),
+        verdict == Verdict.PASS ? "" : "It went so.",
+        List.of(),
+        Optional.empty());
   }
 
   public static Report report(CheckResult... checks) {
@@ -63,7 +73,14 @@ public final class Samples {
   }
 
   public static Report report(String target, Options options, CheckResult... checks) {
-    return new Report(target, new Traits(4, 3), options, 0.001 / 64, List.of(checks), Duration.ofMillis(41_200), 2);
+    return new Report(
+        target,
+        new Traits(4, 3),
+        options,
+        0.001 / 64,
+        List.of(checks),
+        Duration.ofMillis(41_200),
+        2);
   }
 
   /** Returns an audit with every verdict and a gate, and with {@code text} wherever text can go. */
@@ -72,12 +89,25 @@ public final class Samples {
     Party sender = Party.honest(text);
     CheckResult leak =
         new CheckResult(
-            new Check("mconf/leak", text, Measure.GUESS), Verdict.FAIL, 0.1, failed.looks(), 1, 2, OptionalLong.of(3), text,
-            List.of(trial(sender, List.of(noise(1, 241))), trial(sender, List.of(noise(2, 241), noise(3, 12)))),
+            new Check("mconf/leak", text, Measure.GUESS),
+            Verdict.FAIL,
+            0.1,
+            failed.looks(),
+            1,
+            2,
+            OptionalLong.of(3),
+            text,
+            List.of(
+                trial(sender, List.of(noise(1, 241))),
+                trial(sender, List.of(noise(2, 241), noise(3, 12)))),
             Optional.of(new Blame(Blame.Cause.RECEIVER, text, text)));
     Report report =
         report(
-            text, Options.of(Profile.QUICK, 7).withOnly(List.of(text)).withMaxTrials(4096).withEpsilons(Map.of("mconf/fine", 0.1)),
+            text,
+            Options.of(Profile.QUICK, 7)
+                .withOnly(List.of(text))
+                .withMaxTrials(4096)
+                .withEpsilons(Map.of("mconf/fine", 0.1)),
             leak,
             check("mconf/fine", Verdict.PASS),
             check("cover/open", Verdict.INCONCLUSIVE),
@@ -88,10 +118,19 @@ public final class Samples {
             check("hybrid/hyb1-hyb2", Verdict.FAIL),
             check("hybrid/hyb2-hyb3", Verdict.PASS));
     Expectations expected =
-        new Expectations(text, List.of(new Expectations.Line<>(2, "mint/known", text), new Expectations.Line<>(3, "mconf/fine", text)), List.of());
+        new Expectations(
+            text,
+            List.of(
+                new Expectations.Line<>(2, "mint/known", text),
+                new Expectations.Line<>(3, "mconf/fine", text)),
+            List.of());
     return new Dossier(
         report,
-        new Provenance(Provenance.Source.PLUGIN, text, text, List.of(new Provenance.Plugin(text, "0".repeat(64)))),
+        new Provenance(
+            Provenance.Source.PLUGIN,
+            text,
+            text,
+            List.of(new Provenance.Plugin(text, "0".repeat(64)))),
         Optional.of(Gate.of(expected, List.of(), report)));
   }
 
@@ -100,7 +139,12 @@ public final class Samples {
         "trace check",
         text,
         List.of(
-            new Findings.Item("length", Verdict.PASS, text, "", Map.of("frames", 12, "lengths", List.of(241, 187))),
+            new Findings.Item(
+                "length",
+                Verdict.PASS,
+                text,
+                "",
+                Map.of("frames", 12, "lengths", List.of(241, 187))),
             new Findings.Item("name", Verdict.FAIL, text, text, Map.of("seen", text, "p", 0.25))),
         List.of(text));
   }
@@ -116,7 +160,9 @@ public final class Samples {
     return new Matrix(
         7,
         checks,
-        List.of(new Matrix.Row("leaky", text, "integrity", true, cells, List.of(text)), new Matrix.Row("sly", text, "cover", false, List.of(), List.of())),
+        List.of(
+            new Matrix.Row("leaky", text, "integrity", true, cells, List.of(text)),
+            new Matrix.Row("sly", text, "cover", false, List.of(), List.of())),
         List.of(text),
         "1 of 2 flaws caught.");
   }
@@ -140,12 +186,32 @@ public final class Samples {
     Graph graph = new Graph(List.of(new Graph.Edge(sender, EVE)));
     List<Transcript.Round> rounds =
         IntStream.rangeClosed(1, frames.size())
-            .mapToObj(i -> new Transcript.Round(i, 100L * i, "", graph, List.of(), Map.of(sender, new Step(List.of(frames.get(i - 1)), List.of(), List.of()))))
+            .mapToObj(
+                i ->
+                    new Transcript.Round(
+                        i,
+                        100L * i,
+                        "",
+                        graph,
+                        List.of(),
+                        Map.of(sender, new Step(List.of(frames.get(i - 1)), List.of(), List.of()))))
             .toList();
-    return new Transcript(Timing.DEFAULT, rounds, List.of(), new Cast(List.of(sender, BOB, EVE), new Traits(4, 3), rounds.size(), List.of(), List.of()), false, Optional.empty());
+    return new Transcript(
+        Timing.DEFAULT,
+        rounds,
+        List.of(),
+        new Cast(List.of(sender, BOB, EVE), new Traits(4, 3), rounds.size(), List.of(), List.of()),
+        false,
+        Optional.empty());
   }
 
-  private record Cast(List<Party> parties, Traits traits, int rounds, List<Sighting> sightings, List<Receipt> receipts) implements View {
+  private record Cast(
+      List<Party> parties,
+      Traits traits,
+      int rounds,
+      List<Sighting> sightings,
+      List<Receipt> receipts)
+      implements View {
     @Override
     public PublicKey key(Party party) {
       return Samples.key(party);

@@ -1,40 +1,56 @@
 package org.meshaudit.reports.internal;
 
-import org.meshaudit.games.internal.BadInputException;
-import org.meshaudit.games.internal.run.CheckResult;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import org.meshaudit.games.internal.run.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.meshaudit.games.Profile;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.meshaudit.games.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.meshaudit.games.Profile;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.run.Options;
 
 class SavedAuditTest {
   private static final Options OPTIONS =
-      Options.of(Profile.RELEASE, Long.MAX_VALUE).withEpsilon(0.3).withAlpha(0.01).withMaxTrials(99).withEpsilons(Map.of("mint/fine", 0.05));
+      Options.of(Profile.RELEASE, Long.MAX_VALUE)
+          .withEpsilon(0.3)
+          .withAlpha(0.01)
+          .withMaxTrials(99)
+          .withEpsilons(Map.of("mint/fine", 0.05));
   private static final CheckResult CHECK = Samples.check("mint/fine", Verdict.PASS);
-  private static final String JSON = JsonReport.of(Dossier.of(Samples.report("café", OPTIONS, CHECK)));
+  private static final String JSON =
+      JsonReport.of(Dossier.of(Samples.report("café", OPTIONS, CHECK)));
 
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16LE,false", "UTF-16BE,true", "UTF-32LE,true"})
+  @CsvSource({
+    "UTF-8,false",
+    "UTF-8,true",
+    "UTF-16LE,true",
+    "UTF-16LE,false",
+    "UTF-16BE,true",
+    "UTF-32LE,true"
+  })
   void readsBackTheOptionsInAnyEncoding(String charset, boolean marked) throws IOException {
-    Files.writeString(folder.resolve("report.json"), (marked ? "\uFEFF" : "") + JSON.replace("\n", "\r\n"), Charset.forName(charset));
+    Files.writeString(
+        folder.resolve("report.json"),
+        (marked ? "\uFEFF" : "") + JSON.replace("\n", "\r\n"),
+        Charset.forName(charset));
     SavedAudit saved = SavedAudit.read(folder);
     assertThat(saved.options()).isEqualTo(OPTIONS);
     assertThat(saved.target()).isEqualTo("café");
     assertThat(saved.result("MINT/Fine").isRepeatedBy(CHECK)).isTrue();
-    assertThat(saved.result("mint/fine").isRepeatedBy(Samples.check("mint/fine", Verdict.FAIL))).isFalse();
+    assertThat(saved.result("mint/fine").isRepeatedBy(Samples.check("mint/fine", Verdict.FAIL)))
+        .isFalse();
   }
 
   @ParameterizedTest
@@ -55,7 +71,8 @@ class SavedAuditTest {
           "verdict": "pass", | "verdict" "pass",             | at line 3
           """)
   void namesWhatIsWrong(String good, String bad, String message) {
-    assertThatThrownBy(() -> read(JSON.replace(good, bad))).hasMessageContainingAll("report.json", message);
+    assertThatThrownBy(() -> read(JSON.replace(good, bad)))
+        .hasMessageContainingAll("report.json", message);
   }
 
   @Test

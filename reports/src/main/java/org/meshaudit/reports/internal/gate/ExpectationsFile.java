@@ -35,7 +35,9 @@ record ExpectationsFile(Path file) {
     // The version comes first: a later one may have keys that this one would call misspelt.
     for (Line<Object> entry : top) {
       if (entry.check().equals("schema") && !entry.value().equals(SCHEMA)) {
-        throw at(entry.number(), "this version of meshaudit reads only 'schema = " + SCHEMA + "'.");
+        throw at(
+            entry.number(),
+            "this version of meshaudit reads only 'schema = " + SCHEMA + "', without quotes.");
       }
     }
     for (Line<Object> entry : top) {
@@ -63,15 +65,19 @@ record ExpectationsFile(Path file) {
     if (toml.hasErrors()) {
       TomlParseError error = toml.errors().get(0);
       int line = error.position().line();
-      boolean bareId =
-          text.lines().skip(line - 1L).limit(1).anyMatch(each -> each.matches("\\s*[\\w-]+/.*"));
-      throw at(
-          line,
-          bareId
-              ? "a check id needs quotes, as in \"mint/forwarding\"."
-              : Plain.cut(String.valueOf(error.getMessage()), 300) + ".");
+      throw at(line, advice(text.lines().skip(line - 1L).findFirst().orElse(""), error));
     }
     return toml;
+  }
+
+  private static String advice(String line, TomlParseError error) {
+    String message = Plain.cut(String.valueOf(error.getMessage()), 300) + ".";
+    if (line.matches("\\s*[\\w-]+/.*")) {
+      return "a check id needs quotes, as in \"mint/forwarding\".";
+    }
+    return line.matches(".*[\\xa0“”‘’].*")
+        ? message + " Retype the line: it has a no-break space or curly quotes."
+        : message;
   }
 
   private <T> List<Line<T>> section(

@@ -1,12 +1,11 @@
 package org.meshaudit.reports.internal.page;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meshaudit.games.internal.play.Graph;
 import org.meshaudit.games.internal.play.Transcript;
@@ -45,7 +44,12 @@ public record Diagram(int height, List<Node> nodes, List<Line> lines) {
             .distinct()
             .filter(edge -> parties.contains(edge.one()) && parties.contains(edge.other()))
             .toList();
-    Set<Party> fed = worlds.stream().flatMap(world -> world.rounds().stream()).flatMap(round -> round.injected().stream()).map(Transcript.Injection::to).collect(Collectors.toSet());
+    Set<Party> fed =
+        worlds.stream()
+            .flatMap(world -> world.rounds().stream())
+            .flatMap(round -> round.injected().stream())
+            .map(Transcript.Injection::to)
+            .collect(Collectors.toSet());
     List<Node> nodes = fitted(parties, fed, placed(hops(parties, edges)));
     List<Line> lines =
         edges.stream()
@@ -123,7 +127,8 @@ public record Diagram(int height, List<Node> nodes, List<Line> lines) {
         .mapToObj(
             i ->
                 new Node(
-                    parties.get(i), fed.contains(parties.get(i)),
+                    parties.get(i),
+                    fed.contains(parties.get(i)),
                     (int) (WIDTH / 2.0 + scaleX * (places[0][i] - (x.getMin() + x.getMax()) / 2)),
                     (int) (MARGIN * 0.75 + scaleY * (places[1][i] - y.getMin()))))
         .toList();

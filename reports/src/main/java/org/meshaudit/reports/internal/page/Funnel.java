@@ -1,12 +1,11 @@
 package org.meshaudit.reports.internal.page;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.meshaudit.games.Advantage;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Look;

@@ -12,6 +12,8 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -67,15 +69,24 @@ public final class Page {
         .replaceAll(odd -> "_" + Integer.toHexString(odd.group().codePointAt(0)) + "_");
   }
 
-  /** Returns a fact of a {@link Findings.Item} as people write it. */
-  public static String fact(Object value) {
+  /** Returns the facts of a rule as people write them, without those that are empty. */
+  public static Map<String, String> facts(Findings.Item item) {
+    Map<String, String> facts = new TreeMap<>();
+    item.facts().forEach((name, value) -> facts.put(name, written(value)));
+    facts.values().removeIf(String::isEmpty);
+    return facts;
+  }
+
+  private static String written(Object value) {
     if (value instanceof List<?> list) {
-      return list.isEmpty()
-          ? "none"
-          : list.stream().map(Page::fact).collect(Collectors.joining(", "));
+      boolean uniform = list.stream().distinct().count() == 1;
+      return list.stream()
+          .limit(uniform ? 1 : list.size())
+          .map(Page::written)
+          .collect(Collectors.joining(", "));
     }
     return value instanceof Double number && Double.isFinite(number)
-        ? Numbers.exact(new BigDecimal(number).round(new MathContext(6)).doubleValue())
+        ? Numbers.exact(BigDecimal.valueOf(number).round(new MathContext(6)).doubleValue())
         : value.toString();
   }
 

@@ -67,8 +67,11 @@ final class Evidence {
           List.of(forged.dump(new BitSet())));
     }
     BitSet changed = Exhibit.differences(nearest.get().frame(), forged.frame());
-    if (changed.cardinality() > UNLIKE * Math.max(forged.frame().length(), nearest.get().frame().length())) {
-      return new Exhibit("The frame that was accepted has next to no byte in common with an honest one.", List.of(nearest.get().dump(new BitSet()), forged.dump(new BitSet())));
+    if (changed.cardinality()
+        > UNLIKE * Math.max(forged.frame().length(), nearest.get().frame().length())) {
+      return new Exhibit(
+          "The frame that was accepted has next to no byte in common with an honest one.",
+          List.of(nearest.get().dump(new BitSet()), forged.dump(new BitSet())));
     }
     return new Exhibit(
         changed.isEmpty()

@@ -1,21 +1,21 @@
 package org.meshaudit.reports.internal.gate;
 
-import org.meshaudit.games.internal.BadInputException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.meshaudit.games.internal.run.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.meshaudit.games.Profile;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.meshaudit.games.Profile;
+import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.reports.internal.gate.Expectations.Line;
 
 class ExpectationsTest {
@@ -33,9 +33,15 @@ class ExpectationsTest {
   @ParameterizedTest
   @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16BE,false"})
   void readsAFileAsEditorsSaveIt(String charset, boolean marked) throws IOException {
-    String saved = (marked ? "\uFEFF" : "") + FILE.replace("\n", " \r\n").replace("accepted", "Accepted").replace("mint", "MINT");
+    String saved =
+        (marked ? "\uFEFF" : "")
+            + FILE.replace("\n", " \r\n").replace("accepted", "Accepted").replace("mint", "MINT");
     assertThat(read(saved, charset))
-        .isEqualTo(new Expectations("a.toml", List.of(new Line<>(3, "mint/forwarding", "Named by Zoë.")), List.of(new Line<>(5, "mconf/length", 0.05))));
+        .isEqualTo(
+            new Expectations(
+                "a.toml",
+                List.of(new Line<>(3, "mint/forwarding", "Named by Zoë.")),
+                List.of(new Line<>(5, "mconf/length", 0.05))));
   }
 
   @ParameterizedTest
@@ -55,13 +61,16 @@ class ExpectationsTest {
           "Named by Zoë."   | " "            | line 3: give a reason
           "Named by Zoë."   | true           | line 3: give a reason
           "Named by Zoë."   | "open          | line 3
+          "Named by Zoë."   | “Named”        | line 3
           0.05              | "0.05"         | line 5: the epsilon of mconf/length must be a number
           0.05              | 0,05           | line 5
           0.05              | 1              | line 5: epsilon must be
           0.05              | nan            | line 5: epsilon must be
           """)
   void namesTheLineAtFault(String good, String bad, String message) {
-    assertThatThrownBy(() -> read(FILE.replace(good, bad), "UTF-8")).isInstanceOf(BadInputException.class).hasMessageContaining("a.toml, " + message);
+    assertThatThrownBy(() -> read(FILE.replace(good, bad), "UTF-8"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("a.toml, " + message);
   }
 
   @Test
@@ -72,17 +81,20 @@ class ExpectationsTest {
   @Test
   void refusesWhatIsHugeOrDeep() {
     assertThatThrownBy(() -> read("#".repeat(2 << 20), "UTF-8")).hasMessageContaining("1 MiB");
-    assertThatThrownBy(() -> read("a = " + "[".repeat(5_000), "UTF-8")).isInstanceOf(BadInputException.class);
+    assertThatThrownBy(() -> read("a = " + "[".repeat(5_000), "UTF-8"))
+        .isInstanceOf(BadInputException.class);
   }
 
   @Test
   void setsEpsilonsAndLetsNoAcceptedFailureEndTheAudit() throws IOException {
     Options given = Options.of(Profile.QUICK, 7).withFailFast(true);
-    assertThat(read(FILE, "UTF-8").applyTo(given)).isEqualTo(given.withFailFast(false).withEpsilons(Map.of("mconf/length", 0.05)));
+    assertThat(read(FILE, "UTF-8").applyTo(given))
+        .isEqualTo(given.withFailFast(false).withEpsilons(Map.of("mconf/length", 0.05)));
     assertThat(read("", "UTF-8").applyTo(given)).isEqualTo(given);
   }
 
   private Expectations read(String text, String charset) throws IOException {
-    return Expectations.read(Files.writeString(folder.resolve("a.toml"), text, Charset.forName(charset)));
+    return Expectations.read(
+        Files.writeString(folder.resolve("a.toml"), text, Charset.forName(charset)));
   }
 }

@@ -1,24 +1,25 @@
 package org.meshaudit.reports.internal.gate;
 
-import java.util.ArrayList;
-import org.meshaudit.games.internal.run.CheckResult;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import org.meshaudit.games.internal.run.Report;
-import org.meshaudit.reports.internal.Samples;
-import net.jqwik.api.constraints.Size;
-import org.junit.jupiter.api.Test;
-import org.meshaudit.games.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.run.Report;
+import org.meshaudit.reports.internal.Samples;
 import org.meshaudit.reports.internal.gate.Expectations.Line;
 
 class GateTest {
   private static final Expectations NONE = new Expectations("a.toml", List.of(), List.of());
-  private static final Expectations ACCEPTS = new Expectations("a.toml", List.of(new Line<>(4, "mint/x", "Known.")), List.of());
+  private static final Expectations ACCEPTS =
+      new Expectations("a.toml", List.of(new Line<>(4, "mint/x", "Known.")), List.of());
 
   @ParameterizedTest
   @CsvSource({
@@ -33,29 +34,45 @@ class GateTest {
     "INCONCLUSIVE,   true,  INCONCLUSIVE, cannot be accepted",
     "INCONCLUSIVE,   false, INCONCLUSIVE, cannot be accepted"
   })
-  void judgesEachVerdictListedOrNot(Verdict found, boolean listed, Verdict expected, String advice) {
-    Gate gate = Gate.of(listed ? ACCEPTS : NONE, List.of(), Samples.report(Samples.check("mint/x", found), Samples.check("mint/y", Verdict.PASS)));
+  void judgesEachVerdictListedOrNot(
+      Verdict found, boolean listed, Verdict expected, String advice) {
+    Gate gate =
+        Gate.of(
+            listed ? ACCEPTS : NONE,
+            List.of(),
+            Samples.report(Samples.check("mint/x", found), Samples.check("mint/y", Verdict.PASS)));
     assertThat(gate.verdict()).isEqualTo(expected);
     if (advice == null) {
       assertThat(gate.problems()).isEmpty();
     } else {
-      assertThat(gate.problems()).singleElement().extracting(Gate.Problem::message).asString().contains("mint/x", advice);
+      assertThat(gate.problems())
+          .singleElement()
+          .extracting(Gate.Problem::message)
+          .asString()
+          .contains("mint/x", advice);
     }
   }
 
   @Test
   void anEpsilonForACheckThatDoesNotApplyFailsTheGate() {
-    Expectations tight = new Expectations("a.toml", List.of(), List.of(new Line<>(2, "mint/x", 0.01)));
-    Report report = Samples.report(Samples.check("mint/x", Verdict.NOT_APPLICABLE), Samples.check("mint/y", Verdict.PASS));
+    Expectations tight =
+        new Expectations("a.toml", List.of(), List.of(new Line<>(2, "mint/x", 0.01)));
+    Report report =
+        Samples.report(
+            Samples.check("mint/x", Verdict.NOT_APPLICABLE), Samples.check("mint/y", Verdict.PASS));
     assertThat(Gate.of(tight, List.of(), report).verdict()).isEqualTo(Verdict.FAIL);
   }
 
   @Property(seed = "72", tries = 200)
-  void passesExactlyWhenTheFailuresAreTheAcceptedOnesAndAllIsDecided(@ForAll @Size(max = 3) List<Verdict> others, @ForAll Verdict listed) {
+  void passesExactlyWhenTheFailuresAreTheAcceptedOnesAndAllIsDecided(
+      @ForAll @Size(max = 3) List<Verdict> others, @ForAll Verdict listed) {
     List<CheckResult> checks = new ArrayList<>(List.of(Samples.check("mint/x", listed)));
     others.forEach(verdict -> checks.add(Samples.check("mint/y" + checks.size(), verdict)));
     Gate gate = Gate.of(ACCEPTS, List.of(), Samples.report(checks.toArray(CheckResult[]::new)));
     assertThat(gate.verdict() == Verdict.PASS)
-        .isEqualTo(listed == Verdict.FAIL && !others.contains(Verdict.FAIL) && !others.contains(Verdict.INCONCLUSIVE));
+        .isEqualTo(
+            listed == Verdict.FAIL
+                && !others.contains(Verdict.FAIL)
+                && !others.contains(Verdict.INCONCLUSIVE));
   }
 }

@@ -1,50 +1,59 @@
 package org.meshaudit.reports.internal.page;
 
-import net.jqwik.api.ForAll;
-import java.util.function.Function;
-import net.jqwik.api.constraints.IntRange;
-import java.util.List;
-import net.jqwik.api.Property;
-import org.meshaudit.reports.internal.Samples;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.function.Function;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.meshaudit.reports.internal.Samples;
 
 class PageTest {
   private final Document page = Jsoup.parse(Page.of(Samples.audit("plain")));
 
   @Test
   void opensWithTheVerdictWhatWasTestedAndTheLimits() {
-    assertThat(page.select("header").text()).containsSubsequence("Gate: fail", "What was tested", "Seed 7", "not a proof");
+    assertThat(page.select("header").text())
+        .containsSubsequence("Gate: fail", "What was tested", "Seed 7", "not a proof");
   }
 
   @Test
   void plotsEachCheckThatWasPlayedAndLinksToIt() {
     assertThat(page.select("#forest svg[role=img]")).hasSize(8);
     assertThat(page.select("svg.funnel")).hasSize(8);
-    assertThat(page.select("a")).isNotEmpty().allMatch(link -> page.getElementById(link.attr("href").substring(1)) != null);
+    assertThat(page.select("a"))
+        .isNotEmpty()
+        .allMatch(link -> page.getElementById(link.attr("href").substring(1)) != null);
   }
 
   @Test
   void aPassEndsBeforeEpsilonAndAFailureLeavesZero() {
     Element pass = page.selectFirst("#forest .plot.pass");
     assertThat(percent(pass, ".bar", "x1")).isZero();
-    assertThat(percent(pass, ".bar", "x2")).isPositive().isLessThan(percent(pass, ".epsilon", "x1"));
+    assertThat(percent(pass, ".bar", "x2"))
+        .isPositive()
+        .isLessThan(percent(pass, ".epsilon", "x1"));
     assertThat(percent(page.selectFirst("#forest .plot.fail"), ".bar", "x1")).isPositive();
   }
 
   @Test
   void chainsTheHybrids() {
-    assertThat(page.select(".chain").text()).containsSubsequence("Hyb0", "pass", "Hyb1", "fail", "gap 0.900", "Hyb2", "pass", "Hyb3");
+    assertThat(page.select(".chain").text())
+        .containsSubsequence("Hyb0", "pass", "Hyb1", "fail", "gap 0.900", "Hyb2", "pass", "Hyb3");
   }
 
   @Test
   void explainsAFailureWithOrWithoutTranscripts() {
     Element leak = page.getElementById("mconf/leak");
-    assertThat(leak.text()).contains("Blame: the cipher leaks the receiver", "meshaudit replay report.json mconf/leak --plugin PATH");
+    assertThat(leak.text())
+        .contains(
+            "Blame: the cipher leaks the receiver",
+            "meshaudit replay report.json mconf/leak --plugin PATH");
     assertThat(leak.select(".graph line")).hasSize(1);
     assertThat(leak.select("td .SHAPE").text()).contains("sends 12 bytes to Eve");
     assertThat(leak.select("mark")).hasSize(12);
@@ -55,7 +64,9 @@ class PageTest {
   void hostileTextAddsNoElementAndNoControlToAnyPage() {
     for (Function<String, String> kind :
         List.<Function<String, String>>of(
-            text -> Page.of(Samples.audit(text)), text -> Page.of(Samples.findings(text)), text -> Page.of(Samples.matrix(text)))) {
+            text -> Page.of(Samples.audit(text)),
+            text -> Page.of(Samples.findings(text)),
+            text -> Page.of(Samples.matrix(text)))) {
       String hostile = kind.apply(Samples.HOSTILE);
       assertThat(outline(hostile)).isEqualTo(outline(kind.apply("plain")));
       assertThat(Jsoup.parse(hostile).text()).contains("<script>alert(1)</script>", "\\u001b[2J");
@@ -64,9 +75,14 @@ class PageTest {
   }
 
   @Property(seed = "74", tries = 50)
-  void theAxisRunsInOrderFromZeroToOne(@ForAll @IntRange(min = 1, max = 9_999_999) int tenMillionths) {
+  void theAxisRunsInOrderFromZeroToOne(
+      @ForAll @IntRange(min = 1, max = 9_999_999) int tenMillionths) {
     Scale scale = new Scale(tenMillionths / 3e7);
-    assertThat(scale.ticks().stream().map(scale::place).toList()).startsWith(0.0).endsWith(1.0).isSorted().doesNotHaveDuplicates();
+    assertThat(scale.ticks().stream().map(scale::place).toList())
+        .startsWith(0.0)
+        .endsWith(1.0)
+        .isSorted()
+        .doesNotHaveDuplicates();
   }
 
   private static double percent(Element plot, String part, String attribute) {
@@ -74,6 +90,8 @@ class PageTest {
   }
 
   private static List<String> outline(String html) {
-    return Jsoup.parse(html).getAllElements().stream().map(each -> each.tagName() + each.attributesSize()).toList();
+    return Jsoup.parse(html).getAllElements().stream()
+        .map(each -> each.tagName() + each.attributesSize())
+        .toList();
   }
 }

@@ -1,12 +1,11 @@
 package org.meshaudit.traces.internal.sim;
 
-import org.meshaudit.protocol.Bytes;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.time.Duration;
 import java.util.HexFormat;
-import java.io.IOException;
+import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Link;
-
-import java.io.OutputStream;
 
 /** Writes frames that were sent elsewhere, such as in a game, as a sniffer would have seen them. */
 public final class Playback {
@@ -25,7 +24,8 @@ public final class Playback {
 
   /** Returns the static random address of a sender, as Wireshark prints it. */
   public static String address(int sender) {
-    return "c0:00:00:00:" + HexFormat.ofDelimiter(":").formatHex(new byte[] {(byte) (sender >> 8), (byte) sender});
+    return "c0:00:00:00:"
+        + HexFormat.ofDelimiter(":").formatHex(new byte[] {(byte) (sender >> 8), (byte) sender});
   }
 
   /**
@@ -38,8 +38,16 @@ public final class Playback {
       return false;
     }
     long micros = Math.max(airFree, Recorder.START_MICROS + 1000 * nowMs);
-    Bytes address = Bytes.of((byte) sender, (byte) (sender >> 8), (byte) 0, (byte) 0, (byte) 0, (byte) 0xc0);
-    sniffer.observe(new Transmission(micros, sender, address, events % DATA_IDS, events % CHANNELS, scenario.service().wrap(frame)));
+    Bytes address =
+        Bytes.of((byte) sender, (byte) (sender >> 8), (byte) 0, (byte) 0, (byte) 0, (byte) 0xc0);
+    sniffer.observe(
+        new Transmission(
+            micros,
+            sender,
+            address,
+            events % DATA_IDS,
+            events % CHANNELS,
+            scenario.service().wrap(frame)));
     events++;
     airFree = micros + Observer.EVENT_MICROS;
     return true;
