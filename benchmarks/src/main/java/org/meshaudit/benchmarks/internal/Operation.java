@@ -1,0 +1,76 @@
+package org.meshaudit.benchmarks.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import org.meshaudit.games.internal.device.Blueprint;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.Identity;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.cipher.Signcryption;
+
+/** What a device asks of its cipher. */
+enum Operation {
+  GENERATE,
+  CHECK_KEY,
+  DUMMY_KEY,
+  SEAL,
+  OPEN;
+
+  /**
+   * Plays the samples of triangulation, and returns for each the operations that its devices did.
+   */
+  static List<List<Operation>> ofTriangulation() {
+    List<Operation> log = new ArrayList<>();
+    Signcryption logged = new Logged(Blueprint.HARDENED.parts().cipher(), log::add);
+    List<List<Operation>> samples = new ArrayList<>();
+    try (Trials trials = new Trials(Blueprint.HARDENED.withCipher(logged), Trials.TRIANGULATION)) {
+      while (samples.size() < Trials.SAMPLES) {
+        log.clear();
+        trials.next();
+        samples.add(List.copyOf(log));
+      }
+    }
+    return samples;
+  }
+
+  private record Logged(Signcryption real, Consumer<Operation> log) implements Signcryption {
+    @Override
+    public int overhead() {
+      return real.overhead();
+    }
+
+    @Override
+    public Identity generate(RandomGenerator random) {
+      log.accept(GENERATE);
+      return real.generate(random);
+    }
+
+    @Override
+    public boolean accepts(PublicKey key) {
+      log.accept(CHECK_KEY);
+      return real.accepts(key);
+    }
+
+    @Override
+    public PublicKey dummyReceiver(Identity sender, RandomGenerator random) {
+      log.accept(DUMMY_KEY);
+      return real.dummyReceiver(sender, random);
+    }
+
+    @Override
+    public Bytes seal(
+        Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+      log.accept(SEAL);
+      return real.seal(sender, receiver, plaintext, random);
+    }
+
+    @Override
+    public Optional<Opened> open(Identity receiver, Senders senders, Bytes ciphertext) {
+      log.accept(OPEN);
+      return real.open(receiver, senders, ciphertext);
+    }
+  }
+}
