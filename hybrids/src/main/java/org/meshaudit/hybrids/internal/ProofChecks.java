@@ -26,7 +26,7 @@ public final class ProofChecks implements ExperimentProvider {
 
   @Override
   public List<Experiment> experiments(Subject subject) {
-    List<Experiment> experiments = new ArrayList<>(HopChecks.of(subject.options()));
+    List<Experiment> experiments = new ArrayList<>(List.of(new HopChecks(subject.options())));
     Optional<Blueprint> known = WhiteBox.blueprintOf(subject.target());
     // Any blueprint gives the same checks, so the shipped one names those that cannot run.
     Blueprint blueprint = known.orElse(Blueprint.HARDENED);

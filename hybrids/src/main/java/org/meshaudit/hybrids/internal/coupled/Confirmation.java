@@ -27,7 +27,7 @@ record Confirmation(Coupling coupling, Arena real, double alpha) {
   private static final int HOPED_FOR = 80;
 
   /** A guess that beat the real cipher. */
-  record Confirmed(Threshold guess, Evidence evidence) {}
+  record Confirmed(Scene scene, Threshold guess, Evidence evidence) {}
 
   private record Plan(Scene scene, Threshold guess, double advantage) {}
 
@@ -72,14 +72,19 @@ record Confirmation(Coupling coupling, Arena real, double alpha) {
   private Optional<Confirmed> test(Plan plan, Coins coins) {
     double pairs = Math.min(MAX_PAIRS, 400 + HOPED_FOR / plan.advantage());
     Evidence evidence = Evidence.NONE;
-    for (int i = 0; i < pairs && !evidence.showsUp(alpha); i++) {
+    for (int i = 0; i < pairs && !evidence.showsUp(alpha) && !isHopeless(evidence); i++) {
       evidence =
           evidence.plus(
               output(plan, World.ZERO, coins.fork(i)), output(plan, World.ONE, coins.fork(i)));
     }
     return evidence.showsUp(alpha)
-        ? Optional.of(new Confirmed(plan.guess(), evidence))
+        ? Optional.of(new Confirmed(plan.scene(), plan.guess(), evidence))
         : Optional.empty();
+  }
+
+  /** Giving up early can cost a confirmation, and never causes a false one. */
+  private static boolean isHopeless(Evidence evidence) {
+    return evidence.down() >= Math.max(EXAMPLES, evidence.up());
   }
 
   private boolean output(Plan plan, World world, Coins coins) {

@@ -64,7 +64,7 @@ public record CoupledRuns(Mconf game, Blueprint blueprint, Subject subject) impl
                 .confirm(List.of(shrunk.scene(), whole), witness.fork("confirmation"));
         return failure
             .withFinding(
-                tell(shrunk) + " " + tell(confirmed),
+                tell(shrunk) + " " + tell(confirmed, whole),
                 List.of(shrunk.run().zero().transcript(), shrunk.run().one().transcript()))
             .withVerdict(confirmed.isPresent() ? Verdict.FAIL : Verdict.INCONCLUSIVE);
       }
@@ -84,7 +84,10 @@ public record CoupledRuns(Mconf game, Blueprint blueprint, Subject subject) impl
         + shrunk.parties().stream().map(Party::name).collect(Collectors.joining(", "))
         + ") and "
         + shrunk.rounds()
-        + (shrunk.rounds() == 1 ? " round: " : " rounds: ")
+        + (shrunk.rounds() == 1 ? " round" : " rounds")
+        + ", with a turn every "
+        + Cuts.rounds(shrunk.run().zero().transcript().timing().sendRate())
+        + ": "
         + actions.stream().limit(SHOWN_ACTIONS).collect(Collectors.joining("; "))
         + (actions.size() > SHOWN_ACTIONS ? "; and more. " : ". ")
         + Difference.between(
@@ -95,11 +98,13 @@ public record CoupledRuns(Mconf game, Blueprint blueprint, Subject subject) impl
             .orElse("A plaintext that a malicious receiver can read differs beside its text.");
   }
 
-  private static String tell(Optional<Confirmation.Confirmed> confirmed) {
+  private static String tell(Optional<Confirmation.Confirmed> confirmed, Scene whole) {
     return confirmed
         .map(
             found ->
-                "On the real cipher, guessing b = 1 when "
+                "On the real cipher"
+                    + (found.scene().equals(whole) ? ", in the scene before shrinking" : "")
+                    + ", guessing b = 1 when "
                     + found.guess().words()
                     + " has an advantage of "
                     + found.evidence().words()

@@ -18,6 +18,11 @@ final class Coupling {
     Transcript transcript() {
       return played.transcript();
     }
+
+    boolean tested() {
+      return !played.stranded()
+          && transcript().posted().stream().anyMatch(Transcript.Posted::challenge);
+    }
   }
 
   /** One coupled run. */
@@ -31,8 +36,9 @@ final class Coupling {
       return zero.played().aborted() || one.played().aborted();
     }
 
+    /** In cover a query posts nothing in one world, so one challenge that travelled is enough. */
     boolean stranded() {
-      return zero.played().stranded() || one.played().stranded();
+      return !aborted() && !zero.tested() && !one.tested();
     }
   }
 

@@ -21,17 +21,15 @@ import org.meshaudit.protocol.Secret;
 
 /** Passes an adversary's moves on to the game, except those that are cut. */
 final class CutGame implements GuessingGame {
-  static final String ROUND_MOVE = "round";
-
   private final GuessingGame game;
   private final Cuts cuts;
-  private final BiConsumer<Cuts.Move, String> log;
+  private final Story story;
   private final Map<String, Integer> counts = new HashMap<>();
 
-  CutGame(GuessingGame game, Cuts cuts, BiConsumer<Cuts.Move, String> log) {
+  CutGame(GuessingGame game, Cuts cuts, Story story) {
     this.game = game;
     this.cuts = cuts;
-    this.log = log;
+    this.story = story;
   }
 
   @Override
@@ -110,9 +108,11 @@ final class CutGame implements GuessingGame {
   @Override
   public void run(int rounds) {
     for (int i = 0; i < rounds; i++) {
-      if (keeps(next(ROUND_MOVE), "play a round")) {
+      if (keeps(next("round"))) {
+        story.played();
         game.run(1);
       } else {
+        story.waited(1);
         game.skip(1);
       }
     }
@@ -120,7 +120,8 @@ final class CutGame implements GuessingGame {
 
   @Override
   public void skip(int rounds) {
-    if (keeps(next("skip"), "wait " + rounds + " rounds")) {
+    if (keeps(next("skip"))) {
+      story.waited(rounds);
       game.skip(rounds);
     }
   }
@@ -183,7 +184,11 @@ final class CutGame implements GuessingGame {
   private void move(
       String kind, Party party, Function<Party, String> words, Consumer<Party> action) {
     Cuts.Move move = next(kind);
-    cuts.cast(party).filter(who -> keeps(move, words.apply(who))).ifPresent(action);
+    Optional<Party> who = cuts.cast(party);
+    if (who.isPresent() && keeps(move)) {
+      story.did(words.apply(who.get()));
+      action.accept(who.get());
+    }
   }
 
   private void onEdge(String kind, Party one, Party other, BiConsumer<Party, Party> action) {
@@ -203,10 +208,10 @@ final class CutGame implements GuessingGame {
     return new Cuts.Move(kind, counts.merge(kind, 1, Integer::sum));
   }
 
-  private boolean keeps(Cuts.Move move, String words) {
+  private boolean keeps(Cuts.Move move) {
     boolean kept = !cuts.moves().contains(move);
     if (kept) {
-      log.accept(move, words);
+      story.made(move);
     }
     return kept;
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Scene;
@@ -46,12 +46,13 @@ record Cuts(Map<Party, Optional<Party>> parties, Set<Move> moves) {
   }
 
   Scene apply(Scene scene) {
-    return apply(scene, (move, words) -> {});
+    return apply(scene, Story::new);
   }
 
-  /** Tells {@code log} of each move that is made. */
-  Scene apply(Scene scene, BiConsumer<Move, String> log) {
-    return new Scene(scene.name(), game -> scene.script().accept(new CutGame(game, this, log)));
+  /** Writes each trial into a story from {@code stories}. */
+  Scene apply(Scene scene, Supplier<Story> stories) {
+    return new Scene(
+        scene.name(), game -> scene.script().accept(new CutGame(game, this, stories.get())));
   }
 
   Setup apply(Setup whole) {
@@ -75,7 +76,7 @@ record Cuts(Map<Party, Optional<Party>> parties, Set<Move> moves) {
     return setup;
   }
 
-  private static int rounds(Duration time) {
+  static int rounds(Duration time) {
     return (int) time.dividedBy(Game.ROUND);
   }
 }

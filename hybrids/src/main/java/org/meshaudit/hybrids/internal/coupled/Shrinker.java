@@ -1,9 +1,6 @@
 package org.meshaudit.hybrids.internal.coupled;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.strategy.Party;
@@ -32,7 +29,7 @@ final class Shrinker {
   /**
    * A scene that still differs.
    *
-   * @param actions the moves other than rounds, in words, each with the round that it precedes
+   * @param actions what the adversary does if b = 0, in words
    */
   record Shrunk(Scene scene, Coupling.Run run, List<String> actions) {
     List<Party> parties() {
@@ -71,7 +68,7 @@ final class Shrinker {
   /** Tries halves, then quarters, down to single moves, each time from the end. */
   private void cutMoves() {
     for (int size = moves().size() / 2; size > 0; size /= 2) {
-      List<Cuts.Move> moves = List.copyOf(moves().keySet());
+      List<Cuts.Move> moves = moves();
       for (int end = moves.size(); end > 0; end -= size) {
         adopt(cuts.without(moves.subList(Math.max(0, end - size), end)));
       }
@@ -95,26 +92,19 @@ final class Shrinker {
     }
   }
 
-  /** Returns the moves that are left, in the order of the world b = 0. */
-  private Map<Cuts.Move, String> moves() {
-    Map<Cuts.Move, String> moves = new LinkedHashMap<>();
-    coupling.play(cuts.apply(whole, moves::putIfAbsent), coins);
-    return moves;
+  /** Returns the moves that are left in either world. */
+  private List<Cuts.Move> moves() {
+    return stories().stream().flatMap(story -> story.moves().stream()).distinct().toList();
+  }
+
+  private List<Story> stories() {
+    List<Story> stories = List.of(new Story(), new Story());
+    coupling.play(cuts.apply(whole, stories.iterator()::next), coins);
+    return stories;
   }
 
   private Shrunk result() {
-    List<String> actions = new ArrayList<>();
-    int round = 1;
-    int named = 0;
-    for (Map.Entry<Cuts.Move, String> move : moves().entrySet()) {
-      if (move.getKey().kind().equals(CutGame.ROUND_MOVE)) {
-        round++;
-      } else {
-        actions.add((named < round ? "before round " + round + ", " : "") + move.getValue());
-        named = round;
-      }
-    }
     Scene scene = cuts.apply(whole);
-    return new Shrunk(scene, coupling.play(scene, coins), actions);
+    return new Shrunk(scene, coupling.play(scene, coins), stories().get(0).actions());
   }
 }

@@ -16,12 +16,12 @@ enum Eavesdropper {
   CPA_LENGTH(
       Assumption.CPA,
       "cpa-length",
-      "She compares its length with that of the control, without trailing zeros."),
+      "She compares its length, without trailing zeros, with that of a known ciphertext of zeros."),
   CPA_PATTERNS(Assumption.CPA, "cpa-patterns", "She counts blocks that repeat within it."),
   CPA_REPEATS(
       Assumption.CPA,
       "cpa-repeats",
-      "She looks for bytes that it shares with a ciphertext of zeros alone."),
+      "She looks which of two known ciphertexts, one of each, shares more bytes with it."),
   ANONYMITY_KEY_SEARCH(
       Assumption.ANONYMITY,
       "anonymity-key-search",
@@ -29,16 +29,16 @@ enum Eavesdropper {
   ANONYMITY_LINKING(
       Assumption.ANONYMITY,
       "anonymity-linking",
-      "She looks for bytes that they share with a ciphertext to Carol alone.");
+      "She looks for a byte that they share with a known ciphertext to Carol, and not with one to Bob.");
 
   /**
    * What the adversary saw.
    *
-   * @param likeZero known ciphertexts of the challenges' side 0
-   * @param likeOne known ciphertexts of what is like their side 1
+   * @param ofZero a known ciphertext of the challenges' side 0
+   * @param ofOne a known ciphertext of their side 1
    * @param carol the receiver on side 1
    */
-  record Seen(List<Bytes> challenges, List<Bytes> likeZero, List<Bytes> likeOne, PublicKey carol) {}
+  record Seen(List<Bytes> challenges, Bytes ofZero, Bytes ofOne, PublicKey carol) {}
 
   private final Assumption game;
   private final String name;
@@ -73,15 +73,15 @@ enum Eavesdropper {
         Stream.generate(() -> oracles.challenge(alice, zero, one))
             .limit(game == Assumption.CPA ? 1 : 2)
             .toList(),
-        List.of(oracles.seal(alice, zero)),
-        List.of(oracles.seal(alice, one)),
+        oracles.seal(alice, zero),
+        oracles.seal(alice, one),
         one.receiver());
   }
 
   boolean guess(Seen seen) {
     Bytes challenge = seen.challenges().get(0);
-    Bytes zero = seen.likeZero().get(0);
-    Bytes one = seen.likeOne().get(0);
+    Bytes zero = seen.ofZero();
+    Bytes one = seen.ofOne();
     return switch (this) {
       case CPA_LENGTH -> Math.abs(unpadded(challenge) - unpadded(zero)) > 1;
       case CPA_PATTERNS -> Patterns.repeatedBlocks(challenge) < Patterns.repeatedBlocks(zero);

@@ -1,0 +1,71 @@
+package org.meshaudit.hybrids.internal.hop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.meshaudit.games.strategy.Party.ALICE;
+import static org.meshaudit.games.strategy.Party.BOB;
+import static org.meshaudit.games.strategy.Party.CAROL;
+import static org.meshaudit.games.strategy.Party.MALLORY;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.play.Arena;
+import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.internal.play.Query;
+import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.internal.play.World;
+import org.meshaudit.games.strategy.Message;
+import org.meshaudit.hybrids.internal.Audits;
+import org.meshaudit.protocol.Bytes;
+
+class HybridTest {
+  private static List<Transcript.Round> rounds(World world, long seed) {
+    try (Arena arena = Arena.open(Audits.target("hardened"))) {
+      return Mconf.MCONF.play(arena, Ring.SCENE, world, Coins.of(seed)).transcript().rounds();
+    }
+  }
+
+  @Property(seed = "1", tries = 4)
+  void theEndsOfTheChainAreTheTwoWorldsOfMconf(@ForAll long seed) {
+    assertThat(rounds(Hybrid.HYB0, seed)).isEqualTo(rounds(World.ZERO, seed));
+    assertThat(rounds(Hybrid.HYB3, seed)).isEqualTo(rounds(World.ONE, seed));
+  }
+
+  @Property(seed = "2", tries = 2)
+  void theInnerHybridsLeadFromHyb0ToHyb1(@ForAll long seed) {
+    assertThat(rounds(Hybrid.inner(Ring.HONEST, 0), seed)).isEqualTo(rounds(Hybrid.HYB0, seed));
+    assertThat(rounds(Hybrid.inner(Ring.HONEST, 3), seed)).isEqualTo(rounds(Hybrid.HYB1, seed));
+  }
+
+  @Test
+  void everyHopChangesTheSceneThatMeasuresIt() {
+    assertThat(
+            Stream.concat(
+                Hop.OUTER.stream(), Stream.of(1, 2, 3).map(gamma -> Hop.inner(Ring.HONEST, gamma))))
+        .allSatisfy(hop -> assertThat(rounds(hop.from(), 1)).isNotEqualTo(rounds(hop.to(), 1)));
+  }
+
+  @Test
+  void theMiddleHybridsSendZerosAndDifferInTheReceiver() {
+    Query query =
+        new Query(
+            ALICE,
+            Optional.of(new Message(BOB, Bytes.repeat(1, 4))),
+            Optional.of(new Message(CAROL, Bytes.repeat(2, 4))));
+    assertThat(Hybrid.HYB1.choose(query)).contains(new Message(BOB, Bytes.repeat(0, 4)));
+    assertThat(Hybrid.HYB2.choose(query)).contains(new Message(CAROL, Bytes.repeat(0, 4)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Hybrid.class)
+  void aTextToAMaliciousUserIsKept(Hybrid hybrid) {
+    Optional<Message> message = Optional.of(new Message(MALLORY, Bytes.repeat(1, 4)));
+    assertThat(hybrid.choose(new Query(ALICE, message, message))).isEqualTo(message);
+  }
+}
