@@ -8,7 +8,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.games.target.TargetException;
@@ -28,6 +31,7 @@ final class Connection {
 
   private static final Duration TICK = Duration.ofMillis(50);
   private static final Duration EXIT_WAIT = Duration.ofSeconds(1);
+  private static final Duration STUCK_WAIT = Duration.ofSeconds(3);
   private static final int SHOWN = 240;
 
   private final String command;
@@ -35,16 +39,18 @@ final class Connection {
   private final Child child;
   private final Lines replies;
   private final AtomicLong pulse = new AtomicLong();
+  private volatile @Nullable ObjectNode awaited;
   private volatile boolean waiting;
   private volatile boolean timedOut;
   private volatile boolean closed;
 
-  Connection(String command, Duration timeout) {
+  /** Tells {@code onStuck} if a detached process holds the pipes, so that a call cannot end. */
+  Connection(String command, Duration timeout, Consumer<TargetException> onStuck) {
     this.command = command;
     this.timeout = timeout;
     child = Child.start(command);
     replies = new Lines(child.output(), REPLY_LIMIT_MIB);
-    Thread watchdog = new Thread(this::watch, "meshaudit-target-watchdog");
+    Thread watchdog = new Thread(() -> watch(onStuck), "meshaudit-target-watchdog");
     watchdog.setDaemon(true);
     watchdog.start();
   }
@@ -61,6 +67,7 @@ final class Connection {
     try {
       int written = 0;
       for (int i = 0; i < lines.size(); i++) {
+        awaited = requests.get(i);
         byte[] reply = null;
         boolean writing = i == written;
         try {
@@ -186,7 +193,7 @@ final class Connection {
   }
 
   /** Counts ticks and not the time of day, so that a machine that slept is not taken for stuck. */
-  private void watch() {
+  private void watch(Consumer<TargetException> onStuck) {
     long seen = -1;
     long quietTicks = 0;
     while (!closed && child.awaitExit(TICK).isEmpty()) {
@@ -200,6 +207,14 @@ final class Connection {
     if (!closed) {
       // Also after an exit, because a process that the shell left behind may hold the pipes open.
       child.kill();
+      CompletableFuture.delayedExecutor(STUCK_WAIT.toMillis(), TimeUnit.MILLISECONDS)
+          .execute(
+              () -> {
+                ObjectNode request = awaited;
+                if (waiting && !closed && request != null) {
+                  onStuck.accept(failure(request, silence(false), null));
+                }
+              });
     }
   }
 }

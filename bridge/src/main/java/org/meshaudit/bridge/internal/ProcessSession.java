@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.meshaudit.games.target.Mail;
 import org.meshaudit.games.target.Session;
 import org.meshaudit.games.target.Step;
@@ -22,9 +23,13 @@ final class ProcessSession implements Session {
   private final Connection connection;
   private final Hello hello;
 
-  /** Starts the command and greets it. */
+  /** Starts the command and greets it, for a caller that is watched by the runner. */
   ProcessSession(String command, Duration timeout) {
-    connection = new Connection(command, timeout);
+    this(command, timeout, stuck -> {});
+  }
+
+  ProcessSession(String command, Duration timeout, Consumer<TargetException> onStuck) {
+    connection = new Connection(command, timeout, onStuck);
     hello = connection.ask(request("hello").put("version", VERSION), Hello::read);
     connection.noteFamily();
   }

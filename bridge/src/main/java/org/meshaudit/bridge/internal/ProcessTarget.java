@@ -1,6 +1,9 @@
 package org.meshaudit.bridge.internal;
 
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +38,30 @@ public final class ProcessTarget implements Target {
     if (command.isBlank()) {
       throw new BadInputException("The target's command is empty.");
     }
-    ProcessSession session = new ProcessSession(command, timeout);
+    // On a thread of its own, which can be left behind in a read that nothing will end.
+    CompletableFuture<ProcessTarget> target = new CompletableFuture<>();
+    Executor daemon =
+        body -> {
+          Thread thread = new Thread(body, "meshaudit-conformance");
+          thread.setDaemon(true);
+          thread.start();
+        };
+    try {
+      return target
+          .completeAsync(
+              () -> check(command, timeout, warnings, target::completeExceptionally), daemon)
+          .join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private static ProcessTarget check(
+      String command,
+      Duration timeout,
+      Consumer<String> warnings,
+      Consumer<TargetException> onStuck) {
+    ProcessSession session = new ProcessSession(command, timeout, onStuck);
     try {
       Conformance.check(session).forEach(warnings);
     } catch (Breach e) {

@@ -3,7 +3,9 @@ package org.meshaudit.bridge.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -142,6 +144,18 @@ class ProcessSessionTest {
   }
 
   @Test
+  void aDetachedProcessThatHoldsThePipesCannotHangTheStart() throws IOException {
+    assumeTrue(Files.isExecutable(Path.of("/usr/bin/setsid")), "needs setsid");
+    String detaches = "(setsid " + sleeper() + "); read l; sleep 600";
+    try {
+      assertThatThrownBy(() -> ProcessTarget.start(detaches, HASTY, warning -> {}))
+          .hasMessageContainingAll("'hello'", "no reply within 1.0 s");
+    } finally {
+      ProcessHandle.of(sleeperPid()).ifPresent(ProcessHandle::destroy);
+    }
+  }
+
+  @Test
   void closingFromAnotherThreadEndsAStuckCall() throws Exception {
     Session session = new ProcessSession(sleeper() + HELLO + "wait", Duration.ofHours(1));
     CompletableFuture<Step> stuck =
@@ -167,9 +181,13 @@ class ProcessSessionTest {
     return "sleep 600 & echo $! >'" + folder.resolve("pid") + "'; ";
   }
 
+  private long sleeperPid() throws IOException {
+    return Long.parseLong(Files.readString(folder.resolve("pid")).strip());
+  }
+
   /** A zombie, which has no command, counts as ended: reaping an orphan is up to init. */
   private void assertSleeperEnds() throws Exception {
-    long pid = Long.parseLong(Files.readString(folder.resolve("pid")).strip());
+    long pid = sleeperPid();
     Supplier<Optional<String>> running =
         () -> ProcessHandle.of(pid).flatMap(each -> each.info().command());
     for (int i = 0; i < 200 && running.get().isPresent(); i++) {
