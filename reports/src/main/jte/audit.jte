@@ -31,7 +31,7 @@
   @if(failures.size() < dossier.report().checks().size())
     <section id="checks">
       <h2>${failures.isEmpty() ? "The checks" : "The other checks"}</h2>
-      <p class="note">In each plot the band is the interval, the line is the estimate and the dashes are epsilon.</p>
+      <p class="note">In each plot the band joins the intervals at each look, the line is the estimate and the dashes are epsilon.</p>
       @for(CheckResult check : dossier.report().checks())
         @if(check.verdict() != Verdict.FAIL)
           @template.check(check = check, content = null)

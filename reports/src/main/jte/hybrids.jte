@@ -10,7 +10,7 @@
 @if(!chains.isEmpty())
   <section id="hybrids">
     <h2>The chain of hybrids</h2>
-    <p class="note">The proof of confidentiality goes from b = 0 to b = 1 in hops. A hop's gap is the advantage of telling its two ends apart, and a gap above 0 shows which step this target breaks.</p>
+    <p class="note">The proof of confidentiality goes from b = 0 to b = 1 in hops. A hop's gap is the advantage of telling its two ends apart, and a hop that fails is a step that this target breaks.</p>
     @for(var chain : chains)
       <ol class="chain">
         @for(Hop hop : chain)
