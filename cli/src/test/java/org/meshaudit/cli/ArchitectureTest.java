@@ -62,7 +62,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(others)
-        .allowEmptyShould(true)
+        
         .check(CLASSES);
   }
 

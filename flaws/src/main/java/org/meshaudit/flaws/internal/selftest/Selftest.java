@@ -1,5 +1,9 @@
 package org.meshaudit.flaws.internal.selftest;
 
+import org.meshaudit.games.internal.run.Check;
+import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.stats.Measure;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -28,13 +32,17 @@ import org.meshaudit.games.target.Target;
  */
 public record Selftest(
     Catalogue catalogue, Runner runner, long seed, Predicate<Target> timing, Consumer<String> log) {
-  /** Enough for an advantage near 1, which takes 48 trials. */
-  public static final int CAP = 64;
+  /** What an advantage of 1 takes to show. */
+  private static final int GUESS_CAP = 48;
+
+  /** One win is enough, so most flaws show in the first few trials. */
+  private static final int WIN_CAP = 16;
 
   /** These get a whole quick audit, and must pass it. Other sound targets must only not fail. */
   static final Set<String> SOUND_VARIANTS = Set.of("simple", "jittery", "sender-in-clear");
 
   private static final int SUSPECTS = 4;
+ private static final double PROMISING = 0.2;
 
   /** Returns what was found on each target. Idle detectors are pursued if {@code isWhole}. */
   public Scorecard run(List<Target> targets, boolean isWhole) {
@@ -53,12 +61,21 @@ public record Selftest(
     Flaw.Kind kind = target instanceof Flaw flaw ? flaw.kind() : null;
     Specimen specimen =
         new Specimen(target, Map.of(), kind == Flaw.Kind.TIMING && timing.test(target));
-    specimen =
-        audit(
-            specimen,
-            SOUND_VARIANTS.contains(target.name()) ? quick() : quick().withMaxTrials(CAP));
+    if (SOUND_VARIANTS.contains(target.name())) {
+      return audit(specimen, quick());
+    }
+    specimen = capped(specimen, measure -> measure != Measure.WIN, GUESS_CAP);
+    specimen = capped(specimen, measure -> measure == Measure.WIN, WIN_CAP);
     if (kind == null) {
       return specimen;
+    }
+    List<String> promising =
+        specimen.results().values().stream()
+            .filter(result -> result.verdict() == Verdict.INCONCLUSIVE && result.advantage().estimate() >= PROMISING)
+            .map(CheckResult::id)
+            .toList();
+    if (!specimen.isCaught() && !promising.isEmpty()) {
+      specimen = audit(specimen, quick().withOnly(promising).withFailFast(true));
     }
     for (Options deeper : escalation(kind)) {
       specimen = specimen.isCaught() ? specimen : audit(specimen, deeper.withFailFast(true));
@@ -108,6 +125,11 @@ public record Selftest(
         return;
       }
     }
+  }
+
+  private Specimen capped(Specimen specimen, Predicate<Measure> which, int cap) {
+    List<String> ids = new Plan(catalogue, specimen.target(), quick()).checks().stream().filter(check -> which.test(check.measure())).map(Check::id).toList();
+    return ids.isEmpty() ? specimen : audit(specimen, quick().withOnly(ids).withMaxTrials(cap));
   }
 
   private Specimen audit(Specimen specimen, Options options) {
