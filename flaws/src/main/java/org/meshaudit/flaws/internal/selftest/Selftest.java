@@ -1,9 +1,5 @@
 package org.meshaudit.flaws.internal.selftest;
 
-import org.meshaudit.games.internal.run.Check;
-import org.meshaudit.games.internal.run.CheckResult;
-import org.meshaudit.games.internal.stats.Measure;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -18,9 +14,12 @@ import org.meshaudit.flaws.internal.Flaw;
 import org.meshaudit.games.Profile;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.Catalogue;
+import org.meshaudit.games.internal.run.Check;
+import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Plan;
 import org.meshaudit.games.internal.run.Runner;
+import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.target.Target;
 
 /**
@@ -42,7 +41,7 @@ public record Selftest(
   static final Set<String> SOUND_VARIANTS = Set.of("simple", "jittery", "sender-in-clear");
 
   private static final int SUSPECTS = 4;
- private static final double PROMISING = 0.2;
+  private static final double PROMISING = 0.2;
 
   /** Returns what was found on each target. Idle detectors are pursued if {@code isWhole}. */
   public Scorecard run(List<Target> targets, boolean isWhole) {
@@ -71,7 +70,10 @@ public record Selftest(
     }
     List<String> promising =
         specimen.results().values().stream()
-            .filter(result -> result.verdict() == Verdict.INCONCLUSIVE && result.advantage().estimate() >= PROMISING)
+            .filter(
+                result ->
+                    result.verdict() == Verdict.INCONCLUSIVE
+                        && result.advantage().estimate() >= PROMISING)
             .map(CheckResult::id)
             .toList();
     if (!specimen.isCaught() && !promising.isEmpty()) {
@@ -128,7 +130,9 @@ public record Selftest(
   }
 
   private Specimen capped(Specimen specimen, Predicate<Measure> which, int cap) {
-    List<String> ids = new Plan(catalogue, specimen.target(), quick()).checks().stream().filter(check -> which.test(check.measure())).map(Check::id).toList();
+    List<String> ids =
+        new Plan(catalogue, specimen.target(), quick())
+            .checks().stream().filter(check -> which.test(check.measure())).map(Check::id).toList();
     return ids.isEmpty() ? specimen : audit(specimen, quick().withOnly(ids).withMaxTrials(cap));
   }
 

@@ -40,11 +40,9 @@ final class Sniffer implements Observer {
   private final Scenario scenario;
   private final PcapngWriter out;
 
-  Sniffer(Scenario scenario, OutputStream out) throws IOException {
+  Sniffer(Scenario scenario, String command, OutputStream out) throws IOException {
     this.scenario = scenario;
-    this.out =
-        new PcapngWriter(
-            out, LINK_TYPE, "Simulated by meshaudit trace record, seed " + scenario.seed());
+    this.out = new PcapngWriter(out, LINK_TYPE, "Simulated by meshaudit " + command);
   }
 
   @Override
