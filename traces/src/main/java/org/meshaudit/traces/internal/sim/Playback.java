@@ -19,7 +19,7 @@ public final class Playback {
 
   public Playback(long seed, OutputStream out) throws IOException {
     scenario = Scenario.of(seed, 1, Duration.ofMinutes(1));
-    sniffer = new Sniffer(scenario, out);
+    sniffer = new Sniffer(scenario, "replay", out);
   }
 
   /** Returns the static random address of a sender, as Wireshark prints it. */

@@ -53,7 +53,7 @@ public final class Recorder {
   public static Keys record(Scenario scenario, Format format, OutputStream out) throws IOException {
     Observer observer =
         format == Format.PCAPNG
-            ? new Sniffer(scenario, out)
+            ? new Sniffer(scenario, "trace record, seed " + scenario.seed(), out)
             : new PhoneLog(scenario, out, START_MICROS);
     return new Recorder(scenario, observer).run();
   }
