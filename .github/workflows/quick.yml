@@ -29,6 +29,9 @@ jobs:
           persist-credentials: false
       - name: Test, audit hardened, and hold paper to its expected failures
         run: .ci/run
+        env:
+          # The public captures and vectors are not in the repository.
+          MESHAUDIT_WITHOUT_SHARED: "true"
       - name: Show the summaries
         if: ${{ !cancelled() }}
         run: find . -path '*/meshaudit-out/*' -name summary.md -exec cat {} + >> "$GITHUB_STEP_SUMMARY"

@@ -64,7 +64,7 @@ final class SelftestCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     err.println("Selftest with seed " + seed);
     Scorecard card =
-        new Selftest(catalogue, Runner.onAllCores(), seed, target -> false, err::println)
+        new Selftest(catalogue, Runner.onAllCores(), seed, TimingCommand::findsLeak, err::println)
             .run(targets, names.isEmpty());
     Matrix matrix =
         new Matrix(

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
@@ -31,6 +32,8 @@ import picocli.CommandLine.Spec;
     },
     footer = {"", "Example:", "  meshaudit timing --target early-exit"})
 final class TimingCommand implements Callable<Integer> {
+  private static final int PAIRS = 5000;
+  private static final long RESOLUTION_NANOS = 2000;
   private static final int FEWEST_PAIRS = 100;
   private static final int MOST_PAIRS = 1_000_000;
 
@@ -50,13 +53,13 @@ final class TimingCommand implements Callable<Integer> {
       paramLabel = "N",
       description =
           "How many pairs to measure. Four times as many halve the interval (default: 5000).")
-  private int pairs = 5000;
+  private int pairs = PAIRS;
 
   @Option(
       names = "--resolution",
       paramLabel = "NANOSECONDS",
       description = "A pass must have been able to see a leak of this size (default: 2000).")
-  private long resolution = 2000;
+  private long resolution = RESOLUTION_NANOS;
 
   @Option(
       names = "--out",
@@ -75,6 +78,21 @@ final class TimingCommand implements Callable<Integer> {
       throw new BadInputException("--resolution must be at least 1 nanosecond, not " + resolution);
     }
     Target target = Catalogue.load().target(name);
+    spec.commandLine()
+        .getErr()
+        .println("Timing " + Plain.line(target.name()) + " on " + Numbers.count(pairs) + " pairs");
+    Findings findings = measure(target, pairs, resolution);
+    spec.commandLine().getOut().print(TextReport.of(findings));
+    folder.ifPresent(reports -> reports.write(findings));
+    return ExitCode.of(findings.verdict());
+  }
+
+  /** Returns whether the command, with no options, fails {@code target}. */
+  static boolean findsLeak(Target target) {
+    return measure(target, PAIRS, RESOLUTION_NANOS).verdict() == Verdict.FAIL;
+  }
+
+  private static Findings measure(Target target, int pairs, long resolution) {
     Blueprint blueprint =
         WhiteBox.blueprintOf(target)
             .orElseThrow(
@@ -83,15 +101,9 @@ final class TimingCommand implements Callable<Integer> {
                         "The target '"
                             + target.name()
                             + "' does not show its cipher, so it cannot be timed."));
-    spec.commandLine()
-        .getErr()
-        .println("Timing " + Plain.line(target.name()) + " on " + Numbers.count(pairs) + " pairs");
     Stopwatch.Result result =
         new Stopwatch(blueprint.parts(), System::nanoTime)
             .measure(Math.min(WARM_UP, pairs), pairs, Coins.of(Options.randomSeed()));
-    Findings findings = new TimingFindings(result, pairs, resolution).of(target.name());
-    spec.commandLine().getOut().print(TextReport.of(findings));
-    folder.ifPresent(reports -> reports.write(findings));
-    return ExitCode.of(findings.verdict());
+    return new TimingFindings(result, pairs, resolution).of(target.name());
   }
 }

@@ -62,7 +62,6 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(others)
-        
         .check(CLASSES);
   }
 

@@ -111,7 +111,7 @@ class WycheproofTest {
     Path file =
         Path.of(
             System.getProperty("meshaudit.shared", "../../shared"), "vectors", name + "_test.json");
-    assumeTrue(Files.exists(file), () -> file + " is absent");
+    assumeTrue(Files.exists(file), "the public vectors are absent");
     List<Case> cases = new ArrayList<>();
     for (JsonNode group : new ObjectMapper().readTree(file.toFile()).get("testGroups")) {
       if (wanted.test(group)) {
