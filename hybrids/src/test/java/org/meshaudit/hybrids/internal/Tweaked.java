@@ -1,56 +1,42 @@
 package org.meshaudit.hybrids.internal;
 
-import java.util.List;
 import java.util.stream.Stream;
+import org.meshaudit.flaws.internal.device.Tap;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
+import org.meshaudit.games.internal.device.Kit;
 import org.meshaudit.games.internal.device.WhiteBox;
 import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.internal.Activity;
 import org.meshaudit.protocol.internal.Node;
 
-/** A sound device that sends one more frame, before the others, whenever a real message leaves. */
-public record Tweaked(Node node, Tweak tweak, Coins coins) implements Node {
-  /** What the frame holds. */
-  public enum Tweak {
-    /** The receiver's key: a leak. */
-    NAMES_RECEIVER,
-    /** Noise that only the sender could tie to the receiver: no leak in MCONF, yet a difference. */
-    KEYED_NOISE
+/** Sound devices that send one more frame, before the others, whenever a real message leaves. */
+public enum Tweaked {
+  /** The frame holds the receiver's key: a leak. */
+  NAMES_RECEIVER,
+  /** It holds noise that only the sender could tie to the receiver: a difference, and no leak. */
+  KEYED_NOISE;
+
+  public WhiteBox target() {
+    return Blueprint.HARDENED.wrapped(this::wrap).named("tweaked", "");
   }
 
-  public static WhiteBox announcing(Tweak tweak) {
-    return Blueprint.HARDENED
-        .wrapped((node, kit) -> new Tweaked(node, tweak, kit.coins().fork("tweak")))
-        .named("tweaked", "");
+  private Node wrap(Node node, Kit kit) {
+    return new Tap(
+        node,
+        (nowMs, heard) -> {
+          Activity activity = node.step(nowMs, heard);
+          Stream<Bytes> extra =
+              activity.sent().stream()
+                  .map(letter -> frame(letter.peer().bytes(), kit.coins().fork(nowMs)));
+          return activity.withBroadcast(
+              Stream.concat(extra, activity.broadcast().stream()).toList());
+        });
   }
 
-  @Override
-  public PublicKey publicKey() {
-    return node.publicKey();
-  }
-
-  @Override
-  public void befriend(PublicKey friend) {
-    node.befriend(friend);
-  }
-
-  @Override
-  public void send(PublicKey to, Bytes text) {
-    node.send(to, text);
-  }
-
-  @Override
-  public Activity step(long nowMs, List<Bytes> heard) {
-    Activity activity = node.step(nowMs, heard);
-    Stream<Bytes> extra =
-        activity.sent().stream()
-            .map(
-                letter ->
-                    tweak == Tweak.NAMES_RECEIVER
-                        ? Bytes.concat(letter.peer().bytes(), Bytes.repeat(0, 150))
-                        : Coins.bytes(coins.fork(nowMs).fork(letter.peer().bytes().hex()), 1));
-    return activity.withBroadcast(Stream.concat(extra, activity.broadcast().stream()).toList());
+  private Bytes frame(Bytes receiver, Coins coins) {
+    return this == NAMES_RECEIVER
+        ? Bytes.concat(receiver, Bytes.repeat(0, 150))
+        : Coins.bytes(coins.fork(receiver.hex()), 1);
   }
 }

@@ -49,7 +49,7 @@ class BlamerTest {
 
   @Test
   void aLeakThatTheSenderAddsOutsideTheCipherIsBehaviour() {
-    Target naming = Tweaked.announcing(Tweaked.Tweak.NAMES_RECEIVER);
+    Target naming = Tweaked.NAMES_RECEIVER.target();
     Blame blame =
         Audits.check(Audits.ALL, naming, Audits.QUICK, "mconf/key-search").blame().orElseThrow();
     assertThat(blame.cause()).isEqualTo(Blame.Cause.BEHAVIOUR);

@@ -81,7 +81,7 @@ class CoupledRunsTest {
 
   @Test
   void aDifferenceThatIsNoLeakIsInconclusive() {
-    Target target = Tweaked.announcing(Tweaked.Tweak.KEYED_NOISE);
+    Target target = Tweaked.KEYED_NOISE.target();
     CheckResult result = Audits.check(Audits.ALL, target, Audits.QUICK, "coupled/mconf");
     assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(result.finding()).contains("not shown to be a leak");
