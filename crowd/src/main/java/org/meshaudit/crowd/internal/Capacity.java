@@ -102,7 +102,8 @@ public record Capacity(Scenario scenario, int devices, boolean atLeast, List<Out
       return (passed + failed) / 2.0;
     }
     int high = above == null ? passed : failed;
-    int low = Objects.requireNonNullElse(runs.lowerKey(high), 0);
+    // Two runs of nearly one size would give a slope that is all noise.
+    int low = above == null ? Objects.requireNonNullElse(runs.floorKey(high * 3 / 4), 0) : passed;
     double highLoad = criterion.load(requireNonNull(runs.get(high)));
     double lowLoad = low == 0 ? 0 : criterion.load(requireNonNull(runs.get(low)));
     double slope = Math.max(1e-9, (highLoad - lowLoad) / (high - low));

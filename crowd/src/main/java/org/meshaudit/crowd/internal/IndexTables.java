@@ -9,6 +9,7 @@ final class IndexTables {
   private final byte[][] ranks;
   private final long[][] everHeld;
   private final int[] reached;
+  private final int[] fullWords;
   private final Postings postings;
   private final Arrivals arrivals;
   private final Agenda expiries;
@@ -21,12 +22,21 @@ final class IndexTables {
     // The limit on messages keeps a slot's share near 40, far below 256.
     ranks = new byte[devices][postings.slots()];
     everHeld = new long[devices][Bits.words(postings.count())];
+    fullWords = new int[devices];
     reached = new int[postings.count()];
     expiries = new Agenda(world.scenario().steps());
   }
 
   long[] of(int device) {
     return held[device];
+  }
+
+  /** Returns a word before which the device lacks nothing. Old slots are nearly always held. */
+  int firstGap(int device) {
+    while (fullWords[device] < held[device].length && held[device][fullWords[device]] == -1L) {
+      fullWords[device]++;
+    }
+    return fullWords[device];
   }
 
   int rank(int device, int slot) {
@@ -64,7 +74,10 @@ final class IndexTables {
   void expire(int step) {
     for (int i = 0; i < expiries.size(step); i++) {
       int entry = expiries.get(step, i);
-      Bits.remove(held[entry >>> 16], entry & 0xffff);
+      int device = entry >>> 16;
+      int slot = entry & 0xffff;
+      Bits.remove(held[device], slot);
+      fullWords[device] = Math.min(fullWords[device], slot / Long.SIZE);
     }
     expiries.release(step);
   }

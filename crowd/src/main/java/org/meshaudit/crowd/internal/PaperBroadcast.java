@@ -22,12 +22,17 @@ final class PaperBroadcast {
   private final long[][] claimed;
 
   private final int[] claimedIn;
+
+  /** Whether whoever hears a device is also heard by it. */
+  private final boolean mutual;
+
   private int usedWords;
 
   PaperBroadcast(World world, RandomGenerator random) {
     this.world = world;
     Scenario scenario = world.scenario();
     radio = scenario.radio();
+    mutual = !scenario.protocol().powerControl();
     postings = new Postings(scenario, random);
     tables = new IndexTables(world, postings);
     queue = new SendQueue(scenario);
@@ -100,17 +105,18 @@ final class PaperBroadcast {
 
   private void request(int asker, int holder, long[] asked, int step) {
     long[] mine = claimed[asker];
+    int from = tables.firstGap(asker);
     if (claimedIn[asker] != step) {
       claimedIn[asker] = step;
-      System.arraycopy(tables.of(asker), 0, mine, 0, usedWords);
+      System.arraycopy(tables.of(asker), from, mine, from, usedWords - from);
     }
     long[] offered = tables.of(holder);
     Fading fading = world.fading();
     boolean heard =
-        world.field().at(step).reaches(asker, holder)
+        (mutual || world.field().at(step).reaches(asker, holder))
             && queue.join(asker, step, 0) != SendQueue.NEVER;
     int indices = 0;
-    for (int word = 0; word < usedWords; word++) {
+    for (int word = from; word < usedWords; word++) {
       long missing = offered[word] & ~mine[word];
       if (missing != 0) {
         missing = fading.thin(missing);

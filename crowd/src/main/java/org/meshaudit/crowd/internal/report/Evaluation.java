@@ -199,7 +199,7 @@ public final class Evaluation {
     }
     return new Page.Section(
         "Past the first expiry",
-        "The paper's runs end at 5 minutes, when the first message expires. Its relay then requests each dropped message again from a neighbour that got it later.",
+        "The paper's runs end at 5 minutes, when the first message expires. Its relay then requests each dropped message again from a neighbour that got it later. The hardened relay remembers what it dropped; the model takes that as given, and tests of real relays confirm it.",
         List.of(),
         List.of(new Chart("100 devices, 15 ft apart", "minutes", "mean, Mb/s", series)));
   }

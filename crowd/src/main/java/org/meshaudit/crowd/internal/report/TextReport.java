@@ -116,9 +116,11 @@ public final class TextReport {
                 Figures.count(delivery.messages())));
     measures.put("Seconds to a device", quantiles(delivery.toDevice()));
     measures.put("Seconds to all", quantiles(delivery.toAll()));
-    measures.put(
-        "Back after expiry",
-        Figures.brief(delivery.returned()) + " times for each message and device");
+    if (delivery.returned() > 0) {
+      measures.put(
+          "Back after expiry",
+          Figures.brief(delivery.returned()) + " times for each message and device");
+    }
     return measures;
   }
 

@@ -17,7 +17,7 @@ import org.meshaudit.protocol.internal.cipher.Signcryption;
 /**
  * The paper's routing by group id. A message is marked so that only the receiver's group knows it
  * for its own, and only that group spreads it among its members. Two receivers are in different
- * groups with probability 1 - 1/{@link #GROUPS}, which is then the advantage in MCONF.
+ * groups with probability 1 - 1/{@link #GROUPS}, which bounds the advantage in MCONF.
  */
 public final class GroupRouting {
   public static final int GROUPS = 4;
