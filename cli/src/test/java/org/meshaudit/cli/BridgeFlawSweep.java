@@ -21,10 +21,10 @@ class BridgeFlawSweep {
   private static final Map<String, String> SHORTCUTS =
       Map.ofEntries(
           Map.entry("receiver-id|dial-.*", "mconf/key-search"),
-          Map.entry(".*receiver-hash|pair-tag", "mconf/learned-receivers"),
+          Map.entry(".*receiver-(hash|length)|masked-.*|pair-tag", "mconf/learned-receivers"),
           Map.entry("outer-signature", "mconf/outer-signature"),
           Map.entry("stripped-padding|compression", "mconf/length"),
-          Map.entry("deterministic|ecb|repeated-nonce", "mconf/learned-texts"),
+          Map.entry("deterministic|ecb|repeated-nonce|.*-text-hash", "mconf/learned-texts"),
           Map.entry("bubbles.*", "mconf/triangulation"),
           Map.entry("acknowledgement|synchronisation", "mconf/receipt-reaction"),
           Map.entry(".*-answer|stops-relaying|early-drop|not-in-digest", "mconf/request-probing"),
