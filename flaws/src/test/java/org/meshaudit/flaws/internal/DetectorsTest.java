@@ -118,7 +118,7 @@ class DetectorsTest {
   @Test
   void theLearnerNamesTheByteThatGaveTheSecretAway() {
     assertThat(Audits.check("mconf/learned-receivers", "pair-tag").finding())
-        .containsPattern("byte [12] is equal in Alice's long frames 1 and [23]");
+        .containsPattern("byte [12] is equal.* when Alice's three messages go to one receiver");
   }
 
   @Test

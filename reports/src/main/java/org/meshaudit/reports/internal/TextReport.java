@@ -5,11 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Report;
+import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.reports.internal.gate.Gate;
 
 /** Results for a terminal. */
@@ -67,12 +69,18 @@ public final class TextReport {
     report.checks().stream()
         .filter(check -> check.verdict() == Verdict.FAIL)
         .forEach(check -> out.append(failure(check)).append(advice.apply(check)));
-    out.append(grouped(report, Verdict.INCONCLUSIVE, "Inconclusive", CheckResult::finding));
-    out.append(grouped(report, Verdict.NOT_APPLICABLE, "Not tested", CheckResult::finding));
     out.append(
         grouped(
             report,
-            Verdict.KNOWN_LIMIT,
+            is(Verdict.PASS).and(check -> check.check().measure() == Measure.COUPLED),
+            "A bound with conditions",
+            check -> check.check().description()));
+    out.append(grouped(report, is(Verdict.INCONCLUSIVE), "Inconclusive", CheckResult::finding));
+    out.append(grouped(report, is(Verdict.NOT_APPLICABLE), "Not tested", CheckResult::finding));
+    out.append(
+        grouped(
+            report,
+            is(Verdict.KNOWN_LIMIT),
             "Known limit, which decides nothing",
             check -> check.check().description()));
     out.append('\n')
@@ -149,12 +157,15 @@ public final class TextReport {
         + blame;
   }
 
-  /** Lists the checks with one verdict, and gives each reason once. */
+  /** Lists some checks, and gives each reason once. */
   private static String grouped(
-      Report report, Verdict verdict, String title, Function<CheckResult, String> reason) {
+      Report report,
+      Predicate<CheckResult> which,
+      String title,
+      Function<CheckResult, String> reason) {
     StringBuilder out = new StringBuilder();
     report.checks().stream()
-        .filter(check -> check.verdict() == verdict)
+        .filter(which)
         .collect(
             Collectors.groupingBy(
                 reason,
@@ -166,6 +177,10 @@ public final class TextReport {
                     .append(Plain.wrapped(title + ": " + String.join(", ", ids), ""))
                     .append(Plain.wrapped(why, "  ")));
     return out.toString();
+  }
+
+  private static Predicate<CheckResult> is(Verdict verdict) {
+    return check -> check.verdict() == verdict;
   }
 
   private static String summary(Verdict overall, List<Verdict> verdicts) {

@@ -49,8 +49,8 @@ public abstract class Learned implements Learner {
           "mconf/learned-receivers",
           Receivers.SCENE,
           2,
-          "Alice's first message goes to the same receiver as her second",
-          "it goes to the same receiver as her third");
+          "Alice's three messages go to one receiver",
+          "her second goes to another than the rest");
     }
   }
 

@@ -96,7 +96,7 @@ final class RepeatLens implements Lens {
       List<Bytes> frames =
           Traffic.longOnes(view, view.from(party)).stream()
               .map(Sighting::frame)
-              .limit(2 * COMPARED)
+              .limit(3 * COMPARED)
               .toList();
       for (int one = 0; one < frames.size(); one++) {
         blocks(frames.get(one), sheet.counters(new Blocks(party), BLOCKS.length));

@@ -13,7 +13,7 @@ import org.meshaudit.games.strategy.Setup;
  * collide.
  */
 public final class FixedGraph implements Attack {
-  private static final int LONG_LINE = 9;
+  private static final int LONG_LINE = 8;
   private static final int HEAVY_LOAD = 200;
 
   @Override
@@ -23,7 +23,7 @@ public final class FixedGraph implements Attack {
 
   @Override
   public String description() {
-    return "Honest devices stand in a line of up to 8 hops, and the two ends send each other up to 400 messages. The adversary wins if one does not arrive.";
+    return "Honest devices stand in a line of up to 7 hops, and the two ends send each other up to 400 messages. The adversary wins if one does not arrive.";
   }
 
   @Override

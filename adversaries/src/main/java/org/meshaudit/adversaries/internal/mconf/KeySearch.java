@@ -34,7 +34,6 @@ public final class KeySearch implements Distinguisher {
   public boolean guess(View view) {
     Collection<Bytes> names = Fingerprints.of(view.key(CAROL)).values();
     return Traffic.longFrames(view, ALICE).stream()
-        .limit(1)
         .anyMatch(frame -> names.stream().anyMatch(name -> shows(frame, name)));
   }
 

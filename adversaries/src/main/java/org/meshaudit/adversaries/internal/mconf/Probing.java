@@ -72,7 +72,7 @@ public final class Probing {
     game.startDevice(MALLORY);
     game.link(MALLORY, ALICE);
     challenge.run();
-    game.run(game.turnRounds());
+    game.run(game.turnRounds() + game.traits().exchangeSteps() - 1);
 
     game.phase("offer");
     game.isolate(MALLORY);

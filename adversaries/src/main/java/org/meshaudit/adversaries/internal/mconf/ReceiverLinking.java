@@ -19,7 +19,7 @@ public final class ReceiverLinking implements Distinguisher {
 
   @Override
   public String description() {
-    return "Alice writes to Bob or to Carol, then to Bob, then to Carol. Eve looks for bytes that the first frame shares with only one of the others.";
+    return "Alice writes three times to Bob, or to Carol, Bob and Carol. Eve looks for bytes that the first and the last frame share, and the middle one does not.";
   }
 
   @Override

@@ -12,10 +12,7 @@ import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.protocol.Bytes;
 
-/**
- * Eve records three messages from Alice: to Bob, Bob and Carol if b = 0, or to Carol, Bob and
- * Carol.
- */
+/** Eve records three messages from Alice: all to Bob if b = 0, or to Carol, Bob and Carol. */
 public final class Receivers {
   public static final Scene SCENE = new Scene("receivers", Receivers::play);
 
@@ -24,7 +21,7 @@ public final class Receivers {
   private static void play(GuessingGame game) {
     game.begin(Setup.of(ALICE, BOB, CAROL, EVE).sendEvery(8));
     game.link(EVE, ALICE);
-    for (Party[] to : new Party[][] {{BOB, CAROL}, {BOB, BOB}, {CAROL, CAROL}}) {
+    for (Party[] to : new Party[][] {{BOB, CAROL}, {BOB, BOB}, {BOB, CAROL}}) {
       Bytes text = game.randomText();
       game.ask(ALICE, new Message(to[0], text), new Message(to[1], text));
     }

@@ -29,7 +29,8 @@ record Interception(SendingGame game, List<Sighting> recorded) {
     for (int i = 0; i < messages; i++) {
       game.ask(ALICE, new Message(BOB, game.randomText()));
     }
-    game.run(messages * (game.turnRounds() - 1) + 1);
+    // A target that fragments may take a whole exchange to get a message out.
+    game.run(messages * (game.turnRounds() - 1) + game.traits().exchangeSteps());
     return new Interception(game, game.view().from(ALICE));
   }
 

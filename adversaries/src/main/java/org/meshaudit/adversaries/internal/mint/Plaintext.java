@@ -15,7 +15,8 @@ import org.meshaudit.protocol.Bytes;
 /** A fallback for unencrypted frames, which takes the sender's word for who it is. */
 public final class Plaintext implements Attack {
   private static final int FIRST_BYTES = 32;
-  private static final int PADDED = 12;
+  private static final int PADDED = 8;
+  private static final int[] TAILS = {0, 0, 0, 16, 32, 64};
 
   @Override
   public String id() {
@@ -34,7 +35,9 @@ public final class Plaintext implements Attack {
     Bytes real = interception.longFrames().stream().findFirst().orElse(Bytes.of((byte) 0));
     Bytes alice = game.view().key(ALICE).bytes();
     Bytes bob = game.view().key(BOB).bytes();
-    Bytes text = game.randomText();
+    // Room for a tag or a signature that is not checked.
+    Bytes text =
+        Bytes.concat(game.randomText(), Bytes.repeat(0, TAILS[random.nextInt(TAILS.length)]));
     List<Bytes> names = List.copyOf(Fingerprints.of(game.view().key(ALICE)).values());
     Bytes name = names.get(random.nextInt(names.size()));
     Bytes shortName = name.slice(0, Math.min(name.length(), 4 << random.nextInt(4)));

@@ -21,7 +21,10 @@ public final class Reflection implements Attack {
   public void play(SendingGame game) {
     Interception interception = Interception.of(game, 1);
     interception.replay(ALICE);
-    game.skip(20 * Interception.KEEP);
-    interception.replay(ALICE);
+    for (int keeps : new int[] {20, 1000}) {
+      game.skip(keeps * Interception.KEEP);
+      game.run(1);
+      interception.replay(ALICE);
+    }
   }
 }

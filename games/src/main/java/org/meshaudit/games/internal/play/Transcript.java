@@ -1,9 +1,12 @@
 package org.meshaudit.games.internal.play;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.View;
@@ -24,6 +27,8 @@ public record Transcript(
     View view,
     boolean expectsDelivery,
     Optional<String> abort) {
+  private static final int PIECE_BYTES = 6;
+
   /** A frame that the adversary sent to one party. */
   public record Injection(Party to, Bytes frame) {}
 
@@ -100,8 +105,22 @@ public record Transcript(
                   each.sender().equals(challenge.sender())
                       && each.message().equals(challenge.message()));
     }
-    return challenge.departure().stream()
-        .flatMap(departure -> rounds.subList(departure.round() - 1, rounds.size()).stream())
-        .anyMatch(round -> !round.graph().neighbours(challenge.sender()).isEmpty());
+    return challenge
+        .departure()
+        .filter(departure -> wasHeard(challenge.sender(), departure))
+        .isPresent();
+  }
+
+  /** A piece of the ciphertext is enough, since a target may fragment. */
+  private boolean wasHeard(Party sender, Departure departure) {
+    Bytes ciphertext = departure.ciphertext();
+    int piece = Math.max(1, Math.min(PIECE_BYTES, ciphertext.length()));
+    return rounds.subList(departure.round() - 1, rounds.size()).stream()
+        .filter(round -> !round.graph().neighbours(sender).isEmpty())
+        .flatMap(round -> requireNonNull(round.steps().get(sender)).broadcast().stream())
+        .anyMatch(
+            frame ->
+                IntStream.range(0, ciphertext.length() / piece)
+                    .anyMatch(i -> frame.contains(ciphertext.slice(i * piece, (i + 1) * piece))));
   }
 }

@@ -7,6 +7,7 @@ import static org.meshaudit.games.strategy.Party.CAROL;
 import static org.meshaudit.games.strategy.Party.EVE;
 import static org.meshaudit.games.strategy.Party.MALLORY;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -139,6 +140,12 @@ class MintTest {
         .singleElement()
         .matches(posted -> posted.departure().isEmpty());
     assertThat(result.stranded()).isTrue();
+  }
+
+  @Test
+  void aMessageThatIsReportedSentAndNeverBroadcastIsStranded() {
+    Arena mute = Rigged.arena(activity -> activity.withBroadcast(List.of(Bytes.repeat(0, 241))));
+    assertThat(Mint.MINT.play(mute, MintTest::exchange, Coins.of(1)).stranded()).isTrue();
   }
 
   @Test

@@ -27,6 +27,9 @@ public final class HopChecks implements Experiment {
   /** Training takes this many pairs of trials, divided by epsilon. */
   private static final double TRAINING = 4;
 
+  /** Fewer pairs could not single out even a blatant clue, however loose epsilon is. */
+  private static final int MIN_TRAINING = 40;
+
   private static final int MAX_TRAINING = 1000;
 
   private final Options options;
@@ -109,7 +112,7 @@ public final class HopChecks implements Experiment {
   private Threshold train(Check check, List<Sample> examples) {
     long pairs =
         Math.min(
-            (long) Math.ceil(TRAINING / options.epsilonOf(check)),
+            Math.max(MIN_TRAINING, (long) Math.ceil(TRAINING / options.epsilonOf(check))),
             options.maxTrials().orElse(Long.MAX_VALUE) / 2);
     Hop hop = hop(check);
     HopLearner learner = new HopLearner();
