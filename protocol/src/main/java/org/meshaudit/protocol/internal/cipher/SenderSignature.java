@@ -65,7 +65,7 @@ public record SenderSignature(Coverage coverage) implements Authenticator {
    * Verification gives up at once on noise, so noise is first given the shape of a signature: a
    * point on the curve, and a scalar below the group's order.
    */
-  private static Bytes decoy(PublicKey anyKey, Bytes noise) {
+  static Bytes decoy(PublicKey anyKey, Bytes noise) {
     byte[] scalar = noise.slice(Signatures.KEY_BYTES).toArray();
     scalar[scalar.length - 1] &= 0x0f;
     return Bytes.concat(Signatures.verificationKey(anyKey), Bytes.of(scalar));

@@ -1,0 +1,224 @@
+package org.meshaudit.games.internal.play;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.meshaudit.games.strategy.Party.ALICE;
+import static org.meshaudit.games.strategy.Party.BOB;
+import static org.meshaudit.games.strategy.Party.CAROL;
+import static org.meshaudit.games.strategy.Party.EVE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.strategy.Message;
+import org.meshaudit.games.strategy.SendingGame;
+import org.meshaudit.games.strategy.Setup;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.internal.Activity;
+import org.meshaudit.protocol.internal.Letter;
+
+/** What the challengers note of each message, on which S, the deadlines and the findings rest. */
+class BookkeepingTest {
+  private static final Arena SOUND = Rigged.arena(activity -> activity);
+  private static final Arena SILENT = Rigged.arena(activity -> activity.withBroadcast(List.of()));
+
+  private static Consumer<SendingGame> pair(Setup setup, int messages) {
+    return game -> {
+      game.begin(setup);
+      game.link(ALICE, BOB);
+      IntStream.range(0, messages).forEach(i -> game.ask(ALICE, new Message(BOB, game.text(i))));
+    };
+  }
+
+  @Test
+  void aCheckIdNamesItsGame() {
+    assertThat(Stream.of("mconf/a", "cover/a", "mint/a").map(Mconf::of))
+        .containsExactly(Optional.of(Mconf.MCONF), Optional.of(Mconf.COVER), Optional.empty());
+    assertThat(Stream.of("mint/a", "replay/a", "mconf/a", "mint").map(Contest::of))
+        .containsExactly(
+            Optional.of(Mint.MINT), Optional.of(Mint.REPLAY), Optional.empty(), Optional.empty());
+    assertThat(Contest.of("delivery/a")).containsInstanceOf(Delivery.class);
+    assertThat(Contest.of("expiry/a")).containsInstanceOf(Expiry.class);
+  }
+
+  @Test
+  void messagesBeyondTheTargetsQueueWaitAndLeaveInOrder() {
+    int messages = SOUND.traits().maxQueued() + 2;
+    Transcript played =
+        Sending.play(
+                SOUND,
+                game -> {
+                  game.begin(Setup.of(ALICE, BOB).sendEvery(1));
+                  IntStream.range(0, messages - 1)
+                      .forEach(i -> game.ask(ALICE, new Message(BOB, game.text(i))));
+                  game.run(1);
+                  game.ask(ALICE, new Message(BOB, game.text(0)));
+                  game.run(messages);
+                },
+                Coins.of(1))
+            .transcript();
+
+    assertThat(played.posted())
+        .extracting(posted -> posted.departure().orElseThrow().round())
+        .containsExactlyElementsOf(IntStream.rangeClosed(1, messages).boxed().toList());
+    assertThat(played.posted().get(messages - 1))
+        .extracting(Transcript.Posted::round, Transcript.Posted::ahead)
+        .containsExactly(2, messages - 2);
+  }
+
+  @Test
+  void aMessageThatTheDeviceMadeUpNeverEntersS() {
+    Arena liar =
+        Rigged.arena(
+            activity ->
+                new Activity(
+                    activity.broadcast(),
+                    activity.sent().stream()
+                        .map(
+                            each ->
+                                new Letter(each.peer(), each.text().flipBit(0), each.ciphertext()))
+                        .toList(),
+                    activity.delivered()));
+
+    Contest.Result result =
+        Mint.MINT.play(
+            liar, pair(Setup.of(ALICE, BOB), 1).andThen(game -> game.run(9)), Coins.of(1));
+
+    assertThat(result.win().orElseThrow()).endsWith("that Alice never wrote.");
+  }
+
+  @Test
+  void aForwardedMessageNamesItsRealReceiver() {
+    List<Letter> toBob = new ArrayList<>();
+    Arena leaky =
+        Rigged.arena(
+            activity -> {
+              List<Letter> delivered = List.copyOf(toBob);
+              toBob.clear();
+              toBob.addAll(activity.delivered());
+              return new Activity(activity.broadcast(), activity.sent(), delivered);
+            });
+
+    Contest.Result result =
+        Mint.MINT.play(
+            leaky, pair(Setup.of(ALICE, BOB, CAROL), 1).andThen(game -> game.run(9)), Coins.of(1));
+
+    assertThat(result.win().orElseThrow())
+        .endsWith("Carol accepted a message from Alice that Alice wrote to Bob.");
+  }
+
+  @Test
+  void anInjectionAloneIsAnAttempt() {
+    Contest.Result result =
+        Mint.MINT.play(
+            SOUND,
+            game -> {
+              game.begin(Setup.of(ALICE, EVE));
+              game.inject(ALICE, Bytes.EMPTY);
+              game.run(1);
+            },
+            Coins.of(1));
+
+    assertThat(result.stranded()).isFalse();
+  }
+
+  @Test
+  void oneArrivalSettlesOnlyItsOwnMessageAndEachWaitingMessageAddsATurn() {
+    Arena losesTheSecond =
+        Rigged.delivering(letter -> Stream.of(letter).filter(each -> each.text().get(0) == 0));
+
+    Contest.Result result =
+        new Delivery().play(losesTheSecond, pair(Setup.of(ALICE, BOB), 2), Coins.of(1));
+
+    assertThat(result.win().orElseThrow()).endsWith("by round 39.");
+    assertThat(result.transcript().rounds()).hasSize(39);
+  }
+
+  @Test
+  void theEarliestDeadlineEndsTheTrial() {
+    Arena losesLaterOnes =
+        Rigged.delivering(letter -> Stream.of(letter).filter(each -> each.text().get(0) == 0));
+    Contest.Result sorted =
+        new Delivery()
+            .play(
+                losesLaterOnes,
+                pair(Setup.of(ALICE, BOB), 2)
+                    .andThen(game -> game.ask(BOB, new Message(ALICE, game.text(1)))),
+                Coins.of(1));
+
+    assertThat(sorted.transcript().rounds()).hasSize(30);
+    assertThat(sorted.win().orElseThrow()).contains("from Bob").endsWith("by round 30.");
+  }
+
+  @Test
+  void whatArrivedWhileTheAdversaryPlayedIsNotOwedAgain() {
+    Contest.Result result =
+        new Delivery()
+            .play(SOUND, pair(Setup.of(ALICE, BOB), 1).andThen(game -> game.run(12)), Coins.of(1));
+
+    assertThat(result.win()).isEmpty();
+    assertThat(result.transcript().rounds()).hasSize(12);
+  }
+
+  @Test
+  void aMessageIsOwedOnlyIfItIsDueBeforeItExpires() {
+    assertThat(
+            new Delivery()
+                .play(SILENT, pair(Setup.of(ALICE, BOB).keepFor(29), 1), Coins.of(1))
+                .win())
+        .isEmpty();
+    assertThat(
+            new Delivery()
+                .play(SILENT, pair(Setup.of(ALICE, BOB).keepFor(30), 1), Coins.of(1))
+                .win())
+        .isPresent();
+  }
+
+  @Test
+  void expiryTestsNothingUnlessAMessageIsSeenAndWatchedPastItsDeadline() {
+    Function<Integer, Consumer<SendingGame>> watching =
+        rounds ->
+            pair(Setup.of(ALICE, BOB).sendEvery(1).keepFor(2), 1).andThen(game -> game.run(rounds));
+
+    assertThat(new Expiry().play(SOUND, watching.apply(9), Coins.of(1)).stranded()).isTrue();
+    assertThat(new Expiry().play(SOUND, watching.apply(10), Coins.of(1)).stranded()).isFalse();
+    assertThat(new Expiry().play(SILENT, watching.apply(10), Coins.of(1)).stranded()).isTrue();
+    assertThat(
+            new Expiry()
+                .play(SOUND, pair(Setup.of(ALICE, BOB, EVE), 1), Coins.of(1))
+                .transcript()
+                .abort())
+        .isPresent();
+  }
+
+  @Test
+  void aChallengeTravelsOnlyIfSomebodyIsInRangeOnceItHasLeft() {
+    Consumer<SendingGame> ask = pair(Setup.of(ALICE, BOB).sendEvery(1), 1);
+
+    assertThat(
+            Sending.play(SOUND, ask.andThen(game -> game.run(1)), Coins.of(1))
+                .transcript()
+                .isStranded())
+        .isFalse();
+    assertThat(
+            Sending.play(
+                    SOUND,
+                    pair(Setup.of(ALICE, BOB).sendEvery(1), 0)
+                        .andThen(
+                            game -> {
+                              game.run(1);
+                              game.isolate(ALICE);
+                              game.ask(ALICE, new Message(BOB, game.text(1)));
+                              game.run(3);
+                            }),
+                    Coins.of(1))
+                .transcript()
+                .isStranded())
+        .isTrue();
+  }
+}

@@ -1,0 +1,73 @@
+package org.meshaudit.protocol.internal.cipher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.Identity;
+import org.meshaudit.protocol.PublicKey;
+
+/**
+ * A wrong decoy changes no result, only the time that opening takes, so it is tested by its shape.
+ */
+class EqualWorkTest {
+  private static final SignThenEncrypt CIPHER = SignThenEncrypt.HARDENED;
+  private static final BigInteger ORDER =
+      BigInteger.ONE.shiftLeft(252).add(new BigInteger("27742317777372353535851937790883648493"));
+
+  private final RandomGenerator random = new SplittableRandom(1);
+  private final Identity alice = CIPHER.generate(random);
+  private final Identity bob = CIPHER.generate(random);
+
+  @Property(seed = "1", tries = 50)
+  void aDecoyIsVerifiedInFullWhateverTheNoise(@ForAll @Size(Signatures.BYTES) byte[] noise) {
+    Bytes decoy = SenderSignature.decoy(bob.publicKey(), Bytes.of(noise));
+
+    assertThat(Signatures.wellFormed(decoy)).isTrue();
+    assertThat(decoy.slice(32, 63)).isEqualTo(Bytes.of(noise).slice(32, 63));
+  }
+
+  @Test
+  void aSignatureIsWellFormedOnlyWithAPointAndAScalarBelowTheOrder() {
+    Bytes point = Signatures.verificationKey(alice.publicKey());
+
+    assertThat(Signatures.wellFormed(signature(point, ORDER.subtract(BigInteger.ONE)))).isTrue();
+    assertThat(Signatures.wellFormed(signature(point, ORDER))).isFalse();
+    assertThat(
+            Signatures.wellFormed(
+                signature(Bytes.repeat(0xff, 32), ORDER.subtract(BigInteger.ONE))))
+        .isFalse();
+  }
+
+  @Test
+  void eachDummyGoesToANewKeyThatLooksLikeAFriends() {
+    PublicKey first = CIPHER.dummyReceiver(alice, random);
+
+    assertThat(CIPHER.accepts(first)).isTrue();
+    assertThat(first).isNotIn(alice.publicKey(), CIPHER.dummyReceiver(alice, random));
+  }
+
+  @Test
+  void bothHalvesOfAKeyAndEveryHeaderAreDrawnAfresh() {
+    Bytes one = CIPHER.seal(alice, bob.publicKey(), Bytes.EMPTY, random);
+    Bytes other = CIPHER.seal(alice, bob.publicKey(), Bytes.EMPTY, random);
+
+    assertThat(one.slice(0, 32)).isNotEqualTo(other.slice(0, 32));
+    assertThat(alice.publicKey().bytes().slice(0, 32))
+        .isNotEqualTo(bob.publicKey().bytes().slice(0, 32));
+    assertThat(Signatures.verificationKey(alice.publicKey()))
+        .isNotEqualTo(Signatures.verificationKey(bob.publicKey()));
+    assertThat(KeyId.of(alice.publicKey())).isNotEqualTo(KeyId.of(bob.publicKey()));
+  }
+
+  private static Bytes signature(Bytes point, BigInteger scalar) {
+    return Bytes.concat(
+        point, Bytes.of(org.bouncycastle.util.Arrays.reverse(scalar.toByteArray())));
+  }
+}
