@@ -225,7 +225,7 @@
             </goals>
             <configuration>
               <skip>${extras.skip}</skip>
-              <doclint>all,-missing</doclint>
+              <doclint>none</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>

@@ -82,6 +82,7 @@ public class FloorBenchmark {
       }
       case OPEN ->
           agreeAndDerive(secret)
+              && Ed25519.validatePublicKeyPartial(signatures[input], 0)
               && Ed25519.verify(signatures[input], 0, key, 0, message, 0, message.length);
     };
   }

@@ -73,6 +73,7 @@ public class TinkBenchmark {
   }
 
   private static KeysetHandle generate(String template) throws GeneralSecurityException {
-    return KeysetHandle.generateNew(KeyTemplates.get(template).toParameters());
+    return KeysetHandle.generateNew(
+        KeyTemplates.get(template).toParameters(), RegistryConfiguration.get());
   }
 }

@@ -8,7 +8,7 @@ import org.meshaudit.games.internal.run.Plan;
 import org.meshaudit.games.internal.run.Report;
 import org.meshaudit.games.internal.run.Runner;
 
-/** Plays trials on other machines. The Spark module registers one with {@link ServiceLoader}. */
+/** Plays trials on other machines. The Spark module registers one with {@code ServiceLoader}. */
 public interface Cluster {
   /**
    * What another machine needs, beside the options, to make the same plan.

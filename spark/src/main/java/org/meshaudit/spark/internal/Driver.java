@@ -1,8 +1,10 @@
 package org.meshaudit.spark.internal;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -16,9 +18,6 @@ import org.meshaudit.games.internal.stats.Tally;
 
 /** Plays each wave as one Spark job. Spark plays a lost task again, and counts it once. */
 final class Driver implements Workers, AutoCloseable {
-  /** Tasks are of equal cost, so a few for each core are enough to even out slower machines. */
-  private static final int TASKS_PER_CORE = 2;
-
   private record Task(Broadcast<Recipe> recipe) implements Function<List<Batch>, Reply> {
     @Override
     public Reply call(List<Batch> pieces) {
@@ -28,6 +27,7 @@ final class Driver implements Workers, AutoCloseable {
 
   private final JavaSparkContext spark;
   private final Broadcast<Recipe> recipe;
+  private int readyCores;
 
   private Driver(JavaSparkContext spark, Recipe recipe) {
     this.spark = spark;
@@ -44,22 +44,36 @@ final class Driver implements Workers, AutoCloseable {
 
   @Override
   public List<List<Tally>> play(List<Batch> batches) {
-    Wave wave;
-    List<Reply> replies;
-    try {
-      wave = Wave.deal(batches, TASKS_PER_CORE * spark.defaultParallelism());
-      replies =
-          spark.parallelize(wave.hands(), wave.hands().size()).map(new Task(recipe)).collect();
-    } catch (Exception e) {
-      throw failure("Spark on '" + spark.master() + "' could not play the trials", e);
+    int cores = onSpark(spark::defaultParallelism);
+    if (cores != readyCores) {
+      // Early waves reach few executors. Unless all train now, each would hold up a wave of its
+      // own.
+      run(Collections.nCopies(cores, List.of()));
+      readyCores = cores;
     }
-    return wave.gather(replies.stream().map(Reply::orThrow).toList());
+    Wave wave = Wave.deal(batches, cores);
+    return wave.gather(run(wave.hands()));
   }
 
   @Override
   public void close() {
     spark.stop();
     Site.closeAll();
+  }
+
+  private List<List<List<Tally>>> run(List<List<Batch>> hands) {
+    return onSpark(() -> spark.parallelize(hands, hands.size()).map(new Task(recipe)).collect())
+        .stream()
+        .map(Reply::orThrow)
+        .toList();
+  }
+
+  private <T> T onSpark(Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (Exception e) {
+      throw failure("Spark on '" + spark.master() + "' could not play the trials", e);
+    }
   }
 
   /**

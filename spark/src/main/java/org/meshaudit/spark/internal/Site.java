@@ -8,9 +8,12 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.run.Batch;
+import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Plan;
+import org.meshaudit.games.internal.run.Sampler;
 import org.meshaudit.games.internal.run.Threads;
 import org.meshaudit.games.internal.stats.Tally;
 import org.meshaudit.games.target.TargetException;
@@ -21,6 +24,7 @@ final class Site {
 
   private final Plan plan;
   private final Duration patience;
+  private final AtomicInteger nextToTrain = new AtomicInteger();
 
   /**
    * Spark runs a task on each core, so each task borrows one thread, for its watchdog and session.
@@ -55,12 +59,29 @@ final class Site {
     Threads thread =
         Objects.requireNonNullElseGet(idle.poll(), () -> new Threads(plan, 1, patience));
     try {
+      train(thread);
       List<List<Tally>> tallies = thread.play(pieces);
       idle.add(thread);
       return tallies;
     } catch (RuntimeException e) {
       thread.close();
       throw e;
+    }
+  }
+
+  /**
+   * Prepares the experiments that no other task has taken, so that an executor's cores share them.
+   */
+  private void train(Threads thread) {
+    for (int next = nextToTrain.getAndIncrement();
+        next < plan.experiments().size();
+        next = nextToTrain.getAndIncrement()) {
+      int experiment = next;
+      List<String> checks = plan.checks(experiment).stream().map(Check::id).toList();
+      if (!checks.isEmpty() && plan.experiments().get(experiment).obstacle().isEmpty()) {
+        thread.<Sampler>each(
+            String.join(" or ", checks), List.of(arena -> plan.sampler(experiment, arena)));
+      }
     }
   }
 
