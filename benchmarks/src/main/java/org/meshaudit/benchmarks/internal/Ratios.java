@@ -13,7 +13,7 @@ public final class Ratios {
   private static final List<String> PARTS = List.of("floor", "tink", "threads", "memory", "coins");
   private static final String TRIAL = "TrialBenchmark.triangulation";
   private static final String FLOOR = "FloorBenchmark.triangulation";
-  private static final int THREAD_TRIALS = 1024;
+  private static final int THREAD_TRIALS = 800;
   private static final int MEMORY_TRIALS = 400;
   private static final int COIN_AUDITS = 1000;
 
@@ -48,8 +48,15 @@ public final class Ratios {
           operation.name().toLowerCase(Locale.ROOT).replace('_', ' '),
           Collections.frequency(all, operation) / (2.0 * Trials.SAMPLES));
     }
-    Rounds rounds = time(Duration.ofMillis(700), TRIAL, FLOOR);
-    ratio("trial / floor", rounds.ratios(TRIAL, FLOOR), "at most 1.15");
+    List<Pairing> rounds = Pairing.rounds(7);
+    System.out.println();
+    micros(
+        TRIAL,
+        Rounds.statistics(rounds.stream().map(Pairing::trialMicros).toList()).getPercentile(50));
+    micros(
+        FLOOR,
+        Rounds.statistics(rounds.stream().map(Pairing::floorMicros).toList()).getPercentile(50));
+    ratio("trial / floor", rounds.stream().map(Pairing::ratio).toList(), "at most 1.15");
     time(Duration.ofMillis(200), "TrialBenchmark.forwarding", "RelayBenchmark.step");
   }
 
@@ -105,9 +112,13 @@ public final class Ratios {
     Rounds rounds = new Rounds(each, benchmarks);
     System.out.println();
     for (String benchmark : benchmarks) {
-      System.out.printf("%-30s %8.1f us%n", benchmark, rounds.micros(benchmark));
+      micros(benchmark, rounds.micros(benchmark));
     }
     return rounds;
+  }
+
+  private static void micros(String benchmark, double micros) {
+    System.out.printf("%-30s %8.1f us%n", benchmark, micros);
   }
 
   private static void ratio(String name, List<Double> ratios, String aim) {
