@@ -20,7 +20,7 @@ public interface Device {
     return create(name, Settings.DEFAULT, now);
   }
 
-  /** Makes a device with a new identity. All its randomness comes from {@link SecureRandom}. */
+  /** Makes a device with a new identity. All its randomness comes from {@code SecureRandom}. */
   static Device create(String name, Settings settings, Instant now) {
     return MeshDevice.create(
         name, Parts.hardened(settings.link()), settings, Streams.secure(), now);

@@ -8,10 +8,10 @@ import org.meshaudit.protocol.PublicKey;
 public interface Node {
   PublicKey publicKey();
 
-  /** Accepts messages from {@code friend} from now on, or throws {@link RefusedException}. */
+  /** Accepts messages from {@code friend} from now on, or throws {@code RefusedException}. */
   void befriend(PublicKey friend);
 
-  /** Queues a text for a later turn, or throws {@link RefusedException}. */
+  /** Queues a text for a later turn, or throws {@code RefusedException}. */
   void send(PublicKey to, Bytes text);
 
   /** Runs the control loop once. No content of {@code heard} makes it throw. */

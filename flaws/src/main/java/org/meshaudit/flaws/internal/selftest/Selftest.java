@@ -82,6 +82,9 @@ public record Selftest(
     for (Options deeper : escalation(kind)) {
       specimen = specimen.isCaught() ? specimen : audit(specimen, deeper.withFailFast(true));
     }
+    if (specimen.lacksBlame()) {
+      specimen = audit(specimen, only("mconf/*").withFailFast(true));
+    }
     if (specimen.isLearnable() && !specimen.isLearned()) {
       specimen =
           audit(

@@ -61,6 +61,14 @@ public record Specimen(Target target, Map<String, CheckResult> results, boolean 
         && failures().stream().anyMatch(Specimen::isOfTheProof);
   }
 
+  /** Returns whether it should lose MCONF, and only other games have shown its flaw so far. */
+  boolean lacksBlame() {
+    return flaw()
+            .filter(flaw -> flaw.kind() == Flaw.Kind.CONFIDENTIALITY && !flaw.causes().isEmpty())
+            .isPresent()
+        && !needsBlame();
+  }
+
   public boolean isBlamedRightly() {
     return !blame().isEmpty()
         && flaw().filter(flaw -> flaw.causes().containsAll(blame())).isPresent();

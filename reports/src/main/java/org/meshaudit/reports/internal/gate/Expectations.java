@@ -20,7 +20,7 @@ public record Expectations(String file, List<Line<String>> accepted, List<Line<D
   /** What one line says of one check. */
   public record Line<T>(int number, String check, T value) {}
 
-  /** Throws {@link BadInputException}, which names the line, if the file is at fault. */
+  /** Throws {@code BadInputException}, which names the line, if the file is at fault. */
   public static Expectations read(Path file) {
     return new ExpectationsFile(file).read();
   }
