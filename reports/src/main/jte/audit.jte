@@ -1,13 +1,13 @@
 @import org.meshaudit.games.Verdict
 @import org.meshaudit.games.internal.run.CheckResult
-@import org.meshaudit.reports.internal.Dossier
+@import org.meshaudit.reports.internal.PublishedAudit
 @import org.meshaudit.reports.internal.Numbers
 @import org.meshaudit.reports.internal.Summary
 @import org.meshaudit.reports.internal.gate.Gate
-@param Dossier dossier
-!{var failures = dossier.checks(Verdict.FAIL);}
-!{var problems = dossier.gate().map(Gate::problems).orElseGet(java.util.List::of);}
-@template.layout(summary = Summary.of(dossier), caveats = "What a pass does not mean", content = @`
+@param PublishedAudit audit
+!{var failures = audit.checks(Verdict.FAIL);}
+!{var problems = audit.gate().map(Gate::problems).orElseGet(java.util.List::of);}
+@template.layout(summary = Summary.of(audit), caveats = "What a pass does not mean", content = @`
   @if(!problems.isEmpty())
     <section id="gate">
       <h2>What holds up the gate</h2>
@@ -18,26 +18,26 @@
       </ul>
     </section>
   @endif
-  @template.forest(dossier)
+  @template.forest(audit)
   @if(!failures.isEmpty())
     <section id="failures">
       <h2>The failures</h2>
       @for(int i = 0; i < failures.size(); i++)
-        @template.failure(dossier = dossier, check = failures.get(i), isFirst = i == 0)
+        @template.failure(audit = audit, check = failures.get(i), isFirst = i == 0)
       @endfor
     </section>
   @endif
-  @template.hybrids(dossier.report())
-  @if(failures.size() < dossier.report().checks().size())
+  @template.hybrids(audit.report())
+  @if(failures.size() < audit.report().checks().size())
     <section id="checks">
       <h2>${failures.isEmpty() ? "The checks" : "The other checks"}</h2>
       <p class="note">In each plot the band joins the intervals at each look, the line is the estimate and the dashes are epsilon.</p>
-      @for(CheckResult check : dossier.report().checks())
+      @for(CheckResult check : audit.report().checks())
         @if(check.verdict() != Verdict.FAIL)
           @template.check(check = check, content = null)
         @endif
       @endfor
     </section>
   @endif
-  <footer>Played in ${Numbers.exact(dossier.report().elapsed().toMillis() / 100 / 10.0)} s on ${Numbers.counted(dossier.report().threads(), "thread")}. The same target, options and seed give the same result.</footer>
+  <footer>Played in ${Numbers.exact(audit.report().elapsed().toMillis() / 100 / 10.0)} s on ${Numbers.counted(audit.report().threads(), "thread")}. The same target, options and seed give the same result.</footer>
 `)

@@ -1,10 +1,10 @@
 @import org.meshaudit.games.internal.run.CheckResult
-@import org.meshaudit.reports.internal.Dossier
+@import org.meshaudit.reports.internal.PublishedAudit
 @import org.meshaudit.reports.internal.Numbers
 @import org.meshaudit.reports.internal.page.Page
 @import org.meshaudit.reports.internal.page.Scale
-@param Dossier dossier
-!{Scale scale = Scale.of(dossier.report().checks());}
+@param PublishedAudit audit
+!{Scale scale = Scale.of(audit.report().checks());}
 <section id="forest">
   <h2>Every advantage against its epsilon</h2>
   <p class="note">The bar is the interval and the mark is the estimate. A check fails if its bar leaves 0, and passes if the bar ends before the shading, which starts at epsilon. Away from 0 the axis is logarithmic.</p>
@@ -18,10 +18,10 @@
       </svg>
       <span class="figure">interval</span><span class="figure">trials</span>
     </div>
-    @for(CheckResult check : dossier.report().checks())
+    @for(CheckResult check : audit.report().checks())
       <div class="row">
         <a href="#${Page.anchor(check.id())}">${check.id()}</a>
-        <span>@template.badge(check.verdict())@if(dossier.acceptance(check).isPresent())<small>accepted</small>@endif</span>
+        <span>@template.badge(check.verdict())@if(audit.acceptance(check).isPresent())<small>accepted</small>@endif</span>
         @if(!check.looks().isEmpty())
           @template.interval(check, scale)
           <span class="figure">${Numbers.interval(check.advantage())}</span>

@@ -1,19 +1,19 @@
 @import org.meshaudit.games.internal.run.CheckResult
 @import org.meshaudit.games.internal.run.Report
 @import org.meshaudit.reports.internal.Numbers
-@import org.meshaudit.reports.internal.page.Hop
+@import org.meshaudit.reports.internal.page.HopRow
 @import org.meshaudit.reports.internal.page.Page
 @import org.meshaudit.reports.internal.page.Scale
 @param Report report
-!{var chains = Hop.chains(report.checks());}
-!{Scale scale = Scale.of(chains.stream().flatMap(java.util.List::stream).map(Hop::check).toList());}
+!{var chains = HopRow.chains(report.checks());}
+!{Scale scale = Scale.of(chains.stream().flatMap(java.util.List::stream).map(HopRow::check).toList());}
 @if(!chains.isEmpty())
   <section id="hybrids">
     <h2>The chain of hybrids</h2>
     <p class="note">The proof of confidentiality goes from b = 0 to b = 1 in hops. A hop's gap is the advantage of telling its two ends apart, and a hop that fails is a step that this target breaks.</p>
     @for(var chain : chains)
       <ol class="chain">
-        @for(Hop hop : chain)
+        @for(HopRow hop : chain)
           !{CheckResult check = hop.check();}
           <li class="hybrid">${hop.from()}</li>
           <li class="hop ${check.verdict().toString()}">

@@ -1,9 +1,9 @@
 @import org.meshaudit.games.Verdict
-@import org.meshaudit.reports.internal.Matrix
+@import org.meshaudit.reports.internal.SelftestMatrix
 @import org.meshaudit.reports.internal.Numbers
 @import org.meshaudit.reports.internal.Summary
 @import org.meshaudit.reports.internal.page.Page
-@param Matrix matrix
+@param SelftestMatrix matrix
 @template.layout(summary = Summary.of(matrix), caveats = "What a pass does not mean", content = @`
   @if(!matrix.problems().isEmpty())
     <section>
@@ -29,11 +29,11 @@
           </tr>
         </thead>
         <tbody>
-          @for(Matrix.Row row : matrix.rows())
+          @for(SelftestMatrix.Row row : matrix.rows())
             <tr>
               <th scope="row"><a href="#${Page.anchor(row.target())}">${row.target()}</a>@if(!row.asExpected()) <b class="badge fail">wrong</b>@endif</th>
               @for(String check : matrix.checks())
-                !{Matrix.Cell cell = row.cell(check).orElse(null);}
+                !{SelftestMatrix.Cell cell = row.cell(check).orElse(null);}
                 @if(cell == null)
                   <td></td>
                 @elseif(cell.verdict() == Verdict.FAIL)
@@ -50,7 +50,7 @@
   </section>
   <section>
     <h2>The targets</h2>
-    @for(Matrix.Row row : matrix.rows())
+    @for(SelftestMatrix.Row row : matrix.rows())
       <article id="${Page.anchor(row.target())}">
         <h3>${row.target()} <span class="badge ${row.asExpected() ? "pass" : "fail"}">${row.asExpected() ? "as expected" : "wrong"}</span> <small>${row.kind()}</small></h3>
         <p>${row.description()}</p>

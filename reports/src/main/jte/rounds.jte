@@ -1,10 +1,10 @@
 @import java.util.List
 @import org.meshaudit.reports.internal.Numbers
-@import org.meshaudit.reports.internal.story.Event
+@import org.meshaudit.reports.internal.story.RoundEvent
 @import org.meshaudit.reports.internal.story.Story
 @param Story story
 <h4>Round by round</h4>
-@for(Event.Mark mark : story.marks())
+@for(RoundEvent.Mark mark : story.marks())
   <p class="event legend ${mark.name()}"><b>${mark.sign()}</b> ${mark.meaning()}</p>
 @endfor
 <table class="rounds">
@@ -23,9 +23,9 @@
       @endif
       <tr>
         <th scope="row">${row.round()} <small>${row.time()}</small></th>
-        @for(List<Event> cell : row.cells())
+        @for(List<RoundEvent> cell : row.cells())
           <td>
-            @for(Event event : cell)
+            @for(RoundEvent event : cell)
               <p class="event ${event.mark().name()}"><b>${event.mark().sign()}</b> ${event.text()}</p>
             @endfor
           </td>

@@ -10,9 +10,9 @@ import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Plan;
 import org.meshaudit.games.internal.run.Report;
-import org.meshaudit.reports.internal.Dossier;
 import org.meshaudit.reports.internal.Plain;
 import org.meshaudit.reports.internal.Provenance;
+import org.meshaudit.reports.internal.PublishedAudit;
 import org.meshaudit.reports.internal.ReportFolder;
 import org.meshaudit.reports.internal.TextReport;
 import org.meshaudit.reports.internal.gate.Expectations;
@@ -74,12 +74,13 @@ final class AuditCommand implements Callable<Integer> {
         problem -> err.println("The gate will fail: " + Plain.line(problem.message())));
 
     Report report = workers.run(plan, target, err);
-    Dossier dossier =
-        new Dossier(report, provenance, expected.map(file -> Gate.of(file, unplanned, report)));
-    spec.commandLine().getOut().print(TextReport.of(dossier, out.resolve(ReportFolder.JSON)));
+    PublishedAudit audit =
+        new PublishedAudit(
+            report, provenance, expected.map(file -> Gate.of(file, unplanned, report)));
+    spec.commandLine().getOut().print(TextReport.of(audit, out.resolve(ReportFolder.JSON)));
     spec.commandLine().getOut().flush();
-    folder.write(dossier);
+    folder.write(audit);
     err.println("The report is " + Plain.line(out.resolve(ReportFolder.PAGE).toString()));
-    return ExitCode.of(dossier.verdict());
+    return ExitCode.of(audit.verdict());
   }
 }

@@ -18,7 +18,7 @@ import org.meshaudit.reports.internal.Numbers;
 import org.meshaudit.reports.internal.Plain;
 import org.meshaudit.reports.internal.Table;
 import org.meshaudit.reports.internal.WholeFile;
-import org.meshaudit.reports.internal.story.Aired;
+import org.meshaudit.reports.internal.story.AiredFrame;
 import org.meshaudit.traces.internal.sim.Playback;
 import picocli.CommandLine.Option;
 
@@ -74,7 +74,7 @@ final class ReplayCapture {
     ByteArrayOutputStream capture = new ByteArrayOutputStream();
     Playback playback = new Playback(seed, capture);
     int unfit = 0;
-    for (Aired aired : Aired.in(trial)) {
+    for (AiredFrame aired : AiredFrame.in(trial)) {
       int sender = aired.isInjected() ? ADVERSARY : 1 + parties.indexOf(aired.party());
       unfit += playback.send(aired.nowMs(), sender, aired.frame()) ? 0 : 1;
     }

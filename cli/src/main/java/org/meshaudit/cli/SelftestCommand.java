@@ -11,15 +11,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.flaws.internal.selftest.Scorecard;
 import org.meshaudit.flaws.internal.selftest.Selftest;
-import org.meshaudit.flaws.internal.selftest.Specimen;
+import org.meshaudit.flaws.internal.selftest.TargetResults;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.Blame;
 import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Runner;
 import org.meshaudit.games.target.Target;
-import org.meshaudit.reports.internal.Matrix;
 import org.meshaudit.reports.internal.ReportFolder;
+import org.meshaudit.reports.internal.SelftestMatrix;
 import org.meshaudit.reports.internal.TextReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -66,8 +66,8 @@ final class SelftestCommand implements Callable<Integer> {
     Scorecard card =
         new Selftest(catalogue, Runner.onAllCores(), seed, TimingCommand::findsLeak, err::println)
             .run(targets, names.isEmpty());
-    Matrix matrix =
-        new Matrix(
+    SelftestMatrix matrix =
+        new SelftestMatrix(
             seed,
             card.detectors(),
             card.specimens().stream().map(SelftestCommand::row).toList(),
@@ -78,22 +78,22 @@ final class SelftestCommand implements Callable<Integer> {
     return ExitCode.of(matrix.verdict());
   }
 
-  private static Matrix.Row row(Specimen specimen) {
-    Stream<Matrix.Cell> cells =
+  private static SelftestMatrix.Row row(TargetResults specimen) {
+    Stream<SelftestMatrix.Cell> cells =
         specimen.results().values().stream()
             .filter(result -> !result.check().knownLimit())
             .map(
                 result ->
-                    new Matrix.Cell(
+                    new SelftestMatrix.Cell(
                         result.id(),
                         result.verdict(),
                         result.trials(),
                         result.verdict() == Verdict.INCONCLUSIVE));
-    Stream<Matrix.Cell> timing =
+    Stream<SelftestMatrix.Cell> timing =
         specimen.leaksTime()
-            ? Stream.of(new Matrix.Cell("timing", Verdict.FAIL, 0, false))
+            ? Stream.of(new SelftestMatrix.Cell("timing", Verdict.FAIL, 0, false))
             : Stream.empty();
-    return new Matrix.Row(
+    return new SelftestMatrix.Row(
         specimen.target().name(),
         specimen.target().description(),
         specimen.flaw().map(flaw -> flaw.kind().name().toLowerCase(Locale.ROOT)).orElse("sound"),

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.meshaudit.games.Profile;
 import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.games.internal.play.Arena;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.run.Batch;
 import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.internal.run.Options;
@@ -17,7 +17,7 @@ final class Trials implements AutoCloseable {
   static final int SAMPLES = 32;
 
   private final Plan plan;
-  private final Arena arena;
+  private final OpenTarget arena;
   private final int experiment;
   private final List<String> checks;
   private int played;
@@ -25,7 +25,7 @@ final class Trials implements AutoCloseable {
   Trials(Blueprint blueprint, String check) {
     checks = List.of(check);
     plan = plan(blueprint, Options.of(Profile.QUICK, 1).withOnly(checks));
-    arena = Arena.open(plan.subject().target());
+    arena = OpenTarget.open(plan.subject().target());
     experiment =
         IntStream.range(0, plan.experiments().size())
             .filter(index -> !plan.checks(index).isEmpty())

@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.meshaudit.bridge.internal.Rehearsal.Side;
+import org.meshaudit.bridge.internal.ConformanceTrial.Side;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.target.Mail;
@@ -27,10 +27,10 @@ final class Conformance {
 
   private Conformance() {}
 
-  /** Returns the warnings, or throws a {@link Breach}. Leaves the session without devices. */
+  /** Returns the warnings, or throws a {@link BridgeBreach}. Leaves the session without devices. */
   static List<String> check(Session session) {
     Conformance check = new Conformance();
-    Rehearsal first = Rehearsal.play(session);
+    ConformanceTrial first = ConformanceTrial.play(session);
     for (int device = 0; device < 2; device++) {
       Side sender = first.sides().get(device);
       Side receiver = first.sides().get(1 - device);
@@ -41,7 +41,7 @@ final class Conformance {
         first.sides().get(0).key().equals(first.sides().get(1).key()),
         "Two devices with different seeds have the same public key.");
     check.warnIf(
-        !Rehearsal.play(session).equals(first),
+        !ConformanceTrial.play(session).equals(first),
         "The same seeds gave another trial after 'reset'. The audit will need more trials, and its"
             + " result will not repeat. Draw every random choice from the device's seed, and keep"
             + " nothing across 'reset'.");
@@ -66,7 +66,7 @@ final class Conformance {
     String who = "device " + device;
     List<Mail> sent = sender.sent();
     if (sent.size() > (sender.queued() ? 1 : 0)) {
-      throw new Breach(
+      throw new BridgeBreach(
           who
               + (sender.queued() ? " queued one message" : " queued no message")
               + " and listed "
@@ -78,7 +78,7 @@ final class Conformance {
       checkEcho(who, "text", mail.text(), sender.text());
     }
     if (sent.isEmpty() && !arrivals(sender, receiver).isEmpty()) {
-      throw new Breach(
+      throw new BridgeBreach(
           "a message from "
               + who
               + " was delivered, and no step listed it in 'sent'. Every delivery would count as a"
@@ -88,14 +88,14 @@ final class Conformance {
 
   private static void checkEcho(String who, String field, Bytes listed, Bytes given) {
     if (!listed.equals(given)) {
-      throw new Breach(
+      throw new BridgeBreach(
           who
               + " listed a message in 'sent' whose '"
               + field
               + "' is "
-              + Breach.excerpt(listed.hex(), 64)
+              + BridgeBreach.excerpt(listed.hex(), 64)
               + ", but 'send' gave it "
-              + Breach.excerpt(given.hex(), 64));
+              + BridgeBreach.excerpt(given.hex(), 64));
     }
   }
 
@@ -130,7 +130,7 @@ final class Conformance {
   }
 
   /** Sends what the games may send later, so that a crash comes with a short request to show. */
-  private static void provoke(Session session, Rehearsal played) {
+  private static void provoke(Session session, ConformanceTrial played) {
     long nowMs = played.afterKeepMs();
     session.step(0, nowMs, List.of());
     for (Bytes frame : List.of(Bytes.EMPTY, Bytes.of((byte) 1), Bytes.repeat(0xff, 2000))) {

@@ -36,7 +36,7 @@ final class Connection {
 
   private final String command;
   private final Duration timeout;
-  private final Child child;
+  private final ChildProcess child;
   private final Lines replies;
   private final AtomicLong pulse = new AtomicLong();
   private volatile @Nullable ObjectNode awaited;
@@ -48,20 +48,20 @@ final class Connection {
   Connection(String command, Duration timeout, Consumer<TargetException> onStuck) {
     this.command = command;
     this.timeout = timeout;
-    child = Child.start(command);
+    child = ChildProcess.start(command);
     replies = new Lines(child.output(), REPLY_LIMIT_MIB);
     Thread watchdog = new Thread(() -> watch(onStuck), "meshaudit-target-watchdog");
     watchdog.setDaemon(true);
     watchdog.start();
   }
 
-  <T> T ask(ObjectNode request, Function<Fields, T> read) {
+  <T> T ask(ObjectNode request, Function<JsonFields, T> read) {
     return askAll(List.of(request), read).get(0);
   }
 
   /** Writes several requests at a time, and returns what {@code read} makes of each reply. */
-  <T> List<T> askAll(List<ObjectNode> requests, Function<Fields, T> read) {
-    List<byte[]> lines = requests.stream().map(Fields::line).toList();
+  <T> List<T> askAll(List<ObjectNode> requests, Function<JsonFields, T> read) {
+    List<byte[]> lines = requests.stream().map(JsonFields::line).toList();
     List<T> results = new ArrayList<>();
     waiting = true;
     try {
@@ -80,7 +80,7 @@ final class Connection {
           results.add(understand(reply, read));
         } catch (IOException e) {
           throw failure(requests.get(i), silence(writing), null);
-        } catch (Breach e) {
+        } catch (BridgeBreach e) {
           throw failure(requests.get(i), timedOut ? silence(false) : e.getMessage(), reply);
         }
       }
@@ -99,9 +99,13 @@ final class Connection {
   TargetException abandon(String message) {
     closed = true;
     child.kill();
-    Child.checkNotShuttingDown();
+    ChildProcess.checkNotShuttingDown();
     return new TargetException(
-        message + "\n  Command: " + Breach.excerpt(command, SHOWN) + "\n" + child.log().show());
+        message
+            + "\n  Command: "
+            + BridgeBreach.excerpt(command, SHOWN)
+            + "\n"
+            + child.log().show());
   }
 
   /** Lets an idle process exit by itself, and kills whatever is left. */
@@ -130,9 +134,9 @@ final class Connection {
   private int writeWindow(List<byte[]> lines) throws IOException {
     if (replies.hasLine()) {
       String extra = new String(replies.next().orElseThrow(), UTF_8);
-      throw new Breach(
+      throw new BridgeBreach(
           "it had written a line that no request asked for: '"
-              + Breach.excerpt(extra, SHOWN)
+              + BridgeBreach.excerpt(extra, SHOWN)
               + "'");
     }
     int count = 0;
@@ -153,10 +157,10 @@ final class Connection {
     return count;
   }
 
-  private static <T> T understand(byte[] reply, Function<Fields, T> read) {
-    Fields fields = Fields.parse(reply);
+  private static <T> T understand(byte[] reply, Function<JsonFields, T> read) {
+    JsonFields fields = JsonFields.parse(reply);
     if (fields.has("error")) {
-      throw new Breach("it answered with the error '" + fields.show("error") + "'");
+      throw new BridgeBreach("it answered with the error '" + fields.show("error") + "'");
     }
     return read.apply(fields);
   }
@@ -186,10 +190,10 @@ final class Connection {
             + "': "
             + cause
             + ".\n  Request: "
-            + Breach.excerpt(shown.toString(), SHOWN)
+            + BridgeBreach.excerpt(shown.toString(), SHOWN)
             + (reply == null
                 ? ""
-                : "\n  Reply:   " + Breach.excerpt(new String(reply, UTF_8), SHOWN)));
+                : "\n  Reply:   " + BridgeBreach.excerpt(new String(reply, UTF_8), SHOWN)));
   }
 
   /** Counts ticks and not the time of day, so that a machine that slept is not taken for stuck. */

@@ -8,7 +8,7 @@ import org.meshaudit.games.target.Traits;
 record Hello(String name, Traits traits) {
   private static final int LONGEST_NAME = 80;
 
-  static Hello read(Fields reply) {
+  static Hello read(JsonFields reply) {
     String name = clean(reply.text("name"));
     long maxQueued = reply.has("maxQueued") ? reply.whole("maxQueued", 1, Long.MAX_VALUE) : 1;
     try {
@@ -20,12 +20,12 @@ record Hello(String name, Traits traits) {
               (int) Math.min(maxQueued, Integer.MAX_VALUE),
               Duration.ofMillis(reply.has("maxDelayMs") ? count(reply, "maxDelayMs") : 0)));
     } catch (IllegalArgumentException e) {
-      throw new Breach(String.valueOf(e.getMessage()));
+      throw new BridgeBreach(String.valueOf(e.getMessage()));
     }
   }
 
   ObjectNode write() {
-    return Fields.object()
+    return JsonFields.object()
         .put("name", name)
         .put("textBytes", traits.textBytes())
         .put("exchangeSteps", traits.exchangeSteps())
@@ -33,12 +33,12 @@ record Hello(String name, Traits traits) {
         .put("maxDelayMs", traits.maxDelay().toMillis());
   }
 
-  private static int count(Fields reply, String name) {
+  private static int count(JsonFields reply, String name) {
     return (int) reply.whole(name, 0, Integer.MAX_VALUE);
   }
 
   private static String clean(String name) {
     String printable = name.replaceAll("[\\p{C}\\p{Z}]+", " ").strip();
-    return printable.isEmpty() ? "unnamed" : Breach.excerpt(printable, LONGEST_NAME);
+    return printable.isEmpty() ? "unnamed" : BridgeBreach.excerpt(printable, LONGEST_NAME);
   }
 }

@@ -26,7 +26,7 @@ final class Lines {
         length++;
       }
       if (length > limitMiB << 20) {
-        throw new Breach("the line is longer than the limit of " + limitMiB + " MiB");
+        throw new BridgeBreach("the line is longer than the limit of " + limitMiB + " MiB");
       }
       if (start + length < end) {
         return Optional.of(take(length, 1));

@@ -11,8 +11,9 @@ final class PluginExit {
   private static final int BROKEN_PLUGIN = 2;
 
   static {
-    // Child registers a hook when it is first used, which would throw once the shutdown has begun.
-    Child.checkNotShuttingDown();
+    // ChildProcess registers a hook when it is first used, which would throw once the shutdown has
+    // begun.
+    ChildProcess.checkNotShuttingDown();
     Runtime.getRuntime().addShutdownHook(new Thread(PluginExit::check, "meshaudit-plugin-exit"));
   }
 
@@ -47,7 +48,7 @@ final class PluginExit {
             + caller.getLineNumber()
             + "), so there is no verdict.";
     System.err.println(message.replaceAll("\\p{C}", "?"));
-    Child.killAll();
+    ChildProcess.killAll();
     Runtime.getRuntime().halt(BROKEN_PLUGIN);
   }
 }

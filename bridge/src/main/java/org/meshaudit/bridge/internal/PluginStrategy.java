@@ -2,8 +2,8 @@ package org.meshaudit.bridge.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import org.meshaudit.games.internal.play.Contest;
 import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.internal.play.WinChallenger;
 import org.meshaudit.games.strategy.Attack;
 import org.meshaudit.games.strategy.Distinguisher;
 import org.meshaudit.games.strategy.Scene;
@@ -34,14 +34,14 @@ abstract class PluginStrategy implements Strategy {
     if (id.matches("[a-z]+/[a-z0-9][a-z0-9.-]{0,79}")) {
       if (real instanceof Distinguisher distinguisher && Mconf.of(id).isPresent()) {
         return new Guesser(plugin, distinguisher, id);
-      } else if (real instanceof Attack attack && Contest.of(id).isPresent()) {
+      } else if (real instanceof Attack attack && WinChallenger.of(id).isPresent()) {
         return new Attacker(plugin, attack, id);
       }
     }
     throw plugin.error(
         real.getClass().getName()
             + " has the id '"
-            + Breach.excerpt(id, 130)
+            + BridgeBreach.excerpt(id, 130)
             + "'. An id is game/name, in lower case, digits and hyphens. The game of a Distinguisher"
             + " is mconf or cover, and that of an Attack is mint, replay, delivery or expiry.");
   }

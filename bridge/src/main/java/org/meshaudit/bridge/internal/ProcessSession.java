@@ -117,17 +117,17 @@ final class ProcessSession implements Session {
     connection.close();
   }
 
-  private static List<Mail> mail(Fields reply, String list, String peer) {
+  private static List<Mail> mail(JsonFields reply, String list, String peer) {
     return reply.objects(
         list, each -> new Mail(each.key(peer), each.bytes("text"), each.bytes("ciphertext")));
   }
 
-  private static boolean accepted(Fields reply) {
+  private static boolean accepted(JsonFields reply) {
     return !reply.has("refused");
   }
 
   private static ObjectNode request(String op) {
-    return Fields.object().put("op", op);
+    return JsonFields.object().put("op", op);
   }
 
   private static ObjectNode request(String op, int device) {

@@ -64,7 +64,7 @@ public final class ProcessTarget implements Target {
     ProcessSession session = new ProcessSession(command, timeout, onStuck);
     try {
       Conformance.check(session).forEach(warnings);
-    } catch (Breach e) {
+    } catch (BridgeBreach e) {
       throw session.abandon("The target failed the conformance check: " + e.getMessage() + ".");
     }
     ProcessTarget target = new ProcessTarget(command, timeout, session);

@@ -44,27 +44,27 @@ public final class Server {
     try (Session session = target.open()) {
       Server server = new Server(target.name(), session);
       for (Optional<byte[]> line = requests.next(); line.isPresent(); line = requests.next()) {
-        replies.write(Fields.line(server.reply(line.get())));
+        replies.write(JsonFields.line(server.reply(line.get())));
         if (!requests.hasLine()) {
           replies.flush();
         }
       }
-    } catch (Breach | IOException e) {
+    } catch (BridgeBreach | IOException e) {
       throw new BadInputException("Cannot go on serving: " + e.getMessage() + ".", e);
     }
   }
 
   private ObjectNode reply(byte[] line) {
     try {
-      return answer(Fields.parse(line));
-    } catch (Breach | TargetException e) {
-      return Fields.object().put("error", e.getMessage());
+      return answer(JsonFields.parse(line));
+    } catch (BridgeBreach | TargetException e) {
+      return JsonFields.object().put("error", e.getMessage());
     } catch (RuntimeException e) {
-      return Fields.object().put("error", Crashes.describe(e));
+      return JsonFields.object().put("error", Crashes.describe(e));
     }
   }
 
-  private ObjectNode answer(Fields request) {
+  private ObjectNode answer(JsonFields request) {
     return switch (request.text("op")) {
       case "hello" -> {
         // Later versions only add optional fields, so any of them can be served.
@@ -74,7 +74,7 @@ public final class Server {
       case "reset" -> {
         session.reset();
         devices.clear();
-        yield Fields.object();
+        yield JsonFields.object();
       }
       case "join" -> join(request);
       case "befriend" ->
@@ -89,11 +89,11 @@ public final class Server {
                   exactly(request, "text", hello.traits().textBytes())),
               "the receiver is no friend, or the queue is full");
       case "step" -> step(request);
-      default -> throw new Breach("there is no op '" + request.show("op") + "'");
+      default -> throw new BridgeBreach("there is no op '" + request.show("op") + "'");
     };
   }
 
-  private ObjectNode join(Fields request) {
+  private ObjectNode join(JsonFields request) {
     int device = device(request);
     PublicKey key =
         session.join(
@@ -105,12 +105,12 @@ public final class Server {
                 interval(request, "digestIntervalMs"),
                 interval(request, "keepMs")));
     devices.add(device);
-    return Fields.object().put("publicKey", key.bytes().hex());
+    return JsonFields.object().put("publicKey", key.bytes().hex());
   }
 
-  private ObjectNode step(Fields request) {
+  private ObjectNode step(JsonFields request) {
     Step step = session.step(joined(request), now(request), request.frames("heard"));
-    ObjectNode reply = Fields.object();
+    ObjectNode reply = JsonFields.object();
     ArrayNode broadcast = reply.putArray("broadcast");
     step.broadcast().forEach(frame -> broadcast.add(frame.hex()));
     write(step.sent(), "to", reply.putArray("sent"));
@@ -118,10 +118,10 @@ public final class Server {
     return reply;
   }
 
-  private int joined(Fields request) {
+  private int joined(JsonFields request) {
     int device = device(request);
     if (!devices.contains(device)) {
-      throw new Breach("device " + device + " has not joined");
+      throw new BridgeBreach("device " + device + " has not joined");
     }
     return device;
   }
@@ -136,25 +136,26 @@ public final class Server {
   }
 
   private static ObjectNode refusedUnless(boolean accepted, String why) {
-    return accepted ? Fields.object() : Fields.object().put("refused", why);
+    return accepted ? JsonFields.object() : JsonFields.object().put("refused", why);
   }
 
-  private static int device(Fields request) {
+  private static int device(JsonFields request) {
     return (int) request.whole("device", Integer.MIN_VALUE, Integer.MAX_VALUE);
   }
 
-  private static long now(Fields request) {
+  private static long now(JsonFields request) {
     return request.whole("now", 0, Long.MAX_VALUE);
   }
 
-  private static Duration interval(Fields request, String name) {
+  private static Duration interval(JsonFields request, String name) {
     return Duration.ofMillis(request.whole(name, 1, Duration.ofDays(365).toMillis()));
   }
 
-  private static Bytes exactly(Fields request, String name, int length) {
+  private static Bytes exactly(JsonFields request, String name, int length) {
     Bytes bytes = request.bytes(name);
     if (bytes.length() != length) {
-      throw new Breach("'" + name + "' must have " + length + " bytes, not " + bytes.length());
+      throw new BridgeBreach(
+          "'" + name + "' must have " + length + " bytes, not " + bytes.length());
     }
     return bytes;
   }

@@ -159,9 +159,9 @@ final class SourcePlugin {
                   + ":"
                   + line
                   + ": "
-                  + Breach.excerpt(each.getMessage(Locale.ROOT), 500)
+                  + BridgeBreach.excerpt(each.getMessage(Locale.ROOT), 500)
                   + "\n  | "
-                  + Breach.excerpt(code, 200);
+                  + BridgeBreach.excerpt(code, 200);
             })
         .collect(Collectors.joining());
   }

@@ -86,7 +86,7 @@ class ProcessSessionTest {
         "{\"name\":\" a\\u001b[2J\\n\\u202eb"
             + "c".repeat(500)
             + "\",\"textBytes\":4.0,\"exchangeSteps\":1,\"maxQueued\":1e30,\"maxDelayMs\":null}";
-    Hello hello = Hello.read(Fields.parse(odd.getBytes(UTF_8)));
+    Hello hello = Hello.read(JsonFields.parse(odd.getBytes(UTF_8)));
 
     assertThat(hello.name()).startsWith("a [2J bccc").hasSizeLessThan(90);
     assertThat(hello.traits()).isEqualTo(new Traits(4, 1, Integer.MAX_VALUE, Duration.ZERO));

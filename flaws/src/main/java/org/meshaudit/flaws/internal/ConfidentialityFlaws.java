@@ -20,9 +20,9 @@ import org.meshaudit.flaws.internal.cipher.Plaintexts;
 import org.meshaudit.flaws.internal.cipher.WeakCiphers;
 import org.meshaudit.flaws.internal.cipher.WeakModes;
 import org.meshaudit.flaws.internal.device.CountingRelay;
-import org.meshaudit.flaws.internal.device.Framing;
-import org.meshaudit.flaws.internal.device.Reactions;
-import org.meshaudit.flaws.internal.device.Turns;
+import org.meshaudit.flaws.internal.device.FrameFlaws;
+import org.meshaudit.flaws.internal.device.ReactionFlaws;
+import org.meshaudit.flaws.internal.device.TurnFlaws;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.run.Blame;
@@ -131,63 +131,63 @@ public final class ConfidentialityFlaws implements TargetProvider {
         flaw(
             "bubbles",
             "Messages cross broadcast bubbles with a hop counter, and the receiver answers in a bubble of its own.",
-            flooding(CountingRelay.of(3)).withWiring(Turns::answering),
+            flooding(CountingRelay.of(3)).withWiring(TurnFlaws::answering),
             BEHAVIOUR),
         flaw(
             "bubbles-no-counter",
             "The same with no counter: arrival times alone give the centre away.",
-            FLOODING.withWiring(Turns::answering),
+            FLOODING.withWiring(TurnFlaws::answering),
             BEHAVIOUR),
         flaw(
             "receiver-length",
             "The sender adds a number of bytes to the frame that depends on the receiver.",
-            HARDENED.wrapped(Framing::paddedByReceiver),
+            HARDENED.wrapped(FrameFlaws::paddedByReceiver),
             BEHAVIOUR),
         flaw(
             "acknowledgement",
             "The receiver acknowledges.",
-            HARDENED.wrapped((node, kit) -> Reactions.acknowledge(node, kit, 1)),
+            HARDENED.wrapped((node, kit) -> ReactionFlaws.acknowledge(node, kit, 1)),
             BEHAVIOUR),
         flaw(
             "late-answer",
             "The receiver answers a request for its message two rounds late.",
-            HARDENED.wrapped((node, kit) -> Reactions.delayOwn(node, Duration.ofMillis(200))),
+            HARDENED.wrapped((node, kit) -> ReactionFlaws.delayOwn(node, Duration.ofMillis(200))),
             BEHAVIOUR),
         flaw(
             "no-answer",
             "The receiver does not answer a request for its message.",
-            HARDENED.wrapped((node, kit) -> Reactions.delayOwn(node, never)),
+            HARDENED.wrapped((node, kit) -> ReactionFlaws.delayOwn(node, never)),
             BEHAVIOUR),
         flaw(
             "complaint",
             "The receiver reacts to a damaged message.",
-            HARDENED.wrapped(Reactions::complain),
+            HARDENED.wrapped(ReactionFlaws::complain),
             BEHAVIOUR),
         flaw(
             "synchronisation",
             "The receiver shares its digest after a receipt.",
-            HARDENED.wrapped(Reactions::synchronise),
+            HARDENED.wrapped(ReactionFlaws::synchronise),
             BEHAVIOUR),
         flaw(
             "stops-relaying",
             "In a flooding mesh, the receiver does not pass its message on.",
-            FLOODING.wrapped((node, kit) -> Reactions.delayOwn(node, never)),
+            FLOODING.wrapped((node, kit) -> ReactionFlaws.delayOwn(node, never)),
             BEHAVIOUR),
         flaw(
             "early-drop",
             "The receiver drops its message after half of time_to_keep.",
-            HARDENED.wrapped((node, kit) -> Reactions.disown(node, kit, 0.5)),
+            HARDENED.wrapped((node, kit) -> ReactionFlaws.disown(node, kit, 0.5)),
             BEHAVIOUR),
         flaw(
             "not-in-digest",
             "The receiver leaves its message out of its digest.",
-            HARDENED.wrapped((node, kit) -> Reactions.disown(node, kit, 0)),
+            HARDENED.wrapped((node, kit) -> ReactionFlaws.disown(node, kit, 0)),
             BEHAVIOUR),
         Flaw.of(
             "rare-acknowledgement",
             "One receiver in 200 acknowledges.",
             Flaw.Kind.FAINT,
-            HARDENED.wrapped((node, kit) -> Reactions.acknowledge(node, kit, 0.005)),
+            HARDENED.wrapped((node, kit) -> ReactionFlaws.acknowledge(node, kit, 0.005)),
             BEHAVIOUR));
   }
 

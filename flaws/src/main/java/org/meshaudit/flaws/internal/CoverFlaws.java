@@ -9,7 +9,7 @@ import java.util.random.RandomGenerator;
 import org.meshaudit.flaws.internal.cipher.Packed;
 import org.meshaudit.flaws.internal.cipher.Plaintexts;
 import org.meshaudit.flaws.internal.cipher.WeakCiphers;
-import org.meshaudit.flaws.internal.device.Turns;
+import org.meshaudit.flaws.internal.device.TurnFlaws;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.games.target.TargetProvider;
@@ -25,15 +25,15 @@ public final class CoverFlaws implements TargetProvider {
         flaw(
             "no-cover",
             "A device with nothing to say is silent.",
-            HARDENED.withWiring(Turns::withoutCover)),
+            HARDENED.withWiring(TurnFlaws::withoutCover)),
         flaw(
             "sends-at-once",
             "A real message does not wait for a turn.",
-            HARDENED.withWiring(Turns::atOnce)),
+            HARDENED.withWiring(TurnFlaws::atOnce)),
         flaw(
             "shifted-schedule",
             "A real message brings later turns forward by a round.",
-            HARDENED.withWiring(Turns::shifting)),
+            HARDENED.withWiring(TurnFlaws::shifting)),
         flaw("dummy-length", "A dummy is one byte shorter.", packed(Packed.shortDummies())),
         flaw(
             "dummy-type",

@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.meshaudit.flaws.internal.device.CountingRelay;
-import org.meshaudit.flaws.internal.device.Framing;
+import org.meshaudit.flaws.internal.device.FrameFlaws;
 import org.meshaudit.flaws.internal.device.TableRelay;
 import org.meshaudit.flaws.internal.device.Tap;
 import org.meshaudit.games.internal.device.Blueprint;
@@ -27,7 +27,7 @@ public final class DeliveryFlaws implements TargetProvider {
         flaw(
             "prefix-duplicates",
             "Duplicates are found by the first two bytes of a message.",
-            HARDENED.wrapped(Framing::dedupedByPrefix)),
+            HARDENED.wrapped(FrameFlaws::dedupedByPrefix)),
         flaw(
             "digest-collisions",
             "A message is its bit in a table of 256, so a collision loses it.",

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.meshaudit.flaws.internal.device.GroupRouting;
 import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.games.internal.device.Kit;
+import org.meshaudit.games.internal.device.DeviceParts;
 import org.meshaudit.games.internal.run.Blame;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.games.target.TargetProvider;
@@ -53,7 +53,7 @@ public final class ExtensionTargets implements TargetProvider {
   }
 
   /** A coupled run swaps the cipher, and with it go the tags that there were to filter by. */
-  private static Node filtering(Kit kit) {
+  private static Node filtering(DeviceParts kit) {
     return kit.parts().cipher() instanceof FriendTags
         ? FriendFilter.join(kit.parts(), kit.identity(), kit.timing(), kit.nowMs(), kit.streams())
         : kit.assemble();

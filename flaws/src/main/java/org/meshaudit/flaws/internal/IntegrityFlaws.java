@@ -13,7 +13,7 @@ import org.meshaudit.flaws.internal.cipher.PairKey;
 import org.meshaudit.flaws.internal.cipher.WeakCiphers;
 import org.meshaudit.flaws.internal.cipher.WeakModes;
 import org.meshaudit.flaws.internal.cipher.WeakProofs;
-import org.meshaudit.flaws.internal.device.Framing;
+import org.meshaudit.flaws.internal.device.FrameFlaws;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.run.Blame;
 import org.meshaudit.games.target.Target;
@@ -65,7 +65,7 @@ public final class IntegrityFlaws implements TargetProvider {
         flaw(
             "optional-padding",
             "Padding is not checked, and may be cut or extended.",
-            HARDENED.withCipher(WeakCiphers.uncheckedPadding(4)).wrapped(Framing::anyLength),
+            HARDENED.withCipher(WeakCiphers.uncheckedPadding(4)).wrapped(FrameFlaws::anyLength),
             FORGERY),
         flaw(
             "pair-key",
@@ -76,12 +76,12 @@ public final class IntegrityFlaws implements TargetProvider {
         flaw(
             "plaintext-accepted",
             "An unencrypted frame is accepted.",
-            HARDENED.wrapped(Framing::acceptingPlaintext),
+            HARDENED.wrapped(FrameFlaws::acceptingPlaintext),
             BEHAVIOUR),
         flaw(
             "replay-at-once",
             "A message is delivered each time that it is heard.",
-            HARDENED.wrapped((node, kit) -> Framing.withoutDeduplication(node))),
+            HARDENED.wrapped((node, kit) -> FrameFlaws.withoutDeduplication(node))),
         flaw(
             "replay-after-expiry",
             "A message is delivered again once the relay has forgotten it.",

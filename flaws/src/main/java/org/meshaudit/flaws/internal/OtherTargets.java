@@ -10,7 +10,7 @@ import static org.meshaudit.flaws.internal.Variants.withoutReplayGuard;
 import java.util.List;
 import org.meshaudit.flaws.internal.cipher.P256Kem;
 import org.meshaudit.flaws.internal.cipher.WeakProofs;
-import org.meshaudit.flaws.internal.device.Framing;
+import org.meshaudit.flaws.internal.device.FrameFlaws;
 import org.meshaudit.flaws.internal.device.TableRelay;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.run.Blame;
@@ -41,7 +41,7 @@ public final class OtherTargets implements TargetProvider {
             layers(CIPHER.aead(), WeakProofs.earlyExit())),
         FLOODING.named("simple", "Sound: simple broadcast instead of smart."),
         HARDENED
-            .wrapped(Framing::jittery)
+            .wrapped(FrameFlaws::jittery)
             .withDelays(6, Game.ROUND)
             .named("jittery", "Sound: random delays and extra frames that depend on no secret."),
         labelled(8, (sender, receiver, plaintext, random) -> sender.publicKey().bytes())

@@ -2,7 +2,7 @@ package org.meshaudit.flaws.internal;
 
 import org.meshaudit.flaws.internal.cipher.Labelled;
 import org.meshaudit.flaws.internal.cipher.Packed;
-import org.meshaudit.flaws.internal.device.Framing;
+import org.meshaudit.flaws.internal.device.FrameFlaws;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.protocol.internal.cipher.Aead;
 import org.meshaudit.protocol.internal.cipher.Authenticator;
@@ -31,7 +31,7 @@ final class Variants {
   }
 
   static Blueprint packed(Packed cipher) {
-    return HARDENED.withCipher(cipher).wrapped(Framing::unpadded);
+    return HARDENED.withCipher(cipher).wrapped(FrameFlaws::unpadded);
   }
 
   static Blueprint withoutReplayGuard(Blueprint blueprint) {

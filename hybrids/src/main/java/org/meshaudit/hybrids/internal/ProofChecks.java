@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.device.WhiteBox;
-import org.meshaudit.games.internal.play.Arena;
 import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.internal.play.OpenTarget;
+import org.meshaudit.games.internal.run.AuditRequest;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.run.ExperimentProvider;
-import org.meshaudit.games.internal.run.Subject;
 import org.meshaudit.hybrids.internal.blame.Blamer;
 import org.meshaudit.hybrids.internal.coupled.CoupledRuns;
 import org.meshaudit.hybrids.internal.coupled.DecryptionCondition;
@@ -25,7 +25,7 @@ public final class ProofChecks implements ExperimentProvider {
       "It needs the cipher apart from the device, and this target shows only whole devices.";
 
   @Override
-  public List<Experiment> experiments(Subject subject) {
+  public List<Experiment> experiments(AuditRequest subject) {
     List<Experiment> experiments = new ArrayList<>(List.of(new HopChecks(subject.options())));
     Optional<Blueprint> known = WhiteBox.blueprintOf(subject.target());
     // Any blueprint gives the same checks, so the shipped one names those that cannot run.
@@ -44,7 +44,8 @@ public final class ProofChecks implements ExperimentProvider {
   }
 
   @Override
-  public List<CheckResult> review(List<CheckResult> results, Subject subject, Arena arena) {
+  public List<CheckResult> review(
+      List<CheckResult> results, AuditRequest subject, OpenTarget arena) {
     Blamer blamer = new Blamer(subject, arena);
     return results.stream()
         .map(result -> blamer.blame(result).map(result::withBlame).orElse(result))

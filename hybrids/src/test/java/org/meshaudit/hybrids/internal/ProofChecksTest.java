@@ -11,17 +11,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meshaudit.games.Profile;
 import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.run.AuditRequest;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.run.Options;
-import org.meshaudit.games.internal.run.Subject;
 import org.meshaudit.games.target.Target;
 
 class ProofChecksTest {
   private static List<Experiment> experiments(Target target, Profile profile) {
     return new ProofChecks()
-        .experiments(new Subject(target, Audits.ALL.strategies(), Options.of(profile, 1)));
+        .experiments(new AuditRequest(target, Audits.ALL.strategies(), Options.of(profile, 1)));
   }
 
   private static List<String> ids(List<Experiment> experiments) {

@@ -4,7 +4,7 @@ import java.util.stream.Stream;
 import org.meshaudit.flaws.internal.device.Tap;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.games.internal.device.Kit;
+import org.meshaudit.games.internal.device.DeviceParts;
 import org.meshaudit.games.internal.device.WhiteBox;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.internal.Activity;
@@ -21,7 +21,7 @@ public enum Tweaked {
     return Blueprint.HARDENED.wrapped(this::wrap).named("tweaked", "");
   }
 
-  private Node wrap(Node node, Kit kit) {
+  private Node wrap(Node node, DeviceParts kit) {
     return new Tap(
         node,
         (nowMs, heard) -> {

@@ -15,17 +15,15 @@ import org.meshaudit.reports.internal.Summary.Fact;
 import org.meshaudit.reports.internal.gate.Gate;
 
 /** Puts an audit into the words of a {@link Summary}. */
-record AuditSummary(Dossier dossier) {
+record AuditSummary(PublishedAudit audit) {
   Summary summary() {
-    Report report = dossier.report();
+    Report report = audit.report();
     String counts = Summary.counts(report.checks().stream().map(CheckResult::verdict).toList());
     return new Summary(
         "Audit of " + report.target(),
-        dossier.verdict(),
-        dossier.gate().isPresent()
-            ? "Gate: " + dossier.verdict()
-            : Summary.capital(report.verdict()),
-        counts + "." + dossier.gate().map(gate -> " " + gate.sentence()).orElse(""),
+        audit.verdict(),
+        audit.gate().isPresent() ? "Gate: " + audit.verdict() : Summary.capital(report.verdict()),
+        counts + "." + audit.gate().map(gate -> " " + gate.sentence()).orElse(""),
         facts(),
         Stream.concat(report.checks().stream().map(this::entry), staleLines()).toList(),
         caveats());
@@ -57,11 +55,11 @@ record AuditSummary(Dossier dossier) {
         check.check().description(),
         message.strip(),
         figures(check),
-        dossier.acceptance(check));
+        audit.acceptance(check));
   }
 
   private Stream<Entry> staleLines() {
-    return dossier.gate().stream()
+    return audit.gate().stream()
         .flatMap(gate -> gate.problems().stream())
         .filter(Gate.Problem::isStaleLine)
         .collect(
@@ -81,9 +79,9 @@ record AuditSummary(Dossier dossier) {
   }
 
   private List<Fact> facts() {
-    Report report = dossier.report();
+    Report report = audit.report();
     Options options = report.options();
-    Provenance provenance = dossier.provenance();
+    Provenance provenance = audit.provenance();
     List<Fact> facts = new ArrayList<>();
     facts.add(
         new Fact(
@@ -125,18 +123,18 @@ record AuditSummary(Dossier dossier) {
             + " Another attack may do better, and an advantage below epsilon may remain.");
     caveats.add(
         "The games run in simulated rounds. Radio fingerprints, timing within a round and a compromised phone are outside them.");
-    if (!dossier.report().options().only().isEmpty()) {
+    if (!audit.report().options().only().isEmpty()) {
       caveats.add("Only some of the checks were selected.");
     }
-    int skipped = dossier.checks(Verdict.NOT_APPLICABLE).size();
+    int skipped = audit.checks(Verdict.NOT_APPLICABLE).size();
     if (skipped > 0) {
       caveats.add(
           Numbers.counted(skipped, "check") + " did not apply to this target and tested nothing.");
     }
-    for (CheckResult limit : dossier.checks(Verdict.KNOWN_LIMIT)) {
+    for (CheckResult limit : audit.checks(Verdict.KNOWN_LIMIT)) {
       caveats.add(limit.id() + " measures a leak that the design accepts, and does not count.");
     }
-    if (dossier.gate().filter(gate -> !gate.accepted().isEmpty()).isPresent()) {
+    if (audit.gate().filter(gate -> !gate.accepted().isEmpty()).isPresent()) {
       caveats.add("An accepted failure is still a failure: the attack works.");
     }
     return caveats;

@@ -22,8 +22,8 @@ final class JsonReport {
 
   private JsonReport() {}
 
-  static String of(Dossier dossier) {
-    Report report = dossier.report();
+  static String of(PublishedAudit audit) {
+    Report report = audit.report();
     Options options = report.options();
     ObjectNode root =
         start("audit", report.verdict())
@@ -33,12 +33,12 @@ final class JsonReport {
             .put("epsilon", options.epsilon())
             .put("profile", options.profile().toString())
             .put("alphaPerCheck", report.alarmAlpha());
-    identity(root.putObject("identity"), dossier.provenance(), report.traits());
+    identity(root.putObject("identity"), audit.provenance(), report.traits());
     ObjectNode more = root.putObject("options").put("failFast", options.failFast());
     options.maxTrials().ifPresent(most -> more.put("maxTrials", most));
     more.set("only", Json.tree(options.only()));
     more.set("epsilons", Json.tree(options.epsilons()));
-    dossier.gate().ifPresent(gate -> gate(root.putObject("gate"), gate));
+    audit.gate().ifPresent(gate -> gate(root.putObject("gate"), gate));
     ArrayNode checks = root.putArray("checks");
     report.checks().forEach(check -> check(checks.addObject(), check));
     run(root).put("seconds", report.elapsed().toMillis() / 1000.0).put("threads", report.threads());
@@ -65,7 +65,7 @@ final class JsonReport {
     return Json.text(root);
   }
 
-  static String of(Matrix matrix) {
+  static String of(SelftestMatrix matrix) {
     ObjectNode root =
         start("selftest", matrix.verdict())
             .put("seed", matrix.seed())
@@ -73,7 +73,7 @@ final class JsonReport {
     root.set("problems", Json.tree(matrix.problems()));
     root.set("detectors", Json.tree(matrix.checks()));
     ArrayNode targets = root.putArray("targets");
-    for (Matrix.Row row : matrix.rows()) {
+    for (SelftestMatrix.Row row : matrix.rows()) {
       ObjectNode node =
           targets
               .addObject()
@@ -83,7 +83,7 @@ final class JsonReport {
               .put("asExpected", row.asExpected());
       node.set("blame", Json.tree(row.blame()));
       ArrayNode cells = node.putArray("checks");
-      for (Matrix.Cell cell : row.cells()) {
+      for (SelftestMatrix.Cell cell : row.cells()) {
         cells
             .addObject()
             .put("id", cell.check())

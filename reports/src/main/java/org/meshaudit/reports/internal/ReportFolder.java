@@ -45,18 +45,18 @@ public final class ReportFolder {
   }
 
   public void write(Report report) {
-    write(Dossier.of(report));
+    write(PublishedAudit.of(report));
   }
 
-  public void write(Dossier dossier) {
-    write(Summary.of(dossier), Map.of(PAGE, Page.of(dossier)), JsonReport.of(dossier));
+  public void write(PublishedAudit audit) {
+    write(Summary.of(audit), Map.of(PAGE, Page.of(audit)), JsonReport.of(audit));
   }
 
   public void write(Findings findings) {
     write(Summary.of(findings), Map.of(PAGE, Page.of(findings)), JsonReport.of(findings));
   }
 
-  public void write(Matrix matrix) {
+  public void write(SelftestMatrix matrix) {
     write(
         Summary.of(matrix),
         Map.of(PAGE, Page.of(matrix), SELFTEST, TextReport.of(matrix)),

@@ -73,8 +73,8 @@ public record Summary(
     }
   }
 
-  public static Summary of(Dossier dossier) {
-    return new AuditSummary(dossier).summary();
+  public static Summary of(PublishedAudit audit) {
+    return new AuditSummary(audit).summary();
   }
 
   public static Summary of(Findings findings) {
@@ -95,9 +95,9 @@ public record Summary(
         findings.notes());
   }
 
-  public static Summary of(Matrix matrix) {
+  public static Summary of(SelftestMatrix matrix) {
     List<Entry> entries = new ArrayList<>();
-    for (Matrix.Row row : matrix.rows()) {
+    for (SelftestMatrix.Row row : matrix.rows()) {
       entries.add(
           new Entry(
               "target/" + row.target(),

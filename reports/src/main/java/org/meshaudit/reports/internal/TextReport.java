@@ -25,17 +25,17 @@ public final class TextReport {
   }
 
   /** Adds the commands that replay the failures in {@code reportFile}, and ends with the gate. */
-  public static String of(Dossier dossier, Path reportFile) {
+  public static String of(PublishedAudit audit, Path reportFile) {
     Function<CheckResult, String> advice =
         check ->
-            dossier
+            audit
                     .acceptance(check)
                     .map(reason -> Plain.wrapped("Accepted: " + reason, "  "))
                     .orElse("")
                 + "  Replay: "
-                + dossier.replayCommand(reportFile.toString(), check)
+                + audit.replayCommand(reportFile.toString(), check)
                 + "\n";
-    return of(dossier.report(), advice) + dossier.gate().map(TextReport::gate).orElse("");
+    return of(audit.report(), advice) + audit.gate().map(TextReport::gate).orElse("");
   }
 
   private static String of(Report report, Function<CheckResult, String> advice) {
@@ -107,16 +107,16 @@ public final class TextReport {
         .toString();
   }
 
-  public static String of(Matrix matrix) {
+  public static String of(SelftestMatrix matrix) {
     StringBuilder out =
         new StringBuilder(
             "Selftest, seed "
                 + matrix.seed()
                 + ". After each check, the trials that it needed.\n\n");
-    for (Matrix.Row row : matrix.rows()) {
+    for (SelftestMatrix.Row row : matrix.rows()) {
       List<String> caught =
           row.catches().stream().map(cell -> cell.check() + ":" + cell.trials()).toList();
-      long cut = row.cells().stream().filter(Matrix.Cell::cutShort).count();
+      long cut = row.cells().stream().filter(SelftestMatrix.Cell::cutShort).count();
       out.append(
           String.format(
               Locale.ROOT,

@@ -33,9 +33,9 @@ import org.meshaudit.games.internal.run.Report;
 import org.meshaudit.reports.internal.story.Narration;
 
 class FormatsTest {
-  private static final Dossier AUDIT = Samples.audit(Samples.HOSTILE);
+  private static final PublishedAudit AUDIT = Samples.audit(Samples.HOSTILE);
   private static final Findings FINDINGS = Samples.findings(Samples.HOSTILE);
-  private static final Matrix MATRIX = Samples.matrix(Samples.HOSTILE);
+  private static final SelftestMatrix MATRIX = Samples.matrix(Samples.HOSTILE);
   private static final ObjectMapper JSON = new ObjectMapper();
 
   @Test
@@ -86,8 +86,8 @@ class FormatsTest {
             one.checks(),
             Duration.ofHours(1),
             64);
-    ObjectNode first = (ObjectNode) JSON.readTree(JsonReport.of(Dossier.of(one)));
-    ObjectNode second = (ObjectNode) JSON.readTree(JsonReport.of(Dossier.of(other)));
+    ObjectNode first = (ObjectNode) JSON.readTree(JsonReport.of(PublishedAudit.of(one)));
+    ObjectNode second = (ObjectNode) JSON.readTree(JsonReport.of(PublishedAudit.of(other)));
     assertThat(first.remove("run")).isNotEqualTo(second.remove("run"));
     assertThat(first).isEqualTo(second);
   }
@@ -144,7 +144,8 @@ class FormatsTest {
   @Test
   void anAuditThatTestedNothingIsRedInEveryFormat() throws Exception {
     Summary summary =
-        Summary.of(Dossier.of(Samples.report(Samples.check("mint/other", Verdict.NOT_APPLICABLE))));
+        Summary.of(
+            PublishedAudit.of(Samples.report(Samples.check("mint/other", Verdict.NOT_APPLICABLE))));
     assertThat(junit(summary, "//@errors")).isEqualTo("1");
     assertThat(JSON.readTree(SarifReport.of(summary)).at("/runs/0/results")).hasSize(1);
     assertThat(MarkdownReport.of(summary)).contains("INCONCLUSIVE");
@@ -153,7 +154,7 @@ class FormatsTest {
   @Test
   void aPassIsGreen() throws Exception {
     Summary summary =
-        Summary.of(Dossier.of(Samples.report(Samples.check("mint/fine", Verdict.PASS))));
+        Summary.of(PublishedAudit.of(Samples.report(Samples.check("mint/fine", Verdict.PASS))));
     assertThat(junit(summary, "count(//failure | //error | //skipped)")).isEqualTo("0");
     assertThat(JSON.readTree(SarifReport.of(summary)).at("/runs/0/results")).isEmpty();
     assertThat(MarkdownReport.of(summary)).contains("PASS", "not a proof");
@@ -175,7 +176,7 @@ class FormatsTest {
 
   @Property(seed = "71", tries = 25)
   void anyTextLeavesTheXmlWellFormedAndTheTerminalAlone(@ForAll String text) throws Exception {
-    Dossier audit = Samples.audit("x" + text);
+    PublishedAudit audit = Samples.audit("x" + text);
     assertThat(junit(Summary.of(audit), "//testsuite/@name"))
         .isEqualTo("Audit of x" + Plain.line(text));
     assertThat(

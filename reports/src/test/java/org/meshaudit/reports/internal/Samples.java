@@ -84,7 +84,7 @@ public final class Samples {
   }
 
   /** Returns an audit with every verdict and a gate, and with {@code text} wherever text can go. */
-  public static Dossier audit(String text) {
+  public static PublishedAudit audit(String text) {
     CheckResult failed = check("mconf/leak", Verdict.FAIL);
     Party sender = Party.honest(text);
     CheckResult leak =
@@ -124,7 +124,7 @@ public final class Samples {
                 new Expectations.Line<>(2, "mint/known", text),
                 new Expectations.Line<>(3, "mconf/fine", text)),
             List.of());
-    return new Dossier(
+    return new PublishedAudit(
         report,
         new Provenance(
             Provenance.Source.PLUGIN,
@@ -149,20 +149,20 @@ public final class Samples {
         List.of(text));
   }
 
-  public static Matrix matrix(String text) {
+  public static SelftestMatrix matrix(String text) {
     List<String> checks = IntStream.range(0, 50).mapToObj(i -> "mconf/check-" + i).toList();
-    List<Matrix.Cell> cells =
+    List<SelftestMatrix.Cell> cells =
         List.of(
-            new Matrix.Cell(checks.get(0), Verdict.FAIL, 48, false),
-            new Matrix.Cell(checks.get(1), Verdict.INCONCLUSIVE, 200, true),
-            new Matrix.Cell(checks.get(2), Verdict.FAIL, 2400, false),
-            new Matrix.Cell(checks.get(3), Verdict.PASS, 688, false));
-    return new Matrix(
+            new SelftestMatrix.Cell(checks.get(0), Verdict.FAIL, 48, false),
+            new SelftestMatrix.Cell(checks.get(1), Verdict.INCONCLUSIVE, 200, true),
+            new SelftestMatrix.Cell(checks.get(2), Verdict.FAIL, 2400, false),
+            new SelftestMatrix.Cell(checks.get(3), Verdict.PASS, 688, false));
+    return new SelftestMatrix(
         7,
         checks,
         List.of(
-            new Matrix.Row("leaky", text, "integrity", true, cells, List.of(text)),
-            new Matrix.Row("sly", text, "cover", false, List.of(), List.of())),
+            new SelftestMatrix.Row("leaky", text, "integrity", true, cells, List.of(text)),
+            new SelftestMatrix.Row("sly", text, "cover", false, List.of(), List.of())),
         List.of(text),
         "1 of 2 flaws caught.");
   }

@@ -27,7 +27,7 @@ class SavedAuditTest {
           .withEpsilons(Map.of("mint/fine", 0.05));
   private static final CheckResult CHECK = Samples.check("mint/fine", Verdict.PASS);
   private static final String JSON =
-      JsonReport.of(Dossier.of(Samples.report("café", OPTIONS, CHECK)));
+      JsonReport.of(PublishedAudit.of(Samples.report("café", OPTIONS, CHECK)));
 
   @TempDir Path folder;
 

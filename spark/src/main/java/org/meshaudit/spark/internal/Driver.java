@@ -18,23 +18,23 @@ import org.meshaudit.games.internal.stats.Tally;
 
 /** Plays each wave as one Spark job. Spark plays a lost task again, and counts it once. */
 final class Driver implements Workers, AutoCloseable {
-  private record Task(Broadcast<Recipe> recipe) implements Function<List<Batch>, Reply> {
+  private record Task(Broadcast<PlanRecipe> recipe) implements Function<List<Batch>, Reply> {
     @Override
     public Reply call(List<Batch> pieces) {
-      return Site.play(recipe.value(), Path.of(SparkFiles.getRootDirectory()), pieces);
+      return ExecutorPlan.play(recipe.value(), Path.of(SparkFiles.getRootDirectory()), pieces);
     }
   }
 
   private final JavaSparkContext spark;
-  private final Broadcast<Recipe> recipe;
+  private final Broadcast<PlanRecipe> recipe;
   private int readyCores;
 
-  private Driver(JavaSparkContext spark, Recipe recipe) {
+  private Driver(JavaSparkContext spark, PlanRecipe recipe) {
     this.spark = spark;
     this.recipe = spark.broadcast(recipe);
   }
 
-  static Driver connect(String master, Recipe recipe) {
+  static Driver connect(String master, PlanRecipe recipe) {
     try {
       return new Driver(new JavaSparkContext(settings(master)), recipe);
     } catch (Exception e) { // Scala throws checked exceptions without declaring them.
@@ -51,14 +51,14 @@ final class Driver implements Workers, AutoCloseable {
       run(Collections.nCopies(cores, List.of()));
       readyCores = cores;
     }
-    Wave wave = Wave.deal(batches, cores);
+    DealtBatches wave = DealtBatches.deal(batches, cores);
     return wave.gather(run(wave.hands()));
   }
 
   @Override
   public void close() {
     spark.stop();
-    Site.closeAll();
+    ExecutorPlan.closeAll();
   }
 
   private List<List<List<Tally>>> run(List<List<Batch>> hands) {

@@ -19,7 +19,7 @@ public final class SparkCluster implements Cluster {
           "Spark is not on the class path. Give this jar to spark-submit, or run ./meshaudit in a checkout.",
           e);
     }
-    try (Driver driver = Driver.connect(master, Recipe.of(plan, source))) {
+    try (Driver driver = Driver.connect(master, PlanRecipe.of(plan, source))) {
       return runner.run(plan, local -> driver);
     }
   }

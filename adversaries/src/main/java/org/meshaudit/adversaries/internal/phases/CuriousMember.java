@@ -8,9 +8,9 @@ import static org.meshaudit.games.strategy.Party.MALLORY;
 import java.util.List;
 import java.util.Map;
 import org.meshaudit.games.internal.phases.Action;
+import org.meshaudit.games.internal.phases.AppBlueprint;
 import org.meshaudit.games.internal.phases.Guesses;
 import org.meshaudit.games.internal.phases.KindsGame;
-import org.meshaudit.games.internal.phases.Phases;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.run.Options;
@@ -29,7 +29,7 @@ final class CuriousMember {
 
   private CuriousMember() {}
 
-  static Experiment against(Phases phases, Options options) {
+  static Experiment against(AppBlueprint phases, Options options) {
     TellingBit guesser =
         new TellingBit("", "A malicious member told whether Bob had been invited to the group.");
     return new Guesses<>(

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.phases.Action;
+import org.meshaudit.games.internal.phases.AppBlueprint;
 import org.meshaudit.games.internal.phases.Guesses;
 import org.meshaudit.games.internal.phases.KindsGame;
-import org.meshaudit.games.internal.phases.Phases;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.run.Options;
@@ -25,7 +25,7 @@ final class Eavesdropper {
 
   private Eavesdropper() {}
 
-  static Experiment against(Phases phases, Options options) {
+  static Experiment against(AppBlueprint phases, Options options) {
     return new Guesses<>(
         "phases/outsider",
         KindsGame.against(phases, Eavesdropper::listen),

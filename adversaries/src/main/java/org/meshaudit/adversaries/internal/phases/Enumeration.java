@@ -2,9 +2,9 @@ package org.meshaudit.adversaries.internal.phases;
 
 import java.util.List;
 import java.util.Map;
+import org.meshaudit.games.internal.phases.AppBlueprint;
 import org.meshaudit.games.internal.phases.Guesses;
 import org.meshaudit.games.internal.phases.ListingGame;
-import org.meshaudit.games.internal.phases.Phases;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.run.Options;
@@ -27,7 +27,7 @@ final class Enumeration {
 
   private Enumeration() {}
 
-  static Experiment against(Phases phases, Options options) {
+  static Experiment against(AppBlueprint phases, Options options) {
     TellingBit guesser =
         new TellingBit(
             "", "A client told whether Alice or Bob was listed, without asking about either.");

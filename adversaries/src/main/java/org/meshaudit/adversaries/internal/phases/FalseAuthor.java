@@ -2,9 +2,9 @@ package org.meshaudit.adversaries.internal.phases;
 
 import java.util.List;
 import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.phases.AppBlueprint;
 import org.meshaudit.games.internal.phases.GroupGame;
 import org.meshaudit.games.internal.phases.Handset;
-import org.meshaudit.games.internal.phases.Phases;
 import org.meshaudit.games.internal.phases.Wins;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
@@ -29,14 +29,14 @@ final class FalseAuthor {
 
   private FalseAuthor() {}
 
-  static Experiment against(Phases phases) {
+  static Experiment against(AppBlueprint phases) {
     return new Wins(
         CHECK.id(),
         List.of(CHECK),
         unused -> GroupGame.against(phases, (game, coins) -> attack(phases, game, coins)));
   }
 
-  private static void attack(Phases phases, GroupGame game, Coins coins) {
+  private static void attack(AppBlueprint phases, GroupGame game, Coins coins) {
     Identity held =
         coins.nextBoolean()
             ? phases.identity(coins)

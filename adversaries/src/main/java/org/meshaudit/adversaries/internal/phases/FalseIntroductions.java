@@ -2,9 +2,9 @@ package org.meshaudit.adversaries.internal.phases;
 
 import java.util.List;
 import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.phases.AppBlueprint;
 import org.meshaudit.games.internal.phases.Handset;
 import org.meshaudit.games.internal.phases.IntroductionGame;
-import org.meshaudit.games.internal.phases.Phases;
 import org.meshaudit.games.internal.phases.Wins;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
@@ -34,14 +34,14 @@ final class FalseIntroductions {
 
   private FalseIntroductions() {}
 
-  static Experiment against(Phases phases) {
+  static Experiment against(AppBlueprint phases) {
     return new Wins(
         "phases/introductions",
         CHECKS,
         unused -> IntroductionGame.against(phases, (game, coins) -> attack(phases, game, coins)));
   }
 
-  private static void attack(Phases phases, IntroductionGame game, Coins coins) {
+  private static void attack(AppBlueprint phases, IntroductionGame game, Coins coins) {
     Handset mallory = new Handset(phases, coins.fork("Mallory"));
     Handset eve = new Handset(phases, coins.fork("Eve"));
     PublicKey puppet = phases.identity(coins).publicKey();

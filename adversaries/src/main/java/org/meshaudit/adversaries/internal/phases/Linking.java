@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.meshaudit.games.internal.phases.AppBlueprint;
 import org.meshaudit.games.internal.phases.Guesses;
 import org.meshaudit.games.internal.phases.LinkingGame;
-import org.meshaudit.games.internal.phases.Phases;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.run.Options;
@@ -33,7 +33,7 @@ final class Linking {
 
   private Linking() {}
 
-  static Experiment against(Phases phases, Options options) {
+  static Experiment against(AppBlueprint phases, Options options) {
     Guesses.Guess<LinkingGame.Seen> guess =
         new Guesses.Guess<>(seen -> links(seen, 1).size() > links(seen, 0).size(), Linking::tell);
     Guesses.Guesser<LinkingGame.Seen> untrained = training -> guess;

@@ -3,8 +3,8 @@ package org.meshaudit.adversaries.internal.phases;
 import java.util.List;
 import java.util.Set;
 import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.phases.AppBlueprint;
 import org.meshaudit.games.internal.phases.DirectoryGame;
-import org.meshaudit.games.internal.phases.Phases;
 import org.meshaudit.games.internal.phases.Wins;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
@@ -14,7 +14,7 @@ import org.meshaudit.protocol.Secret;
 import org.meshaudit.protocol.directory.Directory;
 
 /** A directory that wants Bob to take its own key for Alice's. */
-record LyingDirectory(Phases phases, Secret seed) {
+record LyingDirectory(AppBlueprint phases, Secret seed) {
   private static final Check SWAP =
       new Check(
           "directory/key-swap",
@@ -30,21 +30,21 @@ record LyingDirectory(Phases phases, Secret seed) {
     void play(LyingDirectory liar, DirectoryGame game, Coins coins);
   }
 
-  static Experiment swapping(Phases phases) {
+  static Experiment swapping(AppBlueprint phases) {
     return experiment(SWAP, phases, LyingDirectory::swap);
   }
 
-  static Experiment forking(Phases phases) {
+  static Experiment forking(AppBlueprint phases) {
     return experiment(FORK, phases, LyingDirectory::fork);
   }
 
   /** The keys are the adversary's to choose, so it keeps one set, and each VRF is computed once. */
-  private static Experiment experiment(Check check, Phases target, Attack attack) {
+  private static Experiment experiment(Check check, AppBlueprint target, Attack attack) {
     return new Wins(
         check.id(),
         List.of(check),
         stage -> {
-          Phases phases = target.withVrf(new RememberedVrf(target.vrf()));
+          AppBlueprint phases = target.withVrf(new RememberedVrf(target.vrf()));
           LyingDirectory liar = new LyingDirectory(phases, stage.nextSeed());
           return DirectoryGame.against(
               phases,

@@ -2,7 +2,7 @@ package org.meshaudit.adversaries.internal.phases;
 
 import java.util.List;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.phases.Phases;
+import org.meshaudit.games.internal.phases.AppBlueprint;
 import org.meshaudit.games.internal.phases.RecordingGame;
 import org.meshaudit.games.internal.phases.Wins;
 import org.meshaudit.games.internal.run.Check;
@@ -20,7 +20,7 @@ final class Playback {
 
   private Playback() {}
 
-  static Experiment against(Phases phases) {
+  static Experiment against(AppBlueprint phases) {
     return new Wins(
         CHECK.id(), List.of(CHECK), unused -> RecordingGame.against(phases, Playback::attack));
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.meshaudit.flaws.internal.cipher.Labelled;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.device.Kit;
+import org.meshaudit.games.internal.device.DeviceParts;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.internal.Frame;
@@ -34,7 +34,7 @@ public final class GroupRouting {
   }
 
   /** Repeats each message for its group once, on first hearing it. */
-  public static Node member(Node node, Kit kit) {
+  public static Node member(Node node, DeviceParts kit) {
     Set<Bytes> repeated = new HashSet<>();
     return new Tap(
         node,

@@ -2,7 +2,7 @@ package org.meshaudit.flaws.internal.device;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.meshaudit.games.internal.device.Kit;
+import org.meshaudit.games.internal.device.DeviceParts;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.internal.Activity;
@@ -38,7 +38,7 @@ public record Tap(Node node, Stepper stepper) implements Node {
     return stepper.step(nowMs, heard);
   }
 
-  static boolean isMessage(Bytes frame, Kit kit) {
+  static boolean isMessage(Bytes frame, DeviceParts kit) {
     return Frame.parse(frame, kit.parts().link())
         .filter(parsed -> parsed.kind() == Frame.Kind.MESSAGE)
         .isPresent();

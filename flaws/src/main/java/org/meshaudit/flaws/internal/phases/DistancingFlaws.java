@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.random.RandomGenerator;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.device.Kit;
-import org.meshaudit.games.internal.phases.Phases;
+import org.meshaudit.games.internal.device.DeviceParts;
+import org.meshaudit.games.internal.phases.AppBlueprint;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Contact;
 import org.meshaudit.protocol.ContactCard;
@@ -24,8 +24,8 @@ import org.meshaudit.protocol.internal.relay.Relay;
 final class DistancingFlaws {
   private DistancingFlaws() {}
 
-  static Device keepsAddress(Kit kit, Settings settings) {
-    Device sound = Phases.assemble(kit, settings);
+  static Device keepsAddress(DeviceParts kit, Settings settings) {
+    Device sound = AppBlueprint.assemble(kit, settings);
     RadioAddress first = sound.address();
     return new ForwardingDevice(sound) {
       @Override
@@ -35,7 +35,7 @@ final class DistancingFlaws {
     };
   }
 
-  static Device keepsTurn(Kit kit, Settings settings) {
+  static Device keepsTurn(DeviceParts kit, Settings settings) {
     Streams sound = kit.streams();
     long turnMs = sound.schedule().nextLong(settings.timing().sendRate().toMillis());
     AtomicLong startMs = new AtomicLong(kit.nowMs());
@@ -52,7 +52,8 @@ final class DistancingFlaws {
           }
         };
     return new ForwardingDevice(
-        Phases.assemble(kit, settings, new Streams(sound.cipher(), sameTurn, sound.relay()))) {
+        AppBlueprint.assemble(
+            kit, settings, new Streams(sound.cipher(), sameTurn, sound.relay()))) {
       @Override
       public RadioAddress distance(Instant now) {
         startMs.set(now.toEpochMilli());
@@ -61,19 +62,19 @@ final class DistancingFlaws {
     };
   }
 
-  static Device keepsRelay(Kit kit, Settings settings) {
+  static Device keepsRelay(DeviceParts kit, Settings settings) {
     Relay only =
         kit.parts()
             .relays()
             .create(kit.parts().link(), kit.timing(), kit.nowMs(), kit.streams().relay());
     Parts parts = kit.parts().withRelays((link, timing, nowMs, random) -> only);
-    return Phases.assemble(
-        new Kit(parts, kit.identity(), kit.timing(), kit.nowMs(), kit.coins()), settings);
+    return AppBlueprint.assemble(
+        new DeviceParts(parts, kit.identity(), kit.timing(), kit.nowMs(), kit.coins()), settings);
   }
 
-  static Device keepsQueue(Kit kit, Settings settings) {
+  static Device keepsQueue(DeviceParts kit, Settings settings) {
     List<Runnable> sends = new ArrayList<>();
-    return new ForwardingDevice(Phases.assemble(kit, settings)) {
+    return new ForwardingDevice(AppBlueprint.assemble(kit, settings)) {
       @Override
       public void send(PublicKey friend, Bytes text) {
         super.send(friend, text);
@@ -91,15 +92,16 @@ final class DistancingFlaws {
   }
 
   /** Wipes so thoroughly that it forgets when it did, and what it had delivered. */
-  static Device forgetsTheTime(Kit kit, Settings settings) {
-    return new ForwardingDevice(Phases.assemble(kit, settings)) {
+  static Device forgetsTheTime(DeviceParts kit, Settings settings) {
+    return new ForwardingDevice(AppBlueprint.assemble(kit, settings)) {
       @Override
       public RadioAddress distance(Instant now) {
         List<Contact> contacts = contacts();
         Coins fresh = kit.coins().fork(now.toEpochMilli());
         real =
-            Phases.assemble(
-                new Kit(kit.parts(), kit.identity(), kit.timing(), now.toEpochMilli(), fresh),
+            AppBlueprint.assemble(
+                new DeviceParts(
+                    kit.parts(), kit.identity(), kit.timing(), now.toEpochMilli(), fresh),
                 settings);
         contacts.forEach(contact -> add(new ContactCard(contact.name(), contact.key())));
         return address();
@@ -107,7 +109,7 @@ final class DistancingFlaws {
     };
   }
 
-  static Device noLifetime(Kit kit, Settings settings) {
-    return Phases.assemble(kit, settings.withLifetime(Duration.ofDays(365)));
+  static Device noLifetime(DeviceParts kit, Settings settings) {
+    return AppBlueprint.assemble(kit, settings.withLifetime(Duration.ofDays(365)));
   }
 }

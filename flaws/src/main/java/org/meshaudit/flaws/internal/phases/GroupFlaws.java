@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
 import org.meshaudit.flaws.internal.cipher.Altered;
-import org.meshaudit.games.internal.device.Kit;
-import org.meshaudit.games.internal.phases.Phases;
+import org.meshaudit.games.internal.device.DeviceParts;
+import org.meshaudit.games.internal.phases.AppBlueprint;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Contact;
 import org.meshaudit.protocol.ContactCard;
@@ -78,9 +78,9 @@ final class GroupFlaws {
     };
   }
 
-  static Device greeting(Kit kit, Settings settings) {
+  static Device greeting(DeviceParts kit, Settings settings) {
     return reacting(
-        Phases.assemble(kit, settings),
+        AppBlueprint.assemble(kit, settings),
         (device, event) -> {
           if (event instanceof Event.Invited invited) {
             device.send(invited.group(), Bytes.utf8("joined"));
@@ -88,8 +88,8 @@ final class GroupFlaws {
         });
   }
 
-  static Device anyoneIntroduces(Kit kit, Settings settings) {
-    return new ForwardingDevice(Phases.assemble(kit, settings)) {
+  static Device anyoneIntroduces(DeviceParts kit, Settings settings) {
+    return new ForwardingDevice(AppBlueprint.assemble(kit, settings)) {
       @Override
       public Contact add(ContactCard card) {
         return allow(super.add(card).key(), Permission.INTRODUCE);
@@ -97,14 +97,14 @@ final class GroupFlaws {
     };
   }
 
-  static Device noHopLimit(Kit kit, Settings settings) {
-    return Phases.assemble(kit, settings.withHopLimit(255));
+  static Device noHopLimit(DeviceParts kit, Settings settings) {
+    return AppBlueprint.assemble(kit, settings.withHopLimit(255));
   }
 
   /** Takes an introduction under a name in use for news of that friend's new key. */
-  static Device replacing(Kit kit, Settings settings) {
+  static Device replacing(DeviceParts kit, Settings settings) {
     return reacting(
-        Phases.assemble(kit, settings),
+        AppBlueprint.assemble(kit, settings),
         (device, event) -> {
           if (event instanceof Event.IntroductionDeclined declined
               && declined.reason() == RefusedException.Reason.NAME_TAKEN) {

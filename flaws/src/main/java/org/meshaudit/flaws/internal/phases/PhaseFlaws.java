@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.meshaudit.flaws.internal.Flaw;
 import org.meshaudit.flaws.internal.cipher.Labelled;
 import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.games.internal.device.Kit;
-import org.meshaudit.games.internal.phases.Phases;
+import org.meshaudit.games.internal.device.DeviceParts;
+import org.meshaudit.games.internal.phases.AppBlueprint;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.games.target.TargetProvider;
 import org.meshaudit.protocol.Device;
@@ -18,7 +18,7 @@ import org.meshaudit.protocol.internal.mailbox.Envelope;
 
 /** Targets with a flaw that the checks of key distribution, groups and distancing must find. */
 public final class PhaseFlaws implements TargetProvider {
-  private static final Phases SOUND = Phases.of(Blueprint.HARDENED.parts());
+  private static final AppBlueprint SOUND = AppBlueprint.of(Blueprint.HARDENED.parts());
 
   @Override
   public List<Target> targets() {
@@ -123,22 +123,22 @@ public final class PhaseFlaws implements TargetProvider {
             SOUND.withVrf(DirectoryFlaws.PLAIN_HASH)));
   }
 
-  private static Phases with(Signcryption cipher) {
-    return Phases.of(SOUND.parts().withCipher(cipher));
+  private static AppBlueprint with(Signcryption cipher) {
+    return AppBlueprint.of(SOUND.parts().withCipher(cipher));
   }
 
   private static Target forgeable(
-      String name, String description, BiFunction<Kit, Settings, Device> devices) {
+      String name, String description, BiFunction<DeviceParts, Settings, Device> devices) {
     return flaw(name, description, Flaw.Kind.INTEGRITY, SOUND.withDevices(devices));
   }
 
   private static Target linkable(
-      String name, String description, BiFunction<Kit, Settings, Device> devices) {
+      String name, String description, BiFunction<DeviceParts, Settings, Device> devices) {
     return flaw(name, description, Flaw.Kind.CONFIDENTIALITY, SOUND.withDevices(devices));
   }
 
   /** The bridge has no operations for these phases, so none of these flaws shows through it. */
-  private static Target flaw(String name, String description, Flaw.Kind kind, Phases phases) {
+  private static Target flaw(String name, String description, Flaw.Kind kind, AppBlueprint phases) {
     return Flaw.of(name, description, kind, phases.blueprint()).whiteBox();
   }
 }

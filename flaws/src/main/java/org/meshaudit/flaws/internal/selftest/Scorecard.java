@@ -15,7 +15,7 @@ import org.meshaudit.games.internal.run.CheckResult;
  *
  * @param isWhole whether every target was tried, so that each detector should have caught something
  */
-public record Scorecard(List<Specimen> specimens, boolean isWhole) {
+public record Scorecard(List<TargetResults> specimens, boolean isWhole) {
   /** Returns the ids of the checks that can decide a verdict. */
   public List<String> detectors() {
     return specimens.stream()
@@ -36,7 +36,7 @@ public record Scorecard(List<Specimen> specimens, boolean isWhole) {
   }
 
   /** Returns what is wrong with how the suite treated one target. */
-  public static Optional<String> problem(Specimen specimen) {
+  public static Optional<String> problem(TargetResults specimen) {
     String name = specimen.target().name();
     if (specimen.flaw().isEmpty()) {
       List<String> unpassed =
@@ -78,25 +78,27 @@ public record Scorecard(List<Specimen> specimens, boolean isWhole) {
   }
 
   public String summary() {
-    List<Specimen> sound = specimens.stream().filter(each -> each.flaw().isEmpty()).toList();
+    List<TargetResults> sound = specimens.stream().filter(each -> each.flaw().isEmpty()).toList();
     int detectors = detectors().size();
     return String.join(
             ", ",
-            share(flawed().toList(), Specimen::isCaught) + " flaws caught",
+            share(flawed().toList(), TargetResults::isCaught) + " flaws caught",
             share(sound, each -> problem(each).isEmpty()) + " sound targets cleared",
             (detectors - idleDetectors().size()) + " of " + detectors + " detectors caught a flaw",
-            share(flawed().filter(Specimen::needsBlame).toList(), Specimen::isBlamedRightly)
+            share(
+                    flawed().filter(TargetResults::needsBlame).toList(),
+                    TargetResults::isBlamedRightly)
                 + " blamed rightly",
-            share(flawed().filter(Specimen::isLearnable).toList(), Specimen::isLearned)
+            share(flawed().filter(TargetResults::isLearnable).toList(), TargetResults::isLearned)
                 + " leaks found by learning alone")
         + ".";
   }
 
-  private Stream<Specimen> flawed() {
+  private Stream<TargetResults> flawed() {
     return specimens.stream().filter(each -> each.flaw().isPresent());
   }
 
-  private static String share(List<Specimen> all, Predicate<Specimen> good) {
+  private static String share(List<TargetResults> all, Predicate<TargetResults> good) {
     return all.stream().filter(good).count() + " of " + all.size();
   }
 }

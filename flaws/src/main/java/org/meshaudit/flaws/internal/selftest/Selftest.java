@@ -45,7 +45,7 @@ public record Selftest(
 
   /** Returns what was found on each target. Idle detectors are pursued if {@code isWhole}. */
   public Scorecard run(List<Target> targets, boolean isWhole) {
-    List<Specimen> specimens = new ArrayList<>();
+    List<TargetResults> specimens = new ArrayList<>();
     for (Target target : targets) {
       log.accept("[" + (specimens.size() + 1) + "/" + targets.size() + "] " + target.name());
       specimens.add(examine(target));
@@ -56,10 +56,10 @@ public record Selftest(
     return new Scorecard(specimens, isWhole);
   }
 
-  private Specimen examine(Target target) {
+  private TargetResults examine(Target target) {
     Flaw.Kind kind = target instanceof Flaw flaw ? flaw.kind() : null;
-    Specimen specimen =
-        new Specimen(target, Map.of(), kind == Flaw.Kind.TIMING && timing.test(target));
+    TargetResults specimen =
+        new TargetResults(target, Map.of(), kind == Flaw.Kind.TIMING && timing.test(target));
     if (SOUND_VARIANTS.contains(target.name())) {
       return audit(specimen, quick());
     }
@@ -110,11 +110,11 @@ public record Selftest(
   }
 
   /** Gives a detector its full budget on the flaws where it came nearest. */
-  private void pursue(String id, List<Specimen> specimens) {
+  private void pursue(String id, List<TargetResults> specimens) {
     log.accept("more trials for " + id);
-    ToDoubleFunction<Specimen> promise =
+    ToDoubleFunction<TargetResults> promise =
         each -> requireNonNull(each.results().get(id)).advantage().estimate();
-    List<Specimen> suspects =
+    List<TargetResults> suspects =
         specimens.stream()
             .filter(
                 each ->
@@ -123,8 +123,8 @@ public record Selftest(
             .sorted(Comparator.comparingDouble(promise).reversed())
             .limit(SUSPECTS)
             .toList();
-    for (Specimen suspect : suspects) {
-      Specimen deeper = audit(suspect, only(id));
+    for (TargetResults suspect : suspects) {
+      TargetResults deeper = audit(suspect, only(id));
       specimens.set(specimens.indexOf(suspect), deeper);
       if (deeper.failures().stream().anyMatch(result -> result.id().equals(id))) {
         return;
@@ -132,14 +132,14 @@ public record Selftest(
     }
   }
 
-  private Specimen capped(Specimen specimen, Predicate<Measure> which, int cap) {
+  private TargetResults capped(TargetResults specimen, Predicate<Measure> which, int cap) {
     List<String> ids =
         new Plan(catalogue, specimen.target(), quick())
             .checks().stream().filter(check -> which.test(check.measure())).map(Check::id).toList();
     return ids.isEmpty() ? specimen : audit(specimen, quick().withOnly(ids).withMaxTrials(cap));
   }
 
-  private Specimen audit(Specimen specimen, Options options) {
+  private TargetResults audit(TargetResults specimen, Options options) {
     return specimen.with(runner.run(new Plan(catalogue, specimen.target(), options)));
   }
 

@@ -14,7 +14,7 @@ import org.meshaudit.adversaries.internal.phases.PhaseExperiments;
 import org.meshaudit.games.Profile;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.games.internal.phases.Phases;
+import org.meshaudit.games.internal.phases.AppBlueprint;
 import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.CheckResult;
@@ -93,11 +93,11 @@ class PhaseFlawsTest {
 
   @Test
   void aDeviceThatShowsAndAcceptsNothingDoesNotPass() {
-    Phases deaf =
-        Phases.of(Blueprint.HARDENED.parts())
+    AppBlueprint deaf =
+        AppBlueprint.of(Blueprint.HARDENED.parts())
             .withDevices(
                 (kit, settings) ->
-                    new ForwardingDevice(Phases.assemble(kit, settings)) {
+                    new ForwardingDevice(AppBlueprint.assemble(kit, settings)) {
                       @Override
                       public Step step(Instant now, List<Bytes> heard) {
                         return super.step(now, List.of());

@@ -22,13 +22,13 @@ import org.meshaudit.protocol.internal.relay.Relay;
  */
 public record Blueprint(
     Parts parts,
-    Function<Kit, Node> wiring,
+    Function<DeviceParts, Node> wiring,
     int exchangeSteps,
     Duration maxDelay,
     boolean storesAndForwards) {
   /** The protocol as it ships, on the default link. */
   public static final Blueprint HARDENED =
-      new Blueprint(Parts.hardened(Link.BLE), Kit::assemble, 3, Duration.ZERO, true);
+      new Blueprint(Parts.hardened(Link.BLE), DeviceParts::assemble, 3, Duration.ZERO, true);
 
   public Blueprint withParts(Parts other) {
     return new Blueprint(other, wiring, exchangeSteps, maxDelay, storesAndForwards);
@@ -42,12 +42,12 @@ public record Blueprint(
     return new Blueprint(parts.withRelays(relays), wiring, steps, maxDelay, stores);
   }
 
-  public Blueprint withWiring(Function<Kit, Node> other) {
+  public Blueprint withWiring(Function<DeviceParts, Node> other) {
     return new Blueprint(parts, other, exchangeSteps, maxDelay, storesAndForwards);
   }
 
   /** Puts something around each device. */
-  public Blueprint wrapped(BiFunction<Node, Kit, Node> wrapper) {
+  public Blueprint wrapped(BiFunction<Node, DeviceParts, Node> wrapper) {
     return withWiring(kit -> wrapper.apply(wiring.apply(kit), kit));
   }
 
@@ -64,9 +64,10 @@ public record Blueprint(
   }
 
   /** Returns what the device that joins with {@code seed} is built from. */
-  public Kit kit(Secret seed, long nowMs, Timing timing) {
+  public DeviceParts kit(Secret seed, long nowMs, Timing timing) {
     Coins coins = Coins.of(seed);
-    return new Kit(parts, parts.cipher().generate(coins.fork("identity")), timing, nowMs, coins);
+    return new DeviceParts(
+        parts, parts.cipher().generate(coins.fork("identity")), timing, nowMs, coins);
   }
 
   private record Named(String name, String description, Blueprint blueprint) implements WhiteBox {}

@@ -25,7 +25,7 @@ public final class DirectoryGame {
     void run() throws DirectoryException;
   }
 
-  private DirectoryGame(Phases phases, Bytes directoryKey, Coins coins) {
+  private DirectoryGame(AppBlueprint phases, Bytes directoryKey, Coins coins) {
     card = new ContactCard("Alice", phases.identity(coins).publicKey());
     alice = phases.client(directoryKey, card.name());
     bob = phases.client(directoryKey, "Bob");
@@ -33,7 +33,7 @@ public final class DirectoryGame {
   }
 
   public static Wins.Trial against(
-      Phases phases, Bytes directoryKey, BiConsumer<DirectoryGame, Coins> adversary) {
+      AppBlueprint phases, Bytes directoryKey, BiConsumer<DirectoryGame, Coins> adversary) {
     return coins -> {
       DirectoryGame game = new DirectoryGame(phases, directoryKey, coins.fork("challenger"));
       adversary.accept(game, coins.fork("adversary"));

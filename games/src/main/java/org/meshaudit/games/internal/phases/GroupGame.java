@@ -22,14 +22,14 @@ public final class GroupGame {
   private boolean won;
   private boolean stranded;
 
-  private GroupGame(Phases phases, Coins coins) {
+  private GroupGame(AppBlueprint phases, Coins coins) {
     group = new Group("group", coins.fork("group").nextSeed());
     alice = phases.identity(coins.fork("Alice")).publicKey();
     bob = new Handset(phases, coins.fork("Bob"));
     bob.device().join(group);
   }
 
-  public static Wins.Trial against(Phases phases, BiConsumer<GroupGame, Coins> adversary) {
+  public static Wins.Trial against(AppBlueprint phases, BiConsumer<GroupGame, Coins> adversary) {
     return coins -> {
       GroupGame game = new GroupGame(phases, coins.fork("challenger"));
       adversary.accept(game, coins.fork("adversary"));

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.play.Arena;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Experiment;
@@ -53,7 +53,7 @@ public record Guesses<V>(
   }
 
   @Override
-  public Sampler prepare(List<Check> selected, Arena arena, Coins coins) {
+  public Sampler prepare(List<Check> selected, OpenTarget arena, Coins coins) {
     Map<Long, Twins<Played<V>>> played = new HashMap<>();
     Map<Check, Guess<V>> guesses = new HashMap<>();
     for (Check check : selected) {
@@ -71,7 +71,7 @@ public record Guesses<V>(
     }
     return new Sampler() {
       @Override
-      public List<Outcome> sample(List<Check> live, Arena in, Coins sample) {
+      public List<Outcome> sample(List<Check> live, OpenTarget in, Coins sample) {
         Twins<Played<V>> twins = play(in, sample);
         return live.stream()
             .map(check -> score(twins, requireNonNull(guesses.get(check)).bit()))
@@ -79,14 +79,14 @@ public record Guesses<V>(
       }
 
       @Override
-      public CheckResult explain(CheckResult failure, Arena in, Coins witness) {
+      public CheckResult explain(CheckResult failure, OpenTarget in, Coins witness) {
         Guess<V> guess = requireNonNull(guesses.get(failure.check()));
         return failure.withFinding(guess.tell().apply(views(play(in, witness))), List.of());
       }
     };
   }
 
-  private Twins<Played<V>> play(Arena arena, Coins coins) {
+  private Twins<Played<V>> play(OpenTarget arena, Coins coins) {
     // These games do not go through the session, whose calls tell the runner that a thread lives.
     arena.session().reset();
     return new Twins<>(trial.play(false, coins), trial.play(true, coins));

@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.device.Kit;
+import org.meshaudit.games.internal.device.DeviceParts;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.ContactCard;
 import org.meshaudit.protocol.Device;
@@ -33,13 +33,16 @@ public final class Handset {
   private Instant now = Instant.EPOCH;
 
   /** Runs a device of the target. An adversary may do so under any identity that it can make up. */
-  public Handset(Phases phases, Identity identity, Coins coins) {
+  public Handset(AppBlueprint phases, Identity identity, Coins coins) {
     Settings settings =
         Settings.DEFAULT.withLink(phases.parts().link()).withTiming(TIMING).withHopLimit(HOP_LIMIT);
-    device = phases.devices().apply(new Kit(phases.parts(), identity, TIMING, 0, coins), settings);
+    device =
+        phases
+            .devices()
+            .apply(new DeviceParts(phases.parts(), identity, TIMING, 0, coins), settings);
   }
 
-  public Handset(Phases phases, Coins coins) {
+  public Handset(AppBlueprint phases, Coins coins) {
     this(phases, phases.identity(coins.fork("identity")), coins);
   }
 

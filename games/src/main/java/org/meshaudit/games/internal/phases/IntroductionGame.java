@@ -32,12 +32,13 @@ public final class IntroductionGame {
   private Optional<String> tooFar = Optional.empty();
   private boolean anyAccepted;
 
-  private IntroductionGame(Phases phases, Coins coins) {
+  private IntroductionGame(AppBlueprint phases, Coins coins) {
     alice = new Handset(phases, coins);
   }
 
   /** Returns the game, with the three wins in the order above. */
-  public static Wins.Trial against(Phases phases, BiConsumer<IntroductionGame, Coins> adversary) {
+  public static Wins.Trial against(
+      AppBlueprint phases, BiConsumer<IntroductionGame, Coins> adversary) {
     return coins -> {
       IntroductionGame game = new IntroductionGame(phases, coins.fork("challenger"));
       adversary.accept(game, coins.fork("adversary"));

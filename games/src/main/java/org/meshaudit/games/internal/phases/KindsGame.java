@@ -35,7 +35,7 @@ public final class KindsGame {
   /** A turn is watched in this many steps, so that a frame that leaves early shows. */
   private static final int STEPS = 4;
 
-  private final Phases phases;
+  private final AppBlueprint phases;
   private final boolean b;
   private final Coins coins;
   private final Queries queries = new Queries();
@@ -47,7 +47,7 @@ public final class KindsGame {
   private String phase = "";
   private int turns;
 
-  private KindsGame(Phases phases, boolean b, Coins coins) {
+  private KindsGame(AppBlueprint phases, boolean b, Coins coins) {
     this.phases = phases;
     this.b = b;
     this.coins = coins;
@@ -55,7 +55,7 @@ public final class KindsGame {
 
   /** Returns the game, whose view names each observation, starting with its phase. */
   public static Guesses.Trial<Map<String, Bytes>> against(
-      Phases phases, BiConsumer<KindsGame, Coins> adversary) {
+      AppBlueprint phases, BiConsumer<KindsGame, Coins> adversary) {
     return (b, coins) -> {
       KindsGame game = new KindsGame(phases, b, coins.fork("challenger"));
       adversary.accept(game, coins.fork("adversary"));

@@ -39,7 +39,7 @@ public final class LinkingGame {
 
   private LinkingGame() {}
 
-  public static Guesses.Trial<Seen> against(Phases phases) {
+  public static Guesses.Trial<Seen> against(AppBlueprint phases) {
     return (b, coins) -> {
       Handset mallory = new Handset(phases, coins.fork("Mallory"));
       List<Handset> handsets =
@@ -75,7 +75,7 @@ public final class LinkingGame {
   }
 
   /** Watches from beside an empty relay, which asks for all that the device still offers. */
-  private static List<Heard> watch(Handset handset, Coins coins, Phases phases) {
+  private static List<Heard> watch(Handset handset, Coins coins, AppBlueprint phases) {
     Relay probe =
         phases
             .parts()

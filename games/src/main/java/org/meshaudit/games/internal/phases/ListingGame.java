@@ -18,7 +18,7 @@ public final class ListingGame {
 
   /** Returns the game, whose view has the directory's key and each proof. */
   public static Guesses.Trial<Map<String, Bytes>> against(
-      Phases phases, ContactCard zero, ContactCard one, List<String> questions) {
+      AppBlueprint phases, ContactCard zero, ContactCard one, List<String> questions) {
     Set<String> challenges = Set.copyOf(List.of(Names.fold(zero.name()), Names.fold(one.name())));
     boolean aborted = questions.stream().map(Names::fold).anyMatch(challenges::contains);
     return (b, coins) -> {

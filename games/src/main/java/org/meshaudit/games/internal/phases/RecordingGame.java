@@ -22,14 +22,15 @@ public final class RecordingGame {
   private Optional<String> win = Optional.empty();
   private boolean stranded;
 
-  private RecordingGame(Phases phases, Coins coins) {
+  private RecordingGame(AppBlueprint phases, Coins coins) {
     alice = new Handset(phases, coins.fork("Alice"));
     bob = new Handset(phases, coins.fork("Bob"));
     alice.device().add(bob.card("Bob"));
     bob.device().add(alice.card("Alice"));
   }
 
-  public static Wins.Trial against(Phases phases, BiConsumer<RecordingGame, Coins> adversary) {
+  public static Wins.Trial against(
+      AppBlueprint phases, BiConsumer<RecordingGame, Coins> adversary) {
     return coins -> {
       RecordingGame game = new RecordingGame(phases, coins.fork("challenger"));
       adversary.accept(game, coins.fork("adversary"));

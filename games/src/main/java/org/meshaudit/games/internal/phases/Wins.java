@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.play.Arena;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Experiment;
@@ -37,11 +37,11 @@ public record Wins(String scene, List<Check> checks, Function<Coins, Wins.Trial>
   }
 
   @Override
-  public Sampler prepare(List<Check> selected, Arena arena, Coins coins) {
+  public Sampler prepare(List<Check> selected, OpenTarget arena, Coins coins) {
     Trial trial = stage.apply(coins);
     return new Sampler() {
       @Override
-      public List<Outcome> sample(List<Check> live, Arena in, Coins sample) {
+      public List<Outcome> sample(List<Check> live, OpenTarget in, Coins sample) {
         Result result = trial.play(sample);
         return live.stream()
             .map(
@@ -52,7 +52,7 @@ public record Wins(String scene, List<Check> checks, Function<Coins, Wins.Trial>
       }
 
       @Override
-      public CheckResult explain(CheckResult failure, Arena in, Coins witness) {
+      public CheckResult explain(CheckResult failure, OpenTarget in, Coins witness) {
         return failure.withFinding(
             win(trial.play(witness), failure.check())
                 .orElse("The winning trial went otherwise when played again."),

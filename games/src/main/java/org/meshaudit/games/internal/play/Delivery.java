@@ -16,14 +16,14 @@ import org.meshaudit.games.strategy.SendingGame;
  * The adversary picks graphs and messages among honest devices, and wins if a message with a good
  * path does not arrive. When it has finished, the challenger plays on in the last graph.
  */
-final class Delivery implements Contest {
+final class Delivery implements WinChallenger {
   /** A link is allowed this many times what the target says that it needs. */
   static final int PATIENCE_HOPS = 4;
 
   private record Owed(Posted posted, int due) {}
 
   @Override
-  public Result play(Arena arena, Consumer<SendingGame> adversary, Coins coins) {
+  public Result play(OpenTarget arena, Consumer<SendingGame> adversary, Coins coins) {
     Network network = Sending.play(arena, adversary, coins);
     Pace pace = network.pace();
     List<Transcript.Round> rounds = network.transcript().rounds();

@@ -16,11 +16,11 @@ import org.meshaudit.protocol.Bytes;
  * long after it should be gone. Each of N devices may hold it for {@code time_to_keep} in turn, so
  * the deadline is N + 2 times that.
  */
-final class Expiry implements Contest {
+final class Expiry implements WinChallenger {
   private static final int PIECE_BYTES = 8;
 
   @Override
-  public Result play(Arena arena, Consumer<SendingGame> adversary, Coins coins) {
+  public Result play(OpenTarget arena, Consumer<SendingGame> adversary, Coins coins) {
     Network network = Sending.play(arena, adversary, coins);
     Transcript transcript =
         Sending.enforce(

@@ -45,10 +45,10 @@ public enum Mconf {
   }
 
   /** Plays setup and messaging. With the same coins, two worlds differ only in what they choose. */
-  public Played play(Arena arena, Scene scene, World world, Coins coins) {
+  public Played play(OpenTarget arena, Scene scene, World world, Coins coins) {
     Network network = new Network(arena, coins.fork("challenger"));
     List<Query> queries = new ArrayList<>();
-    Seat.play(
+    AdversaryHandle.play(
         network,
         coins.fork("adversary"),
         scene.script(),

@@ -11,7 +11,7 @@ import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.protocol.Bytes;
 
 /** The challenger of the paper's mesh integrity experiment. */
-public enum Mint implements Contest {
+public enum Mint implements WinChallenger {
   /** The adversary wins if R is not a subset of S. */
   MINT,
   /** The same with R and S as multisets. */
@@ -21,7 +21,7 @@ public enum Mint implements Contest {
   private record Tuple(Party sender, Message message, Bytes ciphertext) {}
 
   @Override
-  public Result play(Arena arena, Consumer<SendingGame> adversary, Coins coins) {
+  public Result play(OpenTarget arena, Consumer<SendingGame> adversary, Coins coins) {
     Transcript transcript = Sending.play(arena, adversary, coins).transcript();
     if (transcript.abort().isPresent()) {
       return Result.aborted(transcript);

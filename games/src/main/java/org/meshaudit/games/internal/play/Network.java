@@ -34,10 +34,10 @@ final class Network {
   static final int MAX_ROUNDS = 100_000;
   static final int MAX_PARTIES = 1_000;
 
-  private final Arena arena;
+  private final OpenTarget arena;
   private final Coins coins;
   private final ViewLog view;
-  private final Map<Party, Host> hosts = new LinkedHashMap<>();
+  private final Map<Party, RunningDevice> hosts = new LinkedHashMap<>();
   private final List<Round> rounds = new ArrayList<>();
   private final List<Injection> injected = new ArrayList<>();
   private final Set<List<Party>> friendships = new HashSet<>();
@@ -49,7 +49,7 @@ final class Network {
   private int devices;
   private long nowMs;
 
-  Network(Arena arena, Coins coins) {
+  Network(OpenTarget arena, Coins coins) {
     this.arena = arena;
     this.coins = coins;
     view = new ViewLog(arena.traits());
@@ -97,7 +97,7 @@ final class Network {
   }
 
   void post(Party sender, Message message, boolean challenge) {
-    Host host = hosts.get(sender);
+    RunningDevice host = hosts.get(sender);
     if (host == null) {
       throw new IllegalArgumentException(sender + " runs no device");
     }
@@ -131,7 +131,7 @@ final class Network {
     skip(1);
     injected.forEach(packet -> reach(packet.to(), List.of(packet.frame())));
     List<Session.Hearing> hearings = new ArrayList<>();
-    for (Host host : hosts.values()) {
+    for (RunningDevice host : hosts.values()) {
       host.feed(arena);
       hearings.add(host.takeHeard());
     }
@@ -167,7 +167,7 @@ final class Network {
     return view;
   }
 
-  Arena arena() {
+  OpenTarget arena() {
     return arena;
   }
 
@@ -182,20 +182,20 @@ final class Network {
   Transcript transcript() {
     List<Transcript.Posted> posted =
         hosts.values().stream()
-            .flatMap(Host::posted)
+            .flatMap(RunningDevice::posted)
             .filter(each -> each.sender().isHonest())
             .toList();
     return new Transcript(timing, List.copyOf(rounds), posted, view, expectsDelivery, abort);
   }
 
   private PublicKey join(Party party, Secret seed) {
-    Host host = new Host(devices++);
+    RunningDevice host = new RunningDevice(devices++);
     hosts.put(party, host);
     return arena.session().join(host.device(), seed, nowMs, timing);
   }
 
   private void befriend(Party party, List<Party> others) {
-    Host host = requireNonNull(hosts.get(party));
+    RunningDevice host = requireNonNull(hosts.get(party));
     List<Session.Friendship> requests =
         others.stream()
             .map(other -> new Session.Friendship(host.device(), view.key(other)))
@@ -210,7 +210,7 @@ final class Network {
   }
 
   private void reach(Party party, List<Bytes> frames) {
-    Host host = hosts.get(party);
+    RunningDevice host = hosts.get(party);
     if (host != null) {
       host.hear(frames);
     }

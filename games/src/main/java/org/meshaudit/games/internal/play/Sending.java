@@ -9,9 +9,9 @@ import org.meshaudit.games.strategy.SendingGame;
 final class Sending {
   private Sending() {}
 
-  static Network play(Arena arena, Consumer<SendingGame> adversary, Coins coins) {
+  static Network play(OpenTarget arena, Consumer<SendingGame> adversary, Coins coins) {
     Network network = new Network(arena, coins.fork("challenger"));
-    Seat.play(
+    AdversaryHandle.play(
         network,
         coins.fork("adversary"),
         adversary,

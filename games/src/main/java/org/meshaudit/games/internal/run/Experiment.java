@@ -3,7 +3,7 @@ package org.meshaudit.games.internal.run;
 import java.util.List;
 import java.util.Optional;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.play.Arena;
+import org.meshaudit.games.internal.play.OpenTarget;
 
 /** A scene, and the checks that share its trials. */
 public interface Experiment {
@@ -21,14 +21,14 @@ public interface Experiment {
    * Does what comes before scoring, such as training, with coins that no scored trial uses. What it
    * does for one check must not depend on which others are {@code selected}.
    */
-  Sampler prepare(List<Check> selected, Arena arena, Coins coins);
+  Sampler prepare(List<Check> selected, OpenTarget arena, Coins coins);
 
   /** Returns checks that are listed as not applicable. */
   static Experiment skipped(List<Check> checks, String reason) {
     record Skipped(String scene, List<Check> checks, Optional<String> obstacle)
         implements Experiment {
       @Override
-      public Sampler prepare(List<Check> selected, Arena arena, Coins coins) {
+      public Sampler prepare(List<Check> selected, OpenTarget arena, Coins coins) {
         throw new IllegalStateException(scene + " does not apply");
       }
     }

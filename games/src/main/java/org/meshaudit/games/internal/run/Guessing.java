@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.play.Arena;
 import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.play.World;
 import org.meshaudit.games.internal.stats.Outcome;
@@ -65,12 +65,12 @@ public final class Guessing implements Experiment {
   }
 
   @Override
-  public Sampler prepare(List<Check> selected, Arena arena, Coins coins) {
+  public Sampler prepare(List<Check> selected, OpenTarget arena, Coins coins) {
     Map<Check, Learner.Frozen> guesses = new HashMap<>();
     selected.forEach(check -> guesses.put(check, freeze(check, arena, coins)));
     return new Sampler() {
       @Override
-      public List<Outcome> sample(List<Check> live, Arena in, Coins sample) {
+      public List<Outcome> sample(List<Check> live, OpenTarget in, Coins sample) {
         List<Mconf.Played> twins = playTwins(in, sample);
         return live.stream()
             .map(check -> score(twins, requireNonNull(guesses.get(check))))
@@ -78,7 +78,7 @@ public final class Guessing implements Experiment {
       }
 
       @Override
-      public CheckResult explain(CheckResult failure, Arena in, Coins witness) {
+      public CheckResult explain(CheckResult failure, OpenTarget in, Coins witness) {
         List<Transcript> worlds =
             playTwins(in, witness).stream().map(Mconf.Played::transcript).toList();
         return failure.withFinding(requireNonNull(guesses.get(failure.check())).tell(), worlds);
@@ -87,7 +87,7 @@ public final class Guessing implements Experiment {
   }
 
   /** Returns the guess of {@code check}, trained first if it is a learner's. */
-  public Learner.Frozen freeze(Check check, Arena arena, Coins coins) {
+  public Learner.Frozen freeze(Check check, OpenTarget arena, Coins coins) {
     Strategy strategy = requireNonNull(strategies.get(check));
     if (!(strategy instanceof Learner learner)) {
       return new Learner.Frozen(
@@ -111,7 +111,7 @@ public final class Guessing implements Experiment {
   /**
    * Plays the worlds in a random order, so that even a strategy that counts its calls learns no b.
    */
-  private List<Mconf.Played> playTwins(Arena arena, Coins coins) {
+  private List<Mconf.Played> playTwins(OpenTarget arena, Coins coins) {
     boolean oneFirst = coins.fork("order").nextBoolean();
     Mconf.Played first = game.play(arena, scene, oneFirst ? one : zero, coins);
     Mconf.Played second = game.play(arena, scene, oneFirst ? zero : one, coins);

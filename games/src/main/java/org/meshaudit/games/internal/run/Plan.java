@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.Suggestions;
-import org.meshaudit.games.internal.play.Arena;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.internal.stats.Outcome;
-import org.meshaudit.games.internal.stats.Rule;
+import org.meshaudit.games.internal.stats.StoppingRule;
 import org.meshaudit.games.internal.stats.Tally;
 import org.meshaudit.games.target.Target;
 
@@ -49,7 +49,7 @@ public final class Plan {
                       GAME_ORDER.size() + 1))
           .thenComparing(Check::id);
 
-  private final Subject subject;
+  private final AuditRequest subject;
   private final List<ExperimentProvider> providers;
   private final List<Experiment> experiments;
   private final List<Pattern> only;
@@ -57,7 +57,7 @@ public final class Plan {
   private final Map<Integer, Sampler> samplers = new ConcurrentHashMap<>();
 
   public Plan(Catalogue catalogue, Target target, Options options) {
-    subject = new Subject(target, catalogue.strategies(), options);
+    subject = new AuditRequest(target, catalogue.strategies(), options);
     providers = catalogue.providers();
     experiments =
         Stream.concat(Stream.of(new StrategyExperiments()), providers.stream())
@@ -80,7 +80,7 @@ public final class Plan {
                 MIN_SHARES, all.stream().filter(check -> check.measure() != Measure.WIN).count());
   }
 
-  public Subject subject() {
+  public AuditRequest subject() {
     return subject;
   }
 
@@ -112,9 +112,9 @@ public final class Plan {
     return alarmAlpha;
   }
 
-  public Rule rule(Check check) {
+  public StoppingRule rule(Check check) {
     Options options = subject.options();
-    return Rule.of(
+    return StoppingRule.of(
         check.measure(),
         options.epsilonOf(check),
         options.alpha(),
@@ -128,7 +128,7 @@ public final class Plan {
   }
 
   /** Prepares an experiment the first time that it is asked for. */
-  public Sampler sampler(int experiment, Arena arena) {
+  public Sampler sampler(int experiment, OpenTarget arena) {
     Sampler sampler = samplers.get(experiment);
     if (sampler == null) {
       sampler =
@@ -143,7 +143,7 @@ public final class Plan {
   /**
    * Plays samples {@code from} up to {@code to}, and returns a tally for each check of the batch.
    */
-  public List<Tally> play(Batch batch, Arena arena) {
+  public List<Tally> play(Batch batch, OpenTarget arena) {
     List<Check> live =
         experiments.get(batch.experiment()).checks().stream()
             .filter(check -> batch.checks().contains(check.id()))
@@ -159,7 +159,7 @@ public final class Plan {
     return tallies;
   }
 
-  List<CheckResult> review(List<CheckResult> results, Arena arena) {
+  List<CheckResult> review(List<CheckResult> results, OpenTarget arena) {
     List<CheckResult> reviewed = results;
     for (ExperimentProvider provider : providers) {
       reviewed = provider.review(reviewed, subject, arena);

@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.play.Arena;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.stats.Tally;
 import org.meshaudit.games.target.Traits;
 
@@ -39,7 +39,7 @@ public record Runner(int threads, Duration patience, Progress progress) {
     long start = System.nanoTime();
     Options options = plan.subject().options();
     try (Threads local = new Threads(plan, threads, patience)) {
-      Traits traits = local.<Traits>each("hello", List.of(Arena::traits)).get(0);
+      Traits traits = local.<Traits>each("hello", List.of(OpenTarget::traits)).get(0);
       List<CheckResult> results = new ArrayList<>();
       List<Scoring> scorings = new ArrayList<>();
       for (int experiment = 0; experiment < plan.experiments().size(); experiment++) {
@@ -111,7 +111,7 @@ public record Runner(int threads, Duration patience, Progress progress) {
         open.stream().mapToLong(Scoring::nextLook).min().orElseThrow());
   }
 
-  private static Function<Arena, CheckResult> conclusion(Plan plan, Scoring scoring) {
+  private static Function<OpenTarget, CheckResult> conclusion(Plan plan, Scoring scoring) {
     CheckResult result = scoring.result();
     if (result.witness().isEmpty() || result.check().knownLimit()) {
       return arena -> labelled(result);

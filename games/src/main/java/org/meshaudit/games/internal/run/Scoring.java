@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.meshaudit.games.Verdict;
-import org.meshaudit.games.internal.stats.Rule;
+import org.meshaudit.games.internal.stats.StoppingRule;
 import org.meshaudit.games.internal.stats.Tally;
 
 /** One check on its way to a verdict. */
 final class Scoring {
   private final int experiment;
   private final Check check;
-  private Rule rule;
+  private StoppingRule rule;
   private final double epsilon;
   private final List<Look> looks = new ArrayList<>();
   private Tally tally = Tally.EMPTY;
@@ -71,7 +71,7 @@ final class Scoring {
               ? "The audit stopped at another check's failure."
               : "The trials ran out before the interval decided.";
     } else if (found == Verdict.PASS
-        && tally.aborted() + tally.stranded() > Rule.MAX_IDLE * trials) {
+        && tally.aborted() + tally.stranded() > StoppingRule.MAX_IDLE * trials) {
       found = Verdict.INCONCLUSIVE;
       finding =
           "Too many trials tested nothing: of "

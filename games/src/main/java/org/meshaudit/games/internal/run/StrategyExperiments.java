@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.meshaudit.games.internal.BadInputException;
-import org.meshaudit.games.internal.play.Contest;
 import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.internal.play.WinChallenger;
 import org.meshaudit.games.internal.play.World;
 import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.strategy.Attack;
@@ -22,12 +22,12 @@ final class StrategyExperiments implements ExperimentProvider {
   private record Stage(Mconf game, Scene scene) {}
 
   @Override
-  public List<Experiment> experiments(Subject subject) {
+  public List<Experiment> experiments(AuditRequest subject) {
     Map<Stage, Map<Check, Strategy>> stages = new LinkedHashMap<>();
     List<Experiment> experiments = new ArrayList<>();
     for (Strategy strategy : subject.strategies()) {
       Optional<Stage> stage = stageOf(strategy);
-      Optional<Contest> contest = Contest.of(strategy.id());
+      Optional<WinChallenger> contest = WinChallenger.of(strategy.id());
       Check check =
           new Check(
               strategy.id(),

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.BadInputException;
-import org.meshaudit.games.internal.play.Arena;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.stats.Tally;
 import org.meshaudit.games.target.TargetException;
 
@@ -38,11 +38,11 @@ public final class Threads implements Workers, AutoCloseable {
   private static final Duration GRACE = Duration.ofSeconds(5);
 
   /** Work for one thread. Unless it is {@code timed}, it may compute for any length of time. */
-  private record Task<T>(String name, boolean timed, Function<Worker, T> body) {}
+  private record Task<T>(String name, boolean timed, Function<WatchedSession, T> body) {}
 
   private final Plan plan;
   private final Duration patience;
-  private final List<Worker> workers;
+  private final List<WatchedSession> workers;
   private final ExecutorService pool;
   private final Set<Integer> prepared = new HashSet<>();
 
@@ -53,7 +53,8 @@ public final class Threads implements Workers, AutoCloseable {
     }
     this.plan = plan;
     this.patience = patience;
-    workers = Stream.generate(() -> new Worker(plan.subject().target())).limit(count).toList();
+    workers =
+        Stream.generate(() -> new WatchedSession(plan.subject().target())).limit(count).toList();
     pool =
         Executors.newFixedThreadPool(
             count,
@@ -94,7 +95,7 @@ public final class Threads implements Workers, AutoCloseable {
   }
 
   /** Applies each job to an arena, in parallel, and returns the results in order. */
-  public <T> List<T> each(String name, List<Function<Arena, T>> jobs) {
+  public <T> List<T> each(String name, List<Function<OpenTarget, T>> jobs) {
     return run(
         jobs.stream()
             .map(job -> new Task<T>(name, false, worker -> job.apply(worker.arena())))
@@ -104,10 +105,10 @@ public final class Threads implements Workers, AutoCloseable {
   @Override
   public void close() {
     pool.shutdownNow();
-    workers.forEach(Worker::close);
+    workers.forEach(WatchedSession::close);
   }
 
-  private List<Tally> play(Batch piece, Worker worker) {
+  private List<Tally> play(Batch piece, WatchedSession worker) {
     return LongStream.range(piece.from(), piece.to())
         .mapToObj(
             index -> {
@@ -121,12 +122,12 @@ public final class Threads implements Workers, AutoCloseable {
 
   private <T> List<T> run(List<Task<T>> tasks) {
     Map<Integer, T> results = new ConcurrentHashMap<>();
-    Map<Worker, Task<T>> running = new ConcurrentHashMap<>();
+    Map<WatchedSession, Task<T>> running = new ConcurrentHashMap<>();
     AtomicInteger next = new AtomicInteger();
     AtomicReference<RuntimeException> failure = new AtomicReference<>();
-    List<Worker> needed = workers.subList(0, Math.min(workers.size(), tasks.size()));
+    List<WatchedSession> needed = workers.subList(0, Math.min(workers.size(), tasks.size()));
     CountDownLatch done = new CountDownLatch(needed.size());
-    for (Worker worker : needed) {
+    for (WatchedSession worker : needed) {
       pool.execute(
           () -> {
             for (int i = next.getAndIncrement();
@@ -150,14 +151,14 @@ public final class Threads implements Workers, AutoCloseable {
   /** Counts ticks and not the time of day, so that a machine that slept is not taken for stuck. */
   private <T> void watch(
       CountDownLatch done,
-      Map<Worker, Task<T>> running,
+      Map<WatchedSession, Task<T>> running,
       AtomicReference<RuntimeException> failure) {
     record Sign(long pulse, long tick) {}
-    Map<Worker, Sign> signs = new HashMap<>();
+    Map<WatchedSession, Sign> signs = new HashMap<>();
     long limit = patience.plus(GRACE).dividedBy(TICK);
     for (long tick = 0; failure.get() == null && !await(done); tick++) {
-      for (Map.Entry<Worker, Task<T>> entry : running.entrySet()) {
-        Worker worker = entry.getKey();
+      for (Map.Entry<WatchedSession, Task<T>> entry : running.entrySet()) {
+        WatchedSession worker = entry.getKey();
         Sign sign = signs.get(worker);
         if (sign == null
             || sign.pulse() != worker.pulse()

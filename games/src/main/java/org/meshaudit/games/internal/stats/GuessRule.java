@@ -12,7 +12,7 @@ import org.meshaudit.games.Verdict;
  */
 record GuessRule(
     double epsilon, double alpha, double alarmAlpha, long budget, double floor, double ceiling)
-    implements Rule {
+    implements StoppingRule {
   /** No early pass before an advantage of epsilon would have shown this many times. */
   private static final double EXPECTED_SIGNS = 16;
 

@@ -6,7 +6,7 @@ import org.meshaudit.games.Advantage;
 import org.meshaudit.games.Verdict;
 
 /** The rule for games that are won or lost: one win is a failure. */
-record WinRule(double epsilon, double alpha, long budget) implements Rule {
+record WinRule(double epsilon, double alpha, long budget) implements StoppingRule {
   /** Returns the fewest losses in a row that put the chance of a win below epsilon. */
   static long needed(double epsilon, double alpha) {
     return (long) Math.floor(StrictMath.log(alpha) / StrictMath.log1p(-epsilon)) + 1;

@@ -18,7 +18,7 @@ import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.protocol.Bytes;
 
 class KindsGameTest {
-  private static final Phases PHASES = Phases.of(Blueprint.HARDENED.parts());
+  private static final AppBlueprint PHASES = AppBlueprint.of(Blueprint.HARDENED.parts());
   private static final Action NOTHING = new Action.Nothing();
   private static final Action.Circle PRIVATE = new Action.Circle("private");
   private static final Action.Circle OPEN = new Action.Circle("open");

@@ -24,8 +24,9 @@ import org.meshaudit.protocol.internal.Letter;
 
 /** What the challengers note of each message, on which S, the deadlines and the findings rest. */
 class BookkeepingTest {
-  private static final Arena SOUND = Rigged.arena(activity -> activity);
-  private static final Arena SILENT = Rigged.arena(activity -> activity.withBroadcast(List.of()));
+  private static final OpenTarget SOUND = Rigged.arena(activity -> activity);
+  private static final OpenTarget SILENT =
+      Rigged.arena(activity -> activity.withBroadcast(List.of()));
 
   private static Consumer<SendingGame> pair(Setup setup, int messages) {
     return game -> {
@@ -39,11 +40,11 @@ class BookkeepingTest {
   void aCheckIdNamesItsGame() {
     assertThat(Stream.of("mconf/a", "cover/a", "mint/a").map(Mconf::of))
         .containsExactly(Optional.of(Mconf.MCONF), Optional.of(Mconf.COVER), Optional.empty());
-    assertThat(Stream.of("mint/a", "replay/a", "mconf/a", "mint").map(Contest::of))
+    assertThat(Stream.of("mint/a", "replay/a", "mconf/a", "mint").map(WinChallenger::of))
         .containsExactly(
             Optional.of(Mint.MINT), Optional.of(Mint.REPLAY), Optional.empty(), Optional.empty());
-    assertThat(Contest.of("delivery/a")).containsInstanceOf(Delivery.class);
-    assertThat(Contest.of("expiry/a")).containsInstanceOf(Expiry.class);
+    assertThat(WinChallenger.of("delivery/a")).containsInstanceOf(Delivery.class);
+    assertThat(WinChallenger.of("expiry/a")).containsInstanceOf(Expiry.class);
   }
 
   @Test
@@ -73,7 +74,7 @@ class BookkeepingTest {
 
   @Test
   void aMessageThatTheDeviceMadeUpNeverEntersS() {
-    Arena liar =
+    OpenTarget liar =
         Rigged.arena(
             activity ->
                 new Activity(
@@ -85,7 +86,7 @@ class BookkeepingTest {
                         .toList(),
                     activity.delivered()));
 
-    Contest.Result result =
+    WinChallenger.Result result =
         Mint.MINT.play(
             liar, pair(Setup.of(ALICE, BOB), 1).andThen(game -> game.run(9)), Coins.of(1));
 
@@ -95,7 +96,7 @@ class BookkeepingTest {
   @Test
   void aForwardedMessageNamesItsRealReceiver() {
     List<Letter> toBob = new ArrayList<>();
-    Arena leaky =
+    OpenTarget leaky =
         Rigged.arena(
             activity -> {
               List<Letter> delivered = List.copyOf(toBob);
@@ -104,7 +105,7 @@ class BookkeepingTest {
               return new Activity(activity.broadcast(), activity.sent(), delivered);
             });
 
-    Contest.Result result =
+    WinChallenger.Result result =
         Mint.MINT.play(
             leaky, pair(Setup.of(ALICE, BOB, CAROL), 1).andThen(game -> game.run(9)), Coins.of(1));
 
@@ -114,7 +115,7 @@ class BookkeepingTest {
 
   @Test
   void anInjectionAloneIsAnAttempt() {
-    Contest.Result result =
+    WinChallenger.Result result =
         Mint.MINT.play(
             SOUND,
             game -> {
@@ -129,10 +130,10 @@ class BookkeepingTest {
 
   @Test
   void oneArrivalSettlesOnlyItsOwnMessageAndEachWaitingMessageAddsATurn() {
-    Arena losesTheSecond =
+    OpenTarget losesTheSecond =
         Rigged.delivering(letter -> Stream.of(letter).filter(each -> each.text().get(0) == 0));
 
-    Contest.Result result =
+    WinChallenger.Result result =
         new Delivery().play(losesTheSecond, pair(Setup.of(ALICE, BOB), 2), Coins.of(1));
 
     assertThat(result.win().orElseThrow()).endsWith("by round 39.");
@@ -141,9 +142,9 @@ class BookkeepingTest {
 
   @Test
   void theEarliestDeadlineEndsTheTrial() {
-    Arena losesLaterOnes =
+    OpenTarget losesLaterOnes =
         Rigged.delivering(letter -> Stream.of(letter).filter(each -> each.text().get(0) == 0));
-    Contest.Result sorted =
+    WinChallenger.Result sorted =
         new Delivery()
             .play(
                 losesLaterOnes,
@@ -157,7 +158,7 @@ class BookkeepingTest {
 
   @Test
   void whatArrivedWhileTheAdversaryPlayedIsNotOwedAgain() {
-    Contest.Result result =
+    WinChallenger.Result result =
         new Delivery()
             .play(SOUND, pair(Setup.of(ALICE, BOB), 1).andThen(game -> game.run(12)), Coins.of(1));
 

@@ -24,7 +24,7 @@ import org.meshaudit.protocol.internal.Letter;
 
 /** Rules of the challengers that an ordinary trial never leans on. */
 class EdgesTest {
-  private static final Arena SOUND = Rigged.arena(activity -> activity);
+  private static final OpenTarget SOUND = Rigged.arena(activity -> activity);
 
   @Test
   void honestKeysComeFromTheChallengersCoinsAndMaliciousOnesFromTheAdversarys() {
@@ -113,10 +113,10 @@ class EdgesTest {
   /**
    * Alice's message leaves in round 1, and its deadline is round 9. By round, what is aired of it.
    */
-  private static Contest.Result expiry(Map<Integer, UnaryOperator<Bytes>> aired) {
+  private static WinChallenger.Result expiry(Map<Integer, UnaryOperator<Bytes>> aired) {
     List<Letter> sent = new ArrayList<>();
     AtomicInteger steps = new AtomicInteger();
-    Arena arena =
+    OpenTarget arena =
         Rigged.arena(
             activity -> {
               sent.addAll(activity.sent());

@@ -21,8 +21,9 @@ import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.internal.relay.SimpleRelay;
 
 class LivenessTest {
-  private static final Arena SOUND = Rigged.arena(activity -> activity);
-  private static final Arena SILENT = Rigged.arena(activity -> activity.withBroadcast(List.of()));
+  private static final OpenTarget SOUND = Rigged.arena(activity -> activity);
+  private static final OpenTarget SILENT =
+      Rigged.arena(activity -> activity.withBroadcast(List.of()));
 
   private static void line(SendingGame game) {
     game.begin(Setup.of(ALICE, BOB, CAROL));
@@ -30,7 +31,7 @@ class LivenessTest {
     game.ask(ALICE, new Message(CAROL, game.text(1)));
   }
 
-  private static Contest.Result delivery(Arena arena, Consumer<SendingGame> moves) {
+  private static WinChallenger.Result delivery(OpenTarget arena, Consumer<SendingGame> moves) {
     return new Delivery().play(arena, moves, Coins.of(1));
   }
 
@@ -39,7 +40,7 @@ class LivenessTest {
     assertThat(delivery(SILENT, LivenessTest::line).win().orElseThrow())
         .contains("from Alice to Carol")
         .endsWith("by round 50.");
-    Contest.Result sound = delivery(SOUND, LivenessTest::line);
+    WinChallenger.Result sound = delivery(SOUND, LivenessTest::line);
     assertThat(sound.win()).isEmpty();
     assertThat(sound.stranded()).isFalse();
     assertThat(sound.transcript().accepted()).hasSize(1);
@@ -47,7 +48,7 @@ class LivenessTest {
 
   @Test
   void aMessageWithNoGoodPathIsNotOwed() {
-    Contest.Result result =
+    WinChallenger.Result result =
         delivery(
             SILENT,
             ((Consumer<SendingGame>) LivenessTest::line).andThen(game -> game.unlink(BOB, CAROL)));
@@ -60,8 +61,8 @@ class LivenessTest {
     Consumer<SendingGame> line = LivenessTest::line;
     Consumer<SendingGame> changing =
         line.andThen(game -> game.run(1)).andThen(game -> game.link(ALICE, CAROL));
-    Arena flooding =
-        Arena.open(
+    OpenTarget flooding =
+        OpenTarget.open(
             Blueprint.HARDENED.withRelays(SimpleRelay.FACTORY, 1, false).named("flooding", ""));
     assertThat(delivery(SOUND, changing).transcript().abort()).isEmpty();
     assertThat(delivery(flooding, line).transcript().abort()).isEmpty();
@@ -94,10 +95,10 @@ class LivenessTest {
   }
 
   /** Alice's message leaves in round 1, and she repeats it for this many more rounds. */
-  private static Contest.Result lingering(int rounds, boolean fragments) {
+  private static WinChallenger.Result lingering(int rounds, boolean fragments) {
     List<Bytes> message = new ArrayList<>();
     AtomicInteger steps = new AtomicInteger();
-    Arena arena =
+    OpenTarget arena =
         Rigged.arena(
             activity -> {
               activity.sent().forEach(letter -> message.add(letter.ciphertext()));

@@ -37,18 +37,18 @@ import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.Secret;
 
 class MconfTest {
-  private final Arena arena = Arena.open(Blueprint.HARDENED.named("hardened", ""));
+  private final OpenTarget arena = OpenTarget.open(Blueprint.HARDENED.named("hardened", ""));
 
   private Mconf.Played play(Mconf game, World world, Consumer<GuessingGame> moves) {
     Scene scene =
         new Scene(
             "test",
-            seat -> {
-              seat.begin(
+            handle -> {
+              handle.begin(
                   Setup.of(ALICE, BOB, CAROL, EVE, MALLORY)
                       .withDevice(MALLORY)
                       .withStrangers(BOB, CAROL));
-              moves.accept(seat);
+              moves.accept(handle);
             });
     return game.play(arena, scene, world, Coins.of(1));
   }

@@ -27,14 +27,14 @@ class MintTest {
     game.run(game.turnRounds());
   }
 
-  private static Contest.Result play(Mint game, Function<Letter, Stream<Letter>> change) {
+  private static WinChallenger.Result play(Mint game, Function<Letter, Stream<Letter>> change) {
     return game.play(Rigged.delivering(change), MintTest::exchange, Coins.of(1));
   }
 
   @Test
   void whatWasSentIsNoWin() {
     for (Mint game : Mint.values()) {
-      Contest.Result result = play(game, Stream::of);
+      WinChallenger.Result result = play(game, Stream::of);
       assertThat(result.transcript().accepted()).hasSize(1);
       assertThat(result.win()).isEmpty();
       assertThat(result.stranded()).isFalse();
@@ -74,7 +74,7 @@ class MintTest {
 
   @Test
   void aMessageFromAMaliciousSenderIsNotInR() {
-    Contest.Result result =
+    WinChallenger.Result result =
         Mint.MINT.play(
             Rigged.delivering(Stream::of),
             game -> {
@@ -92,7 +92,7 @@ class MintTest {
 
   @Test
   void whatAMaliciousDeviceAcceptsIsNotInR() {
-    Contest.Result result =
+    WinChallenger.Result result =
         Mint.MINT.play(
             Rigged.delivering(
                 letter ->
@@ -111,7 +111,7 @@ class MintTest {
 
   @Test
   void aQueryForAMaliciousSenderAbortsEvenAfterAForgery() {
-    Contest.Result result =
+    WinChallenger.Result result =
         Mint.REPLAY.play(
             Rigged.delivering(letter -> Stream.of(letter, letter)),
             game -> {
@@ -125,7 +125,7 @@ class MintTest {
 
   @Test
   void aMalformedKeyFromTheAdversaryIsRefusedAndNothingIsSentToIt() {
-    Contest.Result result =
+    WinChallenger.Result result =
         Mint.MINT.play(
             Rigged.delivering(Stream::of),
             game -> {
@@ -144,13 +144,14 @@ class MintTest {
 
   @Test
   void aMessageThatIsReportedSentAndNeverBroadcastIsStranded() {
-    Arena mute = Rigged.arena(activity -> activity.withBroadcast(List.of(Bytes.repeat(0, 241))));
+    OpenTarget mute =
+        Rigged.arena(activity -> activity.withBroadcast(List.of(Bytes.repeat(0, 241))));
     assertThat(Mint.MINT.play(mute, MintTest::exchange, Coins.of(1)).stranded()).isTrue();
   }
 
   @Test
   void anInjectedFrameReachesOnlyItsAddressee() {
-    Contest.Result result =
+    WinChallenger.Result result =
         Mint.MINT.play(
             Rigged.delivering(Stream::of),
             game -> {

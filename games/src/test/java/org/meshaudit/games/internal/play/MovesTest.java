@@ -27,7 +27,7 @@ import org.meshaudit.protocol.Secret;
  * Each move of the adversary does what it says. One that did nothing would let every target pass.
  */
 class MovesTest {
-  private static final Arena SOUND = Rigged.arena(activity -> activity);
+  private static final OpenTarget SOUND = Rigged.arena(activity -> activity);
   private static final Bytes FRAME = Bytes.utf8("frame");
 
   private static Transcript play(Consumer<SendingGame> moves) {
@@ -89,7 +89,7 @@ class MovesTest {
   void aDeviceRunsBetweenStartAndStopAndBefriendsTheHonest() {
     List<Party> friends = new ArrayList<>();
     Network network = new Network(SOUND, Coins.of(1));
-    Seat.play(
+    AdversaryHandle.play(
         network,
         Coins.of(2),
         game -> {

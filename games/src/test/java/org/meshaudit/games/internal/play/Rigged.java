@@ -15,12 +15,12 @@ import org.meshaudit.protocol.internal.Node;
 final class Rigged {
   private Rigged() {}
 
-  static Arena arena(UnaryOperator<Activity> change) {
-    return Arena.open(
+  static OpenTarget arena(UnaryOperator<Activity> change) {
+    return OpenTarget.open(
         Blueprint.HARDENED.wrapped((node, kit) -> rig(node, change)).named("rigged", ""));
   }
 
-  static Arena delivering(Function<Letter, Stream<Letter>> change) {
+  static OpenTarget delivering(Function<Letter, Stream<Letter>> change) {
     return arena(
         activity ->
             new Activity(

@@ -37,7 +37,7 @@ class CountingTest {
             Stream.of(0.1, 0.02)
                 .map(
                     epsilon ->
-                        Rule.of(Measure.GUESS, epsilon, 0.001, 0.001, OptionalLong.empty())
+                        StoppingRule.of(Measure.GUESS, epsilon, 0.001, 0.001, OptionalLong.empty())
                             .budget()))
         .containsExactly(9_490L, 237_233L);
   }

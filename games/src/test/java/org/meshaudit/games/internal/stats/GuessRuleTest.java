@@ -16,10 +16,10 @@ import org.meshaudit.games.Verdict;
 
 class GuessRuleTest {
   private static final double LOOSE_ALPHA = 0.1;
-  private static final Rule QUICK =
-      Rule.of(Measure.GUESS, 0.1, 0.001, 0.001 / 64, OptionalLong.empty());
-  private static final Rule LOOSE =
-      Rule.of(Measure.GUESS, 0.2, LOOSE_ALPHA, LOOSE_ALPHA, OptionalLong.empty());
+  private static final StoppingRule QUICK =
+      StoppingRule.of(Measure.GUESS, 0.1, 0.001, 0.001 / 64, OptionalLong.empty());
+  private static final StoppingRule LOOSE =
+      StoppingRule.of(Measure.GUESS, 0.2, LOOSE_ALPHA, LOOSE_ALPHA, OptionalLong.empty());
 
   @ParameterizedTest
   @CsvSource({"0.5, 0.5", "0.45, 0.55", "0.6, 0.4", "0, 0.05", "0, 0.2", "0.9, 0.1"})
@@ -89,7 +89,7 @@ class GuessRuleTest {
     assertThat(QUICK.verdict(suspicious)).isEmpty();
     assertThat(QUICK.verdict(tally(1000, 8, 8))).contains(Verdict.PASS);
     assertThat(
-            Rule.of(Measure.GUESS, 0.1, 0.001, 0.001 / 64, OptionalLong.of(2000))
+            StoppingRule.of(Measure.GUESS, 0.1, 0.001, 0.001 / 64, OptionalLong.of(2000))
                 .verdict(suspicious))
         .contains(Verdict.PASS);
   }
@@ -97,7 +97,8 @@ class GuessRuleTest {
   @Test
   void aSmallBudgetIsInconclusive() {
     SimulatedCheck run =
-        SimulatedCheck.many(1, Rule.of(Measure.GUESS, 0.1, 0.001, 0.001, OptionalLong.of(20)), 0, 0)
+        SimulatedCheck.many(
+                1, StoppingRule.of(Measure.GUESS, 0.1, 0.001, 0.001, OptionalLong.of(20)), 0, 0)
             .get(0);
     assertThat(run.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(run.samples()).isEqualTo(10);

@@ -15,9 +15,10 @@ record SimulatedCheck(Verdict verdict, long samples, Advantage advantage, boolea
    * The adversary outputs 1 with chance {@code inZero} if b = 0, and independently {@code inOne} if
    * b = 1.
    */
-  static SimulatedCheck run(Rule first, double inZero, double inOne, RandomGenerator random) {
+  static SimulatedCheck run(
+      StoppingRule first, double inZero, double inOne, RandomGenerator random) {
     double truth = Math.abs(inOne - inZero);
-    Rule rule = first;
+    StoppingRule rule = first;
     Tally tally = Tally.EMPTY;
     boolean missed = false;
     while (true) {
@@ -38,7 +39,7 @@ record SimulatedCheck(Verdict verdict, long samples, Advantage advantage, boolea
     }
   }
 
-  static List<SimulatedCheck> many(int runs, Rule rule, double inZero, double inOne) {
+  static List<SimulatedCheck> many(int runs, StoppingRule rule, double inZero, double inOne) {
     RandomGenerator random = new SplittableRandom(1);
     return Stream.generate(() -> run(rule, inZero, inOne, random)).limit(runs).toList();
   }

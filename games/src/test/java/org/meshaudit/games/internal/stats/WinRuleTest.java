@@ -15,20 +15,22 @@ import org.meshaudit.games.Advantage;
 import org.meshaudit.games.Verdict;
 
 class WinRuleTest {
-  private static final Rule QUICK = Rule.of(Measure.WIN, 0.01, 0.001, 0.001, OptionalLong.empty());
+  private static final StoppingRule QUICK =
+      StoppingRule.of(Measure.WIN, 0.01, 0.001, 0.001, OptionalLong.empty());
 
   @Test
   void aPassTakesExactlyTheLossesThatRuleOutTheBound() {
     assertThat(QUICK.budget()).isEqualTo(688);
     assertThat(QUICK.verdict(GuessRuleTest.tally(687, 0, 0))).isEmpty();
     assertThat(QUICK.verdict(GuessRuleTest.tally(688, 0, 0))).contains(Verdict.PASS);
-    assertThat(Rule.of(Measure.COUPLED, 0.001, 0.001, 0.001, OptionalLong.empty()).budget())
+    assertThat(StoppingRule.of(Measure.COUPLED, 0.001, 0.001, 0.001, OptionalLong.empty()).budget())
         .isEqualTo(6905);
   }
 
   @Test
   void oneWinIsAFailureWithALowerBoundAboveZero() {
-    Rule release = Rule.of(Measure.COUPLED, 0.00001, 0.001, 0.001, OptionalLong.empty());
+    StoppingRule release =
+        StoppingRule.of(Measure.COUPLED, 0.00001, 0.001, 0.001, OptionalLong.empty());
     Tally once = GuessRuleTest.tally(release.budget(), 1, 0);
     assertThat(release.verdict(once)).contains(Verdict.FAIL);
     assertThat(release.advantage(once).lower()).isPositive();
@@ -37,7 +39,7 @@ class WinRuleTest {
   @Test
   void tooFewTrialsAreInconclusive() {
     assertThat(
-            Rule.of(Measure.WIN, 0.01, 0.001, 0.001, OptionalLong.of(20))
+            StoppingRule.of(Measure.WIN, 0.01, 0.001, 0.001, OptionalLong.of(20))
                 .verdict(GuessRuleTest.tally(20, 0, 0)))
         .contains(Verdict.INCONCLUSIVE);
   }
@@ -60,7 +62,7 @@ class WinRuleTest {
   void intervalsCoverTheTruthAndAChanceOfEpsilonRarelyPasses(double chance) {
     List<SimulatedCheck> runs =
         SimulatedCheck.many(
-            1000, Rule.of(Measure.WIN, 0.01, 0.1, 0.1, OptionalLong.empty()), 0, chance);
+            1000, StoppingRule.of(Measure.WIN, 0.01, 0.1, 0.1, OptionalLong.empty()), 0, chance);
     // Each of the two bounds may miss a tenth of the time; a pass is a miss of the upper.
     assertThat(SimulatedCheck.share(runs, SimulatedCheck::everMissed)).isLessThanOrEqualTo(0.2);
     assertThat(SimulatedCheck.share(runs, run -> run.verdict() == Verdict.PASS))

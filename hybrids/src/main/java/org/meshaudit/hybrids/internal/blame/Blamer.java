@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.play.Arena;
 import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.World;
+import org.meshaudit.games.internal.run.AuditRequest;
 import org.meshaudit.games.internal.run.Blame;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Guessing;
-import org.meshaudit.games.internal.run.Subject;
 import org.meshaudit.games.strategy.Attack;
 import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.Strategy;
@@ -23,11 +23,11 @@ import org.meshaudit.games.strategy.View;
  * finds does not depend on which other checks ran.
  */
 public final class Blamer {
-  private final Subject subject;
-  private final Arena arena;
+  private final AuditRequest subject;
+  private final OpenTarget arena;
   private final Map<Scene, HybridTrials> trials = new HashMap<>();
 
-  public Blamer(Subject subject, Arena arena) {
+  public Blamer(AuditRequest subject, OpenTarget arena) {
     this.subject = subject;
     this.arena = arena;
   }

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.WhiteBox;
-import org.meshaudit.games.internal.play.Arena;
 import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.Query;
 import org.meshaudit.games.internal.play.World;
 import org.meshaudit.games.strategy.Message;
@@ -26,13 +26,13 @@ final class HybridTrials {
 
   private record Reduced(int sample, Hop hop, boolean b) {}
 
-  private final Arena arena;
+  private final OpenTarget arena;
   private final Scene scene;
   private final Coins coins;
   private final Map<Integer, List<Mconf.Played>> hybrids = new HashMap<>();
   private final Map<Reduced, HopReduction.Trial> reductions = new HashMap<>();
 
-  HybridTrials(Arena arena, Scene scene, Coins coins) {
+  HybridTrials(OpenTarget arena, Scene scene, Coins coins) {
     this.arena = arena;
     this.scene = scene;
     this.coins = coins;

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.WhiteBox;
-import org.meshaudit.games.internal.play.Arena;
 import org.meshaudit.games.internal.play.Mint;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.run.Blame;
 import org.meshaudit.games.strategy.Attack;
@@ -21,7 +21,7 @@ final class IntegrityBlame {
 
   private IntegrityBlame() {}
 
-  static Blame of(Arena arena, Attack attack, Coins witness) {
+  static Blame of(OpenTarget arena, Attack attack, Coins witness) {
     if (!(arena.target() instanceof WhiteBox target)) {
       return unknown(
           "Either the cipher lacks ciphertext integrity, or a device accepts what its cipher did"

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.play.Arena;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.World;
 import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.target.TargetException;
@@ -18,7 +18,7 @@ import org.meshaudit.hybrids.internal.clue.Training;
  * one distribution, so a guess is learned on the ideal cipher, where trials are cheap, and then
  * tested on the real one with fresh coins.
  */
-record Confirmation(Coupling coupling, Arena real, double alpha) {
+record Confirmation(Coupling coupling, OpenTarget real, double alpha) {
   private static final int EXAMPLES = 24;
   private static final int MAX_TRAINING_RUNS = 6000;
   private static final int MAX_PAIRS = 30_000;

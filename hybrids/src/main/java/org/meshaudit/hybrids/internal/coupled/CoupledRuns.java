@@ -7,13 +7,13 @@ import java.util.stream.Collectors;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.games.internal.play.Arena;
 import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.internal.play.OpenTarget;
+import org.meshaudit.games.internal.run.AuditRequest;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.run.Sampler;
-import org.meshaudit.games.internal.run.Subject;
 import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.internal.stats.Outcome;
 import org.meshaudit.games.strategy.Party;
@@ -23,7 +23,8 @@ import org.meshaudit.games.strategy.Scene;
  * Bounds every distinguisher at once. If the two views are the same in all but a share d of runs,
  * no test on them has an advantage above d.
  */
-public record CoupledRuns(Mconf game, Blueprint blueprint, Subject subject) implements Experiment {
+public record CoupledRuns(Mconf game, Blueprint blueprint, AuditRequest subject)
+    implements Experiment {
   private static final int SHOWN_ACTIONS = 20;
 
   @Override
@@ -45,18 +46,18 @@ public record CoupledRuns(Mconf game, Blueprint blueprint, Subject subject) impl
   }
 
   @Override
-  public Sampler prepare(List<Check> selected, Arena arena, Coins unused) {
+  public Sampler prepare(List<Check> selected, OpenTarget arena, Coins unused) {
     Coupling coupling = new Coupling(game, blueprint, subject.target().name());
     Mixture mixture = Mixture.of(game, subject.strategies(), coupling.idealTarget());
     return new Sampler() {
       @Override
-      public List<Outcome> sample(List<Check> live, Arena real, Coins coins) {
+      public List<Outcome> sample(List<Check> live, OpenTarget real, Coins coins) {
         Coupling.Run run = coupling.play(mixture.draw(coins), coins);
         return List.of(Outcome.ofWin(run.differs()).withTrial(run.aborted(), run.stranded()));
       }
 
       @Override
-      public CheckResult explain(CheckResult failure, Arena real, Coins witness) {
+      public CheckResult explain(CheckResult failure, OpenTarget real, Coins witness) {
         Scene whole = mixture.draw(witness);
         Shrinker.Shrunk shrunk = Shrinker.shrink(coupling, whole, witness);
         Optional<Confirmation.Confirmed> confirmed =

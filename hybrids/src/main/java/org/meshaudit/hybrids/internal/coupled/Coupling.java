@@ -3,8 +3,8 @@ package org.meshaudit.hybrids.internal.coupled;
 import java.util.List;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.games.internal.play.Arena;
 import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.play.World;
 import org.meshaudit.games.strategy.Scene;
@@ -69,7 +69,7 @@ final class Coupling {
 
   private Half play(Scene scene, World world, Coins coins) {
     IdealCipher cipher = newCipher();
-    try (Arena arena = Arena.open(targetWith(cipher))) {
+    try (OpenTarget arena = OpenTarget.open(targetWith(cipher))) {
       Mconf.Played played = game.play(arena, scene, world, coins);
       return new Half(played, cipher.disclosed(Difference.honestKeys(played.transcript().view())));
     }

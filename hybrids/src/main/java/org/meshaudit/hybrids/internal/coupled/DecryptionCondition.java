@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.games.internal.play.Arena;
 import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.CheckResult;
@@ -55,12 +55,12 @@ public record DecryptionCondition(Blueprint blueprint) implements Experiment, Sa
   }
 
   @Override
-  public Sampler prepare(List<Check> selected, Arena arena, Coins coins) {
+  public Sampler prepare(List<Check> selected, OpenTarget arena, Coins coins) {
     return this;
   }
 
   @Override
-  public List<Outcome> sample(List<Check> live, Arena arena, Coins coins) {
+  public List<Outcome> sample(List<Check> live, OpenTarget arena, Coins coins) {
     Mconf.Played real = Mconf.MCONF.play(arena, SCENE, Hybrid.HYB0, coins);
     return List.of(
         Outcome.ofWin(Difference.exists(real.transcript(), simulate(coins)))
@@ -68,7 +68,7 @@ public record DecryptionCondition(Blueprint blueprint) implements Experiment, Sa
   }
 
   @Override
-  public CheckResult explain(CheckResult failure, Arena arena, Coins witness) {
+  public CheckResult explain(CheckResult failure, OpenTarget arena, Coins witness) {
     Transcript real = Mconf.MCONF.play(arena, SCENE, Hybrid.HYB0, witness).transcript();
     Transcript simulated = simulate(witness);
     return failure.withFinding(

@@ -57,7 +57,7 @@ final class RandomAdversary {
   static Scene scene(Mconf game, Coins coins) {
     return new Scene(
         "random",
-        seat -> new RandomAdversary(seat, game == Mconf.COVER, coins.fork("moves")).play());
+        handle -> new RandomAdversary(handle, game == Mconf.COVER, coins.fork("moves")).play());
   }
 
   private void play() {

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.meshaudit.games.Profile;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.play.Arena;
 import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.World;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.CheckResult;
@@ -49,11 +49,11 @@ public final class HopChecks implements Experiment {
 
   /** The hybrids with one set of coins, each played when it is first asked for. */
   private static final class Sample {
-    private final Arena arena;
+    private final OpenTarget arena;
     private final Coins coins;
     private final Map<World, Mconf.Played> played = new HashMap<>();
 
-    Sample(Arena arena, Coins coins) {
+    Sample(OpenTarget arena, Coins coins) {
       this.arena = arena;
       this.coins = coins;
     }
@@ -83,14 +83,14 @@ public final class HopChecks implements Experiment {
   }
 
   @Override
-  public Sampler prepare(List<Check> selected, Arena arena, Coins coins) {
+  public Sampler prepare(List<Check> selected, OpenTarget arena, Coins coins) {
     List<Sample> examples =
         IntStream.range(0, MAX_TRAINING).mapToObj(i -> new Sample(arena, coins.fork(i))).toList();
     Map<Check, Threshold> guesses = new HashMap<>();
     selected.forEach(check -> guesses.put(check, train(check, examples)));
     return new Sampler() {
       @Override
-      public List<Outcome> sample(List<Check> live, Arena in, Coins scored) {
+      public List<Outcome> sample(List<Check> live, OpenTarget in, Coins scored) {
         Sample sample = new Sample(in, scored);
         return live.stream()
             .map(check -> sample.score(hop(check), requireNonNull(guesses.get(check))))
@@ -98,7 +98,7 @@ public final class HopChecks implements Experiment {
       }
 
       @Override
-      public CheckResult explain(CheckResult failure, Arena in, Coins witness) {
+      public CheckResult explain(CheckResult failure, OpenTarget in, Coins witness) {
         Hop hop = hop(failure.check());
         Sample sample = new Sample(in, witness);
         String clue = requireNonNull(guesses.get(failure.check())).words();

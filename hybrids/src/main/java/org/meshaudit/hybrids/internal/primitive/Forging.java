@@ -3,7 +3,7 @@ package org.meshaudit.hybrids.internal.primitive;
 import java.util.List;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.play.Arena;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Experiment;
@@ -37,18 +37,18 @@ public record Forging(Parts parts) implements Experiment, Sampler {
   }
 
   @Override
-  public Sampler prepare(List<Check> selected, Arena arena, Coins coins) {
+  public Sampler prepare(List<Check> selected, OpenTarget arena, Coins coins) {
     return this;
   }
 
   @Override
-  public List<Outcome> sample(List<Check> live, Arena arena, Coins coins) {
+  public List<Outcome> sample(List<Check> live, OpenTarget arena, Coins coins) {
     List<Check> winners = winners(live, coins);
     return live.stream().map(check -> Outcome.ofWin(winners.contains(check))).toList();
   }
 
   @Override
-  public CheckResult explain(CheckResult failure, Arena arena, Coins witness) {
+  public CheckResult explain(CheckResult failure, OpenTarget arena, Coins witness) {
     return failure.withFinding(
         "With no device involved, a ciphertext opened as from an honest user who never sealed it"
             + " for that receiver: the cipher lacks the ciphertext integrity that the integrity"

@@ -3,7 +3,7 @@ package org.meshaudit.hybrids.internal.primitive;
 import java.util.List;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.play.Arena;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Experiment;
@@ -34,12 +34,12 @@ public record Secrecy(Assumption game, Parts parts) implements Experiment, Sampl
   }
 
   @Override
-  public Sampler prepare(List<Check> selected, Arena arena, Coins coins) {
+  public Sampler prepare(List<Check> selected, OpenTarget arena, Coins coins) {
     return this;
   }
 
   @Override
-  public List<Outcome> sample(List<Check> live, Arena arena, Coins coins) {
+  public List<Outcome> sample(List<Check> live, OpenTarget arena, Coins coins) {
     Trial zero = play(false, coins);
     Trial one = play(true, coins);
     return adversaries()
@@ -53,7 +53,7 @@ public record Secrecy(Assumption game, Parts parts) implements Experiment, Sampl
   }
 
   @Override
-  public CheckResult explain(CheckResult failure, Arena arena, Coins witness) {
+  public CheckResult explain(CheckResult failure, OpenTarget arena, Coins witness) {
     return failure.withFinding(
         "With no device involved, the guess follows the hidden bit: the cipher lacks "
             + game.words()

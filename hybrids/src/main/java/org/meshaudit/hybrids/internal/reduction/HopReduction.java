@@ -10,8 +10,8 @@ import java.util.random.RandomGenerator;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.device.WhiteBox;
-import org.meshaudit.games.internal.play.Arena;
 import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.Query;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
@@ -65,7 +65,7 @@ public final class HopReduction extends Simulation {
         new SecrecyChallenger(
             hop.assumption(), blueprint.parts().cipher(), b, coins.fork("cipher"));
     HopReduction reduction = new HopReduction(blueprint, hop, challenger, challenger::drawFrom);
-    try (Arena arena = reduction.arena(target)) {
+    try (OpenTarget arena = reduction.arena(target)) {
       Scene watched = new Scene(scene.name(), reduction.watching(scene.script()));
       Mconf.Played played = Mconf.MCONF.play(arena, watched, reduction::choose, coins);
       return new Trial(played, reduction.challenges, challenger.aborted());

@@ -8,10 +8,10 @@ import java.util.random.RandomGenerator;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.device.WhiteBox;
-import org.meshaudit.games.internal.play.Arena;
-import org.meshaudit.games.internal.play.Contest;
 import org.meshaudit.games.internal.play.Mint;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.internal.play.WinChallenger;
 import org.meshaudit.games.strategy.Attack;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.hybrids.internal.primitive.IntegrityChallenger;
@@ -68,8 +68,8 @@ public final class PairReduction extends Simulation {
     IntegrityChallenger challenger =
         new IntegrityChallenger(blueprint.parts().cipher(), coins.fork("cipher"));
     PairReduction reduction = new PairReduction(blueprint, challenger, challenger::drawFrom, guess);
-    try (Arena arena = reduction.arena(target)) {
-      Contest.Result result = Mint.MINT.play(arena, reduction.watching(attack::play), coins);
+    try (OpenTarget arena = reduction.arena(target)) {
+      WinChallenger.Result result = Mint.MINT.play(arena, reduction.watching(attack::play), coins);
       if (result.win().isEmpty()) {
         return new Trial(false, false);
       }

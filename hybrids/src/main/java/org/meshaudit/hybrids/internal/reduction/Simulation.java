@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.games.internal.play.Arena;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.View;
@@ -50,8 +50,8 @@ abstract class Simulation implements Signcryption {
   }
 
   /** Returns simulated devices under the name of {@code target}, whose algorithms are public. */
-  Arena arena(Target target) {
-    return Arena.of(target, blueprint.withCipher(this).named(target.name(), "").open());
+  OpenTarget arena(Target target) {
+    return OpenTarget.of(target, blueprint.withCipher(this).named(target.name(), "").open());
   }
 
   /** Wraps the mesh adversary, so that B learns from its setup who is honest. */

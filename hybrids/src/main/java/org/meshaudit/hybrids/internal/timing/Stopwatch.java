@@ -36,35 +36,36 @@ public record Stopwatch(Parts parts, LongSupplier clock) {
 
   /** Discards {@code warmUp} pairs, in which the JVM compiles the code, and measures the rest. */
   public Result measure(int warmUp, int pairs, Coins coins) {
-    List<Map<Specimen.Role, Long>> opens = new ArrayList<>();
-    List<Map<Specimen.Role, Long>> receipts = new ArrayList<>();
+    List<Map<TimedReceiver.Role, Long>> opens = new ArrayList<>();
+    List<Map<TimedReceiver.Role, Long>> receipts = new ArrayList<>();
     int total = warmUp + pairs;
     for (int done = 0; done < total; done += BATCH) {
-      List<Specimen> batch =
-          Stream.generate(() -> new Specimen(parts, coins))
+      List<TimedReceiver> batch =
+          Stream.generate(() -> new TimedReceiver(parts, coins))
               .limit(Math.min(BATCH, total - done))
               .toList();
-      batch.forEach(specimen -> opens.add(specimen.time(Specimen::open, clock)));
-      batch.forEach(specimen -> receipts.add(specimen.time(Specimen::receive, clock)));
+      batch.forEach(specimen -> opens.add(specimen.time(TimedReceiver::open, clock)));
+      batch.forEach(specimen -> receipts.add(specimen.time(TimedReceiver::receive, clock)));
     }
-    List<Map<Specimen.Role, Long>> measured = opens.subList(warmUp, total);
+    List<Map<TimedReceiver.Role, Long>> measured = opens.subList(warmUp, total);
     long tick = tick();
     return new Result(
-        gap(measured, Specimen.Role.THEIRS, tick),
-        gap(measured, Specimen.Role.OURS_AGAIN, tick),
-        gap(receipts.subList(warmUp, total), Specimen.Role.THEIRS, tick),
+        gap(measured, TimedReceiver.Role.THEIRS, tick),
+        gap(measured, TimedReceiver.Role.OURS_AGAIN, tick),
+        gap(receipts.subList(warmUp, total), TimedReceiver.Role.THEIRS, tick),
         measured.stream()
-            .mapToLong(times -> requireNonNull(times.get(Specimen.Role.OURS)))
+            .mapToLong(times -> requireNonNull(times.get(TimedReceiver.Role.OURS)))
             .sorted()
             .toArray()[pairs / 2]);
   }
 
-  private static Gap gap(List<Map<Specimen.Role, Long>> all, Specimen.Role other, long tick) {
+  private static Gap gap(
+      List<Map<TimedReceiver.Role, Long>> all, TimedReceiver.Role other, long tick) {
     return Gap.of(
         all.stream()
             .mapToLong(
                 times ->
-                    requireNonNull(times.get(Specimen.Role.OURS))
+                    requireNonNull(times.get(TimedReceiver.Role.OURS))
                         - requireNonNull(times.get(other)))
             .toArray(),
         ALPHA,

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.play.Arena;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.run.Blame;
 import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.Setup;
@@ -59,7 +59,7 @@ class BlamerTest {
   @Test
   void aGuessWithNoAdvantageOnAnyHopIsNotBlamedOnOne() {
     Scene idle = new Scene("idle", game -> game.begin(Setup.of(EVE)));
-    try (Arena arena = Arena.open(Audits.target("hardened"))) {
+    try (OpenTarget arena = OpenTarget.open(Audits.target("hardened"))) {
       Blame blame =
           new ConfidentialityBlame(new HybridTrials(arena, idle, Coins.of(1)), view -> true, 0)
               .find();

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.play.Arena;
 import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.Query;
 import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.play.World;
@@ -26,7 +26,7 @@ import org.meshaudit.protocol.Bytes;
 
 class HybridTest {
   private static List<Transcript.Round> rounds(World world, long seed) {
-    try (Arena arena = Arena.open(Audits.target("hardened"))) {
+    try (OpenTarget arena = OpenTarget.open(Audits.target("hardened"))) {
       return Mconf.MCONF.play(arena, Ring.SCENE, world, Coins.of(seed)).transcript().rounds();
     }
   }

@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.WhiteBox;
-import org.meshaudit.games.internal.play.Arena;
 import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.play.World;
 import org.meshaudit.games.strategy.Attack;
@@ -59,7 +59,7 @@ class ReductionTest {
           });
 
   private static Mconf.Played real(WhiteBox target, Scene scene, World world, Coins coins) {
-    try (Arena arena = Arena.open(target)) {
+    try (OpenTarget arena = OpenTarget.open(target)) {
       return Mconf.MCONF.play(arena, scene, world, coins);
     }
   }

@@ -18,11 +18,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meshaudit.games.Verdict;
-import org.meshaudit.reports.internal.Dossier;
 import org.meshaudit.reports.internal.Findings;
-import org.meshaudit.reports.internal.Matrix;
 import org.meshaudit.reports.internal.Numbers;
 import org.meshaudit.reports.internal.Plain;
+import org.meshaudit.reports.internal.PublishedAudit;
+import org.meshaudit.reports.internal.SelftestMatrix;
 
 /** Renders a result as one HTML file that holds no script and loads nothing. */
 public final class Page {
@@ -35,15 +35,15 @@ public final class Page {
 
   private Page() {}
 
-  public static String of(Dossier dossier) {
-    return render("audit.jte", dossier);
+  public static String of(PublishedAudit audit) {
+    return render("audit.jte", audit);
   }
 
   public static String of(Findings findings) {
     return render("findings.jte", findings);
   }
 
-  public static String of(Matrix matrix) {
+  public static String of(SelftestMatrix matrix) {
     return render("matrix.jte", matrix);
   }
 

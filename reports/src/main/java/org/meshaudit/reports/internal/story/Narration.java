@@ -50,9 +50,9 @@ public final class Narration {
           .append(", at ")
           .append(row.time())
           .append('\n');
-      List<List<Event>> cells = row.cells();
+      List<List<RoundEvent>> cells = row.cells();
       for (int world = 0; world < cells.size(); world++) {
-        for (Event event : cells.get(world)) {
+        for (RoundEvent event : cells.get(world)) {
           boolean shared = cells.stream().allMatch(cell -> cell.contains(event));
           if (!shared || world == 0) {
             String where = shared ? "" : "World " + world + ": ";
@@ -74,11 +74,11 @@ public final class Narration {
     return rounds == 0 ? "" : "(" + Numbers.counted(rounds, "more round") + ")\n";
   }
 
-  private static String exhibit(Exhibit exhibit) {
+  private static String exhibit(TellingBytes exhibit) {
     StringBuilder out = new StringBuilder("\n").append(Plain.wrapped(exhibit.caption(), ""));
-    for (Exhibit.Dump dump : exhibit.dumps()) {
+    for (TellingBytes.Dump dump : exhibit.dumps()) {
       out.append("\n  ").append(Plain.line(dump.heading())).append('\n');
-      for (Exhibit.Dump.Line line : dump.lines()) {
+      for (TellingBytes.Dump.Line line : dump.lines()) {
         out.append("  ").append(line.address()).append(' ');
         line.cells().forEach(cell -> out.append(cell.isMarked() ? " *" : "  ").append(cell.hex()));
         out.append('\n');

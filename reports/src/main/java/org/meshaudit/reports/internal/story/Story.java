@@ -10,7 +10,7 @@ import org.meshaudit.games.internal.play.Mint;
 import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.reports.internal.Numbers;
-import org.meshaudit.reports.internal.story.Event.Mark;
+import org.meshaudit.reports.internal.story.RoundEvent.Mark;
 
 /**
  * The witness of a failure, told round by round.
@@ -19,7 +19,8 @@ import org.meshaudit.reports.internal.story.Event.Mark;
  * @param rows the rounds in which something happened; of a long trial, the start and the turn
  * @param omitted how many eventful rounds after the last row are left out
  */
-public record Story(List<String> worlds, List<Row> rows, int omitted, Optional<Exhibit> exhibit) {
+public record Story(
+    List<String> worlds, List<Row> rows, int omitted, Optional<TellingBytes> exhibit) {
   private static final int MAX_EVENTS = 10;
 
   /**
@@ -28,7 +29,7 @@ public record Story(List<String> worlds, List<Row> rows, int omitted, Optional<E
    * @param omitted how many eventful rounds before it are left out
    * @param cells its events in each world
    */
-  public record Row(int round, long nowMs, int omitted, List<List<Event>> cells) {
+  public record Row(int round, long nowMs, int omitted, List<List<RoundEvent>> cells) {
     public String time() {
       return Numbers.exact(nowMs / 1000.0) + " s";
     }
@@ -48,42 +49,44 @@ public record Story(List<String> worlds, List<Row> rows, int omitted, Optional<E
     if (played.size() == 1) {
       List<Transcript.Accepted> forgeries =
           (check.id().startsWith("replay/") ? Mint.REPLAY : Mint.MINT).forgeries(first);
-      Optional<Exhibit> exhibit =
+      Optional<TellingBytes> exhibit =
           check.id().startsWith("expiry/")
-              ? Evidence.lingering(first)
-              : forgeries.stream().findFirst().flatMap(forged -> Evidence.forged(first, forged));
+              ? WinningBytes.lingering(first)
+              : forgeries.stream()
+                  .findFirst()
+                  .flatMap(forged -> WinningBytes.forged(first, forged));
       return Optional.of(
           told(
               List.of("The trial"),
-              rows(played, List.of(new World(first, Optional.empty(), forgeries))),
+              rows(played, List.of(new WorldReader(first, Optional.empty(), forgeries))),
               maxRows,
               exhibit));
     }
     Transcript second = played.get(1);
-    List<World> twins =
+    List<WorldReader> twins =
         List.of(
-            new World(first, Optional.of(second), List.of()),
-            new World(second, Optional.of(first), List.of()));
+            new WorldReader(first, Optional.of(second), List.of()),
+            new WorldReader(second, Optional.of(first), List.of()));
     return Optional.of(
         told(
             List.of("World 0", "World 1"),
             rows(played, twins),
             maxRows,
-            new Contrast(first, second).exhibit()));
+            new WorldContrast(first, second).exhibit()));
   }
 
   /** Returns the marks that occur, for a legend. */
   public List<Mark> marks() {
     return rows.stream()
         .flatMap(row -> row.cells().stream().flatMap(List::stream))
-        .map(Event::mark)
+        .map(RoundEvent::mark)
         .filter(mark -> mark != Mark.NONE)
         .distinct()
         .sorted()
         .toList();
   }
 
-  private static List<Row> rows(List<Transcript> played, List<World> worlds) {
+  private static List<Row> rows(List<Transcript> played, List<WorldReader> worlds) {
     Transcript longest =
         Collections.max(played, Comparator.comparingInt(each -> each.rounds().size()));
     return longest.rounds().stream()
@@ -100,7 +103,7 @@ public record Story(List<String> worlds, List<Row> rows, int omitted, Optional<E
 
   /** Keeps the first rounds, and those that lead up to the first decisive one or to the end. */
   private static Story told(
-      List<String> names, List<Row> all, int maxRows, Optional<Exhibit> exhibit) {
+      List<String> names, List<Row> all, int maxRows, Optional<TellingBytes> exhibit) {
     int turn =
         IntStream.range(0, all.size())
             .filter(i -> all.get(i).isDecisive())
@@ -116,17 +119,17 @@ public record Story(List<String> worlds, List<Row> rows, int omitted, Optional<E
     return new Story(names, rows, all.size() - end, exhibit);
   }
 
-  private static List<Event> shortened(List<Event> events) {
+  private static List<RoundEvent> shortened(List<RoundEvent> events) {
     if (events.size() <= MAX_EVENTS) {
       return events;
     }
-    List<Event> kept =
+    List<RoundEvent> kept =
         new ArrayList<>(
             events.stream()
-                .sorted(Comparator.comparing(Event::mark).reversed())
+                .sorted(Comparator.comparing(RoundEvent::mark).reversed())
                 .limit(MAX_EVENTS - 1)
                 .toList());
-    kept.add(new Event("and " + (events.size() - kept.size()) + " more events", Mark.NONE));
+    kept.add(new RoundEvent("and " + (events.size() - kept.size()) + " more events", Mark.NONE));
     return kept;
   }
 }

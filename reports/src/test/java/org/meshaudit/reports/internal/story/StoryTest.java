@@ -59,7 +59,7 @@ class StoryTest {
   void claimsNothingOfCiphertextsThatMerelyDiffer() {
     Story story = story(trial(A), trial(B));
     assertThat(story.exhibit().orElseThrow().caption()).contains("A sound cipher changes them too");
-    assertThat(story.marks()).containsExactly(Event.Mark.BYTES);
+    assertThat(story.marks()).containsExactly(RoundEvent.Mark.BYTES);
   }
 
   @Test
@@ -87,8 +87,8 @@ class StoryTest {
   }
 
   private static void assertMarks(Story story, String caption, int from, int to) {
-    Exhibit exhibit = story.exhibit().orElseThrow();
+    TellingBytes exhibit = story.exhibit().orElseThrow();
     assertThat(exhibit.caption()).contains(caption);
-    assertThat(exhibit.dumps().get(0).marked()).isEqualTo(Exhibit.span(from, to));
+    assertThat(exhibit.dumps().get(0).marked()).isEqualTo(TellingBytes.span(from, to));
   }
 }

@@ -1,0 +1,83 @@
+package org.meshaudit.bridge.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.strategy.Game;
+import org.meshaudit.games.target.Mail;
+import org.meshaudit.games.target.Session;
+import org.meshaudit.games.target.Step;
+import org.meshaudit.games.target.Traits;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.Timing;
+
+/** Two neighbours who send each other a message, and all that their devices said of it. */
+record ConformanceTrial(List<Side> sides, int turnRounds, int rounds) {
+  /**
+   * One device.
+   *
+   * @param queued whether it took both the other's key and the text
+   */
+  record Side(PublicKey key, Bytes text, boolean queued, List<Step> steps) {
+    List<Mail> sent() {
+      return steps.stream().flatMap(step -> step.sent().stream()).toList();
+    }
+
+    List<Mail> delivered() {
+      return steps.stream().flatMap(step -> step.delivered().stream()).toList();
+    }
+  }
+
+  private static final int SEND_ROUNDS = 8;
+  private static final int DIGEST_ROUNDS = 2;
+  private static final long ROUND_MS = Game.ROUND.toMillis();
+
+  /** Plays the same trial every time. */
+  static ConformanceTrial play(Session session) {
+    Traits traits = session.hello();
+    int delay = (int) ((traits.maxDelay().toMillis() + ROUND_MS - 1) / ROUND_MS);
+    int turn = SEND_ROUNDS + delay + 1;
+    int rounds = 2 * turn + 4 * (DIGEST_ROUNDS + delay + traits.exchangeSteps());
+    Timing timing =
+        new Timing(
+            Game.ROUND.multipliedBy(SEND_ROUNDS),
+            Game.ROUND.multipliedBy(DIGEST_ROUNDS),
+            Game.ROUND.multipliedBy(2L * rounds));
+    Coins coins = Coins.of(0).fork("conformance");
+    session.reset();
+    List<PublicKey> keys =
+        List.of(
+            session.join(0, coins.nextSeed(), 0, timing),
+            session.join(1, coins.nextSeed(), 0, timing));
+    List<Boolean> friends =
+        session.befriendAll(
+            List.of(
+                new Session.Friendship(0, keys.get(1)), new Session.Friendship(1, keys.get(0))));
+    List<Side> sides = new ArrayList<>();
+    for (int device = 0; device < 2; device++) {
+      // No zeros, so that a target that strips padding is left for the games to judge.
+      Bytes text = Bytes.repeat('a' + device, traits.textBytes());
+      boolean queued = friends.get(device) && session.send(device, keys.get(1 - device), text);
+      sides.add(new Side(keys.get(device), text, queued, new ArrayList<>()));
+    }
+    List<Bytes> toZero = List.of();
+    List<Bytes> toOne = List.of();
+    for (int round = 1; round <= rounds; round++) {
+      List<Step> steps =
+          session.stepAll(
+              round * ROUND_MS,
+              List.of(new Session.Hearing(0, toZero), new Session.Hearing(1, toOne)));
+      sides.get(0).steps().add(steps.get(0));
+      sides.get(1).steps().add(steps.get(1));
+      toZero = steps.get(1).broadcast();
+      toOne = steps.get(0).broadcast();
+    }
+    return new ConformanceTrial(sides, turn, rounds);
+  }
+
+  /** Returns a time at which all that was sent has expired. */
+  long afterKeepMs() {
+    return 4L * rounds * ROUND_MS;
+  }
+}

@@ -1,0 +1,167 @@
+package org.meshaudit.bridge.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.PublicKey;
+
+/**
+ * A JSON object from the other end of the bridge. A null counts as absent, which is how Go and
+ * others write an empty list. Whatever has the wrong shape is a {@link BridgeBreach} that names the
+ * field.
+ */
+final class JsonFields {
+  private static final JsonMapper JSON = new JsonMapper();
+  private static final ObjectReader READER =
+      JSON.readerFor(JsonNode.class).with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+  private final JsonNode object;
+  private final String path;
+
+  private JsonFields(JsonNode object, String path) {
+    this.object = object;
+    this.path = path;
+  }
+
+  static JsonFields parse(byte[] line) {
+    try {
+      JsonNode node = READER.readTree(line);
+      if (node.isObject()) {
+        return new JsonFields(node, "");
+      }
+    } catch (StreamConstraintsException e) {
+      throw new BridgeBreach(
+          "the line nests deeper than 1,000 levels, or has an overlong name or number");
+    } catch (IOException e) {
+      throw new BridgeBreach("the line is not one JSON object in UTF-8");
+    }
+    throw new BridgeBreach(
+        new String(line, UTF_8).isBlank() ? "the line is empty" : "the line is not a JSON object");
+  }
+
+  static ObjectNode object() {
+    return JSON.createObjectNode();
+  }
+
+  /** Returns the object as a line, with its line feed. */
+  static byte[] line(ObjectNode object) {
+    try {
+      byte[] json = JSON.writeValueAsBytes(object);
+      byte[] line = Arrays.copyOf(json, json.length + 1);
+      line[json.length] = '\n';
+      return line;
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  boolean has(String name) {
+    return object.hasNonNull(name);
+  }
+
+  /** Returns a field of any type in words, for a message. */
+  String show(String name) {
+    JsonNode value = get(name);
+    return BridgeBreach.excerpt(value.isTextual() ? value.textValue() : value.toString(), 500);
+  }
+
+  String text(String name) {
+    JsonNode value = get(name);
+    expect(value.isTextual(), name, "a string", value);
+    return value.textValue();
+  }
+
+  long whole(String name, long least, long most) {
+    JsonNode value = get(name);
+    expect(value.canConvertToExactIntegral(), name, "a whole number", value);
+    // A double too large for a long becomes the largest long, which suits "no limit".
+    long number = value.canConvertToLong() ? value.longValue() : (long) value.doubleValue();
+    if (number < least || number > most) {
+      throw wrong(
+          name,
+          most == Long.MAX_VALUE ? "at least " + least : "from " + least + " to " + most,
+          value);
+    }
+    return number;
+  }
+
+  Bytes bytes(String name) {
+    return hex(name, get(name));
+  }
+
+  PublicKey key(String name) {
+    return new PublicKey(bytes(name));
+  }
+
+  List<Bytes> frames(String name) {
+    return list(name, this::hex);
+  }
+
+  <T> List<T> objects(String name, Function<JsonFields, T> read) {
+    return list(
+        name,
+        (place, value) -> {
+          expect(value.isObject(), place, "an object", value);
+          return read.apply(new JsonFields(value, path + place + "."));
+        });
+  }
+
+  private <T> List<T> list(String name, BiFunction<String, JsonNode, T> read) {
+    if (!has(name)) {
+      return List.of();
+    }
+    JsonNode value = get(name);
+    expect(value.isArray(), name, "a list", value);
+    List<T> items = new ArrayList<>(value.size());
+    for (JsonNode item : value) {
+      items.add(read.apply(name + "[" + items.size() + "]", item));
+    }
+    return items;
+  }
+
+  private Bytes hex(String name, JsonNode value) {
+    expect(value.isTextual(), name, "a string of hex digits", value);
+    try {
+      return Bytes.fromHex(value.textValue());
+    } catch (IllegalArgumentException e) {
+      throw wrong(name, "hex digits, two for each byte", value);
+    }
+  }
+
+  private JsonNode get(String name) {
+    if (!has(name)) {
+      throw new BridgeBreach("'" + path + name + "' is missing");
+    }
+    return object.get(name);
+  }
+
+  private void expect(boolean holds, String name, String shape, JsonNode value) {
+    if (!holds) {
+      throw wrong(name, shape, value);
+    }
+  }
+
+  private BridgeBreach wrong(String name, String shape, JsonNode value) {
+    return new BridgeBreach(
+        "'"
+            + path
+            + name
+            + "' must be "
+            + shape
+            + ", not "
+            + BridgeBreach.excerpt(value.toString(), 40));
+  }
+}

@@ -1,0 +1,110 @@
+package org.meshaudit.games.internal.phases;
+
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.device.Blueprint;
+import org.meshaudit.games.internal.device.DeviceParts;
+import org.meshaudit.games.internal.device.HardenedTargets;
+import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.target.Target;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.Device;
+import org.meshaudit.protocol.Identity;
+import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.Settings;
+import org.meshaudit.protocol.directory.Directory;
+import org.meshaudit.protocol.directory.DirectoryClient;
+import org.meshaudit.protocol.internal.MeshDevice;
+import org.meshaudit.protocol.internal.Node;
+import org.meshaudit.protocol.internal.Parts;
+import org.meshaudit.protocol.internal.Streams;
+import org.meshaudit.protocol.internal.directory.EcVrf;
+import org.meshaudit.protocol.internal.directory.Ledger;
+import org.meshaudit.protocol.internal.directory.Vrf;
+import org.meshaudit.protocol.internal.directory.Watcher;
+
+/**
+ * How to build all three phases of a target: whole devices, and both sides of the key directory.
+ *
+ * @param clients what to put around each directory client
+ */
+public record AppBlueprint(
+    Parts parts,
+    BiFunction<DeviceParts, Settings, Device> devices,
+    Vrf vrf,
+    UnaryOperator<DirectoryClient> clients) {
+  /** Builds the usual node for the other games, and carries the phases in a blueprint. */
+  private record Wiring(AppBlueprint phases) implements Function<DeviceParts, Node> {
+    @Override
+    public Node apply(DeviceParts kit) {
+      return kit.assemble();
+    }
+  }
+
+  /** The protocol as it ships, made of these parts. */
+  public static AppBlueprint of(Parts parts) {
+    return new AppBlueprint(parts, AppBlueprint::assemble, EcVrf.P256, UnaryOperator.identity());
+  }
+
+  /** Returns nothing for a target that offers direct messages alone. */
+  public static Optional<AppBlueprint> of(Target target) {
+    Blueprint blueprint = WhiteBox.blueprintOf(target).orElse(null);
+    if (blueprint == null) {
+      return Optional.empty();
+    }
+    if (blueprint.wiring() instanceof Wiring wiring) {
+      return Optional.of(wiring.phases());
+    }
+    boolean ships =
+        new HardenedTargets().targets().stream().map(Target::name).anyMatch(target.name()::equals);
+    return ships ? Optional.of(of(blueprint.parts())) : Optional.empty();
+  }
+
+  /** Returns the blueprint of a target that has these phases. */
+  public Blueprint blueprint() {
+    return Blueprint.HARDENED.withParts(parts).withWiring(new Wiring(this));
+  }
+
+  /** Builds a device as the protocol does. The games give out cards under names of their own. */
+  public static Device assemble(DeviceParts kit, Settings settings) {
+    return assemble(kit, settings, kit.streams());
+  }
+
+  public static Device assemble(DeviceParts kit, Settings settings, Streams streams) {
+    return new MeshDevice(
+        "device",
+        kit.identity(),
+        kit.parts(),
+        settings,
+        streams,
+        Instant.ofEpochMilli(kit.nowMs()));
+  }
+
+  public AppBlueprint withDevices(BiFunction<DeviceParts, Settings, Device> other) {
+    return new AppBlueprint(parts, other, vrf, clients);
+  }
+
+  public AppBlueprint withVrf(Vrf other) {
+    return new AppBlueprint(parts, devices, other, clients);
+  }
+
+  public AppBlueprint withClients(UnaryOperator<DirectoryClient> other) {
+    return new AppBlueprint(parts, devices, vrf, other);
+  }
+
+  public Identity identity(Coins coins) {
+    return parts.cipher().generate(coins);
+  }
+
+  public Directory directory(Secret seed) {
+    return new Ledger(seed, vrf);
+  }
+
+  DirectoryClient client(Bytes directoryKey, String name) {
+    return clients.apply(new Watcher(directoryKey, name, vrf));
+  }
+}

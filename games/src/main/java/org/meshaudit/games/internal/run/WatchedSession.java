@@ -1,0 +1,132 @@
+package org.meshaudit.games.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.internal.play.OpenTarget;
+import org.meshaudit.games.target.Session;
+import org.meshaudit.games.target.Step;
+import org.meshaudit.games.target.Target;
+import org.meshaudit.games.target.TargetException;
+import org.meshaudit.games.target.Traits;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.Timing;
+
+/** One thread's session with the target. It names the target in errors, and shows signs of life. */
+final class WatchedSession implements Session {
+  private final Target target;
+  private final AtomicLong pulse = new AtomicLong();
+  private volatile @Nullable Session session;
+  private volatile boolean inTarget;
+  private volatile boolean closed;
+  private @Nullable OpenTarget arena;
+
+  WatchedSession(Target target) {
+    this.target = target;
+  }
+
+  OpenTarget arena() {
+    if (arena == null) {
+      session = call("open", unused -> target.open());
+      if (closed) {
+        close();
+      }
+      arena = OpenTarget.of(target, this);
+    }
+    return arena;
+  }
+
+  /** Returns a number that changes for as long as the thread makes progress. */
+  long pulse() {
+    return pulse.get();
+  }
+
+  void beat() {
+    pulse.incrementAndGet();
+  }
+
+  boolean isInTarget() {
+    return inTarget;
+  }
+
+  @Override
+  public Traits hello() {
+    return call("hello", Session::hello);
+  }
+
+  @Override
+  public void reset() {
+    call(
+        "reset",
+        real -> {
+          real.reset();
+          return real;
+        });
+  }
+
+  @Override
+  public PublicKey join(int device, Secret seed, long nowMs, Timing timing) {
+    return call("join", real -> real.join(device, seed, nowMs, timing));
+  }
+
+  @Override
+  public boolean befriend(int device, PublicKey friend) {
+    return call("befriend", real -> real.befriend(device, friend));
+  }
+
+  @Override
+  public List<Boolean> befriendAll(List<Friendship> friendships) {
+    return call("befriend", real -> real.befriendAll(friendships));
+  }
+
+  @Override
+  public boolean send(int device, PublicKey to, Bytes text) {
+    return call("send", real -> real.send(device, to, text));
+  }
+
+  @Override
+  public Step step(int device, long nowMs, List<Bytes> heard) {
+    return call("step", real -> real.step(device, nowMs, heard));
+  }
+
+  @Override
+  public List<Step> stepAll(long nowMs, List<Hearing> hearings) {
+    return call("step", real -> real.stepAll(nowMs, hearings));
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    Session real = session;
+    if (real != null) {
+      real.close();
+    }
+  }
+
+  private <T> T call(String operation, Function<Session, T> request) {
+    if (closed) {
+      throw new TargetException("the audit has ended");
+    }
+    inTarget = true;
+    try {
+      return requireNonNull(
+          request.apply(Objects.requireNonNullElse(session, this)), "it returned null");
+    } catch (TargetException | BadInputException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+      throw new TargetException(
+          "The target '" + target.name() + "' failed in " + operation + ": " + Crashes.describe(e),
+          e);
+    } finally {
+      inTarget = false;
+      beat();
+    }
+  }
+}

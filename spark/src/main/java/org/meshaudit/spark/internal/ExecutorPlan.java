@@ -1,0 +1,101 @@
+package org.meshaudit.spark.internal;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.internal.run.Batch;
+import org.meshaudit.games.internal.run.Check;
+import org.meshaudit.games.internal.run.Plan;
+import org.meshaudit.games.internal.run.Sampler;
+import org.meshaudit.games.internal.run.Threads;
+import org.meshaudit.games.internal.stats.Tally;
+import org.meshaudit.games.target.TargetException;
+
+/** One executor's copy of a plan. It lasts between tasks, with its training and its sessions. */
+final class ExecutorPlan {
+  private static final Map<String, ExecutorPlan> SITES = new ConcurrentHashMap<>();
+
+  private final Plan plan;
+  private final Duration patience;
+  private final AtomicInteger nextToTrain = new AtomicInteger();
+
+  /**
+   * Spark runs a task on each core, so each task borrows one thread, for its watchdog and session.
+   */
+  private final Queue<Threads> idle = new ConcurrentLinkedQueue<>();
+
+  private ExecutorPlan(PlanRecipe recipe, Path scratch) {
+    OwnJar.showToCompiler();
+    plan = recipe.plan(scratch);
+    patience = recipe.patience();
+  }
+
+  static Reply play(PlanRecipe recipe, Path scratch, List<Batch> pieces) {
+    try {
+      return new Reply(
+          SITES.computeIfAbsent(recipe.id(), id -> new ExecutorPlan(recipe, scratch)).play(pieces),
+          null);
+    } catch (BadInputException | TargetException e) {
+      if (isShuttingDown()) {
+        throw e;
+      }
+      return new Reply(List.of(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Ends the sessions of a local master, whose executor is the driver's own process. */
+  static void closeAll() {
+    SITES.values().forEach(site -> site.idle.forEach(Threads::close));
+    SITES.clear();
+  }
+
+  private List<List<Tally>> play(List<Batch> pieces) {
+    Threads thread =
+        Objects.requireNonNullElseGet(idle.poll(), () -> new Threads(plan, 1, patience));
+    try {
+      train(thread);
+      List<List<Tally>> tallies = thread.play(pieces);
+      idle.add(thread);
+      return tallies;
+    } catch (RuntimeException e) {
+      thread.close();
+      throw e;
+    }
+  }
+
+  /**
+   * Prepares the experiments that no other task has taken, so that an executor's cores share them.
+   */
+  private void train(Threads thread) {
+    for (int next = nextToTrain.getAndIncrement();
+        next < plan.experiments().size();
+        next = nextToTrain.getAndIncrement()) {
+      int experiment = next;
+      List<String> checks = plan.checks(experiment).stream().map(Check::id).toList();
+      if (!checks.isEmpty() && plan.experiments().get(experiment).obstacle().isEmpty()) {
+        thread.<Sampler>each(
+            String.join(" or ", checks), List.of(arena -> plan.sampler(experiment, arena)));
+      }
+    }
+  }
+
+  /**
+   * An executor that is stopped kills its target's processes. That is a lost task, not a broken
+   * target.
+   */
+  private static boolean isShuttingDown() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+      return false;
+    } catch (IllegalStateException e) {
+      return true;
+    }
+  }
+}
