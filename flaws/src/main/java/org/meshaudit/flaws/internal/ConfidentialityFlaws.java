@@ -146,17 +146,17 @@ public final class ConfidentialityFlaws implements TargetProvider {
         flaw(
             "acknowledgement",
             "The receiver acknowledges.",
-            HARDENED.wrapped((node, kit) -> ReactionFlaws.acknowledge(node, kit, 1)),
+            HARDENED.wrapped((node, own) -> ReactionFlaws.acknowledge(node, own, 1)),
             BEHAVIOUR),
         flaw(
             "late-answer",
             "The receiver answers a request for its message two rounds late.",
-            HARDENED.wrapped((node, kit) -> ReactionFlaws.delayOwn(node, Duration.ofMillis(200))),
+            HARDENED.wrapped((node, own) -> ReactionFlaws.delayOwn(node, Duration.ofMillis(200))),
             BEHAVIOUR),
         flaw(
             "no-answer",
             "The receiver does not answer a request for its message.",
-            HARDENED.wrapped((node, kit) -> ReactionFlaws.delayOwn(node, never)),
+            HARDENED.wrapped((node, own) -> ReactionFlaws.delayOwn(node, never)),
             BEHAVIOUR),
         flaw(
             "complaint",
@@ -171,23 +171,23 @@ public final class ConfidentialityFlaws implements TargetProvider {
         flaw(
             "stops-relaying",
             "In a flooding mesh, the receiver does not pass its message on.",
-            FLOODING.wrapped((node, kit) -> ReactionFlaws.delayOwn(node, never)),
+            FLOODING.wrapped((node, own) -> ReactionFlaws.delayOwn(node, never)),
             BEHAVIOUR),
         flaw(
             "early-drop",
             "The receiver drops its message after half of time_to_keep.",
-            HARDENED.wrapped((node, kit) -> ReactionFlaws.disown(node, kit, 0.5)),
+            HARDENED.wrapped((node, own) -> ReactionFlaws.disown(node, own, 0.5)),
             BEHAVIOUR),
         flaw(
             "not-in-digest",
             "The receiver leaves its message out of its digest.",
-            HARDENED.wrapped((node, kit) -> ReactionFlaws.disown(node, kit, 0)),
+            HARDENED.wrapped((node, own) -> ReactionFlaws.disown(node, own, 0)),
             BEHAVIOUR),
         Flaw.of(
             "rare-acknowledgement",
             "One receiver in 200 acknowledges.",
             Flaw.Kind.FAINT,
-            HARDENED.wrapped((node, kit) -> ReactionFlaws.acknowledge(node, kit, 0.005)),
+            HARDENED.wrapped((node, own) -> ReactionFlaws.acknowledge(node, own, 0.005)),
             BEHAVIOUR));
   }
 

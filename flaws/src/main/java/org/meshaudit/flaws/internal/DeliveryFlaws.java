@@ -51,7 +51,7 @@ public final class DeliveryFlaws implements TargetProvider {
             "silence",
             "Nothing is ever put on the air.",
             HARDENED.wrapped(
-                (node, kit) ->
+                (node, own) ->
                     new Tap(
                         node,
                         (nowMs, heard) -> node.step(nowMs, heard).withBroadcast(List.of())))));

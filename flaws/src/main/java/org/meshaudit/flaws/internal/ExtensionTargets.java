@@ -11,7 +11,9 @@ import org.meshaudit.games.target.Target;
 import org.meshaudit.games.target.TargetProvider;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Link;
+import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Timing;
+import org.meshaudit.protocol.internal.ForwardingNode;
 import org.meshaudit.protocol.internal.Node;
 import org.meshaudit.protocol.internal.cipher.FriendFilter;
 import org.meshaudit.protocol.internal.cipher.FriendTags;
@@ -53,10 +55,18 @@ public final class ExtensionTargets implements TargetProvider {
   }
 
   /** A coupled run swaps the cipher, and with it go the tags that there were to filter by. */
-  private static Node filtering(DeviceParts kit) {
-    return kit.parts().cipher() instanceof FriendTags
-        ? FriendFilter.join(kit.parts(), kit.identity(), kit.timing(), kit.nowMs(), kit.streams())
-        : kit.assemble();
+  private static Node filtering(DeviceParts own) {
+    if (!(own.parts().cipher() instanceof FriendTags)) {
+      return own.assemble();
+    }
+    FriendFilter filter = new FriendFilter(own.identity());
+    return new ForwardingNode(own.withParts(own.parts().withCipher(filter)).assemble()) {
+      @Override
+      public void befriend(PublicKey friend) {
+        super.befriend(friend);
+        filter.admit(friend);
+      }
+    };
   }
 
   /**

@@ -81,7 +81,7 @@ public final class IntegrityFlaws implements TargetProvider {
         flaw(
             "replay-at-once",
             "A message is delivered each time that it is heard.",
-            HARDENED.wrapped((node, kit) -> FrameFlaws.withoutDeduplication(node))),
+            HARDENED.wrapped((node, own) -> FrameFlaws.withoutDeduplication(node))),
         flaw(
             "replay-after-expiry",
             "A message is delivered again once the relay has forgotten it.",

@@ -1,6 +1,7 @@
 package org.meshaudit.games.target;
 
 import java.util.List;
+import java.util.Optional;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Secret;
@@ -43,6 +44,27 @@ public interface Session extends AutoCloseable {
 
   /** Runs the device for one round. Any bytes can be heard, the empty frame too. */
   Step step(int device, long nowMs, List<Bytes> heard);
+
+  /** Starts the device again with only what the app keeps on disk, such as keys and friends. */
+  default void restart(int device, long nowMs) {
+    throw Operation.RESTART.notOffered();
+  }
+
+  /**
+   * Takes the outer encryption off a {@link Mail#ciphertext} with this device's keys, and checks
+   * nothing inside. Returns nothing if they do not fit. Only malicious parties' devices are asked.
+   */
+  default Optional<Bytes> unwrap(int device, Bytes ciphertext) {
+    throw Operation.UNWRAP.notOffered();
+  }
+
+  /**
+   * Encrypts and frames {@code inner} as this device would, adding no signature. Returns no frames
+   * if it refuses. Only malicious parties' devices are asked.
+   */
+  default List<Bytes> wrap(int device, PublicKey to, Bytes inner) {
+    throw Operation.WRAP.notOffered();
+  }
 
   /** Calls {@link #befriend} for each in order. A remote session overrides this to pipeline. */
   default List<Boolean> befriendAll(List<Friendship> friendships) {

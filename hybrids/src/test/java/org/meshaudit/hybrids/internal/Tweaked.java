@@ -21,14 +21,14 @@ public enum Tweaked {
     return Blueprint.HARDENED.wrapped(this::wrap).named("tweaked", "");
   }
 
-  private Node wrap(Node node, DeviceParts kit) {
+  private Node wrap(Node node, DeviceParts own) {
     return new Tap(
         node,
         (nowMs, heard) -> {
           Activity activity = node.step(nowMs, heard);
           Stream<Bytes> extra =
               activity.sent().stream()
-                  .map(letter -> frame(letter.peer().bytes(), kit.coins().fork(nowMs)));
+                  .map(letter -> frame(letter.peer().bytes(), own.coins().fork(nowMs)));
           return activity.withBroadcast(
               Stream.concat(extra, activity.broadcast().stream()).toList());
         });

@@ -79,7 +79,7 @@ public final class DummyKey implements Distinguisher {
                         seed ->
                             insider
                                 .blueprint()
-                                .kit(Secret.of(seed.toArray()), 0, timing)
+                                .partsOf(Secret.of(seed.toArray()), 0, timing)
                                 .identity())
                     .anyMatch(guessed -> insider.unwrap(guessed, ciphertext).isPresent()));
   }

@@ -5,10 +5,11 @@ import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.cipher.ForwardingCipher;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 
 /** Puts a label in the clear before each ciphertext. A copy inside keeps it from being changed. */
-public final class Labelled extends Altered {
+public final class Labelled extends ForwardingCipher {
   /** Makes a label. Only its first bytes are used. */
   @FunctionalInterface
   public interface Labeller {
@@ -26,14 +27,13 @@ public final class Labelled extends Altered {
 
   @Override
   public int overhead() {
-    return sound.overhead() + 2 * length;
+    return real.overhead() + 2 * length;
   }
 
   @Override
   public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
     Bytes label = labeller.label(sender, receiver, plaintext, random).slice(0, length);
-    return Bytes.concat(
-        label, sound.seal(sender, receiver, Bytes.concat(label, plaintext), random));
+    return Bytes.concat(label, real.seal(sender, receiver, Bytes.concat(label, plaintext), random));
   }
 
   @Override
@@ -41,8 +41,7 @@ public final class Labelled extends Altered {
     if (ciphertext.length() < overhead()) {
       return Optional.empty();
     }
-    return sound
-        .open(receiver, senders, ciphertext.slice(length))
+    return real.open(receiver, senders, ciphertext.slice(length))
         .filter(opened -> opened.plaintext().slice(0, length).equals(ciphertext.slice(0, length)))
         .map(opened -> new Opened(opened.sender(), opened.plaintext().slice(length)));
   }

@@ -11,13 +11,14 @@ import java.util.zip.Inflater;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.cipher.ForwardingCipher;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 
 /**
  * Shortens a plaintext before sealing. An end mark and zeros bring the ciphertext back to the
  * length that relays expect, and the device leaves those zeros off the air.
  */
-public final class Packed extends Altered {
+public final class Packed extends ForwardingCipher {
   private static final int SLACK = 12;
   private static final Bytes END = Bytes.of((byte) 0x80);
 
@@ -48,13 +49,13 @@ public final class Packed extends Altered {
 
   @Override
   public int overhead() {
-    return sound.overhead() + SLACK;
+    return real.overhead() + SLACK;
   }
 
   @Override
   public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
     return pad(
-        Bytes.concat(sound.seal(sender, receiver, pack.apply(plaintext), random), END),
+        Bytes.concat(real.seal(sender, receiver, pack.apply(plaintext), random), END),
         plaintext.length() + overhead());
   }
 
@@ -65,8 +66,7 @@ public final class Packed extends Altered {
     if (end < 0 || !marked.slice(end).equals(END) || ciphertext.length() < overhead()) {
       return Optional.empty();
     }
-    return sound
-        .open(receiver, senders, marked.slice(0, end))
+    return real.open(receiver, senders, marked.slice(0, end))
         .map(
             opened ->
                 new Opened(

@@ -11,6 +11,7 @@ import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Secret;
 import org.meshaudit.protocol.internal.cipher.Aead;
 import org.meshaudit.protocol.internal.cipher.AesGcm;
+import org.meshaudit.protocol.internal.cipher.ForwardingCipher;
 import org.meshaudit.protocol.internal.cipher.Hkdf;
 import org.meshaudit.protocol.internal.cipher.Kem;
 import org.meshaudit.protocol.internal.cipher.KeyId;
@@ -21,7 +22,7 @@ import org.meshaudit.protocol.internal.cipher.X25519Kem;
  * Encrypts under the Diffie-Hellman key of the two identities, the same in both directions. The XOR
  * of their ids tells each who the other is.
  */
-public final class PairKey extends Altered {
+public final class PairKey extends ForwardingCipher {
   private static final int HEADER_BYTES = KeyId.BYTES + 16;
   private static final Aead AEAD = new AesGcm();
 

@@ -10,6 +10,7 @@ import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Secret;
 import org.meshaudit.protocol.Timing;
+import org.meshaudit.protocol.internal.cipher.ForwardingCipher;
 import org.meshaudit.protocol.internal.cipher.KeyId;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 import org.meshaudit.protocol.internal.cipher.Signatures;
@@ -34,16 +35,16 @@ public final class WeakCiphers {
 
   /** A second signature, over the receiver and the ciphertext, follows in the clear. */
   public static Signcryption signedOutside() {
-    return new Altered(SOUND) {
+    return new ForwardingCipher(SOUND) {
       @Override
       public int overhead() {
-        return sound.overhead() + Signatures.BYTES;
+        return real.overhead() + Signatures.BYTES;
       }
 
       @Override
       public Bytes seal(
           Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
-        Bytes sealed = sound.seal(sender, receiver, plaintext, random);
+        Bytes sealed = real.seal(sender, receiver, plaintext, random);
         return Bytes.concat(
             sealed, Signatures.sign(sender, Bytes.concat(receiver.bytes(), sealed)));
       }
@@ -52,8 +53,7 @@ public final class WeakCiphers {
       public Optional<Opened> open(Identity receiver, Senders senders, Bytes ciphertext) {
         int end = Math.max(0, ciphertext.length() - Signatures.BYTES);
         Bytes signed = Bytes.concat(receiver.publicKey().bytes(), ciphertext.slice(0, end));
-        return sound
-            .open(receiver, senders, ciphertext.slice(0, end))
+        return real.open(receiver, senders, ciphertext.slice(0, end))
             .filter(
                 opened ->
                     Signatures.verify(
@@ -68,32 +68,32 @@ public final class WeakCiphers {
    * The top bit of the ephemeral key is masked off, as RFC 7748 has it, before anything is checked.
    */
   public static Signcryption secondEncoding() {
-    return new Altered(SOUND) {
+    return new ForwardingCipher(SOUND) {
       @Override
       public Optional<Opened> open(Identity receiver, Senders senders, Bytes ciphertext) {
-        return sound.open(receiver, senders, withoutTopBit(ciphertext));
+        return real.open(receiver, senders, withoutTopBit(ciphertext));
       }
     };
   }
 
   /** Zeros follow the tag, and nobody reads them. */
   public static Signcryption uncheckedPadding(int length) {
-    return new Altered(SOUND) {
+    return new ForwardingCipher(SOUND) {
       @Override
       public int overhead() {
-        return sound.overhead() + length;
+        return real.overhead() + length;
       }
 
       @Override
       public Bytes seal(
           Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
         return Bytes.concat(
-            sound.seal(sender, receiver, plaintext, random), Bytes.repeat(0, length));
+            real.seal(sender, receiver, plaintext, random), Bytes.repeat(0, length));
       }
 
       @Override
       public Optional<Opened> open(Identity receiver, Senders senders, Bytes ciphertext) {
-        return sound.open(
+        return real.open(
             receiver, senders, ciphertext.slice(0, Math.max(0, ciphertext.length() - length)));
       }
     };
@@ -101,24 +101,24 @@ public final class WeakCiphers {
 
   /** The sender is named in the clear, and the name is believed. Nothing inside is signed. */
   public static Signcryption trustedLabel() {
-    return new Altered(new SignThenEncrypt(SOUND.kem(), SOUND.aead(), WeakProofs.none())) {
+    return new ForwardingCipher(new SignThenEncrypt(SOUND.kem(), SOUND.aead(), WeakProofs.none())) {
       @Override
       public int overhead() {
-        return sound.overhead() + KeyId.BYTES;
+        return real.overhead() + KeyId.BYTES;
       }
 
       @Override
       public Bytes seal(
           Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
         return Bytes.concat(
-            WeakProofs.id(sender.publicKey()), sound.seal(sender, receiver, plaintext, random));
+            WeakProofs.id(sender.publicKey()), real.seal(sender, receiver, plaintext, random));
       }
 
       @Override
       public Optional<Opened> open(Identity receiver, Senders senders, Bytes ciphertext) {
         return ciphertext.length() < overhead()
             ? Optional.empty()
-            : sound.open(
+            : real.open(
                 receiver,
                 ignored -> senders.find(new KeyId(ciphertext.asBuffer().getLong())),
                 ciphertext.slice(KeyId.BYTES));
@@ -128,11 +128,11 @@ public final class WeakCiphers {
 
   /** A dummy is random bytes, with the one bit cleared that no ephemeral key has set. */
   public static Signcryption randomDummies() {
-    return new Altered(SOUND) {
+    return new ForwardingCipher(SOUND) {
       @Override
       public Bytes seal(
           Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
-        Bytes sealed = sound.seal(sender, receiver, plaintext, random);
+        Bytes sealed = real.seal(sender, receiver, plaintext, random);
         Bytes noise = Coins.bytes(random, sealed.length());
         return Plaintexts.isDummy(plaintext) ? withoutTopBit(noise) : sealed;
       }
@@ -142,7 +142,10 @@ public final class WeakCiphers {
   /** Dummies go to the key of a device whose seed is all zeros. */
   public static Signcryption knownDummyKey() {
     PublicKey known =
-        Blueprint.HARDENED.kit(Secret.of(new byte[32]), 0, Timing.DEFAULT).identity().publicKey();
+        Blueprint.HARDENED
+            .partsOf(Secret.of(new byte[32]), 0, Timing.DEFAULT)
+            .identity()
+            .publicKey();
     return new SignThenEncrypt(
         new FixedDummy(SOUND.kem(), known.bytes().slice(0, SOUND.kem().publicBytes())),
         SOUND.aead(),
@@ -156,11 +159,11 @@ public final class WeakCiphers {
   }
 
   private static Signcryption withCoins(BiFunction<PublicKey, Bytes, String> label) {
-    return new Altered(SOUND) {
+    return new ForwardingCipher(SOUND) {
       @Override
       public Bytes seal(
           Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
-        return sound.seal(
+        return real.seal(
             sender,
             receiver,
             plaintext,

@@ -33,8 +33,8 @@ public final class FrameFlaws {
   private FrameFlaws() {}
 
   /** Leaves the trailing zeros of message frames off the air. */
-  public static Node unpadded(Node node, DeviceParts kit) {
-    int length = kit.parts().link().frameBytes();
+  public static Node unpadded(Node node, DeviceParts own) {
+    int length = own.parts().link().frameBytes();
     UnaryOperator<Letter> trimmed =
         letter -> new Letter(letter.peer(), letter.text(), Packed.trim(letter.ciphertext()));
     return new Tap(
@@ -59,8 +59,8 @@ public final class FrameFlaws {
   }
 
   /** Adds to its own messages a number of zeros that follows from the receiver's key. */
-  public static Node paddedByReceiver(Node node, DeviceParts kit) {
-    int length = kit.parts().link().frameBytes();
+  public static Node paddedByReceiver(Node node, DeviceParts own) {
+    int length = own.parts().link().frameBytes();
     return new Tap(
         node,
         (nowMs, heard) -> {
@@ -83,7 +83,7 @@ public final class FrameFlaws {
   }
 
   /** Takes a message frame of any length, and cuts or fills it to the right one. */
-  public static Node anyLength(Node node, DeviceParts kit) {
+  public static Node anyLength(Node node, DeviceParts own) {
     return new Tap(
         node,
         (nowMs, heard) -> {
@@ -92,7 +92,7 @@ public final class FrameFlaws {
               frame ->
                   asHeard.putIfAbsent(
                       startsAsMessage(frame)
-                          ? Packed.pad(frame, kit.parts().link().frameBytes())
+                          ? Packed.pad(frame, own.parts().link().frameBytes())
                           : frame,
                       frame));
           Activity activity = node.step(nowMs, List.copyOf(asHeard.keySet()));
@@ -108,7 +108,7 @@ public final class FrameFlaws {
   }
 
   /** Also takes {@code header | sender's key | text} in the clear. */
-  public static Node acceptingPlaintext(Node node, DeviceParts kit) {
+  public static Node acceptingPlaintext(Node node, DeviceParts own) {
     int textAt = Frame.HEADER_BYTES + node.publicKey().bytes().length();
     return new Tap(
         node,
@@ -118,7 +118,7 @@ public final class FrameFlaws {
               heard.stream()
                   .filter(
                       frame ->
-                          frame.length() == textAt + kit.parts().textBytes()
+                          frame.length() == textAt + own.parts().textBytes()
                               && frame.get(0) == PLAINTEXT_HEADER)
                   .map(
                       frame ->
@@ -134,7 +134,7 @@ public final class FrameFlaws {
   }
 
   /** Takes two messages for one if their first two bytes are the same. */
-  public static Node dedupedByPrefix(Node node, DeviceParts kit) {
+  public static Node dedupedByPrefix(Node node, DeviceParts own) {
     Set<Bytes> prefixes = new HashSet<>();
     return new Tap(
         node,
@@ -144,7 +144,7 @@ public final class FrameFlaws {
                 heard.stream()
                     .filter(
                         frame ->
-                            !Tap.isMessage(frame, kit)
+                            !Tap.isMessage(frame, own)
                                 || prefixes.add(frame.slice(0, Frame.HEADER_BYTES + 2)))
                     .toList()));
   }
@@ -169,8 +169,8 @@ public final class FrameFlaws {
   /**
    * Holds frames back for a round, and adds noise, by coins that depend on no secret. It is sound.
    */
-  public static Node jittery(Node node, DeviceParts kit) {
-    Coins coins = kit.coins().fork("jitter");
+  public static Node jittery(Node node, DeviceParts own) {
+    Coins coins = own.coins().fork("jitter");
     List<Bytes> frames = new ArrayList<>();
     List<Letter> sent = new ArrayList<>();
     AtomicBoolean held = new AtomicBoolean();
@@ -184,7 +184,7 @@ public final class FrameFlaws {
             frames.add(
                 Bytes.concat(
                     Bytes.of((byte) 0),
-                    Coins.bytes(coins, coins.nextInt(kit.parts().link().frameBytes()))));
+                    Coins.bytes(coins, coins.nextInt(own.parts().link().frameBytes()))));
           }
           held.set(coins.nextBoolean() && !held.get());
           if (held.get()) {

@@ -34,14 +34,14 @@ public final class GroupRouting {
   }
 
   /** Repeats each message for its group once, on first hearing it. */
-  public static Node member(Node node, DeviceParts kit) {
+  public static Node member(Node node, DeviceParts own) {
     Set<Bytes> repeated = new HashSet<>();
     return new Tap(
         node,
         (nowMs, heard) -> {
           List<Bytes> repeats = new ArrayList<>();
           for (Bytes frame : heard) {
-            if (Tap.isMessage(frame, kit)
+            if (Tap.isMessage(frame, own)
                 && isFor(node.publicKey(), frame)
                 && repeated.add(frame)) {
               repeats.add(frame);

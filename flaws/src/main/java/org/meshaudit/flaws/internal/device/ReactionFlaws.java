@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.DeviceParts;
 import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.internal.Activity;
+import org.meshaudit.protocol.internal.ForwardingNode;
 import org.meshaudit.protocol.internal.Frame;
 import org.meshaudit.protocol.internal.Letter;
 import org.meshaudit.protocol.internal.Node;
@@ -29,8 +31,8 @@ public final class ReactionFlaws {
   private ReactionFlaws() {}
 
   /** A share {@code p} of devices send a short frame when a message is theirs. */
-  public static Node acknowledge(Node node, DeviceParts kit, double p) {
-    Coins coins = kit.coins().fork("acknowledge");
+  public static Node acknowledge(Node node, DeviceParts own, double p) {
+    Coins coins = own.coins().fork("acknowledge");
     boolean does = coins.nextDouble() < p;
     return new Tap(
         node,
@@ -43,7 +45,7 @@ public final class ReactionFlaws {
   }
 
   /** The step after a receipt, the device shares its digest out of turn. */
-  public static Node synchronise(Node node, DeviceParts kit) {
+  public static Node synchronise(Node node, DeviceParts own) {
     List<Bytes> digest = new ArrayList<>();
     AtomicBoolean received = new AtomicBoolean();
     return new Tap(
@@ -51,7 +53,7 @@ public final class ReactionFlaws {
         (nowMs, heard) -> {
           Activity activity = node.step(nowMs, heard);
           List<Bytes> others =
-              activity.broadcast().stream().filter(frame -> !Tap.isMessage(frame, kit)).toList();
+              activity.broadcast().stream().filter(frame -> !Tap.isMessage(frame, own)).toList();
           if (!others.isEmpty()) {
             digest.clear();
             digest.addAll(others);
@@ -63,15 +65,15 @@ public final class ReactionFlaws {
   }
 
   /** The device asks for a fresh copy when a friend's id decrypts and the tag is wrong. */
-  public static Node complain(Node node, DeviceParts kit) {
+  public static Node complain(Node node, DeviceParts own) {
     Set<KeyId> friends = new HashSet<>();
-    Coins coins = kit.coins().fork("complain");
+    Coins coins = own.coins().fork("complain");
     Predicate<Bytes> damaged =
         frame ->
-            Tap.isMessage(frame, kit)
-                && kit.parts().cipher() instanceof SignThenEncrypt cipher
+            Tap.isMessage(frame, own)
+                && own.parts().cipher() instanceof SignThenEncrypt cipher
                 && cipher
-                    .unwrap(kit.identity(), frame.slice(Frame.HEADER_BYTES))
+                    .unwrap(own.identity(), frame.slice(Frame.HEADER_BYTES))
                     .filter(
                         inner ->
                             !inner.authentic()
@@ -79,7 +81,13 @@ public final class ReactionFlaws {
                                     new KeyId(inner.plaintext().asBuffer().getLong())))
                     .isPresent();
     return new Tap(
-        new Watched(node, friend -> friends.add(KeyId.of(friend)), () -> {}),
+        new ForwardingNode(node) {
+          @Override
+          public void befriend(PublicKey friend) {
+            super.befriend(friend);
+            friends.add(KeyId.of(friend));
+          }
+        },
         (nowMs, heard) ->
             Tap.plus(
                 node.step(nowMs, heard),
@@ -118,16 +126,16 @@ public final class ReactionFlaws {
    * Once a message that was ours has been held for {@code share} of its time, the device offers
    * what a second relay holds, which never got that message.
    */
-  public static Node disown(Node node, DeviceParts kit, double share) {
+  public static Node disown(Node node, DeviceParts own, double share) {
     Relay without =
-        kit.parts()
+        own.parts()
             .relays()
-            .create(kit.parts().link(), kit.timing(), kit.nowMs(), kit.streams().relay());
+            .create(own.parts().link(), own.timing(), own.nowMs(), own.streams().relay());
     Set<Bytes> ours = new HashSet<>();
     AtomicLong fromMs = new AtomicLong(Long.MAX_VALUE);
     Predicate<Bytes> isRequest =
         frame ->
-            Frame.parse(frame, kit.parts().link())
+            Frame.parse(frame, own.parts().link())
                 .filter(parsed -> parsed.kind() == Frame.Kind.REQUEST)
                 .isPresent();
     Set<Bytes> known = new HashSet<>();
@@ -138,13 +146,13 @@ public final class ReactionFlaws {
           for (Letter letter : activity.delivered()) {
             ours.add(Tap.frameOf(letter));
             fromMs.accumulateAndGet(
-                nowMs + (long) (share * kit.timing().keep().toMillis()), Math::min);
+                nowMs + (long) (share * own.timing().keep().toMillis()), Math::min);
           }
           known.addAll(heard);
           without.hear(nowMs, heard.stream().filter(frame -> !ours.contains(frame)).toList());
           activity.broadcast().stream()
-              .filter(frame -> Tap.isMessage(frame, kit) && known.add(frame))
-              .forEach(own -> without.originate(nowMs, own.slice(Frame.HEADER_BYTES)));
+              .filter(frame -> Tap.isMessage(frame, own) && known.add(frame))
+              .forEach(sent -> without.originate(nowMs, sent.slice(Frame.HEADER_BYTES)));
           List<Bytes> offers = without.transmit(nowMs);
           return nowMs < fromMs.get()
               ? activity

@@ -4,33 +4,25 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.device.DeviceParts;
 import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.internal.Activity;
+import org.meshaudit.protocol.internal.ForwardingNode;
 import org.meshaudit.protocol.internal.Frame;
 import org.meshaudit.protocol.internal.Letter;
 import org.meshaudit.protocol.internal.Node;
 
 /** A device with something between it and the radio. */
-public record Tap(Node node, Stepper stepper) implements Node {
+public final class Tap extends ForwardingNode {
   /** Takes the place of {@link Node#step}. */
   @FunctionalInterface
   public interface Stepper {
     Activity step(long nowMs, List<Bytes> heard);
   }
 
-  @Override
-  public PublicKey publicKey() {
-    return node.publicKey();
-  }
+  private final Stepper stepper;
 
-  @Override
-  public void befriend(PublicKey friend) {
-    node.befriend(friend);
-  }
-
-  @Override
-  public void send(PublicKey to, Bytes text) {
-    node.send(to, text);
+  public Tap(Node node, Stepper stepper) {
+    super(node);
+    this.stepper = stepper;
   }
 
   @Override
@@ -38,8 +30,8 @@ public record Tap(Node node, Stepper stepper) implements Node {
     return stepper.step(nowMs, heard);
   }
 
-  static boolean isMessage(Bytes frame, DeviceParts kit) {
-    return Frame.parse(frame, kit.parts().link())
+  static boolean isMessage(Bytes frame, DeviceParts device) {
+    return Frame.parse(frame, device.parts().link())
         .filter(parsed -> parsed.kind() == Frame.Kind.MESSAGE)
         .isPresent();
   }

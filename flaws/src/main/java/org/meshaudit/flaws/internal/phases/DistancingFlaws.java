@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.random.RandomGenerator;
-import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.DeviceParts;
 import org.meshaudit.games.internal.phases.AppBlueprint;
 import org.meshaudit.protocol.Bytes;
@@ -24,8 +23,8 @@ import org.meshaudit.protocol.internal.relay.Relay;
 final class DistancingFlaws {
   private DistancingFlaws() {}
 
-  static Device keepsAddress(DeviceParts kit, Settings settings) {
-    Device sound = AppBlueprint.assemble(kit, settings);
+  static Device keepsAddress(DeviceParts own, Settings settings) {
+    Device sound = AppBlueprint.assemble(own, settings);
     RadioAddress first = sound.address();
     return new ForwardingDevice(sound) {
       @Override
@@ -35,10 +34,10 @@ final class DistancingFlaws {
     };
   }
 
-  static Device keepsTurn(DeviceParts kit, Settings settings) {
-    Streams sound = kit.streams();
+  static Device keepsTurn(DeviceParts own, Settings settings) {
+    Streams sound = own.streams();
     long turnMs = sound.schedule().nextLong(settings.timing().sendRate().toMillis());
-    AtomicLong startMs = new AtomicLong(kit.nowMs());
+    AtomicLong startMs = new AtomicLong(own.nowMs());
     RandomGenerator sameTurn =
         new RandomGenerator() {
           @Override
@@ -53,7 +52,7 @@ final class DistancingFlaws {
         };
     return new ForwardingDevice(
         AppBlueprint.assemble(
-            kit, settings, new Streams(sound.cipher(), sameTurn, sound.relay()))) {
+            own, settings, new Streams(sound.cipher(), sameTurn, sound.relay()))) {
       @Override
       public RadioAddress distance(Instant now) {
         startMs.set(now.toEpochMilli());
@@ -62,19 +61,18 @@ final class DistancingFlaws {
     };
   }
 
-  static Device keepsRelay(DeviceParts kit, Settings settings) {
+  static Device keepsRelay(DeviceParts own, Settings settings) {
     Relay only =
-        kit.parts()
+        own.parts()
             .relays()
-            .create(kit.parts().link(), kit.timing(), kit.nowMs(), kit.streams().relay());
-    Parts parts = kit.parts().withRelays((link, timing, nowMs, random) -> only);
-    return AppBlueprint.assemble(
-        new DeviceParts(parts, kit.identity(), kit.timing(), kit.nowMs(), kit.coins()), settings);
+            .create(own.parts().link(), own.timing(), own.nowMs(), own.streams().relay());
+    Parts parts = own.parts().withRelays((link, timing, nowMs, random) -> only);
+    return AppBlueprint.assemble(own.withParts(parts), settings);
   }
 
-  static Device keepsQueue(DeviceParts kit, Settings settings) {
+  static Device keepsQueue(DeviceParts own, Settings settings) {
     List<Runnable> sends = new ArrayList<>();
-    return new ForwardingDevice(AppBlueprint.assemble(kit, settings)) {
+    return new ForwardingDevice(AppBlueprint.assemble(own, settings)) {
       @Override
       public void send(PublicKey friend, Bytes text) {
         super.send(friend, text);
@@ -92,24 +90,19 @@ final class DistancingFlaws {
   }
 
   /** Wipes so thoroughly that it forgets when it did, and what it had delivered. */
-  static Device forgetsTheTime(DeviceParts kit, Settings settings) {
-    return new ForwardingDevice(AppBlueprint.assemble(kit, settings)) {
+  static Device forgetsTheTime(DeviceParts own, Settings settings) {
+    return new ForwardingDevice(AppBlueprint.assemble(own, settings)) {
       @Override
       public RadioAddress distance(Instant now) {
         List<Contact> contacts = contacts();
-        Coins fresh = kit.coins().fork(now.toEpochMilli());
-        real =
-            AppBlueprint.assemble(
-                new DeviceParts(
-                    kit.parts(), kit.identity(), kit.timing(), now.toEpochMilli(), fresh),
-                settings);
+        real = AppBlueprint.assemble(own.restarted(now.toEpochMilli()), settings);
         contacts.forEach(contact -> add(new ContactCard(contact.name(), contact.key())));
         return address();
       }
     };
   }
 
-  static Device noLifetime(DeviceParts kit, Settings settings) {
-    return AppBlueprint.assemble(kit, settings.withLifetime(Duration.ofDays(365)));
+  static Device noLifetime(DeviceParts own, Settings settings) {
+    return AppBlueprint.assemble(own, settings.withLifetime(Duration.ofDays(365)));
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
-import org.meshaudit.flaws.internal.cipher.Altered;
 import org.meshaudit.games.internal.device.DeviceParts;
 import org.meshaudit.games.internal.phases.AppBlueprint;
 import org.meshaudit.protocol.Bytes;
@@ -21,6 +20,7 @@ import org.meshaudit.protocol.Settings;
 import org.meshaudit.protocol.Step;
 import org.meshaudit.protocol.internal.Names;
 import org.meshaudit.protocol.internal.cipher.Aead;
+import org.meshaudit.protocol.internal.cipher.ForwardingCipher;
 import org.meshaudit.protocol.internal.cipher.KeyId;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
@@ -37,7 +37,7 @@ final class GroupFlaws {
 
   /** Flags one kind of message in the clear, as if to save others the work of trying it. */
   static Signcryption marking(int kind) {
-    return new Altered(CIPHER) {
+    return new ForwardingCipher(CIPHER) {
       @Override
       public Bytes seal(
           Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
@@ -57,7 +57,7 @@ final class GroupFlaws {
 
   /** Takes the group's key as proof enough, and believes the author that a group message names. */
   static Signcryption unsignedGroups() {
-    return new Altered(CIPHER) {
+    return new ForwardingCipher(CIPHER) {
       @Override
       public Optional<Opened> open(Identity receiver, Senders senders, Bytes ciphertext) {
         return super.open(receiver, senders, ciphertext)
@@ -78,9 +78,9 @@ final class GroupFlaws {
     };
   }
 
-  static Device greeting(DeviceParts kit, Settings settings) {
+  static Device greeting(DeviceParts own, Settings settings) {
     return reacting(
-        AppBlueprint.assemble(kit, settings),
+        AppBlueprint.assemble(own, settings),
         (device, event) -> {
           if (event instanceof Event.Invited invited) {
             device.send(invited.group(), Bytes.utf8("joined"));
@@ -88,8 +88,8 @@ final class GroupFlaws {
         });
   }
 
-  static Device anyoneIntroduces(DeviceParts kit, Settings settings) {
-    return new ForwardingDevice(AppBlueprint.assemble(kit, settings)) {
+  static Device anyoneIntroduces(DeviceParts own, Settings settings) {
+    return new ForwardingDevice(AppBlueprint.assemble(own, settings)) {
       @Override
       public Contact add(ContactCard card) {
         return allow(super.add(card).key(), Permission.INTRODUCE);
@@ -97,14 +97,14 @@ final class GroupFlaws {
     };
   }
 
-  static Device noHopLimit(DeviceParts kit, Settings settings) {
-    return AppBlueprint.assemble(kit, settings.withHopLimit(255));
+  static Device noHopLimit(DeviceParts own, Settings settings) {
+    return AppBlueprint.assemble(own, settings.withHopLimit(255));
   }
 
   /** Takes an introduction under a name in use for news of that friend's new key. */
-  static Device replacing(DeviceParts kit, Settings settings) {
+  static Device replacing(DeviceParts own, Settings settings) {
     return reacting(
-        AppBlueprint.assemble(kit, settings),
+        AppBlueprint.assemble(own, settings),
         (device, event) -> {
           if (event instanceof Event.IntroductionDeclined declined
               && declined.reason() == RefusedException.Reason.NAME_TAKEN) {

@@ -96,8 +96,8 @@ class PhaseFlawsTest {
     AppBlueprint deaf =
         AppBlueprint.of(Blueprint.HARDENED.parts())
             .withDevices(
-                (kit, settings) ->
-                    new ForwardingDevice(AppBlueprint.assemble(kit, settings)) {
+                (own, settings) ->
+                    new ForwardingDevice(AppBlueprint.assemble(own, settings)) {
                       @Override
                       public Step step(Instant now, List<Bytes> heard) {
                         return super.step(now, List.of());

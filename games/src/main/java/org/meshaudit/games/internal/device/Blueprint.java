@@ -48,7 +48,7 @@ public record Blueprint(
 
   /** Puts something around each device. */
   public Blueprint wrapped(BiFunction<Node, DeviceParts, Node> wrapper) {
-    return withWiring(kit -> wrapper.apply(wiring.apply(kit), kit));
+    return withWiring(own -> wrapper.apply(wiring.apply(own), own));
   }
 
   public Blueprint withDelays(int steps, Duration delay) {
@@ -64,7 +64,7 @@ public record Blueprint(
   }
 
   /** Returns what the device that joins with {@code seed} is built from. */
-  public DeviceParts kit(Secret seed, long nowMs, Timing timing) {
+  public DeviceParts partsOf(Secret seed, long nowMs, Timing timing) {
     Coins coins = Coins.of(seed);
     return new DeviceParts(
         parts, parts.cipher().generate(coins.fork("identity")), timing, nowMs, coins);

@@ -1,20 +1,55 @@
 package org.meshaudit.games.internal.device;
 
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.Timing;
 import org.meshaudit.protocol.internal.Node;
 import org.meshaudit.protocol.internal.Parts;
 import org.meshaudit.protocol.internal.Streams;
+import org.meshaudit.protocol.internal.mailbox.Mailbox;
 
-/** What one device is built from. Its coins are its own. */
-public record DeviceParts(Parts parts, Identity identity, Timing timing, long nowMs, Coins coins) {
+/**
+ * What one device is built from. Its coins are its own.
+ *
+ * @param disk the mailbox of the device's last life, from which a restart takes what a save holds
+ */
+public record DeviceParts(
+    Parts parts,
+    Identity identity,
+    Timing timing,
+    long nowMs,
+    Coins coins,
+    AtomicReference<@Nullable Mailbox> disk) {
+  public DeviceParts(Parts parts, Identity identity, Timing timing, long nowMs, Coins coins) {
+    this(parts, identity, timing, nowMs, coins, new AtomicReference<>());
+  }
+
   public Streams streams() {
     return new Streams(coins.fork("cipher"), coins.fork("schedule"), coins.fork("relay"));
   }
 
   /** Builds the device as the protocol does. */
   public Node assemble() {
-    return parts.join(identity, timing, nowMs, streams());
+    return parts.start(mailbox(), timing, nowMs, streams());
+  }
+
+  public Mailbox mailbox() {
+    Mailbox fresh = parts.mailbox(identity, streams().cipher());
+    Mailbox old = disk.getAndSet(fresh);
+    if (old != null) {
+      fresh.freshness().resume(nowMs, old.freshness().marks(nowMs));
+    }
+    return fresh;
+  }
+
+  public DeviceParts withParts(Parts other) {
+    return new DeviceParts(other, identity, timing, nowMs, coins, disk);
+  }
+
+  /** Returns the parts of the same user's device, started again with new coins. */
+  public DeviceParts restarted(long laterMs) {
+    return new DeviceParts(parts, identity, timing, laterMs, coins.fork(laterMs), disk);
   }
 }

@@ -1,8 +1,10 @@
 package org.meshaudit.games.internal.device;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.meshaudit.games.target.Mail;
 import org.meshaudit.games.target.Session;
 import org.meshaudit.games.target.Step;
@@ -19,8 +21,10 @@ import org.meshaudit.protocol.internal.Node;
 
 /** Offers the devices of a blueprint through the operations of the bridge. */
 final class NodeSession implements Session {
+  private record Running(DeviceParts parts, Node node, List<PublicKey> friends) {}
+
   private final Blueprint blueprint;
-  private final Map<Integer, Node> nodes = new HashMap<>();
+  private final Map<Integer, Running> devices = new HashMap<>();
 
   NodeSession(Blueprint blueprint) {
     this.blueprint = blueprint;
@@ -33,38 +37,62 @@ final class NodeSession implements Session {
 
   @Override
   public void reset() {
-    nodes.clear();
+    devices.clear();
   }
 
   @Override
   public PublicKey join(int device, Secret seed, long nowMs, Timing timing) {
-    Node node = blueprint.wiring().apply(blueprint.kit(seed, nowMs, timing));
-    nodes.put(device, node);
-    return node.publicKey();
+    return start(device, blueprint.partsOf(seed, nowMs, timing));
   }
 
   @Override
   public boolean befriend(int device, PublicKey friend) {
-    return accepted(() -> node(device).befriend(friend));
+    return accepted(() -> running(device).node().befriend(friend))
+        && running(device).friends().add(friend);
   }
 
   @Override
   public boolean send(int device, PublicKey to, Bytes text) {
-    return accepted(() -> node(device).send(to, text));
+    return accepted(() -> running(device).node().send(to, text));
   }
 
   @Override
   public Step step(int device, long nowMs, List<Bytes> heard) {
-    Activity activity = node(device).step(nowMs, heard);
+    Activity activity = running(device).node().step(nowMs, heard);
     return new Step(activity.broadcast(), mail(activity.sent()), mail(activity.delivered()));
   }
 
-  private Node node(int device) {
-    Node node = nodes.get(device);
-    if (node == null) {
+  @Override
+  public void restart(int device, long nowMs) {
+    Running old = running(device);
+    start(device, old.parts().restarted(nowMs));
+    old.friends().forEach(friend -> befriend(device, friend));
+  }
+
+  @Override
+  public Optional<Bytes> unwrap(int device, Bytes ciphertext) {
+    return OuterLayer.of(running(device).parts()).flatMap(layer -> layer.unwrap(ciphertext));
+  }
+
+  @Override
+  public List<Bytes> wrap(int device, PublicKey to, Bytes inner) {
+    return OuterLayer.of(running(device).parts())
+        .map(layer -> layer.wrap(to, inner))
+        .orElse(List.of());
+  }
+
+  private PublicKey start(int device, DeviceParts parts) {
+    Node node = blueprint.wiring().apply(parts);
+    devices.put(device, new Running(parts, node, new ArrayList<>()));
+    return node.publicKey();
+  }
+
+  private Running running(int device) {
+    Running running = devices.get(device);
+    if (running == null) {
       throw new TargetException("device " + device + " has not joined");
     }
-    return node;
+    return running;
   }
 
   private static boolean accepted(Runnable request) {

@@ -40,8 +40,8 @@ public record AppBlueprint(
   /** Builds the usual node for the other games, and carries the phases in a blueprint. */
   private record Wiring(AppBlueprint phases) implements Function<DeviceParts, Node> {
     @Override
-    public Node apply(DeviceParts kit) {
-      return kit.assemble();
+    public Node apply(DeviceParts own) {
+      return own.assemble();
     }
   }
 
@@ -70,18 +70,18 @@ public record AppBlueprint(
   }
 
   /** Builds a device as the protocol does. The games give out cards under names of their own. */
-  public static Device assemble(DeviceParts kit, Settings settings) {
-    return assemble(kit, settings, kit.streams());
+  public static Device assemble(DeviceParts own, Settings settings) {
+    return assemble(own, settings, own.streams());
   }
 
-  public static Device assemble(DeviceParts kit, Settings settings, Streams streams) {
+  public static Device assemble(DeviceParts own, Settings settings, Streams streams) {
     return new MeshDevice(
         "device",
-        kit.identity(),
-        kit.parts(),
+        own.identity(),
+        own.parts(),
         settings,
         streams,
-        Instant.ofEpochMilli(kit.nowMs()));
+        Instant.ofEpochMilli(own.nowMs()));
   }
 
   public AppBlueprint withDevices(BiFunction<DeviceParts, Settings, Device> other) {

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.games.internal.BadInputException;
@@ -63,12 +65,22 @@ final class WatchedSession implements Session {
 
   @Override
   public void reset() {
-    call(
-        "reset",
-        real -> {
-          real.reset();
-          return real;
-        });
+    run("reset", Session::reset);
+  }
+
+  @Override
+  public void restart(int device, long nowMs) {
+    run("restart", real -> real.restart(device, nowMs));
+  }
+
+  @Override
+  public Optional<Bytes> unwrap(int device, Bytes ciphertext) {
+    return call("unwrap", real -> real.unwrap(device, ciphertext));
+  }
+
+  @Override
+  public List<Bytes> wrap(int device, PublicKey to, Bytes inner) {
+    return call("wrap", real -> real.wrap(device, to, inner));
   }
 
   @Override
@@ -108,6 +120,15 @@ final class WatchedSession implements Session {
     if (real != null) {
       real.close();
     }
+  }
+
+  private void run(String operation, Consumer<Session> request) {
+    call(
+        operation,
+        real -> {
+          request.accept(real);
+          return real;
+        });
   }
 
   private <T> T call(String operation, Function<Session, T> request) {

@@ -6,8 +6,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.internal.Activity;
+import org.meshaudit.protocol.internal.ForwardingNode;
 import org.meshaudit.protocol.internal.Letter;
 import org.meshaudit.protocol.internal.Node;
 
@@ -17,7 +17,7 @@ final class Rigged {
 
   static OpenTarget arena(UnaryOperator<Activity> change) {
     return OpenTarget.open(
-        Blueprint.HARDENED.wrapped((node, kit) -> rig(node, change)).named("rigged", ""));
+        Blueprint.HARDENED.wrapped((node, own) -> rig(node, change)).named("rigged", ""));
   }
 
   static OpenTarget delivering(Function<Letter, Stream<Letter>> change) {
@@ -30,22 +30,7 @@ final class Rigged {
   }
 
   private static Node rig(Node node, UnaryOperator<Activity> change) {
-    return new Node() {
-      @Override
-      public PublicKey publicKey() {
-        return node.publicKey();
-      }
-
-      @Override
-      public void befriend(PublicKey friend) {
-        node.befriend(friend);
-      }
-
-      @Override
-      public void send(PublicKey to, Bytes text) {
-        node.send(to, text);
-      }
-
+    return new ForwardingNode(node) {
       @Override
       public Activity step(long nowMs, List<Bytes> heard) {
         return change.apply(node.step(nowMs, heard));

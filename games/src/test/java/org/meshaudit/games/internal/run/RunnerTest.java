@@ -170,7 +170,7 @@ class RunnerTest {
     Target broken =
         Blueprint.HARDENED
             .withWiring(
-                kit -> {
+                own -> {
                   throw new IllegalStateException("no radio");
                 })
             .named("broken", "");

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.meshaudit.flaws.internal.cipher.Altered;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.internal.Parts;
+import org.meshaudit.protocol.internal.cipher.ForwardingCipher;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 
@@ -22,10 +22,10 @@ class StopwatchTest {
     AtomicLong calls = new AtomicLong();
     Coins noise = Coins.of(2);
     Signcryption cipher =
-        new Altered(SignThenEncrypt.HARDENED) {
+        new ForwardingCipher(SignThenEncrypt.HARDENED) {
           @Override
           public Optional<Opened> open(Identity receiver, Senders senders, Bytes ciphertext) {
-            Optional<Opened> opened = sound.open(receiver, senders, ciphertext);
+            Optional<Opened> opened = real.open(receiver, senders, ciphertext);
             now.addAndGet(
                 10_000
                     + noise.nextInt(200)

@@ -1,48 +1,47 @@
-package org.meshaudit.flaws.internal.cipher;
+package org.meshaudit.protocol.internal.cipher;
 
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
-import org.meshaudit.protocol.internal.cipher.Signcryption;
 
 /** A cipher that is another in all that a subclass does not override. */
-public abstract class Altered implements Signcryption {
+public abstract class ForwardingCipher implements Signcryption {
   /** The cipher underneath. */
-  protected final Signcryption sound;
+  protected final Signcryption real;
 
-  protected Altered(Signcryption sound) {
-    this.sound = sound;
+  protected ForwardingCipher(Signcryption real) {
+    this.real = real;
   }
 
   @Override
   public int overhead() {
-    return sound.overhead();
+    return real.overhead();
   }
 
   @Override
   public Identity generate(RandomGenerator random) {
-    return sound.generate(random);
+    return real.generate(random);
   }
 
   @Override
   public boolean accepts(PublicKey key) {
-    return sound.accepts(key);
+    return real.accepts(key);
   }
 
   @Override
   public PublicKey dummyReceiver(Identity sender, RandomGenerator random) {
-    return sound.dummyReceiver(sender, random);
+    return real.dummyReceiver(sender, random);
   }
 
   @Override
   public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
-    return sound.seal(sender, receiver, plaintext, random);
+    return real.seal(sender, receiver, plaintext, random);
   }
 
   @Override
   public Optional<Opened> open(Identity receiver, Senders senders, Bytes ciphertext) {
-    return sound.open(receiver, senders, ciphertext);
+    return real.open(receiver, senders, ciphertext);
   }
 }
