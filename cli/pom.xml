@@ -110,7 +110,7 @@
                   <arguments>
                     <argument>--force</argument>
                     <argument>--completionScript=${project.build.directory}/meshaudit.bash</argument>
-                    <argument>org.meshaudit.cli.Meshaudit</argument>
+                    <argument>org.meshaudit.cli.internal.root.Meshaudit</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.util.Set;
+import org.meshaudit.cli.internal.ExitCode;
+import org.meshaudit.cli.internal.root.Meshaudit;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.Suggestions;
 import org.meshaudit.games.internal.run.Crashes;

@@ -1,4 +1,4 @@
-/** The command line: wiring only. */
+/** The entry point of the command line. */
 @NullMarked
 package org.meshaudit.cli;
 

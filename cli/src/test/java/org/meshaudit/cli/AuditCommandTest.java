@@ -6,11 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,17 +99,5 @@ class AuditCommandTest {
     assertThat(Run.of("list", "checks").out()).containsPattern("(?m)^mconf/request-probing ");
     assertThat(Run.of("list", "check").err()).contains("Did you mean 'checks'?");
     assertThat(Run.of().exitCode()).isEqualTo(2);
-  }
-
-  @Test
-  void aTerminalGetsABarThatIsErasedAtTheEnd() {
-    StringWriter err = new StringWriter();
-    try (ProgressDisplay display = new ProgressDisplay(new PrintWriter(err), true)) {
-      display.update(List.of(), 4, 1200);
-    }
-    assertThat(err.toString())
-        .contains("] 0/4 checks, 1,200 trials")
-        .endsWith("\r\033[K")
-        .doesNotContain("\n");
   }
 }

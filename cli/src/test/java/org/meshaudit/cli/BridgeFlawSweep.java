@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.meshaudit.cli.internal.ExitCode;
 import org.meshaudit.flaws.internal.Flaw;
 import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.target.Target;

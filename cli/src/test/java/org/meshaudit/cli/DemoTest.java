@@ -9,6 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.meshaudit.cli.internal.ExitCode;
+import org.meshaudit.cli.internal.demo.story.DemoPicture;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.ContactCard;
 

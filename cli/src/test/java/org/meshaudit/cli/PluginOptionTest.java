@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.meshaudit.cli.internal.ExitCode;
 
 class PluginOptionTest {
   private static final Path ATTACK =

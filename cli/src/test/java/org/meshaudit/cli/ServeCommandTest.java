@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.meshaudit.cli.internal.ExitCode;
 
 class ServeCommandTest {
   @TempDir Path folder;

@@ -7,34 +7,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.meshaudit.games.Verdict;
-import org.meshaudit.hybrids.internal.timing.Gap;
-import org.meshaudit.hybrids.internal.timing.Stopwatch;
-import org.meshaudit.reports.internal.Findings;
+import org.meshaudit.cli.internal.ExitCode;
 
 class TimingCommandTest {
-  @ParameterizedTest
-  @CsvSource({
-    "-100, 300, -200, PASS, One of 400 ns would have shown",
-    "50, 300, -200, FAIL, between 50 and 300",
-    "-300, -50, -200, FAIL, between -300 and -50",
-    "-900, 900, -200, INCONCLUSIVE, too noisy",
-    "50, 300, 10, INCONCLUSIVE, The control is off"
-  })
-  void saysWhatTheIntervalsAllow(
-      long lower, long upper, long controlLower, Verdict verdict, String words) {
-    Gap open = new Gap((lower + upper) / 2, lower, upper);
-    Findings findings =
-        new TimingFindings(
-                new Stopwatch.Result(
-                    open, new Gap(20, controlLower, 200), new Gap(900, 800, 1000), 150_000),
-                5000,
-                1000)
-            .of("any");
-    assertThat(findings.verdict()).isEqualTo(verdict);
-    assertThat(findings.items().get(0).finding()).contains(words);
-  }
-
   @Test
   void writesItsReports(@TempDir Path out) {
     Run run = Run.of("timing", "--target", "early-exit", "--pairs", "100", "--out", out.toString());

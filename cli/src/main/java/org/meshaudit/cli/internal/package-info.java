@@ -1,4 +1,4 @@
-/** What the command line shares with the optional Spark module. */
+/** What all commands share, and what the optional Spark module plugs into. */
 @NullMarked
 package org.meshaudit.cli.internal;
 

@@ -1,0 +1,5 @@
+/** The demo command. */
+@NullMarked
+package org.meshaudit.cli.internal.demo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package org.meshaudit.cli.internal.model;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.meshaudit.cli.internal.ExitCode;
+import org.meshaudit.crowd.internal.Model;
+import org.meshaudit.crowd.internal.Outcome;
+import org.meshaudit.crowd.internal.Scenario;
+import org.meshaudit.crowd.internal.report.CsvReport;
+import org.meshaudit.crowd.internal.report.JsonReport;
+import org.meshaudit.crowd.internal.report.RunPage;
+import org.meshaudit.crowd.internal.report.TextReport;
+import org.meshaudit.reports.internal.WholeFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code meshaudit model run}. */
+@Command(
+    name = "run",
+    description = "Run one crowd, and print its bandwidth and delivery.",
+    footer = {
+      "",
+      "Example:",
+      "  meshaudit model run --devices 3000 --spacing 2 --minutes 12 --html crowd.html"
+    })
+final class ModelRunCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(names = "--devices", paramLabel = "N", description = "Size of the crowd (default: 400).")
+  private int devices = 400;
+
+  @Option(
+      names = "--spacing",
+      paramLabel = "FEET",
+      description = "Distance between devices (default: 15).")
+  private double spacing = 15;
+
+  @Mixin private ModelOptions options;
+
+  @Option(names = "--html", paramLabel = "FILE", description = "Also write a page of plots.")
+  private @Nullable Path html;
+
+  @Option(
+      names = "--real",
+      description = "Run the protocol's own relays on real frames. For a few hundred devices.")
+  private boolean real;
+
+  @Override
+  public Integer call() {
+    Scenario scenario = ModelOptions.checked(() -> options.scenario(devices, spacing));
+    if (html != null) {
+      ModelOptions.requireWritable(html);
+    }
+    Outcome run =
+        ModelOptions.checked(() -> real ? Model.runRealRelays(scenario) : Model.run(scenario));
+    spec.commandLine()
+        .getOut()
+        .print(
+            options.json
+                ? JsonReport.of(run)
+                : options.csv ? CsvReport.of(run) : TextReport.of(run));
+    if (html != null) {
+      WholeFile.write(html, RunPage.of(run).html());
+    }
+    return ExitCode.PASS;
+  }
+}
