@@ -1,5 +1,5 @@
-@import org.meshaudit.crowd.internal.report.Page
-@param Page page
+@import org.meshaudit.crowd.internal.report.PlotPage
+@param PlotPage page
 <!DOCTYPE html>
 <html lang="en">
 <head>
@@ -37,7 +37,7 @@ th:first-child, td:first-child { text-align: left; }
 <main>
 <h1>${page.title()}</h1>
 <p>${page.summary()}</p>
-@for(Page.Section section : page.sections())
+@for(PlotPage.Section section : page.sections())
 <h2>${section.title()}</h2>
 <p>${section.text()}</p>
 @if(!section.table().isEmpty())

@@ -10,12 +10,12 @@ import java.util.Map;
  */
 public record Bandwidth(List<Double> percentiles, List<Second> seconds) {
   /** One second, over all devices. {@code byKind} holds means. */
-  public record Second(double p95, Map<Traffic, Double> byKind) {
+  public record Second(double p95, Map<TrafficKind, Double> byKind) {
     public double mean() {
       return byKind.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 
-    public double mean(Traffic kind) {
+    public double mean(TrafficKind kind) {
       return byKind.getOrDefault(kind, 0.0);
     }
   }
@@ -24,7 +24,7 @@ public record Bandwidth(List<Double> percentiles, List<Second> seconds) {
     return seconds.stream().mapToDouble(Second::mean).average().orElse(0);
   }
 
-  public double mean(Traffic kind) {
+  public double mean(TrafficKind kind) {
     return seconds.stream().mapToDouble(second -> second.mean(kind)).average().orElse(0);
   }
 

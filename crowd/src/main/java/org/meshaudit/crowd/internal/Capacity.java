@@ -15,7 +15,8 @@ import java.util.function.Consumer;
  * @param atLeast whether the search stopped at the largest crowd that can be run
  * @param runs every run of the search, by size
  */
-public record Capacity(Scenario scenario, int devices, boolean atLeast, List<Outcome> runs) {
+public record Capacity(
+    CrowdScenario scenario, int devices, boolean atLeast, List<RunMeasurements> runs) {
   public static final int STEP = 100;
 
   /**
@@ -33,33 +34,34 @@ public record Capacity(Scenario scenario, int devices, boolean atLeast, List<Out
       SettingsException.requireBetween("the least delivered fraction", minDelivered, 0, 1, "");
     }
 
-    double load(Outcome run) {
+    double load(RunMeasurements run) {
       return run.bandwidth().percentile(percentile) / run.scenario().radio().limitMbps();
     }
 
-    boolean isMet(Outcome run) {
-      return load(run) < 1 && run.delivery().map(Delivery::inTime).orElse(0.0) >= minDelivered;
+    boolean isMet(RunMeasurements run) {
+      return load(run) < 1
+          && run.delivery().map(DeliveryStatistics::inTime).orElse(0.0) >= minDelivered;
     }
   }
 
   /** Searches from the scenario's own number of devices, and shows each run to {@code progress}. */
   public static Capacity search(
-      Scenario scenario, Criterion criterion, Consumer<Outcome> progress) {
-    if (criterion.minDelivered() > 0 && scenario.steps() <= Arrivals.DEADLINE_STEPS) {
+      CrowdScenario scenario, Criterion criterion, Consumer<RunMeasurements> progress) {
+    if (criterion.minDelivered() > 0 && scenario.steps() <= DeliveryMeter.DEADLINE_STEPS) {
       throw new SettingsException("delivery is only measured in runs of more than 2 minutes");
     }
-    Limits.check(scenario.withDevices(STEP));
+    RunCostLimit.check(scenario.withDevices(STEP));
     int largest = Crowd.MAX_DEVICES;
-    while (Limits.refusal(scenario.withDevices(largest)).isPresent()) {
+    while (RunCostLimit.refusal(scenario.withDevices(largest)).isPresent()) {
       largest -= STEP;
     }
-    NavigableMap<Integer, Outcome> runs = new TreeMap<>();
+    NavigableMap<Integer, RunMeasurements> runs = new TreeMap<>();
     int passed = 0;
     int failed = largest + STEP;
     for (double guess = scenario.devices(); failed - passed > STEP; ) {
       int devices =
           (int) Math.max(passed + STEP, Math.min(failed - STEP, Math.floor(guess / STEP) * STEP));
-      Outcome run = Model.run(scenario.withDevices(devices));
+      RunMeasurements run = CrowdModel.run(scenario.withDevices(devices));
       progress.accept(run);
       runs.put(devices, run);
       if (criterion.isMet(run)) {
@@ -74,9 +76,12 @@ public record Capacity(Scenario scenario, int devices, boolean atLeast, List<Out
 
   /** Searches at each spacing in place of the scenario's own, on all cores. */
   public static List<Capacity> row(
-      Scenario scenario, List<Double> spacings, Criterion criterion, Consumer<Outcome> progress) {
+      CrowdScenario scenario,
+      List<Double> spacings,
+      Criterion criterion,
+      Consumer<RunMeasurements> progress) {
     Crowd crowd = scenario.crowd();
-    List<Scenario> scenarios =
+    List<CrowdScenario> scenarios =
         spacings.stream()
             .map(
                 feet ->
@@ -87,7 +92,7 @@ public record Capacity(Scenario scenario, int devices, boolean atLeast, List<Out
   }
 
   /** Returns the run at capacity, or the smallest one if none passed. */
-  public Outcome run() {
+  public RunMeasurements run() {
     return runs.stream()
         .filter(run -> run.scenario().devices() == devices)
         .findFirst()
@@ -96,8 +101,8 @@ public record Capacity(Scenario scenario, int devices, boolean atLeast, List<Out
 
   /** Large runs are dear, so aim at where a straight line through two runs meets the limit. */
   private static double guess(
-      NavigableMap<Integer, Outcome> runs, int passed, int failed, Criterion criterion) {
-    Outcome above = runs.get(failed);
+      NavigableMap<Integer, RunMeasurements> runs, int passed, int failed, Criterion criterion) {
+    RunMeasurements above = runs.get(failed);
     if (above != null && criterion.load(above) < 1) {
       return (passed + failed) / 2.0;
     }

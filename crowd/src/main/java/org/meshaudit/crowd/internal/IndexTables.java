@@ -10,21 +10,21 @@ final class IndexTables {
   private final long[][] everHeld;
   private final int[] reached;
   private final int[] fullWords;
-  private final Postings postings;
-  private final Arrivals arrivals;
-  private final Agenda expiries;
+  private final IndexedMessages indexedMessages;
+  private final DeliveryMeter deliveryMeter;
+  private final IntsByStep expiries;
 
-  IndexTables(World world, Postings postings) {
-    this.postings = postings;
-    int devices = world.scenario().devices();
-    arrivals = world.arrivals();
-    held = new long[devices][Bits.words(postings.slots())];
+  IndexTables(SimulatedCrowd simulation, IndexedMessages indexedMessages) {
+    this.indexedMessages = indexedMessages;
+    int devices = simulation.scenario().devices();
+    deliveryMeter = simulation.deliveryMeter();
+    held = new long[devices][BitSets.words(indexedMessages.slots())];
     // The limit on messages keeps a slot's share near 40, far below 256.
-    ranks = new byte[devices][postings.slots()];
-    everHeld = new long[devices][Bits.words(postings.count())];
+    ranks = new byte[devices][indexedMessages.slots()];
+    everHeld = new long[devices][BitSets.words(indexedMessages.count())];
     fullWords = new int[devices];
-    reached = new int[postings.count()];
-    expiries = new Agenda(world.scenario().steps());
+    reached = new int[indexedMessages.count()];
+    expiries = new IntsByStep(simulation.scenario().steps());
   }
 
   long[] of(int device) {
@@ -44,30 +44,34 @@ final class IndexTables {
   }
 
   void create(int message) {
-    int step = postings.born[message];
-    arrivals.created(step);
-    Bits.add(everHeld[postings.origin[message]], message);
-    if (!Bits.has(held[postings.origin[message]], postings.slot[message])) {
-      set(postings.origin[message], postings.slot[message], postings.rank[message], step);
+    int step = indexedMessages.born[message];
+    deliveryMeter.created(step);
+    BitSets.add(everHeld[indexedMessages.origin[message]], message);
+    if (!BitSets.has(held[indexedMessages.origin[message]], indexedMessages.slot[message])) {
+      set(
+          indexedMessages.origin[message],
+          indexedMessages.slot[message],
+          indexedMessages.rank[message],
+          step);
     }
   }
 
   /** A device whose bit is already set takes the message for a duplicate, whatever it is. */
   void receive(int device, int slot, int rank, int step) {
-    if (Bits.has(held[device], slot)) {
+    if (BitSets.has(held[device], slot)) {
       return;
     }
     set(device, slot, rank, step);
-    int message = postings.message(slot, rank);
-    int born = postings.born[message];
-    if (Bits.has(everHeld[device], message)) {
-      arrivals.returned(born);
+    int message = indexedMessages.message(slot, rank);
+    int born = indexedMessages.born[message];
+    if (BitSets.has(everHeld[device], message)) {
+      deliveryMeter.returned(born);
       return;
     }
-    Bits.add(everHeld[device], message);
-    arrivals.arrived(born, step, 1);
+    BitSets.add(everHeld[device], message);
+    deliveryMeter.arrived(born, step, 1);
     if (++reached[message] == held.length - 1) {
-      arrivals.reachedAll(born, step);
+      deliveryMeter.reachedAll(born, step);
     }
   }
 
@@ -76,15 +80,15 @@ final class IndexTables {
       int entry = expiries.get(step, i);
       int device = entry >>> 16;
       int slot = entry & 0xffff;
-      Bits.remove(held[device], slot);
+      BitSets.remove(held[device], slot);
       fullWords[device] = Math.min(fullWords[device], slot / Long.SIZE);
     }
     expiries.release(step);
   }
 
   private void set(int device, int slot, int rank, int step) {
-    Bits.add(held[device], slot);
+    BitSets.add(held[device], slot);
     ranks[device][slot] = (byte) rank;
-    expiries.add(step + Protocol.KEEP_STEPS, device << 16 | slot);
+    expiries.add(step + RelaySettings.KEEP_STEPS, device << 16 | slot);
   }
 }

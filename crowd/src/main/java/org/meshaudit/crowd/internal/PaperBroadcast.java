@@ -9,14 +9,14 @@ import org.meshaudit.protocol.internal.Frame;
  * expiry. Under a send cap, digests and requests use up the radio's time but still act at once.
  */
 final class PaperBroadcast {
-  private final World world;
+  private final SimulatedCrowd simulation;
   private final Radio radio;
-  private final Postings postings;
+  private final IndexedMessages indexedMessages;
   private final IndexTables tables;
   private final SendQueue queue;
 
   /** Messages that wait for the radio, as {@code device << 16 | slot}. */
-  private final Agenda delayed;
+  private final IntsByStep delayed;
 
   /** For each device, what it holds or has asked for in the step {@link #claimedIn}. */
   private final long[][] claimed;
@@ -28,26 +28,28 @@ final class PaperBroadcast {
 
   private int usedWords;
 
-  PaperBroadcast(World world, RandomGenerator random) {
-    this.world = world;
-    Scenario scenario = world.scenario();
+  PaperBroadcast(SimulatedCrowd simulation, RandomGenerator random) {
+    this.simulation = simulation;
+    CrowdScenario scenario = simulation.scenario();
     radio = scenario.radio();
     mutual = !scenario.protocol().powerControl();
-    postings = new Postings(scenario, random);
-    tables = new IndexTables(world, postings);
+    indexedMessages = new IndexedMessages(scenario, random);
+    tables = new IndexTables(simulation, indexedMessages);
     queue = new SendQueue(scenario);
-    delayed = new Agenda(scenario.steps());
-    claimed = new long[scenario.devices()][Bits.words(postings.slots())];
+    delayed = new IntsByStep(scenario.steps());
+    claimed = new long[scenario.devices()][BitSets.words(indexedMessages.slots())];
     claimedIn = new int[scenario.devices()];
     Arrays.fill(claimedIn, -1);
   }
 
   void run() {
-    int period = world.scenario().protocol().digestSteps();
-    Agenda digests = postings.turns(period);
+    int period = simulation.scenario().protocol().digestSteps();
+    IntsByStep digests = indexedMessages.turns(period);
     int message = 0;
-    for (int step = 0; step < world.scenario().steps(); step++) {
-      for (; message < postings.count() && postings.born[message] == step; message++) {
+    for (int step = 0; step < simulation.scenario().steps(); step++) {
+      for (;
+          message < indexedMessages.count() && indexedMessages.born[message] == step;
+          message++) {
         send(message, step);
       }
       long[][] asked = new long[digests.size(step % period)][];
@@ -60,32 +62,37 @@ final class PaperBroadcast {
       for (int i = 0; i < delayed.size(step); i++) {
         int device = delayed.get(step, i) >>> 16;
         int slot = delayed.get(step, i) & 0xffff;
-        broadcast(Traffic.RESPONSE, device, slot, tables.rank(device, slot), step);
+        broadcast(TrafficKind.RESPONSE, device, slot, tables.rank(device, slot), step);
       }
       delayed.release(step);
       tables.expire(step);
-      world.ledger().closeBefore(step + 1);
+      simulation.bandwidthMeter().closeBefore(step + 1);
     }
   }
 
   private void send(int message, int step) {
-    int slot = postings.slot[message];
-    usedWords = Math.max(usedWords, Bits.words(slot + 1));
+    int slot = indexedMessages.slot[message];
+    usedWords = Math.max(usedWords, BitSets.words(slot + 1));
     tables.create(message);
-    if (queue.join(postings.origin[message], step, 1) != SendQueue.NEVER) {
-      broadcast(Traffic.MESSAGE, postings.origin[message], slot, postings.rank[message], step);
+    if (queue.join(indexedMessages.origin[message], step, 1) != SendQueue.NEVER) {
+      broadcast(
+          TrafficKind.MESSAGE,
+          indexedMessages.origin[message],
+          slot,
+          indexedMessages.rank[message],
+          step);
     }
   }
 
-  private void broadcast(Traffic kind, int device, int slot, int rank, int step) {
-    world.ledger().charge(step, kind, device, radio.packetBytes());
-    world
-        .field()
+  private void broadcast(TrafficKind kind, int device, int slot, int rank, int step) {
+    simulation.bandwidthMeter().charge(step, kind, device, radio.packetBytes());
+    simulation
+        .timeline()
         .at(step)
         .forEachHearer(
             device,
             hearer -> {
-              if (world.fading().survives()) {
+              if (simulation.frameLoss().survives()) {
                 tables.receive(hearer, slot, rank, step);
               }
             });
@@ -93,12 +100,17 @@ final class PaperBroadcast {
 
   /** Returns the union of what the neighbours ask for in reply. */
   private long[] shareDigest(int holder, int step) {
-    int packets = packets(Postings.TABLE_BITS / Byte.SIZE, Frame.bodyBytes(radio.link()));
+    int packets = packets(IndexedMessages.TABLE_BITS / Byte.SIZE, Frame.bodyBytes(radio.link()));
     long[] asked = new long[usedWords];
-    if (Bits.has(world.field().leaders(step), holder)
+    if (BitSets.has(simulation.timeline().leaders(step), holder)
         && queue.join(holder, step, packets) != SendQueue.NEVER) {
-      world.ledger().charge(step, Traffic.DIGEST, holder, (long) packets * radio.packetBytes());
-      world.field().at(step).forEachHearer(holder, hearer -> request(hearer, holder, asked, step));
+      simulation
+          .bandwidthMeter()
+          .charge(step, TrafficKind.DIGEST, holder, (long) packets * radio.packetBytes());
+      simulation
+          .timeline()
+          .at(step)
+          .forEachHearer(holder, hearer -> request(hearer, holder, asked, step));
     }
     return asked;
   }
@@ -111,25 +123,25 @@ final class PaperBroadcast {
       System.arraycopy(tables.of(asker), from, mine, from, usedWords - from);
     }
     long[] offered = tables.of(holder);
-    Fading fading = world.fading();
+    FrameLoss frameLoss = simulation.frameLoss();
     boolean heard =
-        (mutual || world.field().at(step).reaches(asker, holder))
+        (mutual || simulation.timeline().at(step).reaches(asker, holder))
             && queue.join(asker, step, 0) != SendQueue.NEVER;
     int indices = 0;
     for (int word = from; word < usedWords; word++) {
       long missing = offered[word] & ~mine[word];
       if (missing != 0) {
-        missing = fading.thin(missing);
+        missing = frameLoss.thin(missing);
         mine[word] |= missing;
         indices += Long.bitCount(missing);
-        asked[word] |= heard ? fading.thin(missing) : 0;
+        asked[word] |= heard ? frameLoss.thin(missing) : 0;
       }
     }
     int packets = packets(indices, radio.packetBytes() - Radio.HEADER_BYTES);
     if (packets > 0 && queue.join(asker, step, packets) != SendQueue.NEVER) {
-      world
-          .ledger()
-          .charge(step, Traffic.REQUEST, asker, indices + (long) packets * Radio.HEADER_BYTES);
+      simulation
+          .bandwidthMeter()
+          .charge(step, TrafficKind.REQUEST, asker, indices + (long) packets * Radio.HEADER_BYTES);
     }
   }
 
@@ -140,7 +152,7 @@ final class PaperBroadcast {
       }
       if (radio.capped()) {
         for (long bits = asked[word]; bits != 0; bits &= bits - 1) {
-          delayed.add(queue.join(device, step, 1), device << 16 | Bits.lowest(word, bits));
+          delayed.add(queue.join(device, step, 1), device << 16 | BitSets.lowest(word, bits));
         }
       } else {
         broadcastWord(device, word, asked[word], step);
@@ -150,18 +162,19 @@ final class PaperBroadcast {
 
   /** Does what {@link #broadcast} does, for up to 64 responses at once. */
   private void broadcastWord(int device, int word, long slots, int step) {
-    world
-        .ledger()
-        .charge(step, Traffic.RESPONSE, device, (long) Long.bitCount(slots) * radio.packetBytes());
-    world
-        .field()
+    simulation
+        .bandwidthMeter()
+        .charge(
+            step, TrafficKind.RESPONSE, device, (long) Long.bitCount(slots) * radio.packetBytes());
+    simulation
+        .timeline()
         .at(step)
         .forEachHearer(
             device,
             hearer -> {
-              long fresh = world.fading().thin(slots & ~tables.of(hearer)[word]);
+              long fresh = simulation.frameLoss().thin(slots & ~tables.of(hearer)[word]);
               for (; fresh != 0; fresh &= fresh - 1) {
-                int slot = Bits.lowest(word, fresh);
+                int slot = BitSets.lowest(word, fresh);
                 tables.receive(hearer, slot, tables.rank(device, slot), step);
               }
             });

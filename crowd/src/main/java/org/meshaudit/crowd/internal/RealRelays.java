@@ -19,11 +19,11 @@ import org.meshaudit.protocol.internal.relay.SmartRelay;
  * tested against. Relays hold no keys, so a ciphertext here is a number and padding.
  */
 final class RealRelays {
-  private record Sent(int device, Traffic kind, Bytes frame) {}
+  private record Sent(int device, TrafficKind kind, Bytes frame) {}
 
-  private final World world;
+  private final SimulatedCrowd simulation;
   private final Radio radio;
-  private final Agenda turns;
+  private final IntsByStep turns;
   private final SendQueue queue;
   private final List<Relay> relays = new ArrayList<>();
   private final List<List<Bytes>> inboxes = new ArrayList<>();
@@ -31,14 +31,14 @@ final class RealRelays {
   private final List<BitSet> holders = new ArrayList<>();
   private final List<Integer> births = new ArrayList<>();
 
-  RealRelays(World world, SplittableRandom random) {
-    this.world = world;
-    Scenario scenario = world.scenario();
+  RealRelays(SimulatedCrowd simulation, SplittableRandom random) {
+    this.simulation = simulation;
+    CrowdScenario scenario = simulation.scenario();
     radio = scenario.radio();
     turns = HardenedBroadcast.turns(scenario, random);
     queue = new SendQueue(scenario);
     Relay.Factory factory =
-        scenario.protocol().relay() == Protocol.Broadcast.SIMPLE
+        scenario.protocol().relay() == RelaySettings.Broadcast.SIMPLE
             ? SimpleRelay.FACTORY
             : SmartRelay::new;
     for (int device = 0; device < scenario.devices(); device++) {
@@ -48,7 +48,7 @@ final class RealRelays {
   }
 
   void run() {
-    for (int step = 0; step < world.scenario().steps(); step++) {
+    for (int step = 0; step < simulation.scenario().steps(); step++) {
       BitSet originating = new BitSet();
       for (int i = 0; i < turns.size(step); i++) {
         originating.set(turns.get(step, i));
@@ -57,20 +57,22 @@ final class RealRelays {
         step(device, step, originating.get(device));
       }
       for (Sent sent : departures.getOrDefault(step, List.of())) {
-        world.ledger().charge(step, sent.kind(), sent.device(), radio.cost(sent.frame().length()));
-        world
-            .field()
+        simulation
+            .bandwidthMeter()
+            .charge(step, sent.kind(), sent.device(), radio.cost(sent.frame().length()));
+        simulation
+            .timeline()
             .at(step)
             .forEachHearer(
                 sent.device(),
                 hearer -> {
-                  if (world.fading().survives()) {
+                  if (simulation.frameLoss().survives()) {
                     inboxes.get(hearer).add(sent.frame());
                   }
                 });
       }
       departures.remove(step);
-      world.ledger().closeBefore(step + 1);
+      simulation.bandwidthMeter().closeBefore(step + 1);
     }
   }
 
@@ -101,7 +103,7 @@ final class RealRelays {
     origin.set(device);
     holders.add(origin);
     births.add(step);
-    world.arrivals().created(step);
+    simulation.deliveryMeter().created(step);
     return Bytes.of(ciphertext);
   }
 
@@ -109,22 +111,22 @@ final class RealRelays {
     BitSet reached = holders.get(message);
     int born = births.get(message);
     if (reached.get(device)) {
-      world.arrivals().returned(born);
+      simulation.deliveryMeter().returned(born);
       return;
     }
     reached.set(device);
-    world.arrivals().arrived(born, step, 1);
+    simulation.deliveryMeter().arrived(born, step, 1);
     if (reached.cardinality() == relays.size()) {
-      world.arrivals().reachedAll(born, step);
+      simulation.deliveryMeter().reachedAll(born, step);
     }
   }
 
-  private Traffic kind(Bytes bytes, Bytes own) {
+  private TrafficKind kind(Bytes bytes, Bytes own) {
     Frame frame = Frame.parse(bytes, radio.link()).orElseThrow();
     return switch (frame.kind()) {
-      case MESSAGE -> frame.body().equals(own) ? Traffic.MESSAGE : Traffic.RESPONSE;
-      case DIGEST -> frame.body().get(0) == 0 ? Traffic.OFFER : Traffic.DIGEST;
-      case REQUEST -> Traffic.REQUEST;
+      case MESSAGE -> frame.body().equals(own) ? TrafficKind.MESSAGE : TrafficKind.RESPONSE;
+      case DIGEST -> frame.body().get(0) == 0 ? TrafficKind.OFFER : TrafficKind.DIGEST;
+      case REQUEST -> TrafficKind.REQUEST;
     };
   }
 }

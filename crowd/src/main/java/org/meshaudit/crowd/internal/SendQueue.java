@@ -10,9 +10,9 @@ final class SendQueue {
   private final double stepsPerFrame;
   private final double[] freeAt;
 
-  SendQueue(Scenario scenario) {
+  SendQueue(CrowdScenario scenario) {
     Radio radio = scenario.radio();
-    stepsPerFrame = radio.capped() ? Scenario.STEPS_PER_SECOND / radio.sendCap() : 0;
+    stepsPerFrame = radio.capped() ? CrowdScenario.STEPS_PER_SECOND / radio.sendCap() : 0;
     freeAt = new double[scenario.devices()];
   }
 

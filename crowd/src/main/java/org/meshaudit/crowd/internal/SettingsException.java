@@ -11,7 +11,11 @@ public final class SettingsException extends IllegalArgumentException {
       throw new SettingsException(
           "%s must be from %s to %s%s, not %s"
               .formatted(
-                  name, Figures.exact(least), Figures.exact(most), unit, Figures.exact(value)));
+                  name,
+                  FigureFormat.exact(least),
+                  FigureFormat.exact(most),
+                  unit,
+                  FigureFormat.exact(value)));
     }
   }
 }

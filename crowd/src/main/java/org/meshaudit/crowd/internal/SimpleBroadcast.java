@@ -8,39 +8,40 @@ import java.util.random.RandomGenerator;
  * holds a message's index takes it for a duplicate.
  */
 final class SimpleBroadcast {
-  private final World world;
-  private final Postings postings;
-  private final Airtime airtime;
-  private final Agenda senders = new Agenda(Protocol.KEEP_STEPS);
+  private final SimulatedCrowd simulation;
+  private final IndexedMessages indexedMessages;
+  private final FramePacker packer;
+  private final IntsByStep senders = new IntsByStep(RelaySettings.KEEP_STEPS);
 
   /** The devices that stored each message. */
   private final long[][] holders;
 
-  SimpleBroadcast(World world, RandomGenerator random) {
-    this.world = world;
-    postings = new Postings(world.scenario(), random);
-    airtime = new Airtime(world);
-    holders = new long[postings.count()][];
+  SimpleBroadcast(SimulatedCrowd simulation, RandomGenerator random) {
+    this.simulation = simulation;
+    indexedMessages = new IndexedMessages(simulation.scenario(), random);
+    packer = new FramePacker(simulation);
+    holders = new long[indexedMessages.count()][];
   }
 
   void run() {
-    for (int message = 0; message < postings.count(); message++) {
-      airtime.closeBefore(postings.born[message]);
+    for (int message = 0; message < indexedMessages.count(); message++) {
+      packer.closeBefore(indexedMessages.born[message]);
       long[] before = holdersOfIndex(message);
       long[] after = before.clone();
-      flood(postings.origin[message], postings.born[message], after);
+      flood(indexedMessages.origin[message], indexedMessages.born[message], after);
       Arrays.setAll(after, word -> after[word] & ~before[word]);
       holders[message] = after;
     }
-    airtime.closeBefore(world.scenario().steps());
+    packer.closeBefore(simulation.scenario().steps());
   }
 
   /** A flood takes seconds, so an index counts as held from a message's birth. */
   private long[] holdersOfIndex(int message) {
-    long[] all = Bits.empty(world.scenario().devices());
-    for (int rank = 0; rank < postings.rank[message]; rank++) {
-      int earlier = postings.message(postings.slot[message], rank);
-      if (postings.born[message] - postings.born[earlier] <= Protocol.KEEP_STEPS) {
+    long[] all = BitSets.empty(simulation.scenario().devices());
+    for (int rank = 0; rank < indexedMessages.rank[message]; rank++) {
+      int earlier = indexedMessages.message(indexedMessages.slot[message], rank);
+      if (indexedMessages.born[message] - indexedMessages.born[earlier]
+          <= RelaySettings.KEEP_STEPS) {
         Arrays.setAll(all, word -> all[word] | holders[earlier][word]);
       }
     }
@@ -48,14 +49,14 @@ final class SimpleBroadcast {
   }
 
   private void flood(int origin, int born, long[] held) {
-    world.arrivals().created(born);
-    Bits.add(held, origin);
-    int end = Math.min(world.scenario().steps(), born + Protocol.KEEP_STEPS);
-    int last = plan(origin, airtime.originate(origin, born), born);
-    int missing = world.scenario().devices() - 1;
+    simulation.deliveryMeter().created(born);
+    BitSets.add(held, origin);
+    int end = Math.min(simulation.scenario().steps(), born + RelaySettings.KEEP_STEPS);
+    int last = plan(origin, packer.originate(origin, born), born);
+    int missing = simulation.scenario().devices() - 1;
     for (int step = born; step <= last && step < end; step++) {
-      Topology topology = world.field().at(step);
-      long[] leaders = world.field().leaders(step);
+      Topology topology = simulation.timeline().at(step);
+      long[] leaders = simulation.timeline().leaders(step);
       int reached = 0;
       for (int at = 0; at < senders.size(step - born); at++) {
         int sender = senders.get(step - born, at);
@@ -63,19 +64,19 @@ final class SimpleBroadcast {
             i < topology.first[sender + 1] && reached < missing;
             i++) {
           int word = topology.words[i];
-          long fresh = world.fading().thin(topology.masks[i] & ~held[word]);
+          long fresh = simulation.frameLoss().thin(topology.masks[i] & ~held[word]);
           held[word] |= fresh;
           reached += Long.bitCount(fresh);
           for (fresh &= leaders[word]; fresh != 0; fresh &= fresh - 1) {
-            int device = Bits.lowest(word, fresh);
-            last = Math.max(last, plan(device, airtime.respond(device, step + 1), born));
+            int device = BitSets.lowest(word, fresh);
+            last = Math.max(last, plan(device, packer.respond(device, step + 1), born));
           }
         }
       }
-      world.arrivals().arrived(born, step, reached);
+      simulation.deliveryMeter().arrived(born, step, reached);
       missing -= reached;
       if (missing == 0) {
-        world.arrivals().reachedAll(born, step);
+        simulation.deliveryMeter().reachedAll(born, step);
         break;
       }
     }

@@ -33,7 +33,7 @@ final class Topology {
     int[] column = cells(at.x, longest);
     int[] row = cells(at.y, longest);
     int columns = Arrays.stream(column).max().orElseThrow() + 2;
-    Agenda cells = new Agenda(columns * (Arrays.stream(row).max().orElseThrow() + 2));
+    IntsByStep cells = new IntsByStep(columns * (Arrays.stream(row).max().orElseThrow() + 2));
     for (int device = 0; device < devices; device++) {
       cells.add(row[device] * columns + column[device], device);
     }
@@ -41,7 +41,7 @@ final class Topology {
     int[] degrees = new int[devices];
     int[] words = new int[devices];
     long[] masks = new long[devices];
-    long[] near = Bits.empty(devices);
+    long[] near = BitSets.empty(devices);
     int used = 0;
     for (int device = 0; device < devices; device++) {
       double limit = Math.pow(range.applyAsDouble(device), 2) * STRICTLY;
@@ -56,7 +56,7 @@ final class Topology {
               Double.doubleToRawLongBits(dx * dx + dy * dy - limit) >>> 63 << other;
         }
       }
-      Bits.remove(near, device);
+      BitSets.remove(near, device);
       if (used + near.length > words.length) {
         words = Arrays.copyOf(words, 2 * words.length);
         masks = Arrays.copyOf(masks, words.length);
@@ -81,7 +81,7 @@ final class Topology {
   void forEachHearer(int device, IntConsumer action) {
     for (int i = first[device]; i < first[device + 1]; i++) {
       for (long bits = masks[i]; bits != 0; bits &= bits - 1) {
-        action.accept(Bits.lowest(words[i], bits));
+        action.accept(BitSets.lowest(words[i], bits));
       }
     }
   }
@@ -99,10 +99,10 @@ final class Topology {
     for (int i = first[device]; i < first[device + 1]; i++) {
       long mask = masks[i];
       for (long starts = mask & ~(mask << 1); starts != 0; starts &= starts - 1) {
-        changes[Bits.lowest(words[i], starts)] += amount;
+        changes[BitSets.lowest(words[i], starts)] += amount;
       }
       for (long ends = mask & ~(mask >>> 1); ends != 0; ends &= ends - 1) {
-        changes[Bits.lowest(words[i], ends) + 1] -= amount;
+        changes[BitSets.lowest(words[i], ends) + 1] -= amount;
       }
     }
   }

@@ -11,12 +11,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.meshaudit.protocol.Link;
 
 class HardenedModelTest {
-  private static Scenario hardened(int devices, double feet, double minutes) {
-    return Scenario.paper(Protocol.Broadcast.HARDENED, devices, feet, 30, 1).withMinutes(minutes);
+  private static CrowdScenario hardened(int devices, double feet, double minutes) {
+    return CrowdScenario.paper(RelaySettings.Broadcast.HARDENED, devices, feet, 30, 1)
+        .withMinutes(minutes);
   }
 
   /** In a much shorter run the first seconds, before neighbours are counted, vary by 5% alone. */
-  static List<Scenario> crowds() {
+  static List<CrowdScenario> crowds() {
     return List.of(
         hardened(100, 15, 2.3),
         hardened(200, 3, 1.5),
@@ -24,19 +25,19 @@ class HardenedModelTest {
             .with(new Crowd(100, Crowd.Placement.NORMAL, 10, true))
             .with(new Radio(Link.BLE_COMPACT, 30, 1.4, 0.1, 0)),
         hardened(100, 15, 1).with(new Radio(Link.BLE, 30, 1.4, 0, 9.5)),
-        Scenario.paper(Protocol.Broadcast.SIMPLE, 100, 15, 30, 1).withMinutes(1));
+        CrowdScenario.paper(RelaySettings.Broadcast.SIMPLE, 100, 15, 30, 1).withMinutes(1));
   }
 
   @ParameterizedTest
   @MethodSource("crowds")
-  void realRelaysAndTheModelAgreeWithinFivePercent(Scenario scenario) {
-    Outcome real = Model.runRealRelays(scenario);
-    Outcome model = Model.run(scenario);
+  void realRelaysAndTheModelAgreeWithinFivePercent(CrowdScenario scenario) {
+    RunMeasurements real = CrowdModel.runRealRelays(scenario);
+    RunMeasurements model = CrowdModel.run(scenario);
     assertThat(model.bandwidth().mean()).isCloseTo(real.bandwidth().mean(), withinPercentage(5));
     real.delivery()
         .ifPresent(
             expected -> {
-              Delivery modelled = model.delivery().orElseThrow();
+              DeliveryStatistics modelled = model.delivery().orElseThrow();
               assertThat(modelled.inTime()).isCloseTo(expected.inTime(), withinPercentage(1));
               // The larger of 5% and two steps, which is as fine as either can tell.
               double median = expected.toDevice().get(50);
@@ -47,14 +48,14 @@ class HardenedModelTest {
 
   @Test
   void threeThousandDevicesFitWhereThePaperCarriesAHundred() {
-    Outcome run = Model.run(hardened(3_000, 2, 2.2));
+    RunMeasurements run = CrowdModel.run(hardened(3_000, 2, 2.2));
     assertThat(run.bandwidth().percentile(95)).isLessThan(1.4);
     assertThat(run.delivery().orElseThrow().inTime()).isGreaterThanOrEqualTo(0.999);
   }
 
   @Test
   void realRelaysStayLevelPastTheirFirstExpiry() {
-    Outcome run = Model.runRealRelays(hardened(16, 15, 15));
+    RunMeasurements run = CrowdModel.runRealRelays(hardened(16, 15, 15));
     assertThat(AuthorsModelTest.minute(run, 14))
         .isCloseTo(AuthorsModelTest.minute(run, 6), withinPercentage(5));
     assertThat(run.delivery().orElseThrow().returned()).isZero();
@@ -62,8 +63,8 @@ class HardenedModelTest {
 
   @Test
   void aSendCapThatIsTooLowShowsInDeliveryAndInCapacity() {
-    Scenario starved = hardened(100, 15, 2.5).with(new Radio(Link.BLE, 30, 1.4, 0, 0.5));
-    assertThat(Model.run(starved).delivery().orElseThrow().inTime()).isLessThan(0.9);
+    CrowdScenario starved = hardened(100, 15, 2.5).with(new Radio(Link.BLE, 30, 1.4, 0, 0.5));
+    assertThat(CrowdModel.run(starved).delivery().orElseThrow().inTime()).isLessThan(0.9);
     assertThat(Capacity.search(starved, new Capacity.Criterion(95, 0.99), run -> {}).devices())
         .isZero();
   }

@@ -42,16 +42,16 @@ class ModelTest {
 
   @Property(seed = "2", tries = 60)
   void anyMixOfOptionsRunsAndRepeatsItself(
-      @ForAll Protocol.Broadcast relay,
+      @ForAll RelaySettings.Broadcast relay,
       @ForAll Crowd.Placement placement,
       @ForAll Link link,
       @ForAll long seed) {
     Random random = new Random(seed);
-    Scenario scenario =
-        new Scenario(
+    CrowdScenario scenario =
+        new CrowdScenario(
             new Crowd(
                 random.nextInt(2, 70), placement, random.nextInt(1, 32), random.nextBoolean()),
-            new Protocol(
+            new RelaySettings(
                 relay,
                 random.nextInt(50, 900) / 10.0,
                 random.nextInt(5, 300) / 10.0,
@@ -60,28 +60,32 @@ class ModelTest {
             new Radio(link, 30, 1.4, random.nextInt(3) / 2.0, random.nextInt(3) * 2.5),
             random.nextInt(1, 60) / 10.0,
             seed);
-    Outcome run = Model.run(scenario);
-    assertThat(run).isEqualTo(Model.run(scenario));
+    RunMeasurements run = CrowdModel.run(scenario);
+    assertThat(run).isEqualTo(CrowdModel.run(scenario));
     assertThat(run.bandwidth().percentiles()).isSorted().allMatch(mbps -> mbps >= 0);
     run.delivery().ifPresent(d -> assertThat(d.delivered()).isBetween(d.inTime(), 1.0));
   }
 
   @ParameterizedTest
   @EnumSource
-  void nothingArrivesOutOfRangeOrWhenEveryFrameIsLost(Protocol.Broadcast relay) {
-    Scenario apart = Scenario.paper(relay, 9, 30, 30, 1);
-    Scenario deaf = Scenario.paper(relay, 9, 5, 30, 1).with(new Radio(Link.BLE, 30, 1.4, 1, 0));
+  void nothingArrivesOutOfRangeOrWhenEveryFrameIsLost(RelaySettings.Broadcast relay) {
+    CrowdScenario apart = CrowdScenario.paper(relay, 9, 30, 30, 1);
+    CrowdScenario deaf =
+        CrowdScenario.paper(relay, 9, 5, 30, 1).with(new Radio(Link.BLE, 30, 1.4, 1, 0));
     assertThat(List.of(apart, deaf))
-        .allMatch(s -> Model.run(s).delivery().orElseThrow().delivered() == 0);
+        .allMatch(s -> CrowdModel.run(s).delivery().orElseThrow().delivered() == 0);
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void powerControlAndCliquesEachRelieveADenseCrowd(boolean power) {
-    Scenario plain = Scenario.paper(Protocol.Broadcast.PAPER, 400, 3, 30, 1).withMinutes(2.5);
-    Outcome extended =
-        Model.run(plain.with(new Protocol(Protocol.Broadcast.PAPER, 30, 10, power, !power)));
-    assertThat(extended.bandwidth().mean()).isLessThan(Model.run(plain).bandwidth().mean() / 3);
+    CrowdScenario plain =
+        CrowdScenario.paper(RelaySettings.Broadcast.PAPER, 400, 3, 30, 1).withMinutes(2.5);
+    RunMeasurements extended =
+        CrowdModel.run(
+            plain.with(new RelaySettings(RelaySettings.Broadcast.PAPER, 30, 10, power, !power)));
+    assertThat(extended.bandwidth().mean())
+        .isLessThan(CrowdModel.run(plain).bandwidth().mean() / 3);
     assertThat(extended.delivery().orElseThrow().inTime()).isGreaterThan(0.98);
   }
 
@@ -90,14 +94,18 @@ class ModelTest {
     assertThatThrownBy(() -> Crowd.grid(1_000_000, 3))
         .hasMessageContaining("devices must be from 2 to 20000");
     assertThatThrownBy(() -> Crowd.grid(100, Double.NaN)).hasMessageContaining("spacing");
-    assertThatThrownBy(() -> Protocol.plain(Protocol.Broadcast.PAPER, 0.25, 10))
+    assertThatThrownBy(() -> RelaySettings.plain(RelaySettings.Broadcast.PAPER, 0.25, 10))
         .hasMessageContaining("multiple");
-    assertThatThrownBy(() -> Model.run(Scenario.paper(Protocol.Broadcast.PAPER, 20_000, 3, 0.1, 1)))
+    assertThatThrownBy(
+            () ->
+                CrowdModel.run(
+                    CrowdScenario.paper(RelaySettings.Broadcast.PAPER, 20_000, 3, 0.1, 1)))
         .hasMessageContaining("messages");
     assertThatThrownBy(
             () ->
-                Model.run(
-                    Scenario.paper(Protocol.Broadcast.HARDENED, 20_000, 3, 30, 1).withMinutes(45)))
+                CrowdModel.run(
+                    CrowdScenario.paper(RelaySettings.Broadcast.HARDENED, 20_000, 3, 30, 1)
+                        .withMinutes(45)))
         .hasMessageContaining("CPU");
   }
 }

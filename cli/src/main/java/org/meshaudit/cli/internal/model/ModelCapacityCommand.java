@@ -8,9 +8,9 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.cli.internal.ExitCode;
 import org.meshaudit.crowd.internal.Capacity;
-import org.meshaudit.crowd.internal.report.CsvReport;
-import org.meshaudit.crowd.internal.report.JsonReport;
-import org.meshaudit.crowd.internal.report.TextReport;
+import org.meshaudit.crowd.internal.report.ModelCsv;
+import org.meshaudit.crowd.internal.report.ModelJson;
+import org.meshaudit.crowd.internal.report.ModelText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -73,9 +73,9 @@ final class ModelCapacityCommand implements Callable<Integer> {
             options.scenario(devices, all.get(0)),
             all,
             criterion,
-            run -> err.println(TextReport.progress(run)));
+            run -> err.println(ModelText.progress(run)));
     return options.json
-        ? JsonReport.of(row, criterion)
-        : options.csv ? CsvReport.of(row) : TextReport.of(row, criterion);
+        ? ModelJson.of(row, criterion)
+        : options.csv ? ModelCsv.of(row) : ModelText.of(row, criterion);
   }
 }

@@ -1,10 +1,9 @@
 package org.meshaudit.cli.internal.model;
 
-import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.meshaudit.cli.internal.ExitCode;
-import org.meshaudit.crowd.internal.Figures;
 import org.meshaudit.crowd.internal.FriendTagCost;
+import org.meshaudit.crowd.internal.report.ModelText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -19,15 +18,7 @@ final class ModelFriendsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    FriendTagCost cost = FriendTagCost.measure();
-    PrintWriter out = spec.commandLine().getOut();
-    out.println(
-        "Trial decryption  " + Figures.brief(cost.decryptionMicros()) + " microseconds a message");
-    out.println(
-        "Per-friend MAC    "
-            + Figures.brief(cost.perFriendMicros())
-            + " microseconds a message and friend");
-    out.println("The MAC stops paying at about " + Figures.count(cost.breakEven()) + " friends.");
+    spec.commandLine().getOut().print(ModelText.of(FriendTagCost.measure()));
     return ExitCode.PASS;
   }
 }

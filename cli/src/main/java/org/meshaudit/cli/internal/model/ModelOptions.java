@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.crowd.internal.Crowd;
-import org.meshaudit.crowd.internal.Figures;
-import org.meshaudit.crowd.internal.Protocol;
+import org.meshaudit.crowd.internal.CrowdScenario;
+import org.meshaudit.crowd.internal.FigureFormat;
 import org.meshaudit.crowd.internal.Radio;
-import org.meshaudit.crowd.internal.Scenario;
+import org.meshaudit.crowd.internal.RelaySettings;
 import org.meshaudit.crowd.internal.SettingsException;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.protocol.Link;
@@ -95,16 +95,16 @@ final class ModelOptions {
   @Option(names = "--csv", description = "Print CSV.")
   boolean csv;
 
-  Scenario scenario(int devices, double spacing) {
+  CrowdScenario scenario(int devices, double spacing) {
     if (json && csv) {
       throw new BadInputException("choose one of --json and --csv");
     }
     Link radio = choice("--link", link, Link.values());
-    return new Scenario(
+    return new CrowdScenario(
         new Crowd(
             devices, choice("--placement", placement, Crowd.Placement.values()), spacing, move),
-        new Protocol(
-            choice("--relay", relay, Protocol.Broadcast.values()),
+        new RelaySettings(
+            choice("--relay", relay, RelaySettings.Broadcast.values()),
             sendRate,
             digestInterval,
             powerControl,
@@ -136,7 +136,7 @@ final class ModelOptions {
   }
 
   private static <E extends Enum<E>> E choice(String option, String name, E[] all) {
-    List<String> names = Arrays.stream(all).map(Figures::label).toList();
+    List<String> names = Arrays.stream(all).map(FigureFormat::label).toList();
     int index = names.indexOf(name.toLowerCase(Locale.ROOT));
     if (index < 0) {
       throw new BadInputException(

@@ -4,9 +4,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.meshaudit.cli.internal.ExitCode;
-import org.meshaudit.crowd.internal.report.Evaluation;
-import org.meshaudit.crowd.internal.report.Page;
-import org.meshaudit.crowd.internal.report.TextReport;
+import org.meshaudit.crowd.internal.report.ModelText;
+import org.meshaudit.crowd.internal.report.PaperEvaluation;
+import org.meshaudit.crowd.internal.report.PlotPage;
 import org.meshaudit.reports.internal.Plain;
 import org.meshaudit.reports.internal.WholeFile;
 import picocli.CommandLine.Command;
@@ -40,11 +40,11 @@ final class ModelPageCommand implements Callable<Integer> {
   public Integer call() {
     ModelOptions.requireWritable(out);
     PrintWriter err = spec.commandLine().getErr();
-    Page page =
+    PlotPage page =
         ModelOptions.checked(
             () ->
-                Evaluation.run(
-                    seed.value(), withHardened, run -> err.println(TextReport.progress(run))));
+                PaperEvaluation.run(
+                    seed.value(), withHardened, run -> err.println(ModelText.progress(run))));
     WholeFile.write(out, page.html());
     spec.commandLine().getOut().println("Wrote " + Plain.line(out.toString()));
     return ExitCode.PASS;

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.cli.internal.ExitCode;
-import org.meshaudit.crowd.internal.Model;
-import org.meshaudit.crowd.internal.Outcome;
-import org.meshaudit.crowd.internal.Scenario;
-import org.meshaudit.crowd.internal.report.CsvReport;
-import org.meshaudit.crowd.internal.report.JsonReport;
+import org.meshaudit.crowd.internal.CrowdModel;
+import org.meshaudit.crowd.internal.CrowdScenario;
+import org.meshaudit.crowd.internal.RunMeasurements;
+import org.meshaudit.crowd.internal.report.ModelCsv;
+import org.meshaudit.crowd.internal.report.ModelJson;
+import org.meshaudit.crowd.internal.report.ModelText;
 import org.meshaudit.crowd.internal.report.RunPage;
-import org.meshaudit.crowd.internal.report.TextReport;
 import org.meshaudit.reports.internal.WholeFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,18 +51,17 @@ final class ModelRunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Scenario scenario = ModelOptions.checked(() -> options.scenario(devices, spacing));
+    CrowdScenario scenario = ModelOptions.checked(() -> options.scenario(devices, spacing));
     if (html != null) {
       ModelOptions.requireWritable(html);
     }
-    Outcome run =
-        ModelOptions.checked(() -> real ? Model.runRealRelays(scenario) : Model.run(scenario));
+    RunMeasurements run =
+        ModelOptions.checked(
+            () -> real ? CrowdModel.runRealRelays(scenario) : CrowdModel.run(scenario));
     spec.commandLine()
         .getOut()
         .print(
-            options.json
-                ? JsonReport.of(run)
-                : options.csv ? CsvReport.of(run) : TextReport.of(run));
+            options.json ? ModelJson.of(run) : options.csv ? ModelCsv.of(run) : ModelText.of(run));
     if (html != null) {
       WholeFile.write(html, RunPage.of(run).html());
     }

@@ -3,9 +3,9 @@ package org.meshaudit.crowd.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.meshaudit.crowd.internal.Bandwidth;
-import org.meshaudit.crowd.internal.Figures;
-import org.meshaudit.crowd.internal.Outcome;
-import org.meshaudit.crowd.internal.Traffic;
+import org.meshaudit.crowd.internal.FigureFormat;
+import org.meshaudit.crowd.internal.RunMeasurements;
+import org.meshaudit.crowd.internal.TrafficKind;
 
 /** The page of one run. */
 public final class RunPage {
@@ -13,14 +13,18 @@ public final class RunPage {
 
   private RunPage() {}
 
-  public static Page of(Outcome run) {
+  public static PlotPage of(RunMeasurements run) {
     Bandwidth bandwidth = run.bandwidth();
     int window = (bandwidth.seconds().size() + MOST_POINTS - 1) / MOST_POINTS;
     List<Series> kinds = new ArrayList<>();
-    for (Traffic kind : Traffic.values()) {
+    for (TrafficKind kind : TrafficKind.values()) {
       kinds.add(
           Series.overTime(
-              Figures.label(kind), kinds.size(), bandwidth, window, second -> second.mean(kind)));
+              FigureFormat.label(kind),
+              kinds.size(),
+              bandwidth,
+              window,
+              second -> second.mean(kind)));
     }
     List<Chart> charts = new ArrayList<>();
     charts.add(
@@ -52,12 +56,12 @@ public final class RunPage {
                             Series.distribution("to one device", 0, delivery.toDevice()),
                             Series.distribution("to all devices", 1, delivery.toAll())))));
     List<List<String>> table = new ArrayList<>(List.of(List.of("Measure", "Result")));
-    TextReport.measures(run).forEach((name, value) -> table.add(List.of(name, value)));
-    return new Page(
-        "A crowd of " + Figures.count(run.scenario().crowd().devices()) + " devices",
-        TextReport.describe(run.scenario()) + ".",
+    ModelText.measures(run).forEach((name, value) -> table.add(List.of(name, value)));
+    return new PlotPage(
+        "A crowd of " + FigureFormat.count(run.scenario().crowd().devices()) + " devices",
+        ModelText.describe(run.scenario()) + ".",
         List.of(
-            new Page.Section(
+            new PlotPage.Section(
                 "Results",
                 "Bandwidth is what one device hears and sends. The radio is simulated, without interference.",
                 table,

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meshaudit.crowd.internal.Bandwidth;
-import org.meshaudit.crowd.internal.Figures;
+import org.meshaudit.crowd.internal.FigureFormat;
 
 /** One line or set of points in a chart. {@code colour} is from 0 to 5. */
 public record Series(String label, int colour, Mark mark, List<Point> points) {
@@ -54,7 +54,7 @@ public record Series(String label, int colour, Mark mark, List<Point> points) {
 
   static Series limit(double mbps) {
     return new Series(
-        "limit, " + Figures.exact(mbps) + " Mb/s",
+        "limit, " + FigureFormat.exact(mbps) + " Mb/s",
         GREY,
         Mark.LIMIT,
         List.of(new Point(mbps, 0), new Point(mbps, 100)));
@@ -75,7 +75,7 @@ public record Series(String label, int colour, Mark mark, List<Point> points) {
   }
 
   public String cssClass() {
-    return Figures.label(mark);
+    return FigureFormat.label(mark);
   }
 
   public String symbol() {

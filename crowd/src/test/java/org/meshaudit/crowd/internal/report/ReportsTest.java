@@ -11,24 +11,25 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
-import org.meshaudit.crowd.internal.Model;
-import org.meshaudit.crowd.internal.Outcome;
-import org.meshaudit.crowd.internal.Protocol;
+import org.meshaudit.crowd.internal.CrowdModel;
+import org.meshaudit.crowd.internal.CrowdScenario;
 import org.meshaudit.crowd.internal.Radio;
-import org.meshaudit.crowd.internal.Scenario;
+import org.meshaudit.crowd.internal.RelaySettings;
+import org.meshaudit.crowd.internal.RunMeasurements;
 import org.meshaudit.protocol.Link;
 
 class ReportsTest {
-  private static Outcome run(double minutes) {
-    return Model.run(Scenario.paper(Protocol.Broadcast.PAPER, 25, 15, 30, 1).withMinutes(minutes));
+  private static RunMeasurements run(double minutes) {
+    return CrowdModel.run(
+        CrowdScenario.paper(RelaySettings.Broadcast.PAPER, 25, 15, 30, 1).withMinutes(minutes));
   }
 
   @Test
   void jsonAndCsvGiveTheSameMean() throws IOException {
-    Outcome run = run(3);
-    JsonNode json = new ObjectMapper().readTree(JsonReport.of(run));
+    RunMeasurements run = run(3);
+    JsonNode json = new ObjectMapper().readTree(ModelJson.of(run));
     double fromCsv =
-        CsvReport.of(run)
+        ModelCsv.of(run)
                 .lines()
                 .skip(1)
                 .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[2]))
@@ -43,9 +44,9 @@ class ReportsTest {
 
   @Test
   void aShortRunClaimsNothingAboutDelivery() throws IOException {
-    assertThat(new ObjectMapper().readTree(JsonReport.of(run(1))).get("delivered").isNull())
+    assertThat(new ObjectMapper().readTree(ModelJson.of(run(1))).get("delivered").isNull())
         .isTrue();
-    assertThat(TextReport.of(run(1))).contains("not measured");
+    assertThat(ModelText.of(run(1))).contains("not measured");
     assertThat(RunPage.of(run(1)).html()).contains("<svg").doesNotContain("Delivery time");
   }
 
@@ -54,12 +55,12 @@ class ReportsTest {
     String text = "\"><script>";
     Series series = new Series(text, 0, Series.Mark.MEASURED, List.of(new Series.Point(1, 1)));
     Chart chart = new Chart(text, text, text, List.of(series));
-    Page page =
-        new Page(
+    PlotPage page =
+        new PlotPage(
             text,
             text,
             List.of(
-                new Page.Section(
+                new PlotPage.Section(
                     text, text, List.of(List.of(text), List.of(text)), List.of(chart))));
     assertThat(page.html()).doesNotContain("<script").contains("&lt;script");
   }
@@ -68,7 +69,7 @@ class ReportsTest {
   void theEvaluationDrawsEveryPublishedCapacity() {
     Radio tiny = new Radio(Link.BLE, 30, 0.001, 0, 0);
     String html =
-        new Evaluation(1, s -> s.withDevices(9).withMinutes(0.5).with(tiny), run -> {})
+        new PaperEvaluation(1, s -> s.withDevices(9).withMinutes(0.5).with(tiny), run -> {})
             .page(true)
             .html();
     assertThat(html.split("<circle class=\"published\"", -1)).hasSize(4 * 6 + 1);

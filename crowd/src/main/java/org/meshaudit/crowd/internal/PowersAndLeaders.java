@@ -11,7 +11,7 @@ import org.meshaudit.protocol.internal.relay.CliqueRelay;
 import org.meshaudit.protocol.internal.relay.TransmitPower;
 
 /** The transmit powers and the clique leaders on which a crowd settles where it stands. */
-final class Roles {
+final class PowersAndLeaders {
   /** Three steps down from the highest level, and two more to correct an overshoot. */
   private static final int POWER_ROUNDS = 5;
 
@@ -21,7 +21,7 @@ final class Roles {
   private final TransmitPower[] powers;
   private final double rangeFeet;
 
-  Roles(Scenario scenario, Positions at, RandomGenerator random) {
+  PowersAndLeaders(CrowdScenario scenario, Positions at, RandomGenerator random) {
     int devices = scenario.devices();
     rangeFeet = scenario.radio().rangeFeet();
     powers = new TransmitPower[devices];
@@ -29,7 +29,7 @@ final class Roles {
     for (int round = 0; scenario.protocol().powerControl() && round < POWER_ROUNDS; round++) {
       reviewPowers(topology(at));
     }
-    leaders = Bits.empty(devices);
+    leaders = BitSets.empty(devices);
     if (scenario.protocol().cliques()) {
       elect(at, random);
     } else {
@@ -59,11 +59,11 @@ final class Roles {
     Topology claims = Topology.of(at, claimFeet, device -> claimFeet);
     List<Integer> turns = new ArrayList<>(IntStream.range(0, powers.length).boxed().toList());
     Collections.shuffle(turns, new Random(random.nextLong()));
-    long[] members = Bits.empty(powers.length);
+    long[] members = BitSets.empty(powers.length);
     for (int device : turns) {
-      if (!Bits.has(members, device)) {
-        Bits.add(leaders, device);
-        claims.forEachHearer(device, member -> Bits.add(members, member));
+      if (!BitSets.has(members, device)) {
+        BitSets.add(leaders, device);
+        claims.forEachHearer(device, member -> BitSets.add(members, member));
       }
     }
   }

@@ -3,13 +3,13 @@ package org.meshaudit.crowd.internal;
 import java.util.Arrays;
 
 /** A list of numbers for each step, without boxing. */
-final class Agenda {
+final class IntsByStep {
   private static final int[] NONE = {};
 
   private final int[][] items;
   private final int[] sizes;
 
-  Agenda(int steps) {
+  IntsByStep(int steps) {
     items = new int[steps][];
     Arrays.fill(items, NONE);
     sizes = new int[steps];

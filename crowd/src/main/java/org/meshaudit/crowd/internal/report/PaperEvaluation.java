@@ -1,7 +1,7 @@
 package org.meshaudit.crowd.internal.report;
 
-import static org.meshaudit.crowd.internal.Protocol.Broadcast.HARDENED;
-import static org.meshaudit.crowd.internal.Protocol.Broadcast.PAPER;
+import static org.meshaudit.crowd.internal.RelaySettings.Broadcast.HARDENED;
+import static org.meshaudit.crowd.internal.RelaySettings.Broadcast.PAPER;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,35 +13,36 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meshaudit.crowd.internal.Bandwidth;
 import org.meshaudit.crowd.internal.Capacity;
-import org.meshaudit.crowd.internal.Delivery;
-import org.meshaudit.crowd.internal.Figures;
-import org.meshaudit.crowd.internal.Model;
-import org.meshaudit.crowd.internal.Outcome;
-import org.meshaudit.crowd.internal.Protocol;
-import org.meshaudit.crowd.internal.Published;
+import org.meshaudit.crowd.internal.CrowdModel;
+import org.meshaudit.crowd.internal.CrowdScenario;
+import org.meshaudit.crowd.internal.DeliveryStatistics;
+import org.meshaudit.crowd.internal.FigureFormat;
+import org.meshaudit.crowd.internal.PublishedFigures;
 import org.meshaudit.crowd.internal.Radio;
-import org.meshaudit.crowd.internal.Scenario;
+import org.meshaudit.crowd.internal.RelaySettings;
+import org.meshaudit.crowd.internal.RunMeasurements;
 
 /** The plots of the paper's evaluation, run afresh and drawn beside what the authors published. */
-public final class Evaluation {
+public final class PaperEvaluation {
   private final long seed;
-  private final UnaryOperator<Scenario> scale;
-  private final Consumer<Outcome> progress;
+  private final UnaryOperator<CrowdScenario> scale;
+  private final Consumer<RunMeasurements> progress;
 
   /** {@code scale} lets a test shrink every run. */
-  Evaluation(long seed, UnaryOperator<Scenario> scale, Consumer<Outcome> progress) {
+  PaperEvaluation(
+      long seed, UnaryOperator<CrowdScenario> scale, Consumer<RunMeasurements> progress) {
     this.seed = seed;
     this.scale = scale;
     this.progress = progress;
   }
 
   /** Takes a minute or two, and several more for the hardened relay's capacities. */
-  public static Page run(long seed, boolean withHardened, Consumer<Outcome> progress) {
-    return new Evaluation(seed, UnaryOperator.identity(), progress).page(withHardened);
+  public static PlotPage run(long seed, boolean withHardened, Consumer<RunMeasurements> progress) {
+    return new PaperEvaluation(seed, UnaryOperator.identity(), progress).page(withHardened);
   }
 
-  Page page(boolean withHardened) {
-    return new Page(
+  PlotPage page(boolean withHardened) {
+    return new PlotPage(
         "How large a crowd can the mesh carry?",
         "The evaluation of \"Strong Anonymity for Mesh Messaging\" (arXiv 2207.04145), run on meshaudit's model with seed "
             + seed
@@ -55,16 +56,20 @@ public final class Evaluation {
             expiry()));
   }
 
-  private Page.Section capacities(boolean withHardened) {
+  private PlotPage.Section capacities(boolean withHardened) {
     List<List<String>> table = new ArrayList<>();
-    table.add(row("Spacing", Published.SPACINGS.stream().map(feet -> Figures.exact(feet) + " ft")));
+    table.add(
+        row(
+            "Spacing",
+            PublishedFigures.SPACINGS.stream().map(feet -> FigureFormat.exact(feet) + " ft")));
     List<Chart> charts = new ArrayList<>();
     List<Series> relays = new ArrayList<>();
-    for (Published.Row published : Published.CAPACITIES) {
-      String name = Figures.label(published.relay());
+    for (PublishedFigures.Row published : PublishedFigures.CAPACITIES) {
+      String name = FigureFormat.label(published.relay());
       String title = name + ", a message per " + published.sendSeconds() + " s";
       int colour = published.relay() == PAPER ? 0 : 1;
-      table.add(row(title + ": published", published.capacities().stream().map(Figures::count)));
+      table.add(
+          row(title + ": published", published.capacities().stream().map(FigureFormat::count)));
       List<Series> pair =
           List.of(
               bySpacing(
@@ -91,7 +96,7 @@ public final class Evaluation {
               search(HARDENED, 30, "hardened, a message per 30 s", table)));
     }
     charts.add(0, new Chart("A message per 30 s", "spacing, ft", "devices", relays));
-    return new Page.Section(
+    return new PlotPage.Section(
         "Capacity",
         "The most devices, in steps of 100, for which 95% of device-seconds stay below 1.4 Mb/s.",
         table,
@@ -99,51 +104,51 @@ public final class Evaluation {
   }
 
   private List<Integer> search(
-      Protocol.Broadcast relay, int sendSeconds, String title, List<List<String>> table) {
+      RelaySettings.Broadcast relay, int sendSeconds, String title, List<List<String>> table) {
     List<Capacity> found =
         Capacity.row(
-            scale.apply(Scenario.paper(relay, Capacity.STEP, 15, sendSeconds, seed)),
-            Published.SPACINGS,
+            scale.apply(CrowdScenario.paper(relay, Capacity.STEP, 15, sendSeconds, seed)),
+            PublishedFigures.SPACINGS,
             Capacity.Criterion.PAPER,
             progress);
-    table.add(row(title + ": this model", found.stream().map(TextReport::devices)));
+    table.add(row(title + ": this model", found.stream().map(ModelText::devices)));
     return found.stream().map(Capacity::devices).toList();
   }
 
-  private Page.Section agreement() {
+  private PlotPage.Section agreement() {
     List<List<String>> table = new ArrayList<>();
     table.add(
         List.of("Relay", "Devices", "Spacing, ft", "Theirs, Mb/s", "Ours, Mb/s", "Difference"));
-    for (Published.Mean mean : Published.MEANS) {
+    for (PublishedFigures.Mean mean : PublishedFigures.MEANS) {
       double ours = run(mean.scenario(seed)).bandwidth().mean();
       table.add(
           List.of(
-              Figures.label(mean.relay()),
-              Figures.count(mean.devices()),
-              Figures.count(mean.spacingFeet()),
-              Figures.brief(mean.mbps()),
-              Figures.brief(ours),
+              FigureFormat.label(mean.relay()),
+              FigureFormat.count(mean.devices()),
+              FigureFormat.count(mean.spacingFeet()),
+              FigureFormat.brief(mean.mbps()),
+              FigureFormat.brief(ours),
               String.format(Locale.ROOT, "%+.1f%%", 100 * (ours / mean.mbps() - 1))));
     }
-    return new Page.Section(
+    return new PlotPage.Section(
         "Agreement with the authors' simulator",
         "Mean bandwidth for each device.",
         table,
         List.of());
   }
 
-  private Page.Section bandwidths() {
+  private PlotPage.Section bandwidths() {
     List<Chart> charts = new ArrayList<>();
     for (int feet : List.of(3, 7, 15)) {
       List<Series> series = bySize(feet, run -> run.bandwidth().percentiles());
       series.add(Series.limit(Radio.IDEAL.limitMbps()));
       charts.add(new Chart(feet + " ft apart", "Mb/s", "% of device-seconds", series));
     }
-    return new Page.Section(
+    return new PlotPage.Section(
         "Bandwidth", "What one device hears and sends in one second.", List.of(), charts);
   }
 
-  private Page.Section digestIntervals() {
+  private PlotPage.Section digestIntervals() {
     List<Series> dense = new ArrayList<>();
     for (int feet : List.of(3, 5, 7, 10)) {
       dense.add(byInterval(400, feet, dense.size()));
@@ -154,7 +159,7 @@ public final class Evaluation {
           Series.distribution(
               "every " + seconds + " s", delays.size(), toAll(run(paper(400, 15, seconds)))));
     }
-    return new Page.Section(
+    return new PlotPage.Section(
         "The digest interval",
         "Frequent digests fill a dense crowd's air. Rare ones make a sparse crowd's traffic bursty, and its messages slow.",
         List.of(),
@@ -172,8 +177,8 @@ public final class Evaluation {
             new Chart("Delivery to 400 devices, 15 ft apart", "seconds", "% of messages", delays)));
   }
 
-  private Page.Section deliveries() {
-    return new Page.Section(
+  private PlotPage.Section deliveries() {
+    return new PlotPage.Section(
         "Delivery time",
         "The time until a message has reached every device. A curve stops short of 100% by the messages whose digest bit was already taken: those are lost.",
         List.of(),
@@ -184,32 +189,36 @@ public final class Evaluation {
                         feet + " ft apart",
                         "seconds",
                         "% of messages",
-                        bySize(feet, Evaluation::toAll)))
+                        bySize(feet, PaperEvaluation::toAll)))
             .toList());
   }
 
-  private Page.Section expiry() {
+  private PlotPage.Section expiry() {
     List<Series> series = new ArrayList<>();
-    for (Protocol.Broadcast relay : List.of(PAPER, HARDENED)) {
+    for (RelaySettings.Broadcast relay : List.of(PAPER, HARDENED)) {
       Bandwidth bandwidth =
-          run(Scenario.paper(relay, 100, 15, 30, seed).withMinutes(20)).bandwidth();
+          run(CrowdScenario.paper(relay, 100, 15, 30, seed).withMinutes(20)).bandwidth();
       series.add(
           Series.overTime(
-              Figures.label(relay), relay == PAPER ? 0 : 2, bandwidth, 30, Bandwidth.Second::mean));
+              FigureFormat.label(relay),
+              relay == PAPER ? 0 : 2,
+              bandwidth,
+              30,
+              Bandwidth.Second::mean));
     }
-    return new Page.Section(
+    return new PlotPage.Section(
         "Past the first expiry",
         "The paper's runs end at 5 minutes, when the first message expires. Its relay then requests each dropped message again from a neighbour that got it later. The hardened relay remembers what it dropped; the model takes that as given, and tests of real relays confirm it.",
         List.of(),
         List.of(new Chart("100 devices, 15 ft apart", "minutes", "mean, Mb/s", series)));
   }
 
-  private List<Series> bySize(int feet, Function<Outcome, List<Double>> percentiles) {
+  private List<Series> bySize(int feet, Function<RunMeasurements, List<Double>> percentiles) {
     List<Series> series = new ArrayList<>();
     for (int devices : List.of(100, 400, 900, 1_600)) {
       series.add(
           Series.distribution(
-              Figures.count(devices) + " devices",
+              FigureFormat.count(devices) + " devices",
               series.size(),
               percentiles.apply(run(paper(devices, feet, 10)))));
     }
@@ -229,19 +238,19 @@ public final class Evaluation {
             .toList());
   }
 
-  private Scenario paper(int devices, int feet, int digestSeconds) {
-    return Scenario.paper(PAPER, devices, feet, 30, seed)
-        .with(Protocol.plain(PAPER, 30, digestSeconds));
+  private CrowdScenario paper(int devices, int feet, int digestSeconds) {
+    return CrowdScenario.paper(PAPER, devices, feet, 30, seed)
+        .with(RelaySettings.plain(PAPER, 30, digestSeconds));
   }
 
-  private Outcome run(Scenario scenario) {
-    Outcome run = Model.run(scale.apply(scenario));
+  private RunMeasurements run(CrowdScenario scenario) {
+    RunMeasurements run = CrowdModel.run(scale.apply(scenario));
     progress.accept(run);
     return run;
   }
 
-  private static List<Double> toAll(Outcome run) {
-    return run.delivery().map(Delivery::toAll).orElse(List.of());
+  private static List<Double> toAll(RunMeasurements run) {
+    return run.delivery().map(DeliveryStatistics::toAll).orElse(List.of());
   }
 
   private static Series bySpacing(
@@ -251,7 +260,7 @@ public final class Evaluation {
         colour,
         mark,
         IntStream.range(0, devices.size())
-            .mapToObj(i -> new Series.Point(Published.SPACINGS.get(i), devices.get(i)))
+            .mapToObj(i -> new Series.Point(PublishedFigures.SPACINGS.get(i), devices.get(i)))
             .toList());
   }
 

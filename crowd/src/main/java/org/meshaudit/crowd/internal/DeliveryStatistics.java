@@ -12,7 +12,7 @@ import java.util.List;
  * @param toDevice the time until a message reached a device
  * @param toAll the paper's delivery time, until it had reached every device
  */
-public record Delivery(
+public record DeliveryStatistics(
     long messages,
     double delivered,
     double inTime,

@@ -10,7 +10,7 @@ import org.meshaudit.protocol.internal.relay.Pacing;
  * @param powerControl whether devices lower their power when they have many neighbours
  * @param cliques whether only the leaders of greedy cliques pass new messages on
  */
-public record Protocol(
+public record RelaySettings(
     Broadcast relay,
     double sendSeconds,
     double digestSeconds,
@@ -25,22 +25,22 @@ public record Protocol(
     HARDENED
   }
 
-  public Protocol {
+  public RelaySettings {
     requireSteps("send rate", sendSeconds);
     requireSteps("digest interval", digestSeconds);
   }
 
   /** Returns the relay with no extension. */
-  public static Protocol plain(Broadcast relay, double sendSeconds, double digestSeconds) {
-    return new Protocol(relay, sendSeconds, digestSeconds, false, false);
+  public static RelaySettings plain(Broadcast relay, double sendSeconds, double digestSeconds) {
+    return new RelaySettings(relay, sendSeconds, digestSeconds, false, false);
   }
 
   int sendSteps() {
-    return (int) Math.round(sendSeconds * Scenario.STEPS_PER_SECOND);
+    return (int) Math.round(sendSeconds * CrowdScenario.STEPS_PER_SECOND);
   }
 
   int digestSteps() {
-    return (int) Math.round(digestSeconds * Scenario.STEPS_PER_SECOND);
+    return (int) Math.round(digestSeconds * CrowdScenario.STEPS_PER_SECOND);
   }
 
   Timing timing() {
@@ -51,10 +51,12 @@ public record Protocol(
 
   private static void requireSteps(String name, double seconds) {
     SettingsException.requireBetween(name, seconds, 0.1, 3_600, " s");
-    double steps = seconds * Scenario.STEPS_PER_SECOND;
+    double steps = seconds * CrowdScenario.STEPS_PER_SECOND;
     if (Math.abs(steps - Math.rint(steps)) > 1e-6) {
       throw new SettingsException(
-          name + " must be a multiple of the model's step of 0.1 s, not " + Figures.exact(seconds));
+          name
+              + " must be a multiple of the model's step of 0.1 s, not "
+              + FigureFormat.exact(seconds));
     }
   }
 }

@@ -5,7 +5,7 @@ import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.internal.relay.Pacing;
 
 /** The relay's {@code Wants} turned inside out: one message, and every device that waits for it. */
-final class Askers {
+final class WaitingDevices {
   /** Sends a request that quotes {@code holder}'s listing. */
   @FunctionalInterface
   interface Requests {
@@ -18,18 +18,18 @@ final class Askers {
   private final char[] latest;
   private final byte[] postponements;
   private final byte[] attempts;
-  private final Agenda timers = new Agenda(Protocol.KEEP_STEPS);
+  private final IntsByStep timers = new IntsByStep(RelaySettings.KEEP_STEPS);
   private final Requests requests;
   private final RandomGenerator random;
   private char[] neighbours = {};
   private int age;
 
-  Askers(int devices, Requests requests, RandomGenerator random) {
+  WaitingDevices(int devices, Requests requests, RandomGenerator random) {
     this.requests = requests;
     this.random = random;
-    wanting = Bits.empty(devices);
-    spokenOf = Bits.empty(devices);
-    due = Bits.empty(devices);
+    wanting = BitSets.empty(devices);
+    spokenOf = BitSets.empty(devices);
+    due = BitSets.empty(devices);
     latest = new char[devices];
     postponements = new byte[devices];
     attempts = new byte[devices];
@@ -56,10 +56,10 @@ final class Askers {
     spokenOf[word] = (spokenOf[word] | devices) & ~first;
     wanting[word] |= first;
     for (long bits = devices; bits != 0; bits &= bits - 1) {
-      latest[Bits.lowest(word, bits)] = (char) holder;
+      latest[BitSets.lowest(word, bits)] = (char) holder;
     }
     for (; first != 0; first &= first - 1) {
-      int device = Bits.lowest(word, first);
+      int device = BitSets.lowest(word, first);
       postponements[device] = 0;
       attempts[device] = 0;
       timers.add(age + Pacing.patience(neighbours[device], random), device);
@@ -78,25 +78,25 @@ final class Askers {
   void act(long[] awake) {
     for (int word = 0; word < due.length; word++) {
       for (long bits = due[word] & (spokenOf[word] | awake[word]); bits != 0; bits &= bits - 1) {
-        act(Bits.lowest(word, bits), awake);
+        act(BitSets.lowest(word, bits), awake);
       }
     }
   }
 
   private void act(int device, long[] awake) {
-    if (Bits.has(spokenOf, device) && postponements[device] < Pacing.POSTPONEMENTS) {
+    if (BitSets.has(spokenOf, device) && postponements[device] < Pacing.POSTPONEMENTS) {
       postponements[device]++;
-      Bits.remove(due, device);
+      BitSets.remove(due, device);
       timers.add(age + Pacing.patience(neighbours[device], random), device);
-    } else if (Bits.has(awake, device)) {
+    } else if (BitSets.has(awake, device)) {
       requests.send(device, latest[device]);
-      Bits.remove(due, device);
+      BitSets.remove(due, device);
       if (++attempts[device] == Pacing.ATTEMPTS) {
-        Bits.remove(wanting, device);
+        BitSets.remove(wanting, device);
       } else {
         timers.add(age + Pacing.retry(neighbours[device], random), device);
       }
     }
-    Bits.remove(spokenOf, device);
+    BitSets.remove(spokenOf, device);
   }
 }

@@ -7,12 +7,12 @@ import org.meshaudit.protocol.internal.relay.Pacing;
 import org.meshaudit.protocol.internal.relay.Paging;
 
 /** The periodic digests of hardened devices: what they cost, and which of them list a message. */
-final class Digests {
+final class DigestTraffic {
   /** Stands for a share of 1: no exponential draw gets this far. */
   private static final double CERTAIN = 50;
 
-  private final Agenda senders;
-  private final Agenda hazards;
+  private final IntsByStep senders;
+  private final IntsByStep hazards;
   private final double[] stepHazards;
   private final RandomGenerator random;
   private double untilListed;
@@ -20,27 +20,27 @@ final class Digests {
   /**
    * Plans digests for devices that hold {@code reach} of the messages, {@code lagSteps} late.
    *
-   * @param sizes receives how many messages each digest in {@link Rhythm#digests} lists
+   * @param sizes receives how many messages each digest in {@link WakeSchedule#digests} lists
    */
-  Digests(
-      World world,
-      Rhythm rhythm,
+  DigestTraffic(
+      SimulatedCrowd simulation,
+      WakeSchedule wakeSchedule,
       double reach,
       double lagSteps,
       RandomGenerator random,
-      Agenda sizes) {
+      IntsByStep sizes) {
     this.random = random;
-    Scenario scenario = world.scenario();
+    CrowdScenario scenario = simulation.scenario();
     int perPage = Paging.DIGEST.perPage(scenario.radio().link());
-    senders = new Agenda(scenario.steps());
-    hazards = new Agenda(scenario.steps());
+    senders = new IntsByStep(scenario.steps());
+    hazards = new IntsByStep(scenario.steps());
     stepHazards = new double[scenario.steps()];
     for (int step = 0; step < scenario.steps(); step++) {
-      double kept = Math.min(Protocol.KEEP_STEPS, Math.max(0, step - lagSteps));
+      double kept = Math.min(RelaySettings.KEEP_STEPS, Math.max(0, step - lagSteps));
       int held = (int) Math.min(MessageStore.MAX_HELD, kept * scenario.messagesPerStep() * reach);
-      for (int i = 0; i < rhythm.digests.size(step); i++) {
-        int device = rhythm.digests.get(step, i);
-        int listed = Pacing.listed(rhythm.neighbours(step)[device], held, perPage, random);
+      for (int i = 0; i < wakeSchedule.digests.size(step); i++) {
+        int device = wakeSchedule.digests.get(step, i);
+        int listed = Pacing.listed(wakeSchedule.neighbours(step)[device], held, perPage, random);
         sizes.add(step, listed);
         if (listed > 0) {
           float hazard = (float) Math.min(CERTAIN, -Math.log1p(-(double) listed / held));

@@ -3,8 +3,8 @@ package org.meshaudit.crowd.internal;
 /**
  * Sets of small numbers as arrays of words. The model's speed comes from working a word at a time.
  */
-final class Bits {
-  private Bits() {}
+final class BitSets {
+  private BitSets() {}
 
   static int words(int size) {
     return (size + Long.SIZE - 1) / Long.SIZE;

@@ -4,26 +4,26 @@ import java.util.Arrays;
 import java.util.List;
 import org.meshaudit.crowd.internal.Bandwidth;
 import org.meshaudit.crowd.internal.Capacity;
-import org.meshaudit.crowd.internal.Figures;
-import org.meshaudit.crowd.internal.Outcome;
-import org.meshaudit.crowd.internal.Traffic;
+import org.meshaudit.crowd.internal.FigureFormat;
+import org.meshaudit.crowd.internal.RunMeasurements;
+import org.meshaudit.crowd.internal.TrafficKind;
 
 /** Results for a spreadsheet. Every cell is a number, and the first is the format's version. */
-public final class CsvReport {
+public final class ModelCsv {
   private static final int SCHEMA = 1;
 
-  private CsvReport() {}
+  private ModelCsv() {}
 
   /** Returns one row for each second. */
-  public static String of(Outcome run) {
+  public static String of(RunMeasurements run) {
     StringBuilder csv = new StringBuilder("schema,second,mean_mbps,p95_mbps");
-    for (Traffic kind : Traffic.values()) {
-      csv.append(',').append(Figures.label(kind)).append("_mbps");
+    for (TrafficKind kind : TrafficKind.values()) {
+      csv.append(',').append(FigureFormat.label(kind)).append("_mbps");
     }
     int number = 0;
     for (Bandwidth.Second second : run.bandwidth().seconds()) {
       row(csv, number++, second.mean(), second.p95());
-      for (Traffic kind : Traffic.values()) {
+      for (TrafficKind kind : TrafficKind.values()) {
         cell(csv, second.mean(kind));
       }
     }
@@ -45,7 +45,7 @@ public final class CsvReport {
           bandwidth.mean(),
           bandwidth.percentile(95));
       csv.append(',')
-          .append(capacity.run().delivery().map(d -> Figures.exact(d.inTime())).orElse(""));
+          .append(capacity.run().delivery().map(d -> FigureFormat.exact(d.inTime())).orElse(""));
     }
     return csv.append('\n').toString();
   }
@@ -56,6 +56,6 @@ public final class CsvReport {
   }
 
   private static void cell(StringBuilder csv, double value) {
-    csv.append(',').append(Figures.exact(Figures.rounded(value, 6)));
+    csv.append(',').append(FigureFormat.exact(FigureFormat.rounded(value, 6)));
   }
 }

@@ -8,23 +8,36 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meshaudit.crowd.internal.Bandwidth;
 import org.meshaudit.crowd.internal.Capacity;
-import org.meshaudit.crowd.internal.Delivery;
-import org.meshaudit.crowd.internal.Figures;
-import org.meshaudit.crowd.internal.Outcome;
-import org.meshaudit.crowd.internal.Protocol;
+import org.meshaudit.crowd.internal.CrowdScenario;
+import org.meshaudit.crowd.internal.DeliveryStatistics;
+import org.meshaudit.crowd.internal.FigureFormat;
+import org.meshaudit.crowd.internal.FriendTagCost;
 import org.meshaudit.crowd.internal.Radio;
-import org.meshaudit.crowd.internal.Scenario;
-import org.meshaudit.crowd.internal.Traffic;
+import org.meshaudit.crowd.internal.RelaySettings;
+import org.meshaudit.crowd.internal.RunMeasurements;
+import org.meshaudit.crowd.internal.TrafficKind;
 
 /** Results for a terminal. */
-public final class TextReport {
-  private TextReport() {}
+public final class ModelText {
+  private ModelText() {}
 
-  public static String of(Outcome run) {
+  public static String of(FriendTagCost cost) {
+    return "Trial decryption  "
+        + FigureFormat.brief(cost.decryptionMicros())
+        + " microseconds a message\n"
+        + "Per-friend MAC    "
+        + FigureFormat.brief(cost.perFriendMicros())
+        + " microseconds a message and friend\n"
+        + "The MAC stops paying at about "
+        + FigureFormat.count(cost.breakEven())
+        + " friends.\n";
+  }
+
+  public static String of(RunMeasurements run) {
     StringBuilder text = new StringBuilder();
-    text.append(Figures.count(run.scenario().crowd().devices()))
+    text.append(FigureFormat.count(run.scenario().crowd().devices()))
         .append(" devices, ")
-        .append(Figures.exact(run.scenario().crowd().spacingFeet()))
+        .append(FigureFormat.exact(run.scenario().crowd().spacingFeet()))
         .append(" ft apart\n")
         .append(settings(run.scenario(), "\n"))
         .append("\n\n");
@@ -34,16 +47,16 @@ public final class TextReport {
   }
 
   public static String of(List<Capacity> row, Capacity.Criterion criterion) {
-    Scenario scenario = row.get(0).scenario();
+    CrowdScenario scenario = row.get(0).scenario();
     StringBuilder text = new StringBuilder(settings(scenario, "\n"));
     text.append("\nMost devices with p")
         .append(criterion.percentile())
         .append(" below ")
-        .append(Figures.exact(scenario.radio().limitMbps()))
+        .append(FigureFormat.exact(scenario.radio().limitMbps()))
         .append(" Mb/s");
     if (criterion.minDelivered() > 0) {
       text.append(" and ")
-          .append(Figures.percent(criterion.minDelivered()))
+          .append(FigureFormat.percent(criterion.minDelivered()))
           .append(" delivered in 2 min");
     }
     text.append("\n\n")
@@ -51,10 +64,10 @@ public final class TextReport {
     for (Capacity capacity : row) {
       text.append(
           line(
-              Figures.exact(capacity.scenario().crowd().spacingFeet()) + " ft",
+              FigureFormat.exact(capacity.scenario().crowd().spacingFeet()) + " ft",
               devices(capacity),
-              Figures.exact(
-                  Figures.rounded(
+              FigureFormat.exact(
+                  FigureFormat.rounded(
                       capacity.run().bandwidth().percentile(criterion.percentile()), 4)),
               inTime(capacity.run())));
     }
@@ -62,47 +75,49 @@ public final class TextReport {
   }
 
   /** Returns one line about one run of many. */
-  public static String progress(Outcome run) {
-    Scenario scenario = run.scenario();
+  public static String progress(RunMeasurements run) {
+    CrowdScenario scenario = run.scenario();
     return "%s, %s ft, %s devices: p95 %s Mb/s, delivered in 2 min %s"
         .formatted(
-            Figures.label(scenario.protocol().relay()),
-            Figures.exact(scenario.crowd().spacingFeet()),
-            Figures.count(scenario.crowd().devices()),
-            Figures.exact(Figures.rounded(run.bandwidth().percentile(95), 4)),
+            FigureFormat.label(scenario.protocol().relay()),
+            FigureFormat.exact(scenario.crowd().spacingFeet()),
+            FigureFormat.count(scenario.crowd().devices()),
+            FigureFormat.exact(FigureFormat.rounded(run.bandwidth().percentile(95), 4)),
             inTime(run));
   }
 
   static String devices(Capacity capacity) {
     return capacity.devices() == 0
         ? "under " + Capacity.STEP
-        : Figures.count(capacity.devices()) + (capacity.atLeast() ? " or more" : "");
+        : FigureFormat.count(capacity.devices()) + (capacity.atLeast() ? " or more" : "");
   }
 
-  static String describe(Scenario scenario) {
-    return Figures.exact(scenario.crowd().spacingFeet()) + " ft apart. " + settings(scenario, ". ");
+  static String describe(CrowdScenario scenario) {
+    return FigureFormat.exact(scenario.crowd().spacingFeet())
+        + " ft apart. "
+        + settings(scenario, ". ");
   }
 
-  static Map<String, String> measures(Outcome run) {
+  static Map<String, String> measures(RunMeasurements run) {
     Bandwidth bandwidth = run.bandwidth();
     double limit = run.scenario().radio().limitMbps();
     Map<String, String> measures = new LinkedHashMap<>();
     measures.put(
         "Bandwidth, Mb/s",
-        "mean " + Figures.brief(bandwidth.mean()) + ", " + quantiles(bandwidth.percentiles()));
+        "mean " + FigureFormat.brief(bandwidth.mean()) + ", " + quantiles(bandwidth.percentiles()));
     measures.put(
         "Limit",
         "p95 is "
             + (bandwidth.percentile(95) < limit ? "below " : "NOT below ")
-            + Figures.exact(limit)
+            + FigureFormat.exact(limit)
             + " Mb/s");
     measures.put(
         "Mean by kind, Mb/s",
-        Arrays.stream(Traffic.values())
+        Arrays.stream(TrafficKind.values())
             .filter(kind -> bandwidth.mean(kind) > 0)
-            .map(kind -> Figures.label(kind) + " " + Figures.brief(bandwidth.mean(kind)))
+            .map(kind -> FigureFormat.label(kind) + " " + FigureFormat.brief(bandwidth.mean(kind)))
             .collect(Collectors.joining(", ")));
-    Delivery delivery = run.delivery().orElse(null);
+    DeliveryStatistics delivery = run.delivery().orElse(null);
     if (delivery == null) {
       measures.put("Delivered", "not measured: no message was 2 minutes old at the end");
       return measures;
@@ -111,46 +126,46 @@ public final class TextReport {
         "Delivered",
         "%s, and %s within 2 min (%s messages)"
             .formatted(
-                Figures.percent(delivery.delivered()),
+                FigureFormat.percent(delivery.delivered()),
                 inTime(run),
-                Figures.count(delivery.messages())));
+                FigureFormat.count(delivery.messages())));
     measures.put("Seconds to a device", quantiles(delivery.toDevice()));
     measures.put("Seconds to all", quantiles(delivery.toAll()));
     if (delivery.returned() > 0) {
       measures.put(
           "Back after expiry",
-          Figures.brief(delivery.returned()) + " times for each message and device");
+          FigureFormat.brief(delivery.returned()) + " times for each message and device");
     }
     return measures;
   }
 
-  private static String settings(Scenario scenario, String separator) {
-    Protocol protocol = scenario.protocol();
+  private static String settings(CrowdScenario scenario, String separator) {
+    RelaySettings protocol = scenario.protocol();
     Radio radio = scenario.radio();
     return String.join(
         separator,
         "Relay: %s%s%s, a message per %s s%s"
             .formatted(
-                Figures.label(protocol.relay()),
+                FigureFormat.label(protocol.relay()),
                 protocol.powerControl() ? ", power control" : "",
                 protocol.cliques() ? ", cliques" : "",
-                Figures.exact(protocol.sendSeconds()),
-                protocol.relay() == Protocol.Broadcast.SIMPLE
+                FigureFormat.exact(protocol.sendSeconds()),
+                protocol.relay() == RelaySettings.Broadcast.SIMPLE
                     ? ""
-                    : ", a digest per " + Figures.exact(protocol.digestSeconds()) + " s"),
+                    : ", a digest per " + FigureFormat.exact(protocol.digestSeconds()) + " s"),
         "Radio: %s, %s ft, %s%% loss%s"
             .formatted(
                 radio.link(),
-                Figures.exact(radio.rangeFeet()),
-                Figures.brief(100 * radio.loss()),
+                FigureFormat.exact(radio.rangeFeet()),
+                FigureFormat.brief(100 * radio.loss()),
                 radio.sendCap() > 0
-                    ? ", at most " + Figures.exact(radio.sendCap()) + " frames a second"
+                    ? ", at most " + FigureFormat.exact(radio.sendCap()) + " frames a second"
                     : ""),
         "Run: %s placement, %s, %s min, seed %s"
             .formatted(
-                Figures.label(scenario.crowd().placement()),
+                FigureFormat.label(scenario.crowd().placement()),
                 scenario.crowd().moving() ? "moving" : "standing still",
-                Figures.exact(scenario.minutes()),
+                FigureFormat.exact(scenario.minutes()),
                 scenario.seed()));
   }
 
@@ -159,12 +174,16 @@ public final class TextReport {
         .mapToObj(
             rank ->
                 (rank == 100 ? "max " : "p" + rank + " ")
-                    + (rank < percentiles.size() ? Figures.brief(percentiles.get(rank)) : "never"))
+                    + (rank < percentiles.size()
+                        ? FigureFormat.brief(percentiles.get(rank))
+                        : "never"))
         .collect(Collectors.joining(", "));
   }
 
-  private static String inTime(Outcome run) {
-    return run.delivery().map(delivery -> Figures.percent(delivery.inTime())).orElse("unknown");
+  private static String inTime(RunMeasurements run) {
+    return run.delivery()
+        .map(delivery -> FigureFormat.percent(delivery.inTime()))
+        .orElse("unknown");
   }
 
   private static String line(String spacing, String capacity, String load, String delivered) {

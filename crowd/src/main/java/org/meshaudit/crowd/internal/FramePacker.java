@@ -8,35 +8,35 @@ import org.meshaudit.protocol.internal.relay.Paging;
  * The radio, for engines that follow one message at a time and so do not send in order of time. It
  * packs the entries of one device and step into frames.
  */
-final class Airtime {
+final class FramePacker {
   private static final int OFFERS = 0;
   private static final int REQUESTS = 1;
   private static final int RESPONSES = 2;
 
   private final Radio radio;
-  private final Ledger ledger;
+  private final BandwidthMeter bandwidthMeter;
   private final int devices;
-  private final @Nullable Bookings bookings;
+  private final @Nullable SendCapBookings bookings;
 
   /** Cells of {@link #counts}, by step. Appending misses the cache far less than counting would. */
-  private final Agenda log;
+  private final IntsByStep log;
 
   private final int[] counts;
   private int closed;
 
-  Airtime(World world) {
-    radio = world.scenario().radio();
-    ledger = world.ledger();
-    devices = world.scenario().devices();
-    bookings = radio.capped() ? new Bookings(world.scenario()) : null;
-    log = new Agenda(world.scenario().steps());
+  FramePacker(SimulatedCrowd simulation) {
+    radio = simulation.scenario().radio();
+    bandwidthMeter = simulation.bandwidthMeter();
+    devices = simulation.scenario().devices();
+    bookings = radio.capped() ? new SendCapBookings(simulation.scenario()) : null;
+    log = new IntsByStep(simulation.scenario().steps());
     counts = new int[3 * devices];
   }
 
   // Each way of sending returns the step in which the frame leaves, or SendQueue.NEVER.
 
   int originate(int device, int step) {
-    return frame(Traffic.MESSAGE, device, step, radio.packetBytes());
+    return frame(TrafficKind.MESSAGE, device, step, radio.packetBytes());
   }
 
   int respond(int device, int step) {
@@ -56,7 +56,7 @@ final class Airtime {
   void digest(int device, int step, int entries) {
     int perPage = Paging.DIGEST.perPage(radio.link());
     for (int left = entries; left > 0 || left == entries; left -= perPage) {
-      frame(Traffic.DIGEST, device, step, cost(Paging.DIGEST, Math.min(left, perPage)));
+      frame(TrafficKind.DIGEST, device, step, cost(Paging.DIGEST, Math.min(left, perPage)));
     }
   }
 
@@ -68,22 +68,23 @@ final class Airtime {
       }
       log.release(closed);
       for (int device = 0; device < devices; device++) {
-        charge(Traffic.OFFER, Paging.DIGEST, device, counts[OFFERS * devices + device]);
-        charge(Traffic.REQUEST, Paging.REQUEST, device, counts[REQUESTS * devices + device]);
+        charge(TrafficKind.OFFER, Paging.DIGEST, device, counts[OFFERS * devices + device]);
+        charge(TrafficKind.REQUEST, Paging.REQUEST, device, counts[REQUESTS * devices + device]);
         long responses = counts[RESPONSES * devices + device];
-        ledger.charge(closed, Traffic.RESPONSE, device, responses * radio.packetBytes());
+        bandwidthMeter.charge(
+            closed, TrafficKind.RESPONSE, device, responses * radio.packetBytes());
       }
       Arrays.fill(counts, 0);
       if (bookings != null) {
         bookings.release(closed);
       }
     }
-    ledger.closeBefore(step);
+    bandwidthMeter.closeBefore(step);
   }
 
-  private int frame(Traffic kind, int device, int step, int bytes) {
+  private int frame(TrafficKind kind, int device, int step, int bytes) {
     int leaves = bookings == null ? step : bookings.frame(device, step);
-    ledger.charge(leaves, kind, device, bytes);
+    bandwidthMeter.charge(leaves, kind, device, bytes);
     return leaves;
   }
 
@@ -93,9 +94,9 @@ final class Airtime {
     return leaves;
   }
 
-  private void charge(Traffic kind, Paging paging, int device, int entries) {
+  private void charge(TrafficKind kind, Paging paging, int device, int entries) {
     for (int left = entries; left > 0; left -= paging.perPage(radio.link())) {
-      ledger.charge(
+      bandwidthMeter.charge(
           closed, kind, device, cost(paging, Math.min(left, paging.perPage(radio.link()))));
     }
   }

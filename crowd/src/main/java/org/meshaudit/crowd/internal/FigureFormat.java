@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.util.Locale;
 
 /** Numbers and names as text, the same in every locale. */
-public final class Figures {
-  private Figures() {}
+public final class FigureFormat {
+  private FigureFormat() {}
 
   /** Returns every digit, and no trailing zero. */
   public static String exact(double value) {

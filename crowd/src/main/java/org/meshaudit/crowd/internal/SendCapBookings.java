@@ -9,9 +9,9 @@ import org.meshaudit.protocol.internal.relay.Paging;
  * room. That puts older messages first, where a phone's {@link SendQueue} is first come, first
  * served, and so flatters a crowd that is past its capacity.
  */
-final class Bookings {
-  /** One step. The last two arrays have a row of devices for each kind of page. */
-  private final class Step {
+final class SendCapBookings {
+  /** The last two arrays have a row of devices for each kind of page. */
+  private final class BookedStep {
     final byte[] frames = new byte[devices];
     final byte[] roomOnPage = new byte[2 * devices];
     final byte[] pageWaits = new byte[2 * devices];
@@ -20,13 +20,13 @@ final class Bookings {
   private final Link link;
   private final double perStep;
   private final int devices;
-  private final @Nullable Step[] steps;
+  private final @Nullable BookedStep[] steps;
 
-  Bookings(Scenario scenario) {
+  SendCapBookings(CrowdScenario scenario) {
     link = scenario.radio().link();
-    perStep = scenario.radio().sendCap() / Scenario.STEPS_PER_SECOND;
+    perStep = scenario.radio().sendCap() / CrowdScenario.STEPS_PER_SECOND;
     devices = scenario.devices();
-    steps = new Step[scenario.steps()];
+    steps = new BookedStep[scenario.steps()];
   }
 
   /** Returns the step in which a frame leaves, or {@link SendQueue#NEVER}. */
@@ -45,7 +45,7 @@ final class Bookings {
 
   /** Likewise for an entry, which rides on the step's last page of its kind if that has room. */
   int entry(Paging paging, int device, int step) {
-    Step booked = at(step);
+    BookedStep booked = at(step);
     int cell = paging == Paging.DIGEST ? device : devices + device;
     if (booked.roomOnPage[cell] == 0) {
       int leaves = frame(device, step);
@@ -63,10 +63,10 @@ final class Bookings {
     steps[step] = null;
   }
 
-  private Step at(int step) {
-    Step booked = steps[step];
+  private BookedStep at(int step) {
+    BookedStep booked = steps[step];
     if (booked == null) {
-      booked = new Step();
+      booked = new BookedStep();
       steps[step] = booked;
     }
     return booked;

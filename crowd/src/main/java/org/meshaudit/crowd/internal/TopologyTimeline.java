@@ -6,16 +6,16 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** The crowd over time. Topologies are large, so they are built on demand and can be let go. */
-final class Field {
+final class TopologyTimeline {
   /** How often a moving crowd reviews its powers and leaders. */
   private static final int ROLE_SECONDS = 10;
 
   private final boolean moving;
   private final List<Positions> positions = new ArrayList<>();
-  private final List<Roles> roles = new ArrayList<>();
+  private final List<PowersAndLeaders> roles = new ArrayList<>();
   private final @Nullable Topology[] topologies;
 
-  Field(Scenario scenario, RandomGenerator random) {
+  TopologyTimeline(CrowdScenario scenario, RandomGenerator random) {
     moving = scenario.crowd().moving();
     topologies = new Topology[moving ? scenario.seconds() : 1];
     positions.add(Positions.place(scenario.crowd(), random));
@@ -23,7 +23,7 @@ final class Field {
       positions.add(positions.get(second - 1).moved(random));
     }
     for (int second = 0; second < topologies.length; second += ROLE_SECONDS) {
-      roles.add(new Roles(scenario, positions.get(second), random));
+      roles.add(new PowersAndLeaders(scenario, positions.get(second), random));
     }
   }
 
@@ -49,6 +49,6 @@ final class Field {
   }
 
   private int second(int step) {
-    return moving ? step / Scenario.STEPS_PER_SECOND : 0;
+    return moving ? step / CrowdScenario.STEPS_PER_SECOND : 0;
   }
 }

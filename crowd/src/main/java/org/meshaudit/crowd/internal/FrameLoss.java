@@ -3,20 +3,20 @@ package org.meshaudit.crowd.internal;
 import java.util.random.RandomGenerator;
 
 /** Frame loss, for 64 hearers at a time. */
-final class Fading {
+final class FrameLoss {
   private static final int PATTERNS = 1 << 13;
 
   private final long[] patterns;
   private final double loss;
   private final RandomGenerator random;
 
-  Fading(double loss, RandomGenerator random) {
+  FrameLoss(double loss, RandomGenerator random) {
     this.loss = loss;
     this.random = random;
     patterns = new long[loss == 0 ? 0 : PATTERNS];
     for (int bit = 0; bit < patterns.length * Long.SIZE; bit++) {
       if (survives()) {
-        Bits.add(patterns, bit);
+        BitSets.add(patterns, bit);
       }
     }
   }

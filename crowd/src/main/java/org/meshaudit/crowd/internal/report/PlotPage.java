@@ -6,7 +6,7 @@ import gg.jte.output.StringOutput;
 import java.util.List;
 
 /** One self-contained HTML file, with no script. */
-public record Page(String title, String summary, List<Section> sections) {
+public record PlotPage(String title, String summary, List<Section> sections) {
   /** A heading, a paragraph, a table whose first row is its header, and charts. */
   public record Section(String title, String text, List<List<String>> table, List<Chart> charts) {}
 
@@ -15,8 +15,8 @@ public record Page(String title, String summary, List<Section> sections) {
     TemplateEngine.createPrecompiled(
             null,
             ContentType.Html,
-            Page.class.getClassLoader(),
-            Page.class.getPackageName() + ".generated")
+            PlotPage.class.getClassLoader(),
+            PlotPage.class.getPackageName() + ".generated")
         .render("page.jte", this, html);
     return html.toString();
   }

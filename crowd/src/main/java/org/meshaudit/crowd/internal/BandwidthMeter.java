@@ -9,18 +9,18 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Charges each frame to its sender and to all in range. A lost frame still fills the air. */
-final class Ledger {
-  private static final Traffic[] KINDS = Traffic.values();
+final class BandwidthMeter {
+  private static final TrafficKind[] KINDS = TrafficKind.values();
   private static final double MEGABITS_PER_BYTE = 8e-6;
 
   private final int devices;
-  private final Field field;
+  private final TopologyTimeline timeline;
   private final long[] @Nullable [] sent;
   private final float[] loads;
   private final List<Bandwidth.Second> closed = new ArrayList<>();
 
-  Ledger(Scenario scenario, Field field) {
-    this.field = field;
+  BandwidthMeter(CrowdScenario scenario, TopologyTimeline timeline) {
+    this.timeline = timeline;
     devices = scenario.devices();
     sent = new long[scenario.seconds()][];
     loads = new float[sent.length * devices];
@@ -28,8 +28,8 @@ final class Ledger {
 
   /** Ignores a step past the end of the run. */
   @SuppressWarnings("EnumOrdinal") // Only an index into rows that never leave this class.
-  void charge(int step, Traffic kind, int device, long bytes) {
-    int second = step / Scenario.STEPS_PER_SECOND;
+  void charge(int step, TrafficKind kind, int device, long bytes) {
+    int second = step / CrowdScenario.STEPS_PER_SECOND;
     if (second < sent.length) {
       row(second)[kind.ordinal() * devices + device] += bytes;
     }
@@ -37,13 +37,13 @@ final class Ledger {
 
   /** Sums up the seconds that ended before this step. Nothing may be charged to them afterwards. */
   void closeBefore(int step) {
-    while (closed.size() < step / Scenario.STEPS_PER_SECOND) {
+    while (closed.size() < step / CrowdScenario.STEPS_PER_SECOND) {
       closed.add(close(closed.size()));
     }
   }
 
   Bandwidth total() {
-    closeBefore(sent.length * Scenario.STEPS_PER_SECOND);
+    closeBefore(sent.length * CrowdScenario.STEPS_PER_SECOND);
     Arrays.sort(loads);
     return new Bandwidth(
         IntStream.rangeClosed(0, 100).mapToObj(rank -> percentile(0, loads.length, rank)).toList(),
@@ -60,8 +60,8 @@ final class Ledger {
   }
 
   private Bandwidth.Second close(int second) {
-    int step = second * Scenario.STEPS_PER_SECOND;
-    Topology topology = field.at(step);
+    int step = second * CrowdScenario.STEPS_PER_SECOND;
+    Topology topology = timeline.at(step);
     long[] row = row(second);
     long[] changes = new long[devices + 1];
     long[] byKind = new long[KINDS.length];
@@ -85,8 +85,8 @@ final class Ledger {
     }
     Arrays.sort(loads, from, from + devices);
     sent[second] = null;
-    field.release(step);
-    Map<Traffic, Double> means = new EnumMap<>(Traffic.class);
+    timeline.release(step);
+    Map<TrafficKind, Double> means = new EnumMap<>(TrafficKind.class);
     for (int kind = 0; kind < KINDS.length; kind++) {
       means.put(KINDS[kind], byKind[kind] * MEGABITS_PER_BYTE / devices);
     }

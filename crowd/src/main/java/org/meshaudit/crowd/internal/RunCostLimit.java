@@ -5,7 +5,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 
 /** Refuses a run before it starts if it would exhaust the heap or go on for hours. */
-final class Limits {
+final class RunCostLimit {
   private static final int MAX_MESSAGES = 2_000_000;
   private static final double MAX_CPU_SECONDS = 1_800;
   private static final double USABLE_HEAP = 0.75;
@@ -16,9 +16,9 @@ final class Limits {
 
   private record Cost(double bytes, double seconds) {}
 
-  private Limits() {}
+  private RunCostLimit() {}
 
-  static Outcome within(Scenario scenario, Supplier<Outcome> run) {
+  static RunMeasurements within(CrowdScenario scenario, Supplier<RunMeasurements> run) {
     check(scenario);
     int needed = megabytes(cost(scenario).bytes());
     HEAP.acquireUninterruptibly(needed);
@@ -29,7 +29,7 @@ final class Limits {
     }
   }
 
-  static void check(Scenario scenario) {
+  static void check(CrowdScenario scenario) {
     refusal(scenario)
         .ifPresent(
             why -> {
@@ -37,16 +37,16 @@ final class Limits {
             });
   }
 
-  static void checkRealRelays(Scenario scenario) {
-    Protocol protocol = scenario.protocol();
-    if (protocol.relay() == Protocol.Broadcast.PAPER
+  static void checkRealRelays(CrowdScenario scenario) {
+    RelaySettings protocol = scenario.protocol();
+    if (protocol.relay() == RelaySettings.Broadcast.PAPER
         || protocol.cliques()
         || protocol.powerControl()) {
       throw new SettingsException("real relays are simple or hardened, with no extension");
     }
     check(scenario);
     double pairs = messages(scenario) * scenario.devices();
-    double copies = protocol.relay() == Protocol.Broadcast.SIMPLE ? neighbours(scenario) : 10;
+    double copies = protocol.relay() == RelaySettings.Broadcast.SIMPLE ? neighbours(scenario) : 10;
     double digests = (double) scenario.steps() / protocol.digestSteps() * scenario.devices();
     double seconds = 1e-6 * (pairs * copies + digests * (neighbours(scenario) + 4_000));
     Optional<String> why = tooMuch(500 * pairs, seconds);
@@ -56,31 +56,32 @@ final class Limits {
   }
 
   /** Returns why the scenario cannot run. */
-  static Optional<String> refusal(Scenario scenario) {
+  static Optional<String> refusal(CrowdScenario scenario) {
     double messages = messages(scenario);
     if (messages > MAX_MESSAGES) {
       return Optional.of(
           "this run would make %s messages, and the limit is %s%s"
-              .formatted(Figures.count((long) messages), Figures.count(MAX_MESSAGES), ADVICE));
+              .formatted(
+                  FigureFormat.count((long) messages), FigureFormat.count(MAX_MESSAGES), ADVICE));
     }
     Cost cost = cost(scenario);
     return tooMuch(cost.bytes(), cost.seconds());
   }
 
   /** A generous estimate, for one current core. */
-  private static Cost cost(Scenario scenario) {
+  private static Cost cost(CrowdScenario scenario) {
     double messages = messages(scenario);
     double devices = scenario.devices();
     double steps = scenario.steps();
-    double kept = Math.min(steps, Protocol.KEEP_STEPS);
-    double links = Math.min(neighbours(scenario), Bits.words(scenario.devices()));
+    double kept = Math.min(steps, RelaySettings.KEEP_STEPS);
+    double links = Math.min(neighbours(scenario), BitSets.words(scenario.devices()));
     double digests = devices * steps / scenario.protocol().digestSteps();
-    double indices = Math.min(messages, Postings.TABLE_BITS);
+    double indices = Math.min(messages, IndexedMessages.TABLE_BITS);
     boolean moving = scenario.crowd().moving();
     double bytes = devices * (scenario.seconds() * (moving ? 17 : 8) + 24 * links) + 40 * messages;
     double seconds = devices * (steps * 2e-8 + messages * (1e-7 + links * 1e-9));
     seconds += devices * scenario.seconds() * (moving ? neighbours(scenario) * 5e-8 : links * 5e-9);
-    if (scenario.protocol().relay() == Protocol.Broadcast.PAPER) {
+    if (scenario.protocol().relay() == RelaySettings.Broadcast.PAPER) {
       // Past the first expiry every table fills up, and each arrival is logged until it expires.
       bytes += devices * (indices * (steps > kept ? 7.25 : 1.25) + messages / 8);
       seconds += digests * neighbours(scenario) * (indices / Long.SIZE + 20) * 1e-9;
@@ -90,7 +91,8 @@ final class Limits {
       // longer.
       bytes += devices * scenario.messagesPerStep() * kept * 20 / (neighbours(scenario) + 4);
       bytes +=
-          20 * digests + (moving ? devices * links * 12 * kept / Scenario.STEPS_PER_SECOND : 0);
+          20 * digests
+              + (moving ? devices * links * 12 * kept / CrowdScenario.STEPS_PER_SECOND : 0);
       seconds += digests * links * 1e-8;
     }
     return new Cost(bytes, seconds);
@@ -101,15 +103,18 @@ final class Limits {
       return Optional.of(
           "this run would take about %s minutes of CPU, and the limit is %s%s"
               .formatted(
-                  Figures.count((long) Math.ceil(seconds / 60)),
-                  Figures.exact(MAX_CPU_SECONDS / 60),
+                  FigureFormat.count((long) Math.ceil(seconds / 60)),
+                  FigureFormat.exact(MAX_CPU_SECONDS / 60),
                   ADVICE));
     }
     double heap = usableHeap();
     if (bytes > heap) {
       return Optional.of(
           "this run would need about %s MB, and %s MB are available (Java's -Xmx raises that)%s"
-              .formatted(Figures.count(megabytes(bytes)), Figures.count(megabytes(heap)), ADVICE));
+              .formatted(
+                  FigureFormat.count(megabytes(bytes)),
+                  FigureFormat.count(megabytes(heap)),
+                  ADVICE));
     }
     return Optional.empty();
   }
@@ -122,12 +127,12 @@ final class Limits {
     return (int) (bytes / 1e6);
   }
 
-  private static double messages(Scenario scenario) {
+  private static double messages(CrowdScenario scenario) {
     return scenario.devices()
         * Math.ceil((double) scenario.steps() / scenario.protocol().sendSteps());
   }
 
-  private static double neighbours(Scenario scenario) {
+  private static double neighbours(CrowdScenario scenario) {
     double reach = scenario.radio().rangeFeet() / scenario.crowd().spacingFeet();
     return Math.min(scenario.devices(), 1 + Math.PI * reach * reach);
   }

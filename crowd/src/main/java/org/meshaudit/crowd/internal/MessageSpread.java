@@ -11,18 +11,18 @@ import org.meshaudit.protocol.internal.relay.Pacing;
  * One message on its way through a crowd of hardened relays: {@link SmartRelay}, on sets of
  * devices. Every holder drops it when its origin does, a little earlier than a real one would.
  */
-final class Wave {
+final class MessageSpread {
   /** The share of the devices that a message reached, and how long that took them on average. */
   record Reach(double share, double meanSteps) {}
 
   private static final int PERIODIC = 1 << 16;
 
-  private final World world;
-  private final Rhythm rhythm;
-  private final Digests digests;
-  private final Airtime airtime;
-  private final Fading fading;
-  private final Askers askers;
+  private final SimulatedCrowd simulation;
+  private final WakeSchedule wakeSchedule;
+  private final DigestTraffic digests;
+  private final FramePacker packer;
+  private final FrameLoss frameLoss;
+  private final WaitingDevices waitingDevices;
   private final int lifetime;
   private final long[] held;
   private final long[] unoffered;
@@ -32,50 +32,55 @@ final class Wave {
   private final long[][] listed;
 
   // Frames by the age at which they are heard. A request is device << 16 | holder.
-  private final Agenda messages = new Agenda(Protocol.KEEP_STEPS);
-  private final Agenda listings = new Agenda(Protocol.KEEP_STEPS);
-  private final Agenda requests = new Agenda(Protocol.KEEP_STEPS);
+  private final IntsByStep messages = new IntsByStep(RelaySettings.KEEP_STEPS);
+  private final IntsByStep listings = new IntsByStep(RelaySettings.KEEP_STEPS);
+  private final IntsByStep requests = new IntsByStep(RelaySettings.KEEP_STEPS);
 
   private final IntConsumer lister = this::listInDigest;
   private int born;
   private int step;
   private int lastHeard;
 
-  Wave(World world, Rhythm rhythm, Digests digests, Airtime airtime, RandomGenerator random) {
-    this.world = world;
-    this.rhythm = rhythm;
+  MessageSpread(
+      SimulatedCrowd simulation,
+      WakeSchedule wakeSchedule,
+      DigestTraffic digests,
+      FramePacker packer,
+      RandomGenerator random) {
+    this.simulation = simulation;
+    this.wakeSchedule = wakeSchedule;
     this.digests = digests;
-    this.airtime = airtime;
-    fading = world.fading();
-    int devices = world.scenario().devices();
-    askers = new Askers(devices, this::request, random);
-    double untilFull = MessageStore.MAX_HELD / world.scenario().messagesPerStep();
-    lifetime = (int) Math.min(Protocol.KEEP_STEPS, untilFull);
-    held = Bits.empty(devices);
-    unoffered = Bits.empty(devices);
-    answering = Bits.empty(devices);
+    this.packer = packer;
+    frameLoss = simulation.frameLoss();
+    int devices = simulation.scenario().devices();
+    waitingDevices = new WaitingDevices(devices, this::request, random);
+    double untilFull = MessageStore.MAX_HELD / simulation.scenario().messagesPerStep();
+    lifetime = (int) Math.min(RelaySettings.KEEP_STEPS, untilFull);
+    held = BitSets.empty(devices);
+    unoffered = BitSets.empty(devices);
+    answering = BitSets.empty(devices);
     listed = new long[Pacing.ENOUGH_OFFERS][held.length];
   }
 
   Reach follow(int origin, int birth) {
     start(origin, birth);
-    int devices = world.scenario().devices();
+    int devices = simulation.scenario().devices();
     int holders = 1;
     long waited = 0;
     boolean offersLeft = true;
-    int end = Math.min(world.scenario().steps(), born + lifetime);
+    int end = Math.min(simulation.scenario().steps(), born + lifetime);
     for (; step < end && (holders < devices || offersLeft || step <= lastHeard); step++) {
-      askers.begin(step - born, rhythm.neighbours(step));
-      int reached = step > born ? hear(world.field().at(step - 1)) : 0;
+      waitingDevices.begin(step - born, wakeSchedule.neighbours(step));
+      int reached = step > born ? hear(simulation.timeline().at(step - 1)) : 0;
       holders += reached;
       waited += (long) reached * (step - born);
-      world.arrivals().arrived(born, step, reached);
+      simulation.deliveryMeter().arrived(born, step, reached);
       if (reached > 0 && holders == devices) {
-        world.arrivals().reachedAll(born, step);
+        simulation.deliveryMeter().reachedAll(born, step);
       }
       digests.draw(step, lister);
       offersLeft = (offersLeft || reached > 0) && offer();
-      askers.act(rhythm.awake[step]);
+      waitingDevices.act(wakeSchedule.awake[step]);
     }
     return new Reach((double) holders / devices, (double) waited / holders);
   }
@@ -84,17 +89,17 @@ final class Wave {
     born = birth;
     step = birth;
     lastHeard = birth;
-    askers.reset();
-    List.of(messages, listings, requests).forEach(Agenda::clear);
+    waitingDevices.reset();
+    List.of(messages, listings, requests).forEach(IntsByStep::clear);
     Arrays.fill(held, 0);
     Arrays.fill(unoffered, 0);
     for (long[] row : listed) {
       Arrays.fill(row, 0);
     }
-    Bits.add(held, origin);
-    Bits.add(unoffered, origin);
-    world.arrivals().created(born);
-    transmit(messages, airtime.originate(origin, born), origin);
+    BitSets.add(held, origin);
+    BitSets.add(unoffered, origin);
+    simulation.deliveryMeter().created(born);
+    transmit(messages, packer.originate(origin, born), origin);
   }
 
   /** Returns how many devices got the message. */
@@ -112,9 +117,9 @@ final class Wave {
     }
     for (int i = 0; i < requests.size(age); i++) {
       int holder = requests.get(age, i) & 0xffff;
-      if (Bits.has(answering, holder)) {
-        Bits.remove(answering, holder);
-        transmit(messages, airtime.respond(holder, step), holder);
+      if (BitSets.has(answering, holder)) {
+        BitSets.remove(answering, holder);
+        transmit(messages, packer.respond(holder, step), holder);
       }
     }
     return reached;
@@ -124,10 +129,10 @@ final class Wave {
     int reached = 0;
     for (int i = topology.first[sender]; i < topology.first[sender + 1]; i++) {
       int word = topology.words[i];
-      long fresh = fading.thin(topology.masks[i]) & ~held[word];
+      long fresh = frameLoss.thin(topology.masks[i]) & ~held[word];
       held[word] |= fresh;
       unoffered[word] |= fresh;
-      askers.arrived(word, fresh);
+      waitingDevices.arrived(word, fresh);
       reached += Long.bitCount(fresh);
     }
     return reached;
@@ -136,7 +141,7 @@ final class Wave {
   private void hearListing(Topology topology, int sender, boolean periodic) {
     for (int i = topology.first[sender]; i < topology.first[sender + 1]; i++) {
       int word = topology.words[i];
-      long hearers = fading.thin(topology.masks[i]);
+      long hearers = frameLoss.thin(topology.masks[i]);
       long carry = hearers & held[word];
       for (long[] row : listed) {
         long before = row[word];
@@ -145,14 +150,14 @@ final class Wave {
       }
       long lacking = hearers & ~held[word];
       for (long bits = periodic ? lacking : 0; bits != 0; bits &= bits - 1) {
-        int device = Bits.lowest(word, bits);
-        if (Pacing.areFew(rhythm.neighbours(step)[device])) {
+        int device = BitSets.lowest(word, bits);
+        if (Pacing.areFew(wakeSchedule.neighbours(step)[device])) {
           lacking &= ~(1L << device);
           request(device, sender);
         }
       }
       if (lacking != 0) {
-        askers.offered(word, lacking, sender);
+        waitingDevices.offered(word, lacking, sender);
       }
     }
   }
@@ -160,22 +165,22 @@ final class Wave {
   private void hearRequest(Topology topology, int sender, int holder) {
     for (int i = topology.first[sender]; i < topology.first[sender + 1]; i++) {
       int word = topology.words[i];
-      long hearers = fading.thin(topology.masks[i]);
-      askers.requestedByAnother(word, hearers);
+      long hearers = frameLoss.thin(topology.masks[i]);
+      waitingDevices.requestedByAnother(word, hearers);
       answering[word] |= word == holder >>> 6 ? hearers & (1L << holder) : 0;
     }
   }
 
   private void listInDigest(int device) {
-    if (Bits.has(held, device)) {
+    if (BitSets.has(held, device)) {
       listings.add(step + 1 - born, device + PERIODIC);
     }
   }
 
   /** Returns whether any device has yet to decide about its offer. */
   private boolean offer() {
-    long[] awake = rhythm.awake[step];
-    long[] leaders = world.field().leaders(step);
+    long[] awake = wakeSchedule.awake[step];
+    long[] leaders = simulation.timeline().leaders(step);
     long[] enough = listed[listed.length - 1];
     long left = 0;
     for (int word = 0; word < held.length; word++) {
@@ -183,18 +188,18 @@ final class Wave {
       unoffered[word] = willing & ~awake[word];
       left |= unoffered[word];
       for (long bits = willing & awake[word]; bits != 0; bits &= bits - 1) {
-        int device = Bits.lowest(word, bits);
-        transmit(listings, airtime.offer(device, step), device);
+        int device = BitSets.lowest(word, bits);
+        transmit(listings, packer.offer(device, step), device);
       }
     }
     return left != 0;
   }
 
   private void request(int device, int holder) {
-    transmit(requests, airtime.request(device, step), device << 16 | holder);
+    transmit(requests, packer.request(device, step), device << 16 | holder);
   }
 
-  private void transmit(Agenda frames, int leaves, int frame) {
+  private void transmit(IntsByStep frames, int leaves, int frame) {
     if (leaves != SendQueue.NEVER) {
       frames.add(leaves + 1 - born, frame);
       lastHeard = Math.max(lastHeard, leaves + 1);

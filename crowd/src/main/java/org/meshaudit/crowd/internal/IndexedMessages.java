@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * only by its index in the digest table. Indices are renumbered as <em>slots</em> in order of first
  * use, which keeps the sets of a short run short.
  */
-final class Postings {
+final class IndexedMessages {
   static final int TABLE_BITS = 50_584;
 
   private static final int PHASE_STEPS = 600;
@@ -22,19 +22,19 @@ final class Postings {
   final int[] rank;
 
   private final int[] phases;
-  private final Agenda bySlot;
+  private final IntsByStep bySlot;
   private int slots;
 
-  Postings(Scenario scenario, RandomGenerator random) {
+  IndexedMessages(CrowdScenario scenario, RandomGenerator random) {
     phases = random.ints(scenario.devices(), 0, PHASE_STEPS).toArray();
     int period = scenario.protocol().sendSteps();
-    Agenda senders = turns(period);
+    IntsByStep senders = turns(period);
     int count = IntStream.range(0, scenario.steps()).map(step -> senders.size(step % period)).sum();
     born = new int[count];
     origin = new int[count];
     slot = new int[count];
     rank = new int[count];
-    bySlot = new Agenda(Math.min(count, TABLE_BITS));
+    bySlot = new IntsByStep(Math.min(count, TABLE_BITS));
     int[] slotOfIndex = new int[TABLE_BITS];
     Arrays.fill(slotOfIndex, -1);
     int message = 0;
@@ -54,8 +54,8 @@ final class Postings {
   }
 
   /** Returns the devices whose turn it is, by the step modulo {@code period}. */
-  Agenda turns(int period) {
-    Agenda turns = new Agenda(period);
+  IntsByStep turns(int period) {
+    IntsByStep turns = new IntsByStep(period);
     for (int device = 0; device < phases.length; device++) {
       turns.add(phases[device] % period, device);
     }

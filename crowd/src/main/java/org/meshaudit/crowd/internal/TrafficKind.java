@@ -1,7 +1,7 @@
 package org.meshaudit.crowd.internal;
 
 /** The kinds of frame: the paper's four, and the hardened relay's offers. */
-public enum Traffic {
+public enum TrafficKind {
   /** A message, sent by its origin. */
   MESSAGE,
   DIGEST,

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Counts how long messages took. Ages are in steps. */
-final class Arrivals {
-  static final int DEADLINE_STEPS = 120 * Scenario.STEPS_PER_SECOND;
+final class DeliveryMeter {
+  static final int DEADLINE_STEPS = 120 * CrowdScenario.STEPS_PER_SECOND;
 
   private final int lastBirth;
   private final int receivers;
@@ -16,7 +16,7 @@ final class Arrivals {
   private long messages;
   private long returns;
 
-  Arrivals(Scenario scenario) {
+  DeliveryMeter(CrowdScenario scenario) {
     lastBirth = scenario.steps() - DEADLINE_STEPS;
     receivers = scenario.devices() - 1;
     toDevice = new long[scenario.steps() + 1];
@@ -44,13 +44,13 @@ final class Arrivals {
   }
 
   /** Returns nothing if no message was old enough to count. */
-  Optional<Delivery> total() {
+  Optional<DeliveryStatistics> total() {
     long pairs = messages * receivers;
     if (pairs == 0) {
       return Optional.empty();
     }
     return Optional.of(
-        new Delivery(
+        new DeliveryStatistics(
             messages,
             (double) Arrays.stream(toDevice).sum() / pairs,
             (double) Arrays.stream(toDevice).limit(DEADLINE_STEPS + 1).sum() / pairs,
@@ -69,7 +69,7 @@ final class Arrivals {
     for (int age = 0; age < byAge.length; age++) {
       reached += byAge[age];
       while (reached > 0 && reached * 100 >= seconds.size() * all) {
-        seconds.add((double) age / Scenario.STEPS_PER_SECOND);
+        seconds.add((double) age / CrowdScenario.STEPS_PER_SECOND);
       }
     }
     return seconds;

@@ -8,20 +8,20 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.meshaudit.crowd.internal.Bandwidth;
 import org.meshaudit.crowd.internal.Capacity;
-import org.meshaudit.crowd.internal.Delivery;
-import org.meshaudit.crowd.internal.Figures;
-import org.meshaudit.crowd.internal.Outcome;
-import org.meshaudit.crowd.internal.Scenario;
-import org.meshaudit.crowd.internal.Traffic;
+import org.meshaudit.crowd.internal.CrowdScenario;
+import org.meshaudit.crowd.internal.DeliveryStatistics;
+import org.meshaudit.crowd.internal.FigureFormat;
+import org.meshaudit.crowd.internal.RunMeasurements;
+import org.meshaudit.crowd.internal.TrafficKind;
 
 /** Results for scripts. What was not measured, or never happened, is null. */
-public final class JsonReport {
+public final class ModelJson {
   private static final int SCHEMA = 1;
   private static final int[] RANKS = {5, 25, 50, 75, 85, 90, 95, 99};
 
-  private JsonReport() {}
+  private ModelJson() {}
 
-  public static String of(Outcome run) {
+  public static String of(RunMeasurements run) {
     ObjectNode root = start(run.scenario());
     root.withObject("/settings")
         .put("devices", run.scenario().crowd().devices())
@@ -71,10 +71,10 @@ public final class JsonReport {
     return root.toPrettyString() + "\n";
   }
 
-  private static ObjectNode start(Scenario scenario) {
+  private static ObjectNode start(CrowdScenario scenario) {
     ObjectNode root = JsonNodeFactory.instance.objectNode().put("schema", SCHEMA);
     root.putObject("settings")
-        .put("relay", Figures.label(scenario.protocol().relay()))
+        .put("relay", FigureFormat.label(scenario.protocol().relay()))
         .put("sendRateSeconds", scenario.protocol().sendSeconds())
         .put("digestIntervalSeconds", scenario.protocol().digestSeconds())
         .put("powerControl", scenario.protocol().powerControl())
@@ -84,19 +84,20 @@ public final class JsonReport {
         .put("limitMbps", scenario.radio().limitMbps())
         .put("loss", scenario.radio().loss())
         .put("sendCap", scenario.radio().sendCap())
-        .put("placement", Figures.label(scenario.crowd().placement()))
+        .put("placement", FigureFormat.label(scenario.crowd().placement()))
         .put("move", scenario.crowd().moving())
         .put("minutes", scenario.minutes())
         .put("seed", scenario.seed());
     return root;
   }
 
-  private static void summarise(ObjectNode node, Outcome run) {
+  private static void summarise(ObjectNode node, RunMeasurements run) {
     quantiles(
         node.putObject("bandwidthMbps").put("mean", round(run.bandwidth().mean())),
         run.bandwidth().percentiles());
-    node.put("delivered", run.delivery().map(Delivery::delivered).orElse(null));
-    node.put("deliveredWithin2Minutes", run.delivery().map(Delivery::inTime).orElse(null));
+    node.put("delivered", run.delivery().map(DeliveryStatistics::delivered).orElse(null));
+    node.put(
+        "deliveredWithin2Minutes", run.delivery().map(DeliveryStatistics::inTime).orElse(null));
   }
 
   private static void quantiles(ObjectNode node, List<Double> percentiles) {
@@ -112,13 +113,13 @@ public final class JsonReport {
             });
   }
 
-  private static void byKind(ObjectNode node, ToDoubleFunction<Traffic> mean) {
-    for (Traffic kind : Traffic.values()) {
-      node.put(Figures.label(kind), round(mean.applyAsDouble(kind)));
+  private static void byKind(ObjectNode node, ToDoubleFunction<TrafficKind> mean) {
+    for (TrafficKind kind : TrafficKind.values()) {
+      node.put(FigureFormat.label(kind), round(mean.applyAsDouble(kind)));
     }
   }
 
   private static double round(double value) {
-    return Figures.rounded(value, 6);
+    return FigureFormat.rounded(value, 6);
   }
 }

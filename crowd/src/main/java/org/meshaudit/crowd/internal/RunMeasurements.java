@@ -3,4 +3,5 @@ package org.meshaudit.crowd.internal;
 import java.util.Optional;
 
 /** What a run measured. There is no delivery for a run of 2 minutes or less. */
-public record Outcome(Scenario scenario, Bandwidth bandwidth, Optional<Delivery> delivery) {}
+public record RunMeasurements(
+    CrowdScenario scenario, Bandwidth bandwidth, Optional<DeliveryStatistics> delivery) {}
