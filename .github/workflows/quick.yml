@@ -27,6 +27,8 @@ jobs:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
+          # .ci/compatibility builds the released commit.
+          fetch-depth: 0
       - name: Test, audit hardened, and hold paper to its expected failures
         run: .ci/run
         env:

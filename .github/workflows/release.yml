@@ -16,11 +16,15 @@ jobs:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
+          # .ci/compatibility builds the released commit.
+          fetch-depth: 0
       - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: "17"
           cache: maven
+      - name: Compare the public API with the last release
+        run: .ci/compatibility
       - name: Audit hardened with the release profile
         run: ./meshaudit audit --profile release --label "$GITHUB_REF_NAME $GITHUB_SHA"
       - name: Show the summary
