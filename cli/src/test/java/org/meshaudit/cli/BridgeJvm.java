@@ -10,6 +10,10 @@ final class BridgeJvm {
   private BridgeJvm() {}
 
   static List<String> words(String... args) {
+    return words(Main.class, args);
+  }
+
+  private static List<String> words(Class<?> main, String... args) {
     return Stream.concat(
             Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -17,15 +21,22 @@ final class BridgeJvm {
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
-                Main.class.getName()),
+                main.getName()),
             Stream.of(args))
         .toList();
   }
 
   /** Returns a shell command that serves a target. */
   static String serve(String target) {
-    return words("serve", "--target", target).stream()
-        .map(word -> "'" + word.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" "));
+    return command(Main.class, "serve", "--target", target);
+  }
+
+  /** Returns a shell command that runs a class of the tests' class path. */
+  static String command(Class<?> main, String... args) {
+    return words(main, args).stream().map(BridgeJvm::quoted).collect(Collectors.joining(" "));
+  }
+
+  static String quoted(String word) {
+    return "'" + word.replace("'", "'\\''") + "'";
   }
 }
