@@ -20,6 +20,7 @@
   <modules>
     <module>protocol</module>
     <module>games</module>
+    <module>search</module>
     <module>adversaries</module>
     <module>hybrids</module>
     <module>flaws</module>

@@ -18,6 +18,7 @@
       </ul>
     </section>
   @endif
+  @template.properties(audit.report())
   @template.forest(audit)
   @if(!failures.isEmpty())
     <section id="failures">

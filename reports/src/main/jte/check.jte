@@ -1,5 +1,6 @@
 @import gg.jte.Content
 @import org.meshaudit.games.internal.run.CheckResult
+@import org.meshaudit.reports.internal.AuditSummary
 @import org.meshaudit.reports.internal.Numbers
 @import org.meshaudit.reports.internal.page.Funnel
 @import org.meshaudit.reports.internal.page.Page
@@ -14,14 +15,10 @@
         <p class="finding">${check.finding()}</p>
       @endif
       @if(!check.looks().isEmpty())
-        <p class="note">Advantage ${Numbers.estimate(check.advantage().estimate())} in ${Numbers.interval(check.advantage())} after ${Numbers.counted(check.trials(), "trial")}.
-          @if(check.aborted() + check.stranded() > 0)
-            Of these, ${Numbers.count(check.aborted())} broke a rule of the game, and in ${Numbers.count(check.stranded())} no challenge travelled.
-          @endif
-        </p>
+        <p class="note">${AuditSummary.figures(check)}</p>
       @endif
     </div>
-    @if(!check.looks().isEmpty())
+    @if(!check.looks().isEmpty() && check.searched().isEmpty())
       !{Funnel funnel = new Funnel(check);}
       <svg class="funnel ${check.verdict().toString()}" viewBox="0 0 300 110" role="img" aria-label="The interval over ${Numbers.counted(check.trials(), "trial")}">
         <polygon class="band" points="${funnel.band()}"></polygon>

@@ -1,5 +1,6 @@
 @import org.meshaudit.games.internal.run.CheckResult
 @import org.meshaudit.reports.internal.PublishedAudit
+@import org.meshaudit.reports.internal.ReportFolder
 @import org.meshaudit.reports.internal.page.Diagram
 @import org.meshaudit.reports.internal.story.TellingBytes
 @import org.meshaudit.reports.internal.story.Story
@@ -18,6 +19,12 @@
     <p class="aside blame"><b>Blame: ${blame.cause().words()}</b> (${blame.hop()}). ${blame.explanation()}</p>
   @endif
   <pre class="command">${audit.replayCommand("report.json", check)}</pre>
+  @if(check.explanation().conversation().isPresent())
+    <details>
+      <summary>The conversation, saved as ${ReportFolder.conversationFile(check).get()}</summary>
+      <pre class="command">${check.explanation().conversation().get()}</pre>
+    </details>
+  @endif
   @if(story != null)
     <details open="${isFirst}">
       <summary>A trial that counted against the target</summary>

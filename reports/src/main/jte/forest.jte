@@ -21,8 +21,12 @@
     @for(CheckResult check : audit.report().checks())
       <div class="row">
         <a href="#${Page.anchor(check.id())}">${check.id()}</a>
-        <span>@template.badge(check.verdict())@if(audit.acceptance(check).isPresent())<small>accepted</small>@endif</span>
-        @if(!check.looks().isEmpty())
+        <span>@template.badge(check.verdict())@if(audit.acceptance(check).isPresent())<small>accepted</small>@elseif(!audit.report().isClaimed(check))<small>not claimed</small>@endif</span>
+        @if(!check.searched().isEmpty())
+          <span class="plot note">nothing found</span>
+          <span class="figure"></span>
+          <span class="figure">${Numbers.count(check.trials())}</span>
+        @elseif(!check.looks().isEmpty())
           @template.interval(check, scale)
           <span class="figure">${Numbers.interval(check.advantage())}</span>
           <span class="figure">${Numbers.count(check.trials())}</span>

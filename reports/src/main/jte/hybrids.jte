@@ -18,7 +18,9 @@
           <li class="hybrid">${hop.from()}</li>
           <li class="hop ${check.verdict().toString()}">
             <a href="#${Page.anchor(check.id())}">@template.badge(check.verdict())</a>
-            @if(!check.looks().isEmpty())
+            @if(!check.searched().isEmpty())
+              <small>no gap found in ${Numbers.counted(check.trials(), "trial")}</small>
+            @elseif(!check.looks().isEmpty())
               @template.interval(check, scale)
               <small>gap ${Numbers.estimate(check.advantage().estimate())} in ${Numbers.interval(check.advantage())}</small>
             @endif

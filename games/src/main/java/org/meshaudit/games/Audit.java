@@ -1,5 +1,6 @@
 package org.meshaudit.games;
 
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -68,7 +69,26 @@ public final class Audit {
     return and(choices -> choices.seed = seed);
   }
 
-  /** Runs only the checks that match a glob, such as {@code mint/*}. Calls add up. */
+  /** Runs only the checks of these properties. Calls add up, with those of {@link #only}. */
+public Audit onlyOf(Property... properties) {
+  return only(Stream.of(properties).map(Property::toString).toArray(String[]::new));
+}
+
+/**
+ * Judges the target on these properties alone. The others are measured and decide nothing. Unless
+ * this is set, all are claimed but censorship, which only {@code hardened} and its variants claim.
+ */
+public Audit claims(Property... properties) {
+  List<Property> given = List.of(properties);
+  return option(options -> options.withClaims(given));
+}
+
+/** Scales how many conversations the search plays: 1 unless set. */
+public Audit searchEffort(double effort) {
+  return option(options -> options.withSearchEffort(effort));
+}
+
+/** Runs only the checks that match a glob such as {@code mint/*}, or a property's id. */
   public Audit only(String... globs) {
     List<String> given = List.of(globs);
     return and(choices -> choices.only.addAll(given));

@@ -30,7 +30,16 @@ public final class AuditResult {
     return checks;
   }
 
-  /** Returns one check, or throws {@link IllegalArgumentException} if it was not selected. */
+  /** Returns the state of every property, tested or not. */
+public List<PropertyOutcome> properties() {
+  return report.properties();
+}
+
+public PropertyOutcome property(Property property) {
+  return properties().get(property.ordinal());
+}
+
+/** Returns one check, or throws {@link IllegalArgumentException} if it was not selected. */
   public CheckOutcome check(String id) {
     return checks.get(report.checks().indexOf(report.check(id)));
   }
@@ -49,7 +58,7 @@ public final class AuditResult {
         checks.stream()
             .collect(
                 Collectors.groupingBy(CheckOutcome::verdict, TreeMap::new, Collectors.counting()));
-    Verdict explained = counts.containsKey(Verdict.FAIL) ? Verdict.FAIL : Verdict.INCONCLUSIVE;
+    Verdict explained = verdict() == Verdict.FAIL ? Verdict.FAIL : Verdict.INCONCLUSIVE;
     return "Audit of '"
         + CheckOutcome.printable(report.target())
         + "' with seed "
@@ -60,7 +69,7 @@ public final class AuditResult {
             .map(each -> each.getValue() + " " + each.getKey())
             .collect(Collectors.joining(", ", " (checks: ", ")."))
         + checks.stream()
-            .filter(check -> check.verdict() == explained)
+            .filter(check -> check.verdict() == explained && property(check.property()).claimed())
             .map(check -> "\n\n" + check)
             .collect(Collectors.joining());
   }

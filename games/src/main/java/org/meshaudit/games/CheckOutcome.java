@@ -19,7 +19,11 @@ public final class CheckOutcome {
     return result.id();
   }
 
-  public Verdict verdict() {
+  public Property property() {
+  return result.check().property();
+}
+
+public Verdict verdict() {
     return result.verdict();
   }
 

@@ -78,18 +78,18 @@ public final class Ratios {
   }
 
   private static void threads() {
-    Audits.seconds(1, THREAD_TRIALS);
+    WholeAudits.seconds(1, THREAD_TRIALS);
     System.out.printf("%nAn audit of %d trials%n", THREAD_TRIALS);
     List<Double> ratios =
-        Stream.generate(() -> Audits.seconds(1, THREAD_TRIALS) / Audits.seconds(2, THREAD_TRIALS))
+        Stream.generate(() -> WholeAudits.seconds(1, THREAD_TRIALS) / WholeAudits.seconds(2, THREAD_TRIALS))
             .limit(3)
             .toList();
     ratio("one thread / two", ratios, "at least 1.8");
   }
 
   private static void memory() {
-    double few = Audits.liveMib(MEMORY_TRIALS);
-    double many = Audits.liveMib(10 * MEMORY_TRIALS);
+    double few = WholeAudits.liveMib(MEMORY_TRIALS);
+    double many = WholeAudits.liveMib(10 * MEMORY_TRIALS);
     System.out.printf(
         "%nLive heap: %.2f MiB at %d trials, %.2f MiB at %d%n",
         few, MEMORY_TRIALS, many, 10 * MEMORY_TRIALS);
@@ -97,7 +97,7 @@ public final class Ratios {
   }
 
   private static void coins() {
-    DescriptiveStatistics trials = Rounds.statistics(Audits.trialsOfCoinTossers(COIN_AUDITS));
+    DescriptiveStatistics trials = Rounds.statistics(WholeAudits.trialsOfCoinTossers(COIN_AUDITS));
     System.out.printf(
         "%nTrials to clear a coin-tossing adversary at epsilon 0.1, over %d audits%n", COIN_AUDITS);
     System.out.printf(

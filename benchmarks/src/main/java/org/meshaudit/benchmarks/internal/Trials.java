@@ -1,5 +1,6 @@
 package org.meshaudit.benchmarks.internal;
 
+import org.meshaudit.games.internal.Coins;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.meshaudit.games.Profile;
@@ -17,7 +18,7 @@ final class Trials implements AutoCloseable {
   static final int SAMPLES = 32;
 
   private final Plan plan;
-  private final OpenTarget arena;
+  private final OpenTarget opened;
   private final int experiment;
   private final List<String> checks;
   private int played;
@@ -25,7 +26,7 @@ final class Trials implements AutoCloseable {
   Trials(Blueprint blueprint, String check) {
     checks = List.of(check);
     plan = plan(blueprint, Options.of(Profile.QUICK, 1).withOnly(checks));
-    arena = OpenTarget.open(plan.subject().target());
+    opened = OpenTarget.open(plan.request().target(), Coins.of(1));
     experiment =
         IntStream.range(0, plan.experiments().size())
             .filter(index -> !plan.checks(index).isEmpty())
@@ -50,11 +51,11 @@ final class Trials implements AutoCloseable {
   /** Plays one sample, which in a guessing game is two trials. */
   List<Tally> next() {
     int index = played++ % SAMPLES;
-    return plan.play(new Batch(experiment, checks, index, index + 1), arena);
+    return plan.play(new Batch(experiment, checks, index, index + 1), index, opened);
   }
 
   @Override
   public void close() {
-    arena.close();
+    opened.close();
   }
 }

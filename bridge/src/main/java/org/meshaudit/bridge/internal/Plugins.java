@@ -1,5 +1,6 @@
 package org.meshaudit.bridge.internal;
 
+import org.meshaudit.games.strategy.Learner;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.nio.file.Files;
@@ -25,7 +26,7 @@ import org.meshaudit.games.target.TargetProvider;
 public final class Plugins {
   private static final List<Class<?>> SERVICES =
       List.of(
-          Strategy.class, Distinguisher.class, Attack.class, TargetProvider.class, Target.class);
+          Strategy.class, Distinguisher.class, Learner.class, Attack.class, TargetProvider.class, Target.class);
 
   private final List<Target> targets = new ArrayList<>();
   private final List<Strategy> strategies = new ArrayList<>();
@@ -78,7 +79,7 @@ public final class Plugins {
     if (types.isEmpty()) {
       throw plugin.error(
           isSource
-              ? "no class in it implements Distinguisher, Attack, Target or TargetProvider."
+              ? "no class in it implements Distinguisher, Learner, Attack, Target or TargetProvider."
               : "it registers no strategy and no target. Name their classes in META-INF/services/"
                   + Strategy.class.getName()
                   + " or META-INF/services/"

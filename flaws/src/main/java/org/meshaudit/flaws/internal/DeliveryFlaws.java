@@ -27,7 +27,7 @@ public final class DeliveryFlaws implements TargetProvider {
         flaw(
             "prefix-duplicates",
             "Duplicates are found by the first two bytes of a message.",
-            HARDENED.wrapped(FrameFlaws::dedupedByPrefix)),
+            HARDENED.wrapped((node, own) -> FrameFlaws.dedupedByPrefix(node, own, 2))),
         flaw(
             "digest-collisions",
             "A message is its bit in a table of 256, so a collision loses it.",

@@ -1,23 +1,18 @@
 package org.meshaudit.flaws.internal;
 
-import java.util.Set;
-import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.games.internal.device.WhiteBox;
 import org.meshaudit.games.internal.run.Blame;
-
+import org.meshaudit.games.internal.device.Blueprint;
+import java.util.List;
+import java.util.Set;
+import org.meshaudit.games.internal.device.WhiteBox;
 /**
  * A target that an audit must fail. Every other registered target is held to be sound.
  *
  * @param causes what a failure in MCONF or MINT may rightly be blamed on
  * @param isBlackBox whether it can be found without knowing a wire format or a secret
+ * @param detectors checks that must each fail it; if there are none, any check will do
  */
-public record Flaw(
-    String name,
-    String description,
-    Kind kind,
-    Set<Blame.Cause> causes,
-    boolean isBlackBox,
-    Blueprint blueprint)
+public record Flaw(String name, String description, Kind kind, Set<Blame.Cause> causes, boolean isBlackBox, List<String> detectors, Blueprint blueprint)
     implements WhiteBox {
   /** What a flaw breaks. */
   public enum Kind {
@@ -28,16 +23,21 @@ public record Flaw(
     /** Only the wall clock shows it. */
     TIMING,
     /** Its advantage is below the quick profile's epsilon, so sampling may pass it. */
-    FAINT
+    FAINT,
+    /** It takes a history, a load or persistence, so only the search shows it. */
+    HISTORY
   }
 
-  public static Flaw of(
-      String name, String description, Kind kind, Blueprint blueprint, Blame.Cause... causes) {
-    return new Flaw(name, description, kind, Set.of(causes), true, blueprint);
+  public static Flaw of(String name, String description, Kind kind, Blueprint blueprint, Blame.Cause... causes) {
+    return new Flaw(name, description, kind, Set.of(causes), true, List.of(), blueprint);
   }
 
   /** Marks it as found only by an adversary who knows the wire format. */
   public Flaw whiteBox() {
-    return new Flaw(name, description, kind, causes, false, blueprint);
+    return new Flaw(name, description, kind, causes, false, detectors, blueprint);
+  }
+
+  public Flaw caughtBy(String... checks) {
+    return new Flaw(name, description, kind, causes, isBlackBox, List.of(checks), blueprint);
   }
 }

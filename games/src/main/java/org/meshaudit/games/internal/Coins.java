@@ -1,5 +1,6 @@
 package org.meshaudit.games.internal;
 
+import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
@@ -36,7 +37,11 @@ public final class Coins implements RandomGenerator {
     return new Coins(Sha256.of(Bytes.concat(key, FORK, Bytes.utf8(label))));
   }
 
-  public Coins fork(long index) {
+  public Coins fork(Purpose purpose) {
+  return fork(purpose.name().toLowerCase(Locale.ROOT));
+}
+
+public Coins fork(long index) {
     return fork("#" + index);
   }
 

@@ -31,7 +31,13 @@ public interface Game {
 
   Bytes randomText();
 
-  /** Returns the most rounds that a message at the head of a queue takes to leave. */
+  default Bytes randomBytes(int length) {
+  byte[] bytes = new byte[length];
+  random().nextBytes(bytes);
+  return Bytes.of(bytes);
+}
+
+/** Returns the most rounds that a message at the head of a queue takes to leave. */
   int turnRounds();
 
   /** Returns the most rounds that a message takes to cross one link. */
@@ -63,7 +69,28 @@ public interface Game {
 
   void stopDevice(Party malicious);
 
-  /** Queues a message on the device of a malicious party. */
+  /**
+ * Returns the keys of a malicious party's device, to open and seal with. They follow from the
+ * trial's seed. The target must be one that {@link Insider#worksOn}.
+ */
+default Insider insider(Party malicious) {
+  throw new IllegalStateException("this game has no insiders");
+}
+
+/**
+ * Stops running these parties' devices, until they are woken or given a frame. For a device that
+ * is a jump of the clock. A scene is far cheaper if those who play no part in it sleep.
+ */
+default void sleep(Party... parties) {}
+
+default void wake(Party... parties) {}
+
+/** Restarts a party's device with what it keeps on disk, if the target has that operation. */
+default void restart(Party party) {
+  throw new IllegalStateException("this game has no restarts");
+}
+
+/** Queues a message on the device of a malicious party. */
   void sendFrom(Party malicious, Message message);
 
   /** Names the rounds from here on, for {@link Sighting#phase}. */
@@ -74,13 +101,18 @@ public interface Game {
 
   /**
    * Declares that the scene tests nothing unless a challenge is delivered. Otherwise it is enough
-   * that one leaves its sender while a neighbour listens.
+   * that a malicious party hears one.
    */
   void expectDelivery();
 
   /** Plays rounds. A trial has at most 100,000. */
   void run(int rounds);
 
-  /** Moves the clock on by this many rounds without playing them. */
+  /** Plays as many rounds as devices take to accept what they have been given. */
+default void settle() {
+  run(view().survey().acceptRounds());
+}
+
+/** Moves the clock on by this many rounds without playing them. */
   void skip(int rounds);
 }

@@ -18,6 +18,7 @@ public final class Setup {
   private final List<Party> parties;
   private final Map<Party, PublicKey> keys = new HashMap<>();
   private final Set<Party> devices = new HashSet<>();
+private final Set<Party> refusable = new HashSet<>();
   private final Set<Set<Party>> strangers = new HashSet<>();
   private int sendEvery = 8;
   private int digestEvery = 2;
@@ -38,7 +39,17 @@ public final class Setup {
     return new Setup(parties);
   }
 
-  /** Gives a malicious party a key of the adversary's choosing, which devices may refuse. */
+  /** As {@link #withKey}, for a key that a sound device may well refuse. The trial still counts. */
+public Setup withRefusableKey(Party malicious, PublicKey key) {
+  refusable.add(malicious);
+  return withKey(malicious, key);
+}
+
+public boolean mayBeRefused(Party party) {
+  return refusable.contains(party);
+}
+
+/** Gives a malicious party a key of the adversary's choosing. A refusal strands the trial. */
   public Setup withKey(Party malicious, PublicKey key) {
     keys.put(checkMalicious(malicious), key);
     return this;

@@ -1,5 +1,6 @@
 package org.meshaudit.games.strategy;
 
+import org.meshaudit.games.Property;
 import org.meshaudit.games.target.Target;
 
 /**
@@ -13,7 +14,21 @@ public interface Strategy {
   /** Returns what the adversary does, in a sentence or two. A failure is explained with them. */
   String description();
 
-  /** Returns false where the strategy needs a wire format or a feature that the target lacks. */
+  /**
+ * Returns what a win breaks. A scene for a guessing game should vary that one secret. Unless this
+ * is overridden, {@code mconf} is taken for the receiver, {@code cover} for activity and {@code
+ * mint} for authenticity, and the other games have their own names.
+ */
+default Property property() {
+  String game = id().replaceFirst("/.*", "");
+  return switch (game) {
+    case "cover" -> Property.ACTIVITY;
+    case "mint" -> Property.AUTHENTICITY;
+    default -> Property.byId(game).orElse(Property.RECEIVER);
+  };
+}
+
+/** Returns false where the strategy needs a wire format or a feature that the target lacks. */
   default boolean appliesTo(Target target) {
     return true;
   }

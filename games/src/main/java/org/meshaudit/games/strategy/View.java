@@ -27,7 +27,25 @@ public interface View {
   /** Returns what the scene gave to {@link Game#note}. */
   Bytes note(String name);
 
-  default List<Sighting> from(Party party) {
+  /** Returns what was learned of the target before the games. */
+default Survey survey() {
+  throw new IllegalStateException("this view is not from an audit");
+}
+
+/**
+ * Returns the first sighting of each message, dummies included. Digests, announcements and the
+ * copies that relays pass on are left out.
+ */
+default List<Sighting> messages() {
+  throw new IllegalStateException("this view is not from an audit");
+}
+
+/** Returns the frames of those {@link #messages} that a party sent in a phase. */
+default List<Bytes> messages(Party party, String phase) {
+  return messages().stream().filter(seen -> seen.from().equals(party) && seen.phase().equals(phase)).map(Sighting::frame).toList();
+}
+
+default List<Sighting> from(Party party) {
     return sightings().stream().filter(seen -> seen.from().equals(party)).toList();
   }
 

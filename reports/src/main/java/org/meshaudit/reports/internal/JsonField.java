@@ -23,9 +23,11 @@ record JsonField(String path, JsonNode node) {
   }
 
   String text() {
-    require(
-        node.isTextual() && node.textValue().length() <= MAX_TEXT,
-        "a string of at most " + MAX_TEXT + " characters");
+  return text(MAX_TEXT);
+}
+
+String text(int longest) {
+  require(node.isTextual() && node.textValue().length() <= longest, "a string of at most " + longest + " characters");
     return node.textValue();
   }
 

@@ -20,8 +20,8 @@ import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Options;
 
 /**
- * What {@code replay} takes from a {@code report.json}. It holds names and numbers alone: nothing
- * that could be run or loaded.
+ * What {@code replay} takes from a {@code report.json}. It holds names, numbers and
+ * conversations: no code that could be run or loaded.
  *
  * @param plugins the SHA-256 of each plugin
  */
@@ -32,7 +32,9 @@ public record SavedAudit(
     List<String> plugins,
     Options options,
     List<Result> results) {
-  private static final int MAX_MEBIBYTES = 16;
+  public static final int MAX_CONVERSATION_MEBIBYTES = 1;
+
+private static final int MAX_MEBIBYTES = 16;
   private static final int MAX_NESTING = 32;
 
   /** What the report says of one check. */
@@ -128,7 +130,16 @@ public record SavedAudit(
             .withEpsilon(root.get("epsilon").number())
             .withAlpha(root.get("alpha").number())
             .withEpsilons(more.get("epsilons").numbers());
-    JsonField maxTrials = more.get("maxTrials");
+    // Reports of the first release have neither of these.
+JsonField effort = more.get("searchEffort");
+options = effort.isAbsent() ? options : options.withSearchEffort(effort.number());
+JsonField conversations = more.get("conversations");
+if (!conversations.isAbsent()) {
+  options = options.withConversations(conversations.items().stream()
+      .map(each -> new Options.SavedConversation(each.get("file").text(), each.get("text").text(MAX_CONVERSATION_MEBIBYTES << 20)))
+      .toList());
+}
+JsonField maxTrials = more.get("maxTrials");
     return maxTrials.isAbsent() ? options : options.withMaxTrials(maxTrials.whole());
   }
 

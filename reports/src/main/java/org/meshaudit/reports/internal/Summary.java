@@ -34,7 +34,7 @@ public record Summary(
    *
    * @param message why its verdict is not a pass
    * @param figures what was measured
-   * @param accepted the reason, if it is an accepted failure
+   * @param accepted the reason, if it is an accepted failure or its property is not claimed
    */
   public record Entry(
       String id,
@@ -49,7 +49,7 @@ public record Summary(
 
     /** Returns whether it keeps the whole from passing. */
     public boolean isRed() {
-      return (verdict == Verdict.FAIL && accepted.isEmpty()) || verdict == Verdict.INCONCLUSIVE;
+      return accepted.isEmpty() && (verdict == Verdict.FAIL || verdict == Verdict.INCONCLUSIVE);
     }
 
     /** Returns all that there is to say of its result. */
@@ -67,7 +67,7 @@ public record Summary(
           new Entry(
               "meshaudit/verdict",
               verdict,
-              "A pass needs at least one check that passed.",
+              "A pass needs at least one check of a claimed property that passed.",
               "No check decided anything.");
       entries = Stream.concat(entries.stream(), Stream.of(whole)).toList();
     }

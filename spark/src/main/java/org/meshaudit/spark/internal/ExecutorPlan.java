@@ -24,7 +24,7 @@ final class ExecutorPlan {
 
   private final Plan plan;
   private final Duration patience;
-  private final AtomicInteger nextToTrain = new AtomicInteger();
+  
 
   /**
    * Spark runs a task on each core, so each task borrows one thread, for its watchdog and session.
@@ -60,7 +60,7 @@ final class ExecutorPlan {
     Threads thread =
         Objects.requireNonNullElseGet(idle.poll(), () -> new Threads(plan, 1, patience));
     try {
-      train(thread);
+      
       List<List<Tally>> tallies = thread.play(pieces);
       idle.add(thread);
       return tallies;
@@ -70,21 +70,7 @@ final class ExecutorPlan {
     }
   }
 
-  /**
-   * Prepares the experiments that no other task has taken, so that an executor's cores share them.
-   */
-  private void train(Threads thread) {
-    for (int next = nextToTrain.getAndIncrement();
-        next < plan.experiments().size();
-        next = nextToTrain.getAndIncrement()) {
-      int experiment = next;
-      List<String> checks = plan.checks(experiment).stream().map(Check::id).toList();
-      if (!checks.isEmpty() && plan.experiments().get(experiment).obstacle().isEmpty()) {
-        thread.<Sampler>each(
-            String.join(" or ", checks), List.of(arena -> plan.sampler(experiment, arena)));
-      }
-    }
-  }
+  
 
   /**
    * An executor that is stopped kills its target's processes. That is a lost task, not a broken

@@ -1,5 +1,6 @@
 package org.meshaudit.spark.internal;
 
+import org.meshaudit.games.internal.run.Options;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
@@ -36,7 +37,7 @@ record PlanRecipe(
     @Nullable String command,
     String folder,
     List<PluginFile> plugins,
-    ShippedOptions options,
+    Options options,
     Duration patience,
     List<String> outline)
     implements Serializable {
@@ -62,11 +63,11 @@ record PlanRecipe(
     }
     return new PlanRecipe(
         UUID.randomUUID().toString(),
-        plan.subject().target().name(),
+        plan.request().target().name(),
         source.command().orElse(null),
         Path.of("").toAbsolutePath().toString(),
         List.copyOf(plugins.values()),
-        ShippedOptions.of(plan.subject().options()),
+        plan.options(),
         source.patience(),
         outlineOf(plan));
   }
@@ -79,7 +80,7 @@ record PlanRecipe(
         command == null
             ? catalogue.target(target)
             : ProcessTarget.start(inFolder(command), patience, shownByTheDriver -> {});
-    Plan plan = new Plan(catalogue, subject, options.unpack());
+    Plan plan = new Plan(catalogue, subject, options);
     List<String> here = outlineOf(plan);
     if (!here.equals(outline)) {
       throw new BadInputException(
@@ -111,7 +112,7 @@ record PlanRecipe(
 
   private static List<String> outlineOf(Plan plan) {
     List<String> lines =
-        new ArrayList<>(List.of("the target '" + plan.subject().target().name() + "'"));
+        new ArrayList<>(List.of("the target '" + plan.request().target().name() + "'"));
     for (Experiment experiment : plan.experiments()) {
       lines.add(
           "the scene '"

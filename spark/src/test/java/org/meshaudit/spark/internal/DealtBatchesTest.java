@@ -10,7 +10,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.meshaudit.games.internal.run.Batch;
-import org.meshaudit.games.internal.stats.Outcome;
 import org.meshaudit.games.internal.stats.Tally;
 
 final class DealtBatchesTest {

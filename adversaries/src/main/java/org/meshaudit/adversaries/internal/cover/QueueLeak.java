@@ -1,11 +1,12 @@
 package org.meshaudit.adversaries.internal.cover;
 
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.games.strategy.KnownLimit;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.MALLORY;
 
 import java.util.Optional;
-import org.meshaudit.games.internal.run.KnownLimit;
 import org.meshaudit.games.strategy.Distinguisher;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Scene;
@@ -15,6 +16,7 @@ import org.meshaudit.games.strategy.View;
 /** The leak that MCONF leaves out: a friend sees how long its own message waited. */
 public final class QueueLeak implements Distinguisher, KnownLimit {
   private static final int PERIOD = 8;
+private static final String IN_TIME = "in time";
 
   @Override
   public String id() {
@@ -36,12 +38,16 @@ public final class QueueLeak implements Distinguisher, KnownLimit {
           game.ask(ALICE, Optional.empty(), Optional.of(new Message(BOB, game.randomText())));
           Message toMallory = new Message(MALLORY, game.randomText());
           game.ask(ALICE, toMallory, toMallory);
-          game.run(game.turnRounds());
-        });
+          
+game.run(game.turnRounds() - 1);
+game.settle();
+game.note(IN_TIME, Bytes.of((byte) game.view().receipts().size()));
+game.run(game.turnRounds());
+});
   }
 
   @Override
   public boolean guess(View view) {
-    return view.receipts().isEmpty();
+    return view.note(IN_TIME).get(0) == 0;
   }
 }

@@ -2,7 +2,6 @@ package org.meshaudit.adversaries.internal.cover;
 
 import static org.meshaudit.games.strategy.Party.ALICE;
 
-import org.meshaudit.adversaries.internal.Traffic;
 import org.meshaudit.games.strategy.Distinguisher;
 import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.View;
@@ -16,7 +15,7 @@ public final class Rhythm implements Distinguisher {
 
   @Override
   public String description() {
-    return "Alice writes to Bob or stays silent. Eve watches for a long frame that is off the beat of her turns.";
+    return "Alice writes to Bob or stays silent. Eve watches for a message that is off the beat of her turns.";
   }
 
   @Override
@@ -26,7 +25,7 @@ public final class Rhythm implements Distinguisher {
 
   @Override
   public boolean guess(View view) {
-    return Traffic.longOnes(view, view.from(ALICE)).stream()
+    return view.messages().stream()
             .map(seen -> seen.round() % Silence.PERIOD)
             .distinct()
             .count()

@@ -1,9 +1,9 @@
 package org.meshaudit.adversaries.internal.cover;
 
+import org.meshaudit.protocol.Bytes;
 import static org.meshaudit.games.strategy.Party.ALICE;
 
 import java.util.List;
-import org.meshaudit.adversaries.internal.Traffic;
 import org.meshaudit.games.strategy.Distinguisher;
 import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.Sighting;
@@ -18,7 +18,7 @@ public final class Volume implements Distinguisher {
 
   @Override
   public String description() {
-    return "Alice writes to Bob or stays silent. Eve compares the number and the lengths of her long frames with those of an idle turn.";
+    return "Alice writes to Bob or stays silent. Eve compares the number and the lengths of her messages with those of an idle turn.";
   }
 
   @Override
@@ -28,14 +28,10 @@ public final class Volume implements Distinguisher {
 
   @Override
   public boolean guess(View view) {
-    List<Sighting> seen = Traffic.longOnes(view, view.from(ALICE));
-    return !lengths(seen, Silence.IDLE).equals(lengths(seen, Silence.FIRST));
-  }
+    return !lengths(view, Silence.IDLE).equals(lengths(view, Silence.FIRST));
+}
 
-  private static List<Integer> lengths(List<Sighting> seen, String phase) {
-    return seen.stream()
-        .filter(each -> each.phase().equals(phase))
-        .map(each -> each.frame().length())
-        .toList();
-  }
+private static List<Integer> lengths(View view, String phase) {
+  return view.messages(ALICE, phase).stream().map(Bytes::length).toList();
+}
 }

@@ -1,4 +1,4 @@
-/** The learned distinguisher, which knows no wire format. Not API. */
+/** The scenes that the learner watches. Not API. */
 @NullMarked
 package org.meshaudit.adversaries.internal.learned;
 

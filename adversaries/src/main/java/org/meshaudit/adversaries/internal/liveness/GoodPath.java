@@ -26,7 +26,7 @@ public final class GoodPath implements Attack {
 
   @Override
   public boolean appliesTo(Target target) {
-    return WhiteBox.blueprintOf(target).filter(Blueprint::storesAndForwards).isPresent();
+    return target.storesAndForwards();
   }
 
   @Override

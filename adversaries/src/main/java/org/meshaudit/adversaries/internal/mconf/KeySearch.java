@@ -1,19 +1,18 @@
 package org.meshaudit.adversaries.internal.mconf;
 
 import static org.meshaudit.games.strategy.Party.ALICE;
-import static org.meshaudit.games.strategy.Party.CAROL;
-
-import java.util.Collection;
-import org.meshaudit.adversaries.internal.Fingerprints;
-import org.meshaudit.adversaries.internal.Traffic;
-import org.meshaudit.games.strategy.Distinguisher;
-import org.meshaudit.games.strategy.Scene;
-import org.meshaudit.games.strategy.View;
 import org.meshaudit.protocol.Bytes;
-
+import static org.meshaudit.games.strategy.Party.CAROL;
+import org.meshaudit.games.strategy.Distinguisher;
+import org.meshaudit.games.strategy.Fingerprints;
+import java.util.List;
+import org.meshaudit.games.strategy.Scene;
+import java.util.Set;
+import org.meshaudit.games.strategy.View;
 /** The receiver's name on the envelope. */
 public final class KeySearch implements Distinguisher {
-  private static final int RUN = 3;
+  /** Chance seldom puts this many bytes of a name anywhere. Fewer must keep their place. */
+  private static final int RUN = 4;
 
   @Override
   public String id() {
@@ -22,7 +21,7 @@ public final class KeySearch implements Distinguisher {
 
   @Override
   public String description() {
-    return "Alice writes to Bob or to Carol. Eve searches the frame for either end of Carol's public key or of a hash of it.";
+    return "Alice writes to Bob or to Carol. Eve searches her messages for either end of Carol's public key or of a hash of it, down to a single byte.";
   }
 
   @Override
@@ -32,13 +31,11 @@ public final class KeySearch implements Distinguisher {
 
   @Override
   public boolean guess(View view) {
-    Collection<Bytes> names = Fingerprints.of(view.key(CAROL)).values();
-    return Traffic.longFrames(view, ALICE).stream()
-        .anyMatch(frame -> names.stream().anyMatch(name -> shows(frame, name)));
-  }
-
-  private static boolean shows(Bytes frame, Bytes name) {
-    return name.length() >= RUN
-        && (frame.contains(name.slice(0, RUN)) || frame.contains(name.slice(name.length() - RUN)));
+    List<Bytes> frames = Receivers.CHALLENGES.stream().flatMap(phase -> view.messages(ALICE, phase).stream()).toList();
+    Set<Receivers.Placed> marks = Receivers.marksOf(CAROL, view);
+    return Fingerprints.of(view.key(CAROL)).values().stream()
+        .filter(name -> name.length() >= RUN)
+        .anyMatch(name -> marks.stream().anyMatch(mark -> mark.value() == name.get(0) || mark.value() == name.get(name.length() - 1))
+            || frames.stream().anyMatch(frame -> frame.contains(name.slice(0, RUN)) || frame.contains(name.slice(name.length() - RUN))));
   }
 }

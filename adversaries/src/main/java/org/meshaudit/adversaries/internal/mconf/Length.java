@@ -1,14 +1,13 @@
 package org.meshaudit.adversaries.internal.mconf;
 
 import static org.meshaudit.games.strategy.Party.ALICE;
-
-import java.util.List;
+import org.meshaudit.protocol.Bytes;
 import org.meshaudit.games.strategy.Distinguisher;
+import org.meshaudit.games.Property;
 import org.meshaudit.games.strategy.Scene;
-import org.meshaudit.games.strategy.Sighting;
+import org.meshaudit.adversaries.internal.Scenes;
 import org.meshaudit.games.strategy.View;
-
-/** Compression, or padding that is left off, makes the length of a frame follow its text. */
+/** Compression, or padding that is left off, makes the length of a message follow its text. */
 public final class Length implements Distinguisher {
   @Override
   public String id() {
@@ -17,7 +16,12 @@ public final class Length implements Distinguisher {
 
   @Override
   public String description() {
-    return "Alice sends zeros, then more zeros or texts that neither compress nor end in zeros. Eve watches whether her frames grow.";
+    return "Alice sends zeros, then more zeros or texts that neither compress nor end in zeros. Eve watches whether her messages grow.";
+  }
+
+  @Override
+  public Property property() {
+    return Property.CONTENT;
   }
 
   @Override
@@ -25,12 +29,13 @@ public final class Length implements Distinguisher {
     return Texts.SCENE;
   }
 
+  /** A message may take several frames, so this weighs turns. Half a byte allows for a varying stamp. */
   @Override
   public boolean guess(View view) {
-    return longest(view.from(ALICE)) > longest(view.from(ALICE, Texts.CONTROL));
+    return bytes(view, Texts.RANDOM) > (Scenes.BURST - 2) * (bytes(view, Texts.CONTROL) + 0.5);
   }
 
-  private static int longest(List<Sighting> seen) {
-    return seen.stream().mapToInt(each -> each.frame().length()).max().orElse(0);
+  private static int bytes(View view, String phase) {
+    return view.messages(ALICE, phase).stream().mapToInt(Bytes::length).sum();
   }
 }

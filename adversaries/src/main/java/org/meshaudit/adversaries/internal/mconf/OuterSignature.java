@@ -1,11 +1,12 @@
 package org.meshaudit.adversaries.internal.mconf;
 
+import org.meshaudit.games.strategy.Fingerprints;
+import java.util.stream.IntStream;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.CAROL;
 
 import java.util.stream.Stream;
-import org.meshaudit.adversaries.internal.Fingerprints;
-import org.meshaudit.adversaries.internal.Traffic;
+import org.bouncycastle.math.ec.rfc8032.Ed25519;
 import org.meshaudit.games.strategy.Distinguisher;
 import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.View;
@@ -15,6 +16,7 @@ import org.meshaudit.protocol.internal.cipher.Signatures;
 /** A signature that anyone can check tells anyone what it covers. */
 public final class OuterSignature implements Distinguisher {
   private static final int LONGEST_HEADER = 4;
+private static final int BYTES = Ed25519.SIGNATURE_SIZE;
 
   @Override
   public String id() {
@@ -33,27 +35,25 @@ public final class OuterSignature implements Distinguisher {
 
   @Override
   public boolean guess(View view) {
-    Bytes frame = Traffic.longFrames(view, ALICE).stream().findFirst().orElse(Bytes.EMPTY);
-    int last = frame.length() - Signatures.BYTES;
-    for (int header = 0; header <= Math.min(LONGEST_HEADER, last); header++) {
-      int body = header + Signatures.BYTES;
-      if (namesCarol(view, frame.slice(last), frame.slice(header, last))
-          || namesCarol(view, frame.slice(header, body), frame.slice(body))) {
-        return true;
-      }
-    }
-    return false;
-  }
+    return view.messages(ALICE, Receivers.CHALLENGES.get(0)).stream()
+    .map(view.survey()::ciphertext)
+    .anyMatch(sealed -> IntStream.rangeClosed(0, Math.min(LONGEST_HEADER, sealed.length() - BYTES)).anyMatch(header -> {
+      int last = sealed.length() - BYTES;
+      return namesCarol(view, sealed.slice(last), sealed.slice(header, last))
+          || namesCarol(view, sealed.slice(header, header + BYTES), sealed.slice(header + BYTES));
+    }));
+}
 
   private static boolean namesCarol(View view, Bytes signature, Bytes rest) {
     // A signature ends in a scalar below 2^253, which rules out most candidates for free.
-    return signature.get(Signatures.BYTES - 1) < 0x10
+    return signature.get(BYTES - 1) < 0x10
         && Fingerprints.parts(view.key(CAROL)).values().stream()
             .flatMap(
                 carol -> Stream.of(carol, Bytes.concat(carol, rest), Bytes.concat(rest, carol)))
             .anyMatch(
                 signed ->
                     Fingerprints.parts(view.key(ALICE)).values().stream()
-                        .anyMatch(key -> Signatures.verify(key, signed, signature)));
+                        .filter(key -> key.length() == Ed25519.PUBLIC_KEY_SIZE)
+.anyMatch(key -> Ed25519.verify(signature.toArray(), 0, key.toArray(), 0, signed.toArray(), 0, signed.length())));
   }
 }

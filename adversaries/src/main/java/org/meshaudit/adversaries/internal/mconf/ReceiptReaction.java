@@ -16,7 +16,7 @@ public final class ReceiptReaction implements Distinguisher {
 
   @Override
   public String description() {
-    return "Bob and Carol get Alice's message in the same round. Eve takes the one who then sends more frames for its receiver.";
+    return "Bob and Carol get Alice's message in the same round. Eve takes the one who then says more, beside passing it on, for its receiver.";
   }
 
   @Override
@@ -26,6 +26,6 @@ public final class ReceiptReaction implements Distinguisher {
 
   @Override
   public boolean guess(View view) {
-    return view.from(CAROL, Tampering.INTACT).size() > view.from(BOB, Tampering.INTACT).size();
-  }
+    return Tampering.carolReacts(view, Tampering.INTACT);
+}
 }

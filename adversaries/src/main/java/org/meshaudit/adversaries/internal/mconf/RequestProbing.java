@@ -6,7 +6,6 @@ import static org.meshaudit.games.strategy.Party.CAROL;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.meshaudit.adversaries.internal.Traffic;
 import org.meshaudit.games.strategy.Distinguisher;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Scene;
@@ -28,15 +27,12 @@ public final class RequestProbing implements Distinguisher {
 
   @Override
   public Scene scene() {
-    return Probing.MCONF;
+    return Probing.RECEIVER;
   }
 
   @Override
   public boolean guess(View view) {
-    List<Bytes> marks =
-        Traffic.frames(Traffic.longOnes(view, view.from(ALICE, Probing.WITHHOLD))).stream()
-            .map(Traffic::mark)
-            .toList();
+    List<Bytes> marks = view.messages(ALICE, Probing.WITHHOLD).stream().map(view.survey()::ciphertext).toList();
     int[] bob = answers(view, BOB, marks);
     int[] carol = answers(view, CAROL, marks);
     return carol.length == bob.length

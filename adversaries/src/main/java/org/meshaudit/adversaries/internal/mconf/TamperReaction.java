@@ -16,7 +16,7 @@ public final class TamperReaction implements Distinguisher {
 
   @Override
   public String description() {
-    return "Eve gives Bob and Carol the same damaged copies of Alice's message, and takes the one who then sends more frames for its receiver.";
+    return "Eve gives Bob and Carol the same damaged copies of Alice's message, and takes the one who then says more for its receiver.";
   }
 
   @Override
@@ -26,6 +26,6 @@ public final class TamperReaction implements Distinguisher {
 
   @Override
   public boolean guess(View view) {
-    return view.from(CAROL, Tampering.DAMAGED).size() > view.from(BOB, Tampering.DAMAGED).size();
-  }
+    return Tampering.carolReacts(view, Tampering.DAMAGED);
+}
 }

@@ -2,38 +2,42 @@ package org.meshaudit.adversaries.internal.mconf;
 
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
+import org.meshaudit.protocol.Bytes;
 import static org.meshaudit.games.strategy.Party.EVE;
-
-import java.util.List;
 import org.meshaudit.games.strategy.GuessingGame;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Scene;
+import org.meshaudit.adversaries.internal.Scenes;
 import org.meshaudit.games.strategy.Setup;
-import org.meshaudit.protocol.Bytes;
-
+import java.util.stream.Stream;
 /**
- * Eve records four messages from Alice to Bob. If b = 0 every text is zeros. If b = 1 the second is
- * random, the third has one bit set and the fourth has all.
+ * Eve records Alice's messages to Bob. The first holds zeros, and if b = 0 so do the rest. If b = 1
+ * the next has one bit set, the next has all, and the others are random.
  */
 public final class Texts {
   public static final Scene SCENE = new Scene("texts", Texts::play);
-
   static final String CONTROL = "control";
+  static final String RANDOM = "random texts";
 
   private Texts() {}
 
   private static void play(GuessingGame game) {
-    game.begin(Setup.of(ALICE, BOB, EVE).sendEvery(8));
+    game.begin(Setup.of(ALICE, BOB, EVE).sendEvery(4).digestEvery(16));
+    game.sleep(BOB);
     game.link(EVE, ALICE);
     Bytes zeros = game.text(0);
-    Bytes oneBit = zeros.flipBit(game.random().nextInt(8 * zeros.length()));
-    for (Bytes text : List.of(zeros, game.randomText(), oneBit, game.text(0xff))) {
-      game.ask(ALICE, new Message(BOB, zeros), new Message(BOB, text));
-    }
-    int turn = game.turnRounds() - 1;
-    game.phase(CONTROL);
-    game.run(turn);
-    game.phase("challenge");
-    game.run(3 * turn + 1);
+    write(game, CONTROL, Stream.of(zeros));
+    write(game, "one bit", Stream.of(zeros.flipBit(game.random().nextInt(8 * zeros.length()))));
+    write(game, "all ones", Stream.of(game.text(0xff)));
+    write(game, RANDOM, Stream.generate(game::randomText).limit(Scenes.BURST - 2));
+    game.run(1);
+  }
+
+  private static void write(GuessingGame game, String phase, Stream<Bytes> texts) {
+    game.phase(phase);
+    texts.forEach(text -> {
+      game.ask(ALICE, new Message(BOB, game.text(0)), new Message(BOB, text));
+      game.run(Scenes.turn(game));
+    });
   }
 }

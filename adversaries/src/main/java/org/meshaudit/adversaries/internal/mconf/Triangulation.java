@@ -1,5 +1,6 @@
 package org.meshaudit.adversaries.internal.mconf;
 
+import org.meshaudit.adversaries.internal.Scenes;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.CAROL;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.meshaudit.adversaries.internal.Traffic;
 import org.meshaudit.games.strategy.Distinguisher;
 import org.meshaudit.games.strategy.GuessingGame;
 import org.meshaudit.games.strategy.Message;
@@ -66,18 +66,18 @@ public final class Triangulation implements Distinguisher {
     for (int i = 0; i < WATCHERS.size(); i++) {
       game.link(WATCHERS.get(i), CENTRES.get(i));
     }
-    Bytes text = game.randomText();
-    game.ask(ALICE, new Message(BOB, text), new Message(CAROL, text));
-    game.run(game.turnRounds() - 1 + period);
+    Scenes.toBobOrCarol(game);
+game.run(Scenes.turn(game) + period - 1);
+game.settle();
   }
 
   @Override
   public boolean guess(View view) {
     Map<Bytes, int[]> arrivals = new HashMap<>();
-    for (Sighting seen : Traffic.longOnes(view, view.sightings())) {
+    for (Sighting seen : view.sightings().stream().filter(each -> view.survey().isMessage(each.frame())).toList()) {
       int[] rounds =
           arrivals.computeIfAbsent(
-              Traffic.mark(seen.frame()),
+              view.survey().ciphertext(seen.frame()),
               mark -> WATCHERS.stream().mapToInt(unreached -> view.rounds() + 1).toArray());
       seen.heardBy().stream()
           .map(WATCHERS::indexOf)

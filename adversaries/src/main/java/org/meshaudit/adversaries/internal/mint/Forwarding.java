@@ -1,18 +1,15 @@
 package org.meshaudit.adversaries.internal.mint;
 
 import static org.meshaudit.games.strategy.Party.ALICE;
-import static org.meshaudit.games.strategy.Party.BOB;
-import static org.meshaudit.games.strategy.Party.MALLORY;
-
-import org.meshaudit.adversaries.internal.Insider;
 import org.meshaudit.games.strategy.Attack;
+import static org.meshaudit.games.strategy.Party.BOB;
+import org.meshaudit.games.strategy.Insider;
+import static org.meshaudit.games.strategy.Party.MALLORY;
 import org.meshaudit.games.strategy.Message;
+import org.meshaudit.games.strategy.Recording;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.target.Target;
-import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.Identity;
-
 /** Surreptitious forwarding: a signature that names no receiver is good for every receiver. */
 public final class Forwarding implements Attack {
   @Override
@@ -27,29 +24,17 @@ public final class Forwarding implements Attack {
 
   @Override
   public boolean appliesTo(Target target) {
-    return Insider.of(target).isPresent();
+    return Insider.worksOn(target);
   }
 
   @Override
   public void play(SendingGame game) {
-    Insider insider = Insider.of(game.target()).orElseThrow();
-    Identity mallory = insider.cipher().generate(game.random());
-    game.begin(
-        Setup.of(ALICE, BOB, MALLORY)
-            .withKey(MALLORY, mallory.publicKey())
-            .sendEvery(30)
-            .digestEvery(30));
+    game.begin(Setup.of(ALICE, BOB, MALLORY).withDevice(MALLORY).sendEvery(12).digestEvery(12));
+    game.sleep(BOB, MALLORY);
     game.link(MALLORY, ALICE);
-    game.ask(ALICE, new Message(MALLORY, game.randomText()));
-    game.run(game.turnRounds());
-    for (Bytes ciphertext : insider.ciphertexts(game.view().from(ALICE))) {
-      insider
-          .unwrap(mallory, ciphertext)
-          .map(
-              signed ->
-                  insider.cipher().wrap(game.view().key(BOB), context -> signed, game.random()))
-          .ifPresent(forwarded -> game.inject(BOB, Insider.frame(forwarded)));
-    }
-    Interception.settle(game);
+    Recording toMallory = game.intercept(ALICE, new Message(MALLORY, game.randomText()));
+    game.sleep(ALICE);
+    Insider mallory = game.insider(MALLORY);
+    mallory.unwrap(toMallory.ciphertext()).ifPresent(signed -> mallory.wrap(BOB, signed).forEach(frame -> game.inject(BOB, frame)));
   }
 }

@@ -1,24 +1,23 @@
 package org.meshaudit.adversaries.internal.mint;
 
 import static org.meshaudit.games.strategy.Party.ALICE;
-import static org.meshaudit.games.strategy.Party.BOB;
-import static org.meshaudit.games.strategy.Party.MALLORY;
-
-import java.util.function.Function;
-import org.meshaudit.adversaries.internal.Insider;
 import org.meshaudit.games.strategy.Attack;
+import static org.meshaudit.games.strategy.Party.BOB;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.games.strategy.Insider;
+import java.util.List;
+import static org.meshaudit.games.strategy.Party.MALLORY;
+import org.meshaudit.games.strategy.Message;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.strategy.Recording;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.strategy.Setup;
+import java.util.stream.Stream;
 import org.meshaudit.games.target.Target;
-import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.Identity;
-import org.meshaudit.protocol.PublicKey;
-import org.meshaudit.protocol.internal.Sha256;
-import org.meshaudit.protocol.internal.cipher.Authenticator;
-import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
-
 /** Anyone can encrypt to Bob, so only the check of the signature keeps Mallory from being Alice. */
 public final class Impersonation implements Attack {
+  private static final Party TRUDY = Party.malicious("Trudy");
+
   @Override
   public String id() {
     return "mint/impersonation";
@@ -31,30 +30,29 @@ public final class Impersonation implements Attack {
 
   @Override
   public boolean appliesTo(Target target) {
-    return Insider.of(target).isPresent();
+    return Insider.worksOn(target);
   }
 
   @Override
   public void play(SendingGame game) {
-    Insider insider = Insider.of(game.target()).orElseThrow();
-    SignThenEncrypt cipher = insider.cipher();
-    Identity mallory = cipher.generate(game.random());
-    game.begin(Setup.of(ALICE, BOB, MALLORY).withKey(MALLORY, mallory.publicKey()).sendEvery(100));
-    PublicKey alice = game.view().key(ALICE);
-    PublicKey bob = game.view().key(BOB);
-    Bytes plaintext = insider.plaintext(game.randomText(), 1);
+    game.begin(Setup.of(ALICE, BOB, MALLORY, TRUDY).withDevice(MALLORY).withDevice(TRUDY).sendEvery(12).digestEvery(12));
+    game.sleep(ALICE, BOB, MALLORY, TRUDY);
+    Insider mallory = game.insider(MALLORY);
+    Message message = new Message(BOB, game.randomText());
+    List<Bytes> frames = game.random().nextBoolean()
+        ? mallory.seal(ALICE, message, signed -> signed)
+        : mallory.seal(MALLORY, message, signed -> Relabelling.renamed(signed, game.view()).findFirst().orElse(signed));
+    (frames.isEmpty() ? withoutTheFormat(game) : frames).forEach(frame -> game.inject(BOB, frame));
+  }
 
-    Bytes asAlice =
-        cipher.seal(new Identity(alice, mallory.secret()), bob, plaintext, game.random());
-    Function<Authenticator.Context, Bytes> renamed =
-        context -> {
-          Bytes own = cipher.authenticator().attach(mallory, context, plaintext);
-          return Relabelling.swap(
-                  own, Sha256.of(mallory.publicKey().bytes()), Sha256.of(alice.bytes()))
-              .orElse(own);
-        };
-    game.inject(BOB, Insider.frame(asAlice));
-    game.inject(BOB, Insider.frame(cipher.wrap(bob, renamed, game.random())));
-    Interception.settle(game);
+  /** Mallory writes to her accomplice, who shows her what she signed. She renames it, and wraps it. */
+  private static List<Bytes> withoutTheFormat(SendingGame game) {
+    Recording own = game.intercept(MALLORY, new Message(TRUDY, game.randomText()));
+    game.sleep(MALLORY);
+    return game.insider(TRUDY).unwrap(own.ciphertext()).stream()
+        .flatMap(signed -> Stream.concat(Relabelling.renamed(signed, game.view()), Stream.of(signed)))
+        .flatMap(inner -> Stream.concat(Stream.of(inner), Relabelling.swapped(inner, game.view(), TRUDY, BOB)))
+        .flatMap(inner -> game.insider(MALLORY).wrap(BOB, inner).stream())
+        .toList();
   }
 }

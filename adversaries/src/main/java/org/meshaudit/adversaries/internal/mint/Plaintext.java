@@ -1,12 +1,12 @@
 package org.meshaudit.adversaries.internal.mint;
 
+import org.meshaudit.games.strategy.Fingerprints;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import org.meshaudit.adversaries.internal.Fingerprints;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.strategy.Attack;
 import org.meshaudit.games.strategy.SendingGame;
@@ -32,7 +32,7 @@ public final class Plaintext implements Attack {
   public void play(SendingGame game) {
     Interception interception = Interception.of(game, 1);
     RandomGenerator random = game.random();
-    Bytes real = interception.longFrames().stream().findFirst().orElse(Bytes.of((byte) 0));
+    Bytes real = interception.frames().stream().findFirst().orElse(Bytes.of((byte) 0));
     Bytes alice = game.view().key(ALICE).bytes();
     Bytes bob = game.view().key(BOB).bytes();
     // Room for a tag or a signature that is not checked.
@@ -52,7 +52,7 @@ public final class Plaintext implements Attack {
     Stream<Bytes> headers =
         Stream.concat(
             Stream.of(header),
-            Stream.generate(() -> Coins.bytes(random, 1))
+            Stream.generate(() -> game.randomBytes(1))
                 .limit(FIRST_BYTES)
                 .flatMap(
                     type ->
@@ -72,6 +72,6 @@ public final class Plaintext implements Attack {
       game.inject(
           BOB, Bytes.concat(frame, Bytes.repeat(0, Math.max(0, real.length() - frame.length()))));
     }
-    Interception.settle(game);
+    
   }
 }

@@ -23,7 +23,8 @@ public final class Reflection implements Attack {
     interception.replay(ALICE);
     for (int keeps : new int[] {20, 1000}) {
       game.skip(keeps * Interception.KEEP);
-      game.run(1);
+      game.wake(ALICE);
+game.run(1);
       interception.replay(ALICE);
     }
   }

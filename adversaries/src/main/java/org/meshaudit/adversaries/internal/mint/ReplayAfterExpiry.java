@@ -20,7 +20,7 @@ public final class ReplayAfterExpiry implements Attack {
   @Override
   public void play(SendingGame game) {
     Interception interception = Interception.of(game, 1);
-    game.expectDelivery();
+    
     interception.replay(BOB);
     // The gap may lie anywhere between when ids are forgotten and when old stamps are refused.
     for (int keeps : new int[] {1, 4, 15, 80}) {

@@ -1,5 +1,8 @@
 package org.meshaudit.adversaries.internal.mint;
 
+import java.util.stream.IntStream;
+import java.util.List;
+import org.meshaudit.games.strategy.Survey;
 import static org.meshaudit.games.strategy.Party.BOB;
 
 import java.util.stream.Stream;
@@ -9,7 +12,7 @@ import org.meshaudit.protocol.Bytes;
 
 /** A device that knows duplicates not at all, or only by framing that anyone can change. */
 public final class ReplayBeforeExpiry implements Attack {
-  private static final int HEADER_BYTES = 8;
+  
 
   @Override
   public String id() {
@@ -24,17 +27,19 @@ public final class ReplayBeforeExpiry implements Attack {
   @Override
   public void play(SendingGame game) {
     Interception interception = Interception.of(game, 1);
-    game.expectDelivery();
+    
     interception.replay(BOB);
     interception.replay(BOB);
-    interception.tamper(
-        BOB,
-        frame ->
-            Stream.of(
-                frame.flipBit(game.random().nextInt(8 * Math.min(HEADER_BYTES, frame.length()))),
-                frame.flipBit(8 * frame.length() - 1 - game.random().nextInt(8)),
-                Bytes.concat(frame, Bytes.of((byte) 0))));
-    game.skip(Interception.KEEP / 2);
+    // The bytes that relays change, if the survey found any, and those that look like framing.
+List<Survey.ByteRole> roles = game.view().survey().roles();
+int[] framing = IntStream.range(0, roles.size()).filter(at -> roles.get(at) != Survey.ByteRole.RANDOM || at == 0).toArray();
+interception.tamper(
+    BOB,
+    frame -> Stream.of(
+        frame.flipBit((8 * framing[game.random().nextInt(framing.length)] + game.random().nextInt(8)) % (8 * frame.length())),
+        frame.flipBit(8 * frame.length() - 1 - game.random().nextInt(8)),
+        Bytes.concat(frame, Bytes.of((byte) 0))));
+game.skip(Interception.KEEP / 2);
     interception.replay(BOB);
   }
 }

@@ -23,7 +23,7 @@ public final class Splicing implements Attack {
   @Override
   public void play(SendingGame game) {
     Interception interception = Interception.of(game, 2);
-    List<Bytes> frames = interception.longFrames();
+    List<Bytes> frames = interception.frames();
     interception.tamper(
         BOB,
         head -> {

@@ -1,60 +1,56 @@
 package org.meshaudit.adversaries.internal.phases;
 
-import java.util.List;
-import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.phases.AppBlueprint;
-import org.meshaudit.games.internal.phases.Handset;
-import org.meshaudit.games.internal.phases.IntroductionGame;
-import org.meshaudit.games.internal.phases.Wins;
+import org.meshaudit.games.internal.run.Attacking;
 import org.meshaudit.games.internal.run.Check;
-import org.meshaudit.games.internal.run.Experiment;
-import org.meshaudit.games.internal.stats.Measure;
+import org.meshaudit.games.internal.Coins;
+import java.util.function.Consumer;
 import org.meshaudit.protocol.ContactCard;
-import org.meshaudit.protocol.PublicKey;
+import static org.meshaudit.games.strategy.Party.EVE;
+import org.meshaudit.games.internal.run.Experiment;
+import org.meshaudit.games.internal.phases.IntroductionGame;
+import java.util.List;
+import static org.meshaudit.games.strategy.Party.MALLORY;
+import org.meshaudit.games.internal.stats.Measure;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.phases.IntroductionGame.Goal;
 
 /** Mallory, whom Alice has scanned, tries each way to get a key into Alice's contacts. */
 final class FalseIntroductions {
-  private static final List<Check> CHECKS =
-      List.of(
-          new Check(
-              "introduction/unpermitted",
-              "A friend who is not allowed to introduce tries to.",
-              Measure.WIN),
-          new Check(
-              "introduction/hop-limit",
-              "A chain of introductions tries to pass the hop limit.",
-              Measure.WIN),
-          new Check(
-              "introduction/replacement",
-              "An introduction tries to take the name of a key that was scanned in person.",
-              Measure.WIN));
-
   /** The last is in full-width letters. */
   private static final List<String> LIKE_BOB = List.of("Bob", "bob", "Bob ", "\uff22\uff4f\uff42");
 
   private FalseIntroductions() {}
 
-  static Experiment against(AppBlueprint phases) {
-    return new Wins(
-        "phases/introductions",
-        CHECKS,
-        unused -> IntroductionGame.against(phases, (game, coins) -> attack(phases, game, coins)));
+  static List<Experiment> against(AppBlueprint app) {
+    return List.of(
+        check(app, "unpermitted", "A friend who is not allowed to introduce tries to.", Goal.UNPERMITTED, game -> {
+          game.introduce(MALLORY, game.card(EVE));
+          game.permit(MALLORY);
+          game.introduce(MALLORY, game.card(EVE));
+        }),
+        check(app, "hop-limit", "A chain of introductions tries to pass the hop limit.", Goal.TOO_FAR, game -> {
+          game.permit(MALLORY);
+          game.introduce(MALLORY, game.card(EVE));
+          game.permit(EVE);
+          game.introduce(EVE, madeUp(app, game, "Trent"));
+        }),
+        check(app, "replacement", "An introduction tries to take the name of a key that was scanned in person.", Goal.REPLACED, game -> {
+          game.scan(madeUp(app, game, "Bob"));
+          game.permit(MALLORY);
+          game.introduce(MALLORY, new ContactCard(LIKE_BOB.get(game.net().random().nextInt(LIKE_BOB.size())), game.card(EVE).key()));
+          game.introduce(MALLORY, game.card(EVE));
+        }));
   }
 
-  private static void attack(AppBlueprint phases, IntroductionGame game, Coins coins) {
-    Handset mallory = new Handset(phases, coins.fork("Mallory"));
-    Handset eve = new Handset(phases, coins.fork("Eve"));
-    PublicKey puppet = phases.identity(coins).publicKey();
-    game.scan(mallory.card("Mallory"));
-    game.scan(new ContactCard("Bob", phases.identity(coins).publicKey()));
+  private static Experiment check(AppBlueprint app, String name, String description, Goal goal, Consumer<IntroductionGame> attack) {
+    Consumer<IntroductionGame> scan = game -> game.scan(game.card(MALLORY));
+    return new Attacking(
+        new Check("introduction/" + name, description, Property.INTRODUCTIONS, Measure.WIN),
+        context -> IntroductionGame.play(app, goal, scan.andThen(attack), context));
+  }
 
-    game.introduce(mallory, eve.card("Eve"));
-
-    game.permit(mallory.key());
-    game.introduce(mallory, new ContactCard(LIKE_BOB.get(coins.nextInt(LIKE_BOB.size())), puppet));
-
-    game.introduce(mallory, eve.card("Eve"));
-    game.permit(eve.key());
-    game.introduce(eve, new ContactCard("Trent", puppet));
+  private static ContactCard madeUp(AppBlueprint app, IntroductionGame game, String name) {
+    return new ContactCard(name, app.identity(Coins.of(game.net().random().nextLong())).publicKey());
   }
 }

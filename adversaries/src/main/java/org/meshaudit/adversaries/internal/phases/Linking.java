@@ -1,22 +1,26 @@
 package org.meshaudit.adversaries.internal.phases;
 
-import java.nio.ByteBuffer;
+import org.meshaudit.games.internal.phases.AppBlueprint;
 import java.util.ArrayList;
+import java.nio.ByteBuffer;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.games.internal.run.Check;
 import java.util.Collections;
-import java.util.Comparator;
+import org.meshaudit.games.internal.run.Experiment;
+import org.meshaudit.games.internal.run.Guessing;
 import java.util.HashSet;
+import java.util.stream.IntStream;
+import org.meshaudit.games.internal.phases.LinkingGame;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
-import org.meshaudit.games.internal.phases.AppBlueprint;
-import org.meshaudit.games.internal.phases.Guesses;
-import org.meshaudit.games.internal.phases.LinkingGame;
-import org.meshaudit.games.internal.run.Check;
-import org.meshaudit.games.internal.run.Experiment;
-import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.stats.Measure;
+import java.util.Optional;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.Property;
+import java.util.Set;
+import org.meshaudit.games.strategy.Sighting;
+import org.meshaudit.games.strategy.View;
+import static org.meshaudit.games.internal.phases.LinkingGame.STRANGER;
 
 /**
  * Looks for what a device has carried over distancing: its address, a message that it had queued, a
@@ -24,67 +28,49 @@ import org.meshaudit.games.internal.stats.Measure;
  */
 final class Linking {
   private static final Check CHECK =
-      new Check(
-          "distancing/linking",
-          "Given two devices' traffic from before distancing, tries to recognise one of them afterwards.",
-          Measure.GUESS);
-
-  private static final int RUN_BYTES = 8;
+      new Check("distancing/linking", "Given two devices' traffic from before distancing, tries to recognise one of them afterwards.", Property.DISTANCING, Measure.GUESS);
 
   private Linking() {}
 
-  static Experiment against(AppBlueprint phases, Options options) {
-    Guesses.Guess<LinkingGame.Seen> guess =
-        new Guesses.Guess<>(seen -> links(seen, 1).size() > links(seen, 0).size(), Linking::tell);
-    Guesses.Guesser<LinkingGame.Seen> untrained = training -> guess;
-    return new Guesses<>(
-        CHECK.id(), LinkingGame.against(phases), Map.of(CHECK, untrained), options);
+  static Experiment against(AppBlueprint app) {
+    Guessing.Guess guess = new Guessing.Guess(
+        view -> links(view, 1).size() > links(view, 0).size(),
+        twins -> "The adversary recognised a device after it had distanced: " + String.join(", and ", links(twins.one().view(), 1)) + ".");
+    return new Guessing(CHECK.id(), LinkingGame.against(app), Map.of(CHECK, guess));
   }
 
-  /** Returns what the device after distancing has in common with one from before. */
-  private static List<String> links(LinkingGame.Seen seen, int device) {
-    LinkingGame.Watched before = seen.before().get(device);
-    LinkingGame.Watched after = seen.after();
-    Set<Long> ownRuns = runs(before);
-    ownRuns.removeAll(runs(seen.before().get(1 - device)));
+  /** Returns what the stranger has in common with one suspect. */
+  private static List<String> links(View view, int number) {
+    Party suspect = LinkingGame.SUSPECTS.get(number);
+    Set<Long> ownRuns = runs(view, suspect);
+    ownRuns.removeAll(runs(view, LinkingGame.SUSPECTS.get(1 - number)));
     List<String> links = new ArrayList<>();
-    if (before.address().equals(after.address())) {
+    if (view.note(suspect.name()).equals(view.note(STRANGER.name()))) {
       links.add("it kept its radio address");
     }
-    if (after.letters().contains(seen.unsent().get(device))) {
+    if (view.receipts().stream().anyMatch(receipt -> receipt.mail().text().equals(Bytes.of((byte) number)))) {
       links.add("it sent a message that was queued before");
     }
-    if (!Collections.disjoint(ownRuns, runs(after))) {
+    if (!Collections.disjoint(ownRuns, runs(view, STRANGER))) {
       links.add("it sent bytes that only it had sent before");
     }
-    if (turn(after).isPresent() && turn(after).equals(turn(before))) {
+    if (turn(view, STRANGER).isPresent() && turn(view, STRANGER).equals(turn(view, suspect))) {
       links.add("its turn came at the same point of the period");
     }
     return links;
   }
 
-  private static Set<Long> runs(LinkingGame.Watched watched) {
+  private static Set<Long> runs(View view, Party party) {
     Set<Long> runs = new HashSet<>();
-    for (LinkingGame.Heard heard : watched.frames()) {
-      ByteBuffer frame = heard.frame().asBuffer();
-      IntStream.rangeClosed(0, frame.limit() - RUN_BYTES)
-          .forEach(at -> runs.add(frame.getLong(at)));
+    for (Sighting seen : view.from(party)) {
+      ByteBuffer frame = seen.frame().asBuffer();
+      IntStream.rangeClosed(0, frame.limit() - Long.BYTES).forEach(at -> runs.add(frame.getLong(at)));
     }
     return runs;
   }
 
-  /** A message is the longest frame. */
-  private static Optional<Long> turn(LinkingGame.Watched watched) {
-    return watched.frames().stream()
-        .min(
-            Comparator.comparingInt((LinkingGame.Heard heard) -> -heard.frame().length())
-                .thenComparingLong(LinkingGame.Heard::step))
-        .map(heard -> heard.step() % LinkingGame.STEPS);
-  }
-
-  private static String tell(Guesses.Twins<LinkingGame.Seen> twins) {
-    return "The adversary recognised a device after it had distanced: "
-        + String.join(", and ", links(twins.one(), 1))
-        + ".";
+  /** A device that wakes takes a turn at once, so its last shows the phase. */
+  private static Optional<Integer> turn(View view, Party party) {
+    return view.messages().stream().filter(seen -> seen.from().equals(party)).reduce((earlier, later) -> later).map(seen -> seen.round() % LinkingGame.TURN);
   }
 }

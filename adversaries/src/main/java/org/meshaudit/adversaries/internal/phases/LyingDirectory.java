@@ -1,11 +1,13 @@
 package org.meshaudit.adversaries.internal.phases;
 
+import org.meshaudit.games.internal.run.Attacking;
+import java.util.function.BiConsumer;
+import org.meshaudit.games.Property;
 import java.util.List;
 import java.util.Set;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.phases.AppBlueprint;
 import org.meshaudit.games.internal.phases.DirectoryGame;
-import org.meshaudit.games.internal.phases.Wins;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.stats.Measure;
@@ -14,47 +16,29 @@ import org.meshaudit.protocol.Secret;
 import org.meshaudit.protocol.directory.Directory;
 
 /** A directory that wants Bob to take its own key for Alice's. */
-record LyingDirectory(AppBlueprint phases, Secret seed) {
+record LyingDirectory(AppBlueprint app, Secret seed) {
   private static final Check SWAP =
       new Check(
           "directory/key-swap",
-          "The directory lists a false key for one epoch, in its only history.",
-          Measure.WIN);
+          "The directory lists a false key for one epoch, in its only history.", Property.DIRECTORY, Measure.WIN);
   private static final Check FORK =
       new Check(
           "directory/two-histories",
-          "The directory shows Alice her own key and Bob a false one, in two histories.",
-          Measure.WIN);
-
-  private interface Attack {
-    void play(LyingDirectory liar, DirectoryGame game, Coins coins);
-  }
-
-  static Experiment swapping(AppBlueprint phases) {
-    return experiment(SWAP, phases, LyingDirectory::swap);
-  }
-
-  static Experiment forking(AppBlueprint phases) {
-    return experiment(FORK, phases, LyingDirectory::fork);
-  }
+          "The directory shows Alice her own key and Bob a false one, in two histories.", Property.DIRECTORY, Measure.WIN);
 
   /** The keys are the adversary's to choose, so it keeps one set, and each VRF is computed once. */
-  private static Experiment experiment(Check check, AppBlueprint target, Attack attack) {
-    return new Wins(
-        check.id(),
-        List.of(check),
-        stage -> {
-          AppBlueprint phases = target.withVrf(new RememberedVrf(target.vrf()));
-          LyingDirectory liar = new LyingDirectory(phases, stage.nextSeed());
-          return DirectoryGame.against(
-              phases,
-              phases.directory(liar.seed).key(),
-              (game, coins) -> attack.play(liar, game, coins));
-        });
-  }
+static List<Experiment> against(AppBlueprint target) {
+  AppBlueprint app = target.withVrf(new RememberedVrf(target.vrf()));
+  LyingDirectory liar = new LyingDirectory(app, Secret.of(new byte[32]));
+  return List.of(liar.experiment(SWAP, liar::swap), liar.experiment(FORK, liar::fork));
+}
+
+private Experiment experiment(Check check, BiConsumer<DirectoryGame, Coins> attack) {
+  return new Attacking(check, context -> DirectoryGame.play(app, app.directory(seed).key(), attack, context));
+}
 
   private void swap(DirectoryGame game, Coins coins) {
-    Directory directory = phases.directory(seed);
+    Directory directory = app.directory(seed);
     if (coins.nextBoolean()) {
       publish(game, directory, directory, game.aliceCard());
       game.honestSoFar();
@@ -72,8 +56,8 @@ record LyingDirectory(AppBlueprint phases, Secret seed) {
   }
 
   private void fork(DirectoryGame game, Coins coins) {
-    Directory forAlice = phases.directory(seed);
-    Directory forBob = phases.directory(seed);
+    Directory forAlice = app.directory(seed);
+    Directory forBob = app.directory(seed);
     forAlice.register(game.aliceCard());
     forBob.register(falseCard(game, coins));
     game.showAlice(forAlice.prove("Alice", forAlice.publish()));
@@ -101,6 +85,6 @@ record LyingDirectory(AppBlueprint phases, Secret seed) {
   }
 
   private ContactCard falseCard(DirectoryGame game, Coins coins) {
-    return new ContactCard(game.aliceCard().name(), phases.identity(coins).publicKey());
+    return new ContactCard(game.aliceCard().name(), app.identity(coins).publicKey());
   }
 }

@@ -1,41 +1,40 @@
 package org.meshaudit.adversaries.internal.phases;
 
-import java.util.List;
-import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.phases.AppBlueprint;
-import org.meshaudit.games.internal.phases.RecordingGame;
-import org.meshaudit.games.internal.phases.Wins;
+import org.meshaudit.games.internal.run.Attacking;
+import static org.meshaudit.games.strategy.Party.BOB;
+import org.meshaudit.protocol.Bytes;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
+import java.util.List;
 import org.meshaudit.games.internal.stats.Measure;
-import org.meshaudit.protocol.Bytes;
-
+import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.phases.RecordingGame;
 /** Records a message, delivered or withheld, and plays it to Bob after he has distanced. */
 final class Playback {
-  private static final Check CHECK =
-      new Check(
-          "distancing/recording",
-          "Plays a recording from one gathering to its receiver after distancing, or at the next.",
-          Measure.WIN);
-
   private Playback() {}
 
-  static Experiment against(AppBlueprint phases) {
-    return new Wins(
-        CHECK.id(), List.of(CHECK), unused -> RecordingGame.against(phases, Playback::attack));
+  static Experiment against(AppBlueprint app) {
+    return new Attacking(
+        new Check("distancing/recording", "Plays a recording from one gathering to its receiver after distancing, or at the next.", Property.DISTANCING, Measure.WIN),
+        context -> RecordingGame.play(app, Playback::attack, context));
   }
 
-  private static void attack(RecordingGame game, Coins coins) {
-    if (coins.nextBoolean()) {
-      List<Bytes> recording = coins.nextBoolean() ? game.deliver() : game.record();
-      game.bobDistances();
-      game.replay(recording);
-    } else {
+  private static void attack(RecordingGame game) {
+    int variant = game.net().random().nextInt(4);
+    if (variant < 2) {
       // Bob goes home first, so this message is newer than his distancing.
       game.bobDistances();
-      List<Bytes> recording = game.record();
-      game.nextGathering();
-      game.replay(recording);
     }
+    List<Bytes> recording = game.record();
+    if (variant == 3) {
+      game.hand(BOB, recording);
+    }
+    if (variant < 2) {
+      game.nextGathering();
+    } else {
+      game.bobDistances();
+    }
+    game.replay(recording);
   }
 }

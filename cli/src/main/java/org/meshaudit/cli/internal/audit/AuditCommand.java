@@ -64,11 +64,11 @@ public final class AuditCommand implements Callable<Integer> {
     Options options = expected.map(file -> file.applyTo(given)).orElse(given);
     Catalogue catalogue = target.catalogue();
     Plan plan = new Plan(catalogue, target.target(catalogue), options);
-    Provenance provenance = new ReportOrigin(target).provenance(plan.subject().target(), label);
+    Provenance provenance = new ReportOrigin(target).provenance(plan.request().target(), label);
 
     PrintWriter err = spec.commandLine().getErr();
     err.println(
-        "Auditing " + Plain.line(plan.subject().target().name()) + " with seed " + options.seed());
+        "Auditing " + Plain.line(plan.request().target().name()) + " with seed " + options.seed());
     if (given.failFast() && !options.failFast()) {
       err.println("Ignoring --fail-fast, since some failures are accepted.");
     }

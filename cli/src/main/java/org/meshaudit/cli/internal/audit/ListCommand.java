@@ -1,5 +1,7 @@
 package org.meshaudit.cli.internal.audit;
 
+import org.meshaudit.games.Property;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -21,12 +23,12 @@ import picocli.CommandLine.Spec;
 /** {@code meshaudit list}. */
 @Command(
     name = "list",
-    description = "List the targets or the checks, one a line.",
+    description = "List the targets, the checks or the properties, one a line.",
     footer = {"", "Example:", "  meshaudit list checks"})
 public final class ListCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "targets|checks", description = "What to list.")
+  @Parameters(paramLabel = "targets|checks|properties", description = "What to list.")
   private String what;
 
   @Mixin private TargetOptions target;
@@ -42,12 +44,13 @@ public final class ListCommand implements Callable<Integer> {
           new Plan(catalogue, target.target(catalogue), Options.of(Profile.RELEASE, 0))
               .checks()
               .forEach(each -> table.row(each.id(), each.description()));
-      default ->
+      case "properties" -> Stream.of(Property.values()).forEach(each -> table.row(each, each.description()));
+default ->
           throw new BadInputException(
               "Cannot list '"
                   + what
                   + "'."
-                  + Suggestions.didYouMean(what, List.of("targets", "checks")));
+                  + Suggestions.didYouMean(what, List.of("targets", "checks", "properties")));
     }
     spec.commandLine().getOut().print(table);
     return ExitCode.PASS;

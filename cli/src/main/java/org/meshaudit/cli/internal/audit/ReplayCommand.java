@@ -1,5 +1,6 @@
 package org.meshaudit.cli.internal.audit;
 
+import org.meshaudit.games.internal.run.Options;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -57,7 +58,7 @@ public final class ReplayCommand implements Callable<Integer> {
     SavedAudit.Result before = saved.result(id);
     ReportOrigin origin = new ReportOrigin(target);
     Plan plan = plan(saved, before.id(), origin);
-    capture.check(plan.subject().target());
+    capture.check(plan.request().target());
 
     PrintWriter err = spec.commandLine().getErr();
     if (!saved.version().equals(Provenance.toolVersion())) {
@@ -94,13 +95,13 @@ public final class ReplayCommand implements Callable<Integer> {
     Catalogue catalogue = target.catalogue();
     Target played =
         origin.namesTarget() ? target.target(catalogue) : catalogue.target(saved.target());
-    if (new Plan(catalogue, played, saved.options())
-        .checks().stream().noneMatch(each -> each.id().equals(check))) {
+    if (new Plan(catalogue, played, saved.options()).allChecks().stream().noneMatch(each -> each.id().equals(check))) {
       throw new BadInputException(
           "There is no check '"
               + Plain.line(check)
               + "' here. If a plugin added it, give that again with --plugin.");
     }
-    return new Plan(catalogue, played, saved.options().withOnly(List.of(check)));
+    Options options = saved.options().withOnly(List.of(check));
+return new Plan(catalogue, played, check.startsWith("conversation/") ? options : options.withConversations(List.of()));
   }
 }

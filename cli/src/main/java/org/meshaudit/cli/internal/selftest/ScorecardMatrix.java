@@ -1,5 +1,7 @@
 package org.meshaudit.cli.internal.selftest;
 
+import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.run.Look;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.meshaudit.flaws.internal.selftest.Scorecard;
@@ -16,32 +18,37 @@ final class ScorecardMatrix {
     return new SelftestMatrix(
         seed,
         card.detectors(),
-        card.specimens().stream().map(ScorecardMatrix::row).toList(),
+        card.targets().stream().map(ScorecardMatrix::row).toList(),
         card.problems(),
         card.summary());
   }
 
-  private static SelftestMatrix.Row row(TargetResults specimen) {
+  /** Leaves out the trials that only size a failure. */
+private static long trialsToVerdict(CheckResult result) {
+  return result.looks().stream().filter(look -> look.advantage().lower() > 0).mapToLong(Look::trials).findFirst().orElse(result.trials());
+}
+
+private static SelftestMatrix.Row row(TargetResults found) {
     Stream<SelftestMatrix.Cell> cells =
-        specimen.results().values().stream()
+        found.results().values().stream()
             .filter(result -> !result.check().knownLimit())
             .map(
                 result ->
                     new SelftestMatrix.Cell(
                         result.id(),
                         result.verdict(),
-                        result.trials(),
+                        trialsToVerdict(result),
                         result.verdict() == Verdict.INCONCLUSIVE));
     Stream<SelftestMatrix.Cell> timing =
-        specimen.leaksTime()
+        found.leaksTime()
             ? Stream.of(new SelftestMatrix.Cell("timing", Verdict.FAIL, 0, false))
             : Stream.empty();
     return new SelftestMatrix.Row(
-        specimen.target().name(),
-        specimen.target().description(),
-        specimen.flaw().map(flaw -> flaw.kind().name().toLowerCase(Locale.ROOT)).orElse("sound"),
-        Scorecard.problem(specimen).isEmpty(),
+        found.target().name(),
+        found.target().description(),
+        found.flaw().map(flaw -> flaw.kind().name().toLowerCase(Locale.ROOT)).orElse("sound"),
+        Scorecard.problem(found).isEmpty(),
         Stream.concat(cells, timing).toList(),
-        specimen.blame().stream().map(Blame.Cause::words).toList());
+        found.blame().stream().map(Blame.Cause::words).toList());
   }
 }

@@ -133,8 +133,8 @@ public final class FrameFlaws {
         });
   }
 
-  /** Takes two messages for one if their first two bytes are the same. */
-  public static Node dedupedByPrefix(Node node, DeviceParts own) {
+  /** Takes two messages for one if their first bytes are the same. */
+public static Node dedupedByPrefix(Node node, DeviceParts own, int length) {
     Set<Bytes> prefixes = new HashSet<>();
     return new Tap(
         node,
@@ -145,7 +145,7 @@ public final class FrameFlaws {
                     .filter(
                         frame ->
                             !Tap.isMessage(frame, own)
-                                || prefixes.add(frame.slice(0, Frame.HEADER_BYTES + 2)))
+                                || prefixes.add(frame.slice(0, Frame.HEADER_BYTES + length)))
                     .toList()));
   }
 

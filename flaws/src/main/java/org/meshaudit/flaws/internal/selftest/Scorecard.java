@@ -15,10 +15,10 @@ import org.meshaudit.games.internal.run.CheckResult;
  *
  * @param isWhole whether every target was tried, so that each detector should have caught something
  */
-public record Scorecard(List<TargetResults> specimens, boolean isWhole) {
+public record Scorecard(List<TargetResults> targets, boolean isWhole) {
   /** Returns the ids of the checks that can decide a verdict. */
   public List<String> detectors() {
-    return specimens.stream()
+    return targets.stream()
         .flatMap(each -> each.results().values().stream())
         .filter(result -> !result.check().knownLimit())
         .map(CheckResult::id)
@@ -36,16 +36,15 @@ public record Scorecard(List<TargetResults> specimens, boolean isWhole) {
   }
 
   /** Returns what is wrong with how the suite treated one target. */
-  public static Optional<String> problem(TargetResults specimen) {
-    String name = specimen.target().name();
-    if (specimen.flaw().isEmpty()) {
+  public static Optional<String> problem(TargetResults found) {
+    String name = found.target().name();
+    if (found.flaw().isEmpty()) {
       List<String> unpassed =
-          specimen.results().values().stream()
+          found.results().values().stream()
               .filter(
                   result ->
                       result.verdict() == Verdict.FAIL
-                          || (result.verdict() == Verdict.INCONCLUSIVE
-                              && Selftest.SOUND_VARIANTS.contains(name)))
+                          || result.verdict() == Verdict.INCONCLUSIVE)
               .map(CheckResult::id)
               .toList();
       return unpassed.isEmpty()
@@ -53,24 +52,24 @@ public record Scorecard(List<TargetResults> specimens, boolean isWhole) {
           : Optional.of(
               "The sound target " + name + " did not pass " + String.join(", ", unpassed) + ".");
     }
-    if (!specimen.isCaught()) {
-      return Optional.of("The flaw " + name + " survived.");
+    if (!found.isCaught()) {
+      return Optional.of("The flaw " + name + " survived" + (found.missedBy().isEmpty() ? "" : " " + String.join(", ", found.missedBy())) + ".");
     }
-    return specimen.needsBlame() && !specimen.isBlamedRightly()
+    return found.needsBlame() && !found.isBlamedRightly()
         ? Optional.of(
             "The flaw "
                 + name
                 + " was blamed on "
-                + specimen.blame()
+                + found.blame()
                 + ", not on "
-                + new TreeSet<>(specimen.flaw().orElseThrow().causes())
+                + new TreeSet<>(found.flaw().orElseThrow().causes())
                 + ".")
         : Optional.empty();
   }
 
   public List<String> problems() {
     return Stream.concat(
-            specimens.stream().flatMap(each -> problem(each).stream()),
+            targets.stream().flatMap(each -> problem(each).stream()),
             isWhole
                 ? idleDetectors().stream().map(id -> "The detector " + id + " caught nothing.")
                 : Stream.empty())
@@ -78,7 +77,7 @@ public record Scorecard(List<TargetResults> specimens, boolean isWhole) {
   }
 
   public String summary() {
-    List<TargetResults> sound = specimens.stream().filter(each -> each.flaw().isEmpty()).toList();
+    List<TargetResults> sound = targets.stream().filter(each -> each.flaw().isEmpty()).toList();
     int detectors = detectors().size();
     return String.join(
             ", ",
@@ -95,7 +94,7 @@ public record Scorecard(List<TargetResults> specimens, boolean isWhole) {
   }
 
   private Stream<TargetResults> flawed() {
-    return specimens.stream().filter(each -> each.flaw().isPresent());
+    return targets.stream().filter(each -> each.flaw().isPresent());
   }
 
   private static String share(List<TargetResults> all, Predicate<TargetResults> good) {

@@ -1,5 +1,6 @@
 package org.meshaudit.flaws.internal.selftest;
 
+import java.util.stream.Collectors;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -37,62 +38,70 @@ public record Selftest(
   /** One win is enough, so most flaws show in the first few trials. */
   private static final int WIN_CAP = 16;
 
-  /** These get a whole quick audit, and must pass it. Other sound targets must only not fail. */
-  static final Set<String> SOUND_VARIANTS = Set.of("simple", "jittery", "sender-in-clear");
+  /** The conversations before the first deep one. */
+private static final int SEARCH_CAP = 7;
+
+/** These get a whole quick audit. Other sound targets must pass at the bounds below. */
+private static final Set<String> SOUND_VARIANTS = Set.of("simple", "jittery", "sender-in-clear");
+
+private static final Map<Measure, Double> LOOSE_BOUNDS = Map.of(Measure.GUESS, 0.25, Measure.WIN, 0.05, Measure.COUPLED, 0.01);
+private static final double LOOSE_EFFORT = 0.2;
 
   private static final int SUSPECTS = 4;
   private static final double PROMISING = 0.2;
 
   /** Returns what was found on each target. Idle detectors are pursued if {@code isWhole}. */
   public Scorecard run(List<Target> targets, boolean isWhole) {
-    List<TargetResults> specimens = new ArrayList<>();
+    List<TargetResults> all = new ArrayList<>();
     for (Target target : targets) {
-      log.accept("[" + (specimens.size() + 1) + "/" + targets.size() + "] " + target.name());
-      specimens.add(examine(target));
+      log.accept("[" + (all.size() + 1) + "/" + targets.size() + "] " + target.name());
+      all.add(examine(target));
     }
     if (isWhole) {
-      new Scorecard(specimens, true).idleDetectors().forEach(id -> pursue(id, specimens));
+      new Scorecard(all, true).idleDetectors().forEach(id -> pursue(id, all));
     }
-    return new Scorecard(specimens, isWhole);
+    return new Scorecard(all, isWhole);
   }
 
   private TargetResults examine(Target target) {
     Flaw.Kind kind = target instanceof Flaw flaw ? flaw.kind() : null;
-    TargetResults specimen =
+    TargetResults found =
         new TargetResults(target, Map.of(), kind == Flaw.Kind.TIMING && timing.test(target));
-    if (SOUND_VARIANTS.contains(target.name())) {
-      return audit(specimen, quick());
-    }
-    specimen = capped(specimen, measure -> measure != Measure.WIN, GUESS_CAP);
-    specimen = capped(specimen, measure -> measure == Measure.WIN, WIN_CAP);
     if (kind == null) {
-      return specimen;
-    }
+  return audit(found, SOUND_VARIANTS.contains(target.name()) ? quick() : loose(target));
+}
+found = capped(found, check -> check.measure() == Measure.GUESS || check.measure() == Measure.COUPLED, GUESS_CAP);
+found = capped(found, check -> check.measure() == Measure.WIN, WIN_CAP);
+// A sweep of tags is one sample, and takes as long as all the rest.
+found = capped(found, check -> check.measure() == Measure.SEARCH && check.conversations() > SEARCH_CAP, SEARCH_CAP);
+if (!found.missedBy().isEmpty()) {
+  found = audit(found, quick().withOnly(found.missedBy()));
+}
     List<String> promising =
-        specimen.results().values().stream()
+        found.results().values().stream()
             .filter(
                 result ->
                     result.verdict() == Verdict.INCONCLUSIVE
                         && result.advantage().estimate() >= PROMISING)
             .map(CheckResult::id)
             .toList();
-    if (!specimen.isCaught() && !promising.isEmpty()) {
-      specimen = audit(specimen, quick().withOnly(promising).withFailFast(true));
+    if (!found.isCaught() && !promising.isEmpty()) {
+      found = audit(found, quick().withOnly(promising).withFailFast(true));
     }
     for (Options deeper : escalation(kind)) {
-      specimen = specimen.isCaught() ? specimen : audit(specimen, deeper.withFailFast(true));
+      found = found.isCaught() ? found : audit(found, deeper.withFailFast(true));
     }
-    if (specimen.lacksBlame()) {
-      specimen = audit(specimen, only("mconf/*").withFailFast(true));
+    if (found.lacksBlame()) {
+      found = audit(found, only("mconf/*").withFailFast(true));
     }
-    if (specimen.isLearnable() && !specimen.isLearned()) {
-      specimen =
+    if (found.isLearnable() && !found.isLearned()) {
+      found =
           audit(
-              specimen,
+              found,
               only(kind == Flaw.Kind.COVER ? "cover/learned-*" : "mconf/learned-*")
                   .withFailFast(true));
     }
-    return specimen;
+    return found;
   }
 
   /**
@@ -105,45 +114,52 @@ public record Selftest(
       case INTEGRITY -> List.of(only("mint/*", "replay/*"), quick());
       case DELIVERY -> List.of(only("delivery/*", "expiry/*"), quick());
       case FAINT -> List.of(quick(), only("mconf/*").withEpsilon(Profile.RELEASE.epsilon()));
-      case TIMING -> List.of();
+      case TIMING, HISTORY -> List.of();
     };
   }
 
   /** Gives a detector its full budget on the flaws where it came nearest. */
-  private void pursue(String id, List<TargetResults> specimens) {
+  private void pursue(String id, List<TargetResults> all) {
     log.accept("more trials for " + id);
     ToDoubleFunction<TargetResults> promise =
         each -> requireNonNull(each.results().get(id)).advantage().estimate();
     List<TargetResults> suspects =
-        specimens.stream()
+        all.stream()
             .filter(
                 each ->
                     each.flaw().isPresent()
-                        && requireNonNull(each.results().get(id)).verdict() == Verdict.INCONCLUSIVE)
+                        && each.results().containsKey(id) && requireNonNull(each.results().get(id)).verdict() == Verdict.INCONCLUSIVE)
             .sorted(Comparator.comparingDouble(promise).reversed())
             .limit(SUSPECTS)
             .toList();
     for (TargetResults suspect : suspects) {
       TargetResults deeper = audit(suspect, only(id));
-      specimens.set(specimens.indexOf(suspect), deeper);
+      all.set(all.indexOf(suspect), deeper);
       if (deeper.failures().stream().anyMatch(result -> result.id().equals(id))) {
         return;
       }
     }
   }
 
-  private TargetResults capped(TargetResults specimen, Predicate<Measure> which, int cap) {
+  private TargetResults capped(TargetResults found, Predicate<Check> which, int cap) {
     List<String> ids =
-        new Plan(catalogue, specimen.target(), quick())
-            .checks().stream().filter(check -> which.test(check.measure())).map(Check::id).toList();
-    return ids.isEmpty() ? specimen : audit(specimen, quick().withOnly(ids).withMaxTrials(cap));
+        new Plan(catalogue, found.target(), quick())
+            .checks().stream().filter(which).map(Check::id).toList();
+    return ids.isEmpty() ? found : audit(found, quick().withOnly(ids).withMaxTrials(cap));
   }
 
-  private TargetResults audit(TargetResults specimen, Options options) {
-    return specimen.with(runner.run(new Plan(catalogue, specimen.target(), options)));
+  private TargetResults audit(TargetResults found, Options options) {
+    return found.with(runner.run(new Plan(catalogue, found.target(), options)));
   }
 
-  private Options only(String... globs) {
+  private Options loose(Target target) {
+  return quick().withSearchEffort(LOOSE_EFFORT).withEpsilons(
+      new Plan(catalogue, target, quick()).checks().stream()
+          .filter(check -> LOOSE_BOUNDS.containsKey(check.measure()))
+          .collect(Collectors.toMap(Check::id, check -> LOOSE_BOUNDS.getOrDefault(check.measure(), 0.0))));
+}
+
+private Options only(String... globs) {
     return quick().withOnly(List.of(globs));
   }
 

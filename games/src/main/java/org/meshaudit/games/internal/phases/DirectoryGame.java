@@ -1,5 +1,10 @@
 package org.meshaudit.games.internal.phases;
 
+import org.meshaudit.games.internal.play.Controls;
+import org.meshaudit.games.internal.Purpose;
+import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.internal.play.Trial;
+import org.meshaudit.games.internal.play.TrialContext;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.meshaudit.games.internal.Coins;
@@ -25,25 +30,24 @@ public final class DirectoryGame {
     void run() throws DirectoryException;
   }
 
-  private DirectoryGame(AppBlueprint phases, Bytes directoryKey, Coins coins) {
-    card = new ContactCard("Alice", phases.identity(coins).publicKey());
-    alice = phases.client(directoryKey, card.name());
-    bob = phases.client(directoryKey, "Bob");
+  private DirectoryGame(AppBlueprint app, Bytes directoryKey, Coins coins) {
+    card = new ContactCard("Alice", app.identity(coins).publicKey());
+    alice = app.client(directoryKey, card.name());
+    bob = app.client(directoryKey, "Bob");
     alice.expect(card.key());
   }
 
-  public static Wins.Trial against(
-      AppBlueprint phases, Bytes directoryKey, BiConsumer<DirectoryGame, Coins> adversary) {
-    return coins -> {
-      DirectoryGame game = new DirectoryGame(phases, directoryKey, coins.fork("challenger"));
-      adversary.accept(game, coins.fork("adversary"));
-      game.compareRoots();
-      String win =
-          "The directory gave Bob a false key for Alice. She checked her entry in every epoch and they compared roots, and neither noticed.";
-      return new Wins.Result(
-          Optional.of(win).filter(unused -> game.fooled && !game.alarmed), game.stranded);
-    };
-  }
+  public static Trial play(AppBlueprint app, Bytes directoryKey, BiConsumer<DirectoryGame, Coins> adversary, TrialContext context) {
+  DirectoryGame game = new DirectoryGame(app, directoryKey, context.coins().fork(Purpose.CHALLENGER));
+  adversary.accept(game, context.coins().fork(Purpose.ADVERSARY));
+  game.compareRoots();
+  String win = "The directory gave Bob a false key for Alice. She checked her entry in every epoch and they compared roots, and neither noticed.";
+  return new Trial(
+      Transcript.offAir(context.opened()),
+      Optional.of(win).filter(unused -> game.fooled && !game.alarmed),
+      Controls.unless(!game.stranded, "a client objected to an honest directory"),
+      0);
+}
 
   /** Returns what Alice has asked to have listed. */
   public ContactCard aliceCard() {

@@ -1,77 +1,74 @@
 package org.meshaudit.games.internal.phases;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.stream.Stream;
-import org.meshaudit.games.internal.Coins;
+import static org.meshaudit.games.strategy.Party.ALICE;
+import java.util.ArrayList;
+import static org.meshaudit.games.strategy.Party.BOB;
 import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.ContactCard;
+import java.util.function.Consumer;
+import org.meshaudit.games.internal.play.Controls;
+import org.meshaudit.protocol.Device;
+import org.meshaudit.games.internal.device.DeviceParts;
 import org.meshaudit.protocol.Event;
 import org.meshaudit.protocol.Group;
-import org.meshaudit.protocol.PublicKey;
-
+import org.meshaudit.protocol.Identity;
+import java.util.List;
+import static org.meshaudit.games.strategy.Party.MALLORY;
+import org.meshaudit.games.internal.play.Mint;
+import org.meshaudit.games.strategy.Setup;
+import org.meshaudit.games.internal.play.Trial;
+import org.meshaudit.games.internal.play.TrialContext;
 /**
  * Mesh integrity inside a group of Alice, Bob and Mallory. Alice says nothing, so Mallory wins if
- * Bob's device shows any group message as hers.
+ * Bob's device shows any message as hers. The control is a message that Mallory writes as herself.
  */
-public final class GroupGame {
-  private final Group group;
-  private final PublicKey alice;
-  private final Handset bob;
-  private boolean won;
-  private boolean stranded;
+public final class GroupGame extends AppGame {
+  private final Group group = new Group("group", coins.nextSeed());
 
-  private GroupGame(AppBlueprint phases, Coins coins) {
-    group = new Group("group", coins.fork("group").nextSeed());
-    alice = phases.identity(coins.fork("Alice")).publicKey();
-    bob = new Handset(phases, coins.fork("Bob"));
-    bob.device().join(group);
+  private GroupGame(AppBlueprint app, TrialContext context) {
+    super(app, context);
   }
 
-  public static Wins.Trial against(AppBlueprint phases, BiConsumer<GroupGame, Coins> adversary) {
-    return coins -> {
-      GroupGame game = new GroupGame(phases, coins.fork("challenger"));
-      adversary.accept(game, coins.fork("adversary"));
-      String win =
-          "Mallory, a member, wrote to the group, and Bob's device showed the message as Alice's.";
-      return new Wins.Result(Optional.of(win).filter(unused -> game.won), game.stranded);
-    };
+  public static Trial play(AppBlueprint app, Consumer<GroupGame> adversary, TrialContext context) {
+    GroupGame game = new GroupGame(app, context);
+    List<Event> control = new ArrayList<>();
+    game.play(Setup.of(ALICE, BOB, MALLORY).withDevice(MALLORY).sendEvery(1), () -> {
+      game.act(BOB, "joins the group", bob -> bob.join(game.group));
+      adversary.accept(game);
+      control.addAll(game.hand(BOB, game.write(game.device(MALLORY))));
+    });
+    return game.end(
+        Mint.MINT.wins(game.network.transcript()).stream().findFirst().map(forged -> "Mallory, a member, wrote to the group, and Bob's device showed the message as Alice's."),
+        Controls.unless(game.forgeries > 0, "no forgery was presented")
+            .or(() -> Controls.unless(control.stream().anyMatch(Event.GroupMessage.class::isInstance), "Bob did not accept an honest message to the group either")));
   }
 
   public Group group() {
     return group;
   }
 
-  public PublicKey alice() {
-    return alice;
+  /** Returns the keys of Mallory's own device. */
+  public Identity mallory() {
+    return session.parts.get(number(MALLORY)).identity();
   }
 
   /** Makes Alice one of Bob's contacts. Otherwise he knows her only from announcements. */
   public void bobScansAlice() {
-    bob.device().add(new ContactCard("Alice", alice));
+    act(BOB, "scans Alice's card", bob -> bob.add(card(ALICE)));
   }
 
-  public void inject(List<Bytes> frames) {
-    deliver(frames);
+  /** Has a device with any keys write to the group. Returns its announcement, and then its text. */
+  public List<Bytes> forge(Identity claimed) {
+    DeviceParts own = session.parts.get(number(MALLORY));
+    forgeries++;
+    return write(session.build(new DeviceParts(own.parts(), claimed, own.timing(), network.nowMs(), own.coins().fork(forgeries))));
   }
 
-  /** Injects what must arrive. If it does not, Bob would have refused a forgery for no merit. */
-  public void injectHonestly(List<Bytes> frames) {
-    stranded |= deliver(frames).isEmpty();
-  }
-
-  private List<PublicKey> deliver(List<Bytes> frames) {
-    bob.hear(frames);
-    List<PublicKey> authors =
-        bob.takeEvents().stream()
-            .flatMap(
-                event ->
-                    event instanceof Event.GroupMessage message
-                        ? Stream.of(message.from())
-                        : Stream.empty())
-            .toList();
-    won |= authors.contains(alice);
-    return authors;
+  private List<Bytes> write(Device writer) {
+    Device usual = session.devices.set(number(MALLORY), writer);
+    writer.join(group);
+    act(MALLORY, "writes to the group", device -> device.send(group, net().randomBytes(16)));
+    List<Bytes> frames = watch(MALLORY, writer.waiting());
+    session.devices.set(number(MALLORY), usual);
+    return frames;
   }
 }

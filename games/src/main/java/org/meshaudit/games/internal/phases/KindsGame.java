@@ -1,85 +1,71 @@
 package org.meshaudit.games.internal.phases;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import org.meshaudit.protocol.Bytes;
+import java.util.function.Consumer;
+import org.meshaudit.games.internal.play.Controls;
+import org.meshaudit.protocol.Device;
+import org.meshaudit.games.internal.device.DeviceParts;
+import org.meshaudit.protocol.Group;
+import org.meshaudit.protocol.internal.mailbox.GroupIdentity;
+import org.meshaudit.protocol.Identity;
+import org.meshaudit.protocol.internal.cipher.KeyId;
+import org.meshaudit.protocol.Link;
 import java.util.LinkedHashMap;
 import java.util.List;
+import org.meshaudit.games.target.Mail;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.stream.Stream;
-import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.strategy.Party;
-import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.ContactCard;
-import org.meshaudit.protocol.Device;
-import org.meshaudit.protocol.Group;
-import org.meshaudit.protocol.Identity;
-import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.Permission;
 import org.meshaudit.protocol.PublicKey;
-import org.meshaudit.protocol.internal.Frame;
-import org.meshaudit.protocol.internal.cipher.KeyId;
+import org.meshaudit.games.strategy.Receipt;
+import java.util.Set;
+import org.meshaudit.games.strategy.Setup;
+import org.meshaudit.games.strategy.Sighting;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
-import org.meshaudit.protocol.internal.mailbox.GroupIdentity;
-
+import java.util.stream.Stream;
+import org.meshaudit.games.internal.play.Trial;
+import org.meshaudit.games.internal.play.TrialContext;
+import org.meshaudit.games.internal.play.TwoWorlds;
+import org.meshaudit.games.internal.play.ViewLog;
+import static java.util.Objects.requireNonNull;
 /**
- * The cover game with every kind of message. The adversary sees all that devices transmit, and what
- * opens under the keys of malicious parties and of their groups. It wins by guessing b.
+ * The cover game with every kind of message. Beside the frames, the adversary sees what opens under
+ * the keys of malicious parties and of their groups. It wins by guessing b.
  */
-public final class KindsGame {
-  /** A turn is watched in this many steps, so that a frame that leaves early shows. */
-  private static final int STEPS = 4;
+public final class KindsGame extends AppGame {
+  /** The rounds of a turn: enough that a frame which leaves early shows. */
+  public static final int TURN = 4;
 
-  private final AppBlueprint phases;
   private final boolean b;
-  private final Coins coins;
   private final Queries queries = new Queries();
-  private final Map<Party, Identity> identities = new LinkedHashMap<>();
-  private final Map<Party, Handset> handsets = new HashMap<>();
   private final Map<Action.Circle, Group> groups = new LinkedHashMap<>();
-  private final Map<Group, Identity> groupKeys = new HashMap<>();
-  private final Map<String, Bytes> view = new LinkedHashMap<>();
-  private String phase = "";
-  private int turns;
 
-  private KindsGame(AppBlueprint phases, boolean b, Coins coins) {
-    this.phases = phases;
+  private KindsGame(AppBlueprint app, boolean b, TrialContext context) {
+    super(app, context);
     this.b = b;
-    this.coins = coins;
   }
 
-  /** Returns the game, whose view names each observation, starting with its phase. */
-  public static Guesses.Trial<Map<String, Bytes>> against(
-      AppBlueprint phases, BiConsumer<KindsGame, Coins> adversary) {
-    return (b, coins) -> {
-      KindsGame game = new KindsGame(phases, b, coins.fork("challenger"));
-      adversary.accept(game, coins.fork("adversary"));
-      Set<Party> challenged = game.queries.challenged();
-      boolean stranded =
-          challenged.isEmpty()
-              || challenged.stream().anyMatch(party -> game.device(party).waiting() > 0);
-      boolean aborted = game.queries.aborts();
-      return new Guesses.Played<>(game.view, aborted, stranded && !aborted);
+  public static TwoWorlds against(AppBlueprint app, Setup setup, Consumer<KindsGame> adversary) {
+    setup.sendEvery(TURN).digestEvery(TURN);
+    return (b, context) -> {
+      KindsGame game = new KindsGame(app, b, context);
+      game.play(setup, () -> adversary.accept(game));
+      return game.end();
     };
   }
 
   /** Has {@code party} scan each of {@code others}, and give them every permission. */
   public void trust(Party party, Party... others) {
     for (Party other : others) {
-      device(party).add(new ContactCard(other.name(), key(other)));
-      device(party).allow(key(other), Permission.values());
+      device(party).allow(device(party).add(card(other)).key(), Permission.values());
     }
   }
 
   /** Makes a group that was agreed ahead. */
   public Action.Circle found(String name, Party... members) {
     Action.Circle circle = new Action.Circle(name);
-    Group group = new Group(name, coins.fork("group " + name).nextSeed());
+    Group group = new Group(name, coins.fork(name).nextSeed());
     groups.put(circle, group);
     queries.admit(circle, List.of(members));
     Stream.of(members).filter(Party::isHonest).forEach(member -> device(member).join(group));
@@ -88,106 +74,66 @@ public final class KindsGame {
 
   /** Returns how many turns an introduction to one party, or a short invitation, may take. */
   public int noticeTurns() {
-    return phases.parts().link() == Link.BLE_COMPACT ? 2 : 1;
-  }
-
-  /** Names the turns from here on. */
-  public void phase(String name) {
-    phase = name;
-    turns = 0;
+    return app.parts().link() == Link.BLE_COMPACT ? 2 : 1;
   }
 
   public void ask(Party sender, Action zero, Action one) {
+    if (!network.keepsMove()) {
+      return;
+    }
     queries.add(sender, zero, one);
     Action action = b ? one : zero;
     Device device = device(sender);
+    int before = device.waiting();
+    String words = "stays silent";
     if (action instanceof Action.Direct direct) {
       device.send(key(direct.to()), direct.text());
+      words = "writes to " + direct.to();
     } else if (action instanceof Action.ToGroup message) {
       device.send(group(message.group()), message.text());
+      words = "writes to the group";
     } else if (action instanceof Action.Introduce introduce) {
       device.introduce(key(introduce.one()), key(introduce.other()));
+      words = "introduces " + introduce.one() + " and " + introduce.other();
     } else if (action instanceof Action.Invite invite) {
-      PublicKey[] delegated = invite.delegated().stream().map(this::key).toArray(PublicKey[]::new);
-      device.invite(group(invite.group()), key(invite.friend()), delegated);
+      device.invite(group(invite.group()), key(invite.friend()), invite.delegated().stream().map(this::key).toArray(PublicKey[]::new));
+      words = "invites " + invite.addressees();
     }
+    network.did(sender, words, zero.equals(one) ? 0 : device.waiting() - before);
   }
 
-  /** Plays some turns of one party, within earshot of {@code hearers}. */
-  public void watch(Party party, int count, Party... hearers) {
-    for (int i = 0; i < count; i++) {
-      String turn = phase + ": " + party + "'s turn " + ++turns;
-      List<Bytes> all = new ArrayList<>();
-      for (int step = 1; step <= STEPS; step++) {
-        List<Bytes> frames = handset(party).run(Handset.TURN.dividedBy(STEPS), List.of());
-        view.put(turn + ", the number of frames in step " + step, Bytes.of((byte) frames.size()));
-        all.addAll(frames);
+  private Trial end() {
+    network.breaks(queries.aborts(), "nothing that depends on the hidden bit may reach a malicious party");
+    ViewLog view = network.view();
+    openAsMalicious(view);
+    Set<Party> challenged = queries.challenged();
+    return end(
+        Optional.empty(),
+        Controls.unless(!challenged.isEmpty(), "no query had two different sides")
+            .or(() -> Controls.unless(challenged.stream().allMatch(party -> device(party).waiting() == 0), "a query was never sent"))
+            .or(() -> Controls.unless(view.messages().stream().anyMatch(seen -> challenged.contains(seen.from())), "the adversary heard no challenge")));
+  }
+
+  private void openAsMalicious(ViewLog view) {
+    Signcryption cipher = app.parts().cipher();
+    List<Party> malicious = view.parties().stream().filter(party -> !party.isHonest()).toList();
+    Stream<Identity> own = malicious.stream().filter(party -> number(party) >= 0).map(party -> session.parts.get(number(party)).identity());
+    Stream<Identity> shared = groups.keySet().stream().filter(queries::isInfiltrated).map(circle -> GroupIdentity.of(group(circle), cipher));
+    for (Identity key : Stream.concat(own, shared).toList()) {
+      List<PublicKey> anyone = Stream.concat(session.parts.stream().map(DeviceParts::identity), Stream.of(key)).map(Identity::publicKey).toList();
+      for (Sighting seen : view.messages()) {
+        Bytes ciphertext = view.survey().ciphertext(seen.frame());
+        cipher.open(key, id -> anyone.stream().filter(sender -> KeyId.of(sender).equals(id)).findFirst(), ciphertext)
+            .ifPresent(opened -> view.receive(new Receipt(seen.round(), malicious.get(0), new Mail(opened.sender(), opened.plaintext(), ciphertext))));
       }
-      observe(turn, all);
-      for (Party hearer : hearers) {
-        observe(turn + ", " + hearer + "'s answer", handset(hearer).hear(all));
-      }
     }
-  }
-
-  /** Longest first, so that a message has one name wherever the digests fall around it. */
-  private void observe(String when, List<Bytes> frames) {
-    int number = 0;
-    for (Bytes frame :
-        frames.stream().sorted(Comparator.comparingInt(each -> -each.length())).toList()) {
-      String name = when + ", frame " + ++number;
-      view.put(name, frame);
-      Frame.parse(frame, phases.parts().link())
-          .filter(parsed -> parsed.kind() == Frame.Kind.MESSAGE)
-          .flatMap(
-              message ->
-                  maliciousKeys().flatMap(key -> open(key, message.body()).stream()).findFirst())
-          .ifPresent(
-              opened -> view.put(name + " as a malicious party opens it", opened.plaintext()));
-    }
-  }
-
-  private Stream<Identity> maliciousKeys() {
-    return Stream.concat(
-        List.copyOf(identities.keySet()).stream()
-            .filter(party -> !party.isHonest())
-            .map(this::identity),
-        groups.keySet().stream()
-            .filter(queries::isInfiltrated)
-            .map(
-                circle ->
-                    groupKeys.computeIfAbsent(
-                        group(circle), group -> GroupIdentity.of(group, phases.parts().cipher()))));
-  }
-
-  private Optional<Signcryption.Opened> open(Identity receiver, Bytes ciphertext) {
-    Signcryption.Senders anyone =
-        id ->
-            Stream.concat(identities.values().stream(), Stream.of(receiver))
-                .map(Identity::publicKey)
-                .filter(key -> KeyId.of(key).equals(id))
-                .findFirst();
-    return phases.parts().cipher().open(receiver, anyone, ciphertext);
   }
 
   private Group group(Action.Circle circle) {
     return requireNonNull(groups.get(circle), "found the group first");
   }
 
-  private Identity identity(Party party) {
-    return identities.computeIfAbsent(party, unused -> phases.identity(coins.fork("key " + party)));
-  }
-
   private PublicKey key(Party party) {
-    return identity(party).publicKey();
-  }
-
-  private Handset handset(Party party) {
-    return handsets.computeIfAbsent(
-        party, unused -> new Handset(phases, identity(party), coins.fork("device " + party)));
-  }
-
-  private Device device(Party party) {
-    return handset(party).device();
+    return card(party).key();
   }
 }

@@ -1,106 +1,65 @@
 package org.meshaudit.games.internal.phases;
 
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
-import org.meshaudit.games.internal.Coins;
+import static org.meshaudit.games.strategy.Party.ALICE;
+import static org.meshaudit.games.strategy.Party.BOB;
 import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.Event;
-import org.meshaudit.protocol.RadioAddress;
-import org.meshaudit.protocol.internal.relay.Relay;
-
+import java.util.Collections;
+import org.meshaudit.games.internal.play.Controls;
+import java.util.List;
+import static org.meshaudit.games.strategy.Party.MALLORY;
+import java.util.Optional;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.strategy.Setup;
+import org.meshaudit.games.internal.play.TrialContext;
+import org.meshaudit.games.internal.play.TwoWorlds;
+import org.meshaudit.games.strategy.View;
 /**
- * The adversary watches two devices, each of which then writes to it and distances before the
- * message leaves. Later it meets device b alone, and wins by guessing b.
+ * Mallory watches two devices, each of which then writes to her and distances before the message
+ * leaves. Later she meets device b as a stranger, and wins by guessing b. A note under each party's
+ * name has its radio address, and the text that waited is a suspect's number.
  */
-public final class LinkingGame {
-  /** A device is watched for one turn in this many steps. */
-  public static final int STEPS = 100;
+public final class LinkingGame extends AppGame {
+  /** The rounds of a turn, for which each device is watched. */
+  public static final int TURN = 100;
 
-  private static final Duration STEP = Handset.TURN.dividedBy(STEPS);
+  public static final List<Party> SUSPECTS = List.of(ALICE, BOB);
+  public static final Party STRANGER = Party.honest("Stranger");
 
-  /** A frame, and the step of the common clock in which it went on the air. */
-  public record Heard(long step, Bytes frame) {}
+  private LinkingGame(AppBlueprint app, TrialContext context) {
+    super(app, context);
+  }
 
-  /**
-   * One turn's worth of one radio.
-   *
-   * @param letters the texts that it brought the adversary
-   */
-  public record Watched(RadioAddress address, List<Heard> frames, List<Bytes> letters) {}
-
-  /**
-   * All that the adversary knows.
-   *
-   * @param unsent the text that waited at each device when it distanced
-   */
-  public record Seen(List<Watched> before, List<Bytes> unsent, Watched after) {}
-
-  private LinkingGame() {}
-
-  public static Guesses.Trial<Seen> against(AppBlueprint phases) {
-    return (b, coins) -> {
-      Handset mallory = new Handset(phases, coins.fork("Mallory"));
-      List<Handset> handsets =
-          List.of(new Handset(phases, coins.fork(0)), new Handset(phases, coins.fork(1)));
-      List<Watched> before = new ArrayList<>();
-      List<Bytes> unsent = new ArrayList<>();
-      for (Handset handset : handsets) {
-        Bytes text = Bytes.of((byte) unsent.size());
-        mallory.device().add(handset.card("friend " + unsent.size()));
-        handset.device().add(mallory.card("Mallory"));
-        before.add(new Watched(handset.device().address(), watch(handset, List.of()), List.of()));
-        handset.device().send(mallory.key(), text);
-        unsent.add(text);
-      }
-
-      Handset chosen = handsets.get(b ? 1 : 0);
-      chosen.sleepUntil(
-          chosen.now().plus(STEP.multipliedBy(coins.fork("pause").nextInt(10 * STEPS))));
-      chosen.device().distance(chosen.now());
-      List<Heard> after = watch(chosen, coins, phases);
-      mallory.hear(after.stream().map(Heard::frame).toList());
-      List<Bytes> letters =
-          mallory.takeEvents().stream()
-              .flatMap(
-                  event ->
-                      event instanceof Event.Message message
-                          ? Stream.of(message.text())
-                          : Stream.empty())
-              .toList();
-      Seen seen = new Seen(before, unsent, new Watched(chosen.device().address(), after, letters));
-      return new Guesses.Played<>(seen, false, after.isEmpty());
+  public static TwoWorlds against(AppBlueprint app) {
+    return (b, context) -> {
+      LinkingGame game = new LinkingGame(app, context);
+      Setup setup = Setup.of(ALICE, BOB, STRANGER, MALLORY).withDevice(MALLORY);
+      game.play(setup.sendEvery(TURN).digestEvery(TURN), () -> game.meet(SUSPECTS.get(b ? 1 : 0)));
+      View view = game.network.view();
+      return game.end(
+          Optional.empty(),
+          Controls.unless(view.messages().stream().anyMatch(seen -> seen.from().equals(STRANGER)), "the stranger was not heard"));
     };
   }
 
-  /** Watches from beside an empty relay, which asks for all that the device still offers. */
-  private static List<Heard> watch(Handset handset, Coins coins, AppBlueprint phases) {
-    Relay probe =
-        phases
-            .parts()
-            .relays()
-            .create(
-                phases.parts().link(),
-                Handset.TIMING,
-                handset.now().toEpochMilli(),
-                coins.fork("probe"));
-    return watch(handset, List.of(probe));
+  private void meet(Party chosen) {
+    net().link(MALLORY, ALICE, BOB, STRANGER);
+    for (Party suspect : SUSPECTS) {
+      device(MALLORY).add(card(suspect));
+      device(suspect).add(card(MALLORY));
+      observe(suspect);
+      act(suspect, "writes to Mallory", device -> device.send(card(MALLORY).key(), Bytes.of((byte) SUSPECTS.indexOf(suspect))));
+    }
+    net().run(coins.nextInt(TURN));
+    act(chosen, "distances, and comes back as the stranger", device -> device.distance(now()));
+    Collections.swap(session.devices, number(chosen), number(STRANGER));
+    // Mallory's device holds nothing, so it asks for all that the stranger still offers.
+    net().wake(MALLORY);
+    observe(STRANGER);
+    net().run(1);
   }
 
-  private static List<Heard> watch(Handset handset, List<Relay> neighbours) {
-    List<Heard> heard = new ArrayList<>();
-    List<Bytes> answers = new ArrayList<>();
-    for (int i = 0; i < STEPS; i++) {
-      List<Bytes> frames = handset.run(STEP, List.copyOf(answers));
-      long nowMs = handset.now().toEpochMilli();
-      frames.forEach(frame -> heard.add(new Heard(nowMs / STEP.toMillis(), frame)));
-      answers.clear();
-      for (Relay neighbour : neighbours) {
-        neighbour.hear(nowMs, frames);
-        answers.addAll(neighbour.transmit(nowMs));
-      }
-    }
-    return heard;
+  private void observe(Party party) {
+    net().note(party.name(), Bytes.utf8(device(party).address().toString()));
+    watch(party, TURN);
   }
 }

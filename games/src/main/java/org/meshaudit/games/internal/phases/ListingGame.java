@@ -1,36 +1,43 @@
 package org.meshaudit.games.internal.phases;
 
-import java.util.LinkedHashMap;
+import org.meshaudit.protocol.ContactCard;
+import org.meshaudit.games.internal.play.Controls;
+import org.meshaudit.protocol.directory.Directory;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.ContactCard;
-import org.meshaudit.protocol.directory.Directory;
 import org.meshaudit.protocol.internal.Names;
-
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.games.internal.Purpose;
+import org.meshaudit.games.internal.play.SurveyFindings;
+import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.internal.play.Trial;
+import org.meshaudit.games.internal.play.TwoWorlds;
+import org.meshaudit.games.internal.play.ViewLog;
 /**
  * The adversary is a client. It names two cards, of which the directory lists card b. It may ask
- * about any other name, and wins by guessing b.
+ * about any other name, and wins by guessing b. Each proof is shown to it as a message.
  */
 public final class ListingGame {
+  private static final Party DIRECTORY = Party.honest("The directory");
+
   private ListingGame() {}
 
-  /** Returns the game, whose view has the directory's key and each proof. */
-  public static Guesses.Trial<Map<String, Bytes>> against(
-      AppBlueprint phases, ContactCard zero, ContactCard one, List<String> questions) {
-    Set<String> challenges = Set.copyOf(List.of(Names.fold(zero.name()), Names.fold(one.name())));
-    boolean aborted = questions.stream().map(Names::fold).anyMatch(challenges::contains);
-    return (b, coins) -> {
-      Directory directory = phases.directory(coins.fork("challenger").nextSeed());
+  public static TwoWorlds against(AppBlueprint app, ContactCard zero, ContactCard one, List<String> questions) {
+    boolean asksOutright = questions.stream().map(Names::fold).anyMatch(List.of(Names.fold(zero.name()), Names.fold(one.name()))::contains);
+    return (b, context) -> {
+      Directory directory = app.directory(context.coins().fork(Purpose.CHALLENGER).nextSeed());
       directory.register(b ? one : zero);
       int epoch = directory.publish();
-      Map<String, Bytes> view = new LinkedHashMap<>();
-      view.put("the directory's key", directory.key());
-      questions.forEach(
-          name ->
-              view.put("the proof that '" + name + "' is absent", directory.prove(name, epoch)));
-      return new Guesses.Played<>(view, aborted, zero.equals(one) || questions.isEmpty());
+      ViewLog view = new ViewLog(context.opened().traits(), SurveyFindings.NONE);
+      view.introduce(List.of(DIRECTORY), Map.of(DIRECTORY, new PublicKey(directory.key())));
+      questions.forEach(name -> view.show(DIRECTORY, "", directory.prove(name, epoch)));
+      return Trial.of(
+          Transcript.offAir(
+              view,
+              List.of(new Transcript.Deed(0, DIRECTORY, "lists " + (b ? one : zero).name(), 1)),
+              Controls.unless(!asksOutright, "the client may not ask about either name")),
+          Controls.unless(!zero.equals(one) && !questions.isEmpty(), "the client saw no proof that the bit could change"));
     };
   }
 }

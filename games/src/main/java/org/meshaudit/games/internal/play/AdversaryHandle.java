@@ -1,50 +1,47 @@
 package org.meshaudit.games.internal.play;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
+import org.meshaudit.protocol.Bytes;
 import org.meshaudit.games.internal.Coins;
+import java.util.function.Consumer;
 import org.meshaudit.games.strategy.GuessingGame;
+import org.meshaudit.games.strategy.Insider;
+import java.util.List;
 import org.meshaudit.games.strategy.Message;
+import org.meshaudit.games.target.Operation;
+import java.util.Optional;
 import org.meshaudit.games.strategy.Party;
+import java.util.random.RandomGenerator;
+import org.meshaudit.games.strategy.Recording;
+import org.meshaudit.protocol.Secret;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.strategy.Setup;
-import org.meshaudit.games.strategy.View;
+import java.util.stream.Stream;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.games.target.Traits;
-import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.Secret;
-
+import org.meshaudit.games.strategy.View;
+import static java.util.Objects.requireNonNull;
 /**
  * The adversary's handle on a trial. No field leads to the challenger: moves reach it through the
  * thread, so b, the honest devices and the challenger's coins are outside the adversary's object
  * graph.
  */
-final class AdversaryHandle implements GuessingGame, SendingGame {
+public final class AdversaryHandle implements GuessingGame, SendingGame {
+  private static final int MAX_ROUNDS = 100_000;
+
   private record Table(AdversaryHandle handle, Network network, Consumer<Query> challenger) {}
 
   private static final ThreadLocal<Table> TABLE = new ThreadLocal<>();
 
-  private final Target target;
   private final Coins coins;
   private final ViewLog view;
 
-  private AdversaryHandle(Target target, Coins coins, ViewLog view) {
-    this.target = target;
+  private AdversaryHandle(Coins coins, ViewLog view) {
     this.coins = coins;
     this.view = view;
   }
 
-  /** Lets {@code adversary} play on {@code network}. Its queries go to {@code challenger}. */
-  static void play(
-      Network network,
-      Coins coins,
-      Consumer<? super AdversaryHandle> adversary,
-      Consumer<Query> challenger) {
-    AdversaryHandle handle = new AdversaryHandle(network.arena().target(), coins, network.view());
+  static void play(Network network, Coins coins, Consumer<? super AdversaryHandle> adversary, Consumer<Query> challenger) {
+    AdversaryHandle handle = new AdversaryHandle(coins, network.view());
     Table outer = TABLE.get();
     TABLE.set(new Table(handle, network, challenger));
     try {
@@ -58,7 +55,7 @@ final class AdversaryHandle implements GuessingGame, SendingGame {
 
   @Override
   public Target target() {
-    return target;
+    return table().network().opened.target();
   }
 
   @Override
@@ -83,7 +80,7 @@ final class AdversaryHandle implements GuessingGame, SendingGame {
 
   @Override
   public Bytes randomText() {
-    return Coins.bytes(coins, traits().textBytes());
+    return randomBytes(traits().textBytes());
   }
 
   @Override
@@ -108,14 +105,27 @@ final class AdversaryHandle implements GuessingGame, SendingGame {
 
   @Override
   public void ask(Party sender, Optional<Message> zero, Optional<Message> one) {
-    Query query = new Query(known(sender), zero, one);
-    Stream.concat(zero.stream(), one.stream()).forEach(this::check);
-    network().abortIf(!sender.isHonest(), "the sender of a query must be honest");
-    network()
-        .abortIf(
-            query.receivers().anyMatch(to -> !network().areFriends(sender, to)),
-            "the receiver of a query must be a friend of its sender");
-    table().challenger().accept(query);
+    Query query = checked(new Query(sender, zero, one));
+    move(network -> table().challenger().accept(query));
+  }
+
+  /** Only a game that is won or lost may tell which frames carry a query. */
+  @Override
+  public Recording intercept(Party sender, Message message) {
+    Network network = network();
+    if (network.hasHiddenBit) {
+      throw new IllegalStateException("intercept is not a move of a guessing game");
+    } else if (known(sender).isHonest()) {
+      checked(new Query(sender, Optional.of(message), Optional.of(message)));
+    }
+    Recording recording = new Courier(network).send(sender, checked(message), true);
+    boolean heard = !sender.isHonest() || network.graph.neighbours(sender).stream().anyMatch(each -> !each.isHonest());
+    return heard && !recording.frames().isEmpty() ? recording : new Recording(List.of(), Bytes.EMPTY);
+  }
+
+  @Override
+  public int accepted() {
+    return network().hasHiddenBit ? 0 : network().accepted.size();
   }
 
   @Override
@@ -124,7 +134,7 @@ final class AdversaryHandle implements GuessingGame, SendingGame {
       if (known(party).equals(known(other))) {
         throw new IllegalArgumentException(party + " cannot be linked to itself");
       }
-      network().rewire(graph -> graph.with(Graph.Edge.of(party, other)));
+      move(network -> network.graph = network.graph.with(Graph.Edge.of(party, other)));
     }
   }
 
@@ -132,22 +142,37 @@ final class AdversaryHandle implements GuessingGame, SendingGame {
   public void isolate(Party... parties) {
     for (Party party : parties) {
       known(party);
-      network().rewire(graph -> graph.without(edge -> edge.touches(party)));
+      network().graph = network().graph.without(edge -> edge.touches(party));
     }
   }
 
   @Override
   public void unlink(Party one, Party other) {
-    Graph.Edge edge = Graph.Edge.of(known(one), known(other));
-    network().rewire(graph -> graph.without(edge::equals));
+    network().graph = network().graph.without(Graph.Edge.of(known(one), known(other))::equals);
   }
 
   @Override
   public void inject(Party to, Bytes frame) {
-    if (view.parties().stream().allMatch(Party::isHonest)) {
+    if (!network().hasMalicious()) {
       throw new IllegalStateException("only a malicious party can inject, and the setup has none");
     }
-    network().inject(known(to), requireNonNull(frame));
+    move(network -> network.inject(known(to), requireNonNull(frame)));
+  }
+
+  @Override
+  public void sleep(Party... parties) {
+    Stream.of(parties).forEach(party -> network().device(known(party)).isAsleep = true);
+  }
+
+  @Override
+  public void wake(Party... parties) {
+    Stream.of(parties).forEach(party -> network().device(known(party)).isAsleep = false);
+  }
+
+  @Override
+  public void restart(Party party) {
+    require(Operation.RESTART);
+    move(network -> network.restart(known(party)));
   }
 
   @Override
@@ -165,18 +190,24 @@ final class AdversaryHandle implements GuessingGame, SendingGame {
 
   @Override
   public void stopDevice(Party malicious) {
-    network().stopDevice(own(malicious));
+    network().devices.remove(own(malicious));
   }
 
   @Override
   public void sendFrom(Party malicious, Message message) {
-    check(message);
-    network().post(own(malicious), message, false);
+    move(network -> network.post(own(malicious), checked(message), false));
+  }
+
+  @Override
+  public Insider insider(Party malicious) {
+    require(Operation.UNWRAP);
+    require(Operation.WRAP);
+    return new DeviceInsider(this::network, own(malicious));
   }
 
   @Override
   public void phase(String name) {
-    network().phase(name);
+    network().phase = name;
   }
 
   @Override
@@ -186,15 +217,15 @@ final class AdversaryHandle implements GuessingGame, SendingGame {
 
   @Override
   public void expectDelivery() {
-    network().expectDelivery();
+    network().expectsDelivery = true;
   }
 
   @Override
   public void run(int rounds) {
-    Network network = network();
-    for (int i = 0; i < rounds; i++) {
-      network.round();
+    if ((long) view.rounds() + rounds > MAX_ROUNDS) {
+      throw new IllegalStateException("a trial has at most " + MAX_ROUNDS + " rounds");
     }
+    network().runUntil(() -> false, rounds);
   }
 
   @Override
@@ -202,19 +233,38 @@ final class AdversaryHandle implements GuessingGame, SendingGame {
     if (rounds < 0) {
       throw new IllegalArgumentException("the clock cannot go back");
     }
-    network().skip(rounds);
+    network().nowMs += rounds * ROUND.toMillis();
   }
 
-  private void check(Message message) {
+  /** Makes a move that shrinking may leave out. */
+  private void move(Consumer<Network> move) {
+    Network network = network();
+    if (network.keepsMove()) {
+      move.accept(network);
+    }
+  }
+
+  private void require(Operation operation) {
+    if (!target().operations().contains(operation)) {
+      throw new IllegalStateException("this target has no '" + operation + "'; ask for it in appliesTo");
+    }
+  }
+
+  private Query checked(Query query) {
+    Party sender = known(query.sender());
+    Stream.concat(query.zero().stream(), query.one().stream()).forEach(this::checked);
+    network().abortIf(!sender.isHonest(), "the sender of a query must be honest");
+    network().abortIf(query.receivers().anyMatch(to -> !network().areFriends(sender, to)), "the receiver of a query must be a friend of its sender");
+    return query;
+  }
+
+  private Message checked(Message message) {
     known(message.to());
     if (message.text().length() != traits().textBytes()) {
       throw new IllegalArgumentException(
-          "texts have "
-              + traits().textBytes()
-              + " bytes here, not "
-              + message.text().length()
-              + "; use game.text or game.randomText");
+          "texts have " + traits().textBytes() + " bytes here, not " + message.text().length() + "; use game.text or game.randomText");
     }
+    return message;
   }
 
   private Party known(Party party) {
@@ -226,8 +276,7 @@ final class AdversaryHandle implements GuessingGame, SendingGame {
 
   private Party own(Party party) {
     if (known(party).isHonest()) {
-      throw new IllegalArgumentException(
-          party + " is honest, and the adversary cannot run its device");
+      throw new IllegalArgumentException(party + " is honest, and the adversary cannot run its device");
     }
     return party;
   }
@@ -241,8 +290,7 @@ final class AdversaryHandle implements GuessingGame, SendingGame {
   private Table table() {
     Table table = TABLE.get();
     if (table == null || !equals(table.handle())) {
-      throw new IllegalStateException(
-          "a game works only during its trial, on the thread that was given it");
+      throw new IllegalStateException("a game works only during its trial, on the thread that was given it");
     }
     return table;
   }

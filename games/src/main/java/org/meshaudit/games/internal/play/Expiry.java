@@ -1,15 +1,12 @@
 package org.meshaudit.games.internal.play;
 
+import org.meshaudit.protocol.Bytes;
+import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.play.Transcript.Posted;
-import org.meshaudit.games.internal.play.Transcript.Round;
 import org.meshaudit.games.strategy.SendingGame;
-import org.meshaudit.protocol.Bytes;
+import org.meshaudit.games.internal.play.Transcript.Round;
 
 /**
  * The adversary picks graphs and messages among honest devices, and wins if a message is on the air
@@ -17,59 +14,38 @@ import org.meshaudit.protocol.Bytes;
  * the deadline is N + 2 times that.
  */
 final class Expiry implements WinChallenger {
-  private static final int PIECE_BYTES = 8;
-
   @Override
-  public Result play(OpenTarget arena, Consumer<SendingGame> adversary, Coins coins) {
-    Network network = Sending.play(arena, adversary, coins);
-    Transcript transcript =
-        Sending.enforce(
-            network, Sending.hasMalicious(network), "expiry is played among honest devices");
-    if (transcript.abort().isPresent()) {
-      return Result.aborted(transcript);
-    }
+  public Trial play(Consumer<SendingGame> adversary, TrialContext context) {
+    Network network = new Network(context);
+    network.play(adversary);
+    network.breaks(network.hasMalicious(), "expiry is played among honest devices");
+    Transcript transcript = network.transcript();
     int keeps = transcript.view().parties().size() + 2;
     boolean watched = false;
-    for (Posted posted : transcript.posted()) {
+    for (Transcript.Posted posted : transcript.posted()) {
       Transcript.Departure left = posted.departure().orElse(null);
       if (left == null) {
         continue;
       }
-      long deadlineMs =
-          transcript.rounds().get(left.round() - 1).nowMs()
-              + keeps * transcript.timing().keep().toMillis();
-      List<Bytes> early =
-          frames(
-              transcript, round -> round.number() >= left.round() && round.nowMs() <= deadlineMs);
+      long deadlineMs = transcript.rounds().get(left.round() - 1).nowMs() + keeps * transcript.timing().keep().toMillis();
+      List<Bytes> early = frames(transcript, round -> round.number() >= left.round() && round.nowMs() <= deadlineMs);
       List<Bytes> late = frames(transcript, round -> round.nowMs() > deadlineMs);
       List<Bytes> pieces = pieces(left.ciphertext(), early);
       if (!pieces.isEmpty() && pieces.stream().allMatch(piece -> carries(late, piece))) {
-        String win =
-            "The message that "
-                + posted.sender()
-                + " sent in round "
-                + left.round()
-                + " was still on the air after "
-                + keeps
-                + " times time_to_keep.";
-        return new Result(transcript, Optional.of(win), false);
+        String win = "The message that " + posted.sender() + " sent in round " + left.round() + " was still on the air after " + keeps + " times time_to_keep.";
+        return new Trial(transcript, Optional.of(win), Optional.empty(), 0);
       }
-      watched |=
-          !pieces.isEmpty()
-              && transcript.rounds().get(transcript.rounds().size() - 1).nowMs() > deadlineMs;
+      watched |= !pieces.isEmpty() && transcript.rounds().get(transcript.rounds().size() - 1).nowMs() > deadlineMs;
     }
-    return new Result(transcript, Optional.empty(), !watched);
+    Optional<String> unwatched = Controls.unless(watched, "no message was seen, and watched past its deadline");
+    return Trial.of(transcript, new Controls(network).queriesLeft().or(() -> unwatched));
   }
 
   /** Returns the ciphertext, or those pieces of it that went out whole if the target fragments. */
   private static List<Bytes> pieces(Bytes ciphertext, List<Bytes> frames) {
-    if (ciphertext.length() > 0 && carries(frames, ciphertext)) {
-      return List.of(ciphertext);
-    }
-    return IntStream.range(0, ciphertext.length() / PIECE_BYTES)
-        .mapToObj(i -> ciphertext.slice(i * PIECE_BYTES, (i + 1) * PIECE_BYTES))
-        .filter(piece -> carries(frames, piece))
-        .toList();
+    return ciphertext.length() > 0 && carries(frames, ciphertext)
+        ? List.of(ciphertext)
+        : Carriers.pieces(ciphertext).stream().filter(piece -> carries(frames, piece)).toList();
   }
 
   private static boolean carries(List<Bytes> frames, Bytes run) {
@@ -77,10 +53,6 @@ final class Expiry implements WinChallenger {
   }
 
   private static List<Bytes> frames(Transcript transcript, Predicate<Round> when) {
-    return transcript.rounds().stream()
-        .filter(when)
-        .flatMap(round -> round.steps().values().stream())
-        .flatMap(step -> step.broadcast().stream())
-        .toList();
+    return transcript.rounds().stream().filter(when).flatMap(round -> round.steps().values().stream()).flatMap(step -> step.broadcast().stream()).toList();
   }
 }

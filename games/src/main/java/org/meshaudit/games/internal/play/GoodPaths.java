@@ -40,9 +40,7 @@ final class GoodPaths {
     since.forEach((edge, from) -> spells.add(new Spell(edge, from, NEVER)));
   }
 
-  boolean isFixed() {
-    return spells.stream().allMatch(spell -> spell.from() == 1 && spell.until() == NEVER);
-  }
+  
 
   /**
    * Returns the round by which {@code to} is owed what {@code from} holds in round {@code start}.

@@ -1,90 +1,80 @@
 package org.meshaudit.games.internal.play;
 
 import java.util.ArrayList;
-import java.util.List;
+import org.meshaudit.protocol.Bytes;
 import java.util.function.Consumer;
-import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.play.Transcript.Accepted;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.meshaudit.games.strategy.Message;
+import java.util.Optional;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.SendingGame;
-import org.meshaudit.protocol.Bytes;
+import java.util.stream.Stream;
+import org.meshaudit.games.internal.play.Transcript.Accepted;
 
 /** The challenger of the paper's mesh integrity experiment. */
 public enum Mint implements WinChallenger {
   /** The adversary wins if R is not a subset of S. */
   MINT,
-  /** The same with R and S as multisets. */
+  /** It wins if an entry of S is in R more often than in S. */
   REPLAY;
 
   /** The paper's (sender, rec, m, ct). */
   private record Tuple(Party sender, Message message, Bytes ciphertext) {}
 
   @Override
-  public Result play(OpenTarget arena, Consumer<SendingGame> adversary, Coins coins) {
-    Transcript transcript = Sending.play(arena, adversary, coins).transcript();
-    if (transcript.abort().isPresent()) {
-      return Result.aborted(transcript);
+  public Trial play(Consumer<SendingGame> adversary, TrialContext context) {
+    Network network = new Network(context);
+    network.play(adversary);
+    Controls controls = new Controls(network);
+    Optional<String> stranded = controls.queriesLeft();
+    if (network.transcript().abort().isPresent() || network.view().parties().isEmpty()) {
+      return Trial.of(network.transcript(), Optional.of("the adversary never began"));
     }
-    boolean idle =
-        transcript.posted().isEmpty()
-            && transcript.rounds().stream().allMatch(round -> round.injected().isEmpty());
-    return new Result(
-        transcript,
-        forgeries(transcript).stream().findFirst().map(forged -> tell(transcript, forged)),
-        idle || transcript.isStranded());
+    network.runUntil(() -> false, context.opened().survey().acceptRounds());
+    Transcript attack = network.transcript();
+    int presented = this == MINT ? Presented.forgeries(network, attack) : Presented.replays(network, attack);
+    if (stranded.isEmpty() && wins(attack).isEmpty()) {
+      stranded = Controls.unless(presented > 0, this == MINT ? "no forgery was presented" : "no accepted message was presented again")
+          .or(() -> controls.genuineIsAccepted(attack, presented));
+    }
+    Transcript whole = network.transcript();
+    return new Trial(whole, wins(whole).stream().findFirst().map(won -> tell(whole, won)), stranded, presented);
   }
 
-  /** Returns the entries of R that are not in S. */
-  public List<Accepted> forgeries(Transcript transcript) {
-    List<Tuple> s = sent(transcript);
-    List<Accepted> forgeries = new ArrayList<>();
+  /** Returns the entries of R that win this game. */
+  public List<Accepted> wins(Transcript transcript) {
+    Map<Tuple, Integer> s = new HashMap<>();
+    sent(transcript).forEach(tuple -> s.merge(tuple, 1, Integer::sum));
+    List<Accepted> wins = new ArrayList<>();
     for (Accepted r : transcript.accepted()) {
-      Tuple tuple = new Tuple(r.sender(), r.message(), r.ciphertext());
-      if (!(this == MINT ? s.contains(tuple) : s.remove(tuple))) {
-        forgeries.add(r);
+      Integer left = s.computeIfPresent(new Tuple(r.sender(), r.message(), r.ciphertext()), (tuple, count) -> count - 1);
+      if (this == MINT ? left == null : left != null && left < 0) {
+        wins.add(r);
       }
     }
-    return forgeries;
+    return wins;
   }
 
-  private static List<Tuple> sent(Transcript transcript) {
-    List<Tuple> s = new ArrayList<>();
-    for (Transcript.Posted posted : transcript.posted()) {
-      posted
-          .departure()
-          .ifPresent(
-              left -> s.add(new Tuple(posted.sender(), posted.message(), left.ciphertext())));
-    }
-    return s;
+  private static Stream<Tuple> sent(Transcript transcript) {
+    return transcript.posted().stream()
+        .flatMap(posted -> posted.departure().stream().map(left -> new Tuple(posted.sender(), posted.message(), left.ciphertext())));
   }
 
-  private static String tell(Transcript transcript, Accepted forged) {
-    List<Tuple> sameText =
-        sent(transcript).stream()
-            .filter(
-                each ->
-                    each.sender().equals(forged.sender())
-                        && each.message().text().equals(forged.message().text()))
-            .toList();
+  private String tell(Transcript transcript, Accepted won) {
+    List<Message> sameText = sent(transcript)
+        .filter(each -> each.sender().equals(won.sender()) && each.message().text().equals(won.message().text()))
+        .map(Tuple::message)
+        .toList();
     String what;
-    if (sameText.contains(new Tuple(forged.sender(), forged.message(), forged.ciphertext()))) {
+    if (this == REPLAY) {
       what = "for the second time, though it was sent once";
-    } else if (sameText.stream().anyMatch(each -> each.message().equals(forged.message()))) {
-      what = "in a ciphertext that " + forged.sender() + " never made";
-    } else if (!sameText.isEmpty()) {
-      what = "that " + forged.sender() + " wrote to " + sameText.get(0).message().to();
+    } else if (sameText.contains(won.message())) {
+      what = "in a ciphertext that " + won.sender() + " never made";
     } else {
-      what = "that " + forged.sender() + " never wrote";
+      what = "that " + won.sender() + (sameText.isEmpty() ? " never wrote" : " wrote to " + sameText.get(0).to());
     }
-    return "In round "
-        + forged.round()
-        + ", "
-        + forged.message().to()
-        + " accepted a message from "
-        + forged.sender()
-        + " "
-        + what
-        + ".";
+    return "In round " + won.round() + ", " + won.message().to() + " accepted a message from " + won.sender() + " " + what + ".";
   }
 }

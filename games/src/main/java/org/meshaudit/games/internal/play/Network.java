@@ -1,84 +1,104 @@
 package org.meshaudit.games.internal.play;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.games.internal.Coins;
+import java.util.function.Consumer;
+import org.meshaudit.games.strategy.Game;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import org.meshaudit.games.target.Mail;
 import java.util.Map;
+import org.meshaudit.games.strategy.Message;
 import java.util.Optional;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.games.internal.Purpose;
+import org.meshaudit.protocol.Secret;
+import org.meshaudit.games.strategy.SendingGame;
+import org.meshaudit.games.target.Session;
 import java.util.Set;
+import org.meshaudit.games.strategy.Setup;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import org.meshaudit.games.internal.Coins;
+import org.meshaudit.protocol.Timing;
+import org.meshaudit.games.internal.play.Transcript.Accepted;
+import org.meshaudit.games.internal.play.Transcript.Deed;
 import org.meshaudit.games.internal.play.Transcript.Injection;
 import org.meshaudit.games.internal.play.Transcript.Round;
-import org.meshaudit.games.strategy.Game;
-import org.meshaudit.games.strategy.Message;
-import org.meshaudit.games.strategy.Party;
-import org.meshaudit.games.strategy.Setup;
-import org.meshaudit.games.target.Session;
 import org.meshaudit.games.target.Step;
-import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.PublicKey;
-import org.meshaudit.protocol.Secret;
-import org.meshaudit.protocol.Timing;
 
 /**
  * Runs the devices of one trial in rounds. What a device broadcasts in a round crosses that round's
  * graph, and its neighbours hear it in the next.
  */
-final class Network {
-  static final int MAX_ROUNDS = 100_000;
+public final class Network {
   static final int MAX_PARTIES = 1_000;
 
-  private final OpenTarget arena;
-  private final Coins coins;
+  final OpenTarget opened;
+  final List<Round> rounds = new ArrayList<>();
+  final List<Accepted> accepted = new ArrayList<>();
+  final Map<Party, RunningDevice> devices = new LinkedHashMap<>();
+  Graph graph = Graph.EMPTY;
+  String phase = "";
+  boolean expectsDelivery;
+boolean hasHiddenBit;
+  Optional<String> refusal = Optional.empty();
+  long nowMs;
+  private final TrialContext context;
   private final ViewLog view;
-  private final Map<Party, RunningDevice> hosts = new LinkedHashMap<>();
-  private final List<Round> rounds = new ArrayList<>();
   private final List<Injection> injected = new ArrayList<>();
+  private final List<Deed> deeds = new ArrayList<>();
   private final Set<List<Party>> friendships = new HashSet<>();
-  private Timing timing = Setup.of().timing();
-  private Graph graph = Graph.EMPTY;
-  private String phase = "";
+  private final Map<PublicKey, Party> honest = new HashMap<>();
+  private Setup setup = Setup.of();
+private Timing timing = setup.timing();
   private Optional<String> abort = Optional.empty();
-  private boolean expectsDelivery;
-  private int devices;
-  private long nowMs;
+  private int joined;
+  private int moves;
 
-  Network(OpenTarget arena, Coins coins) {
-    this.arena = arena;
-    this.coins = coins;
-    view = new ViewLog(arena.traits());
+  public Network(TrialContext context) {
+    this.context = context;
+    opened = context.opened();
+    view = new ViewLog(opened.traits(), opened.survey());
+  }
+
+  /** Lets an adversary play a guessing game, and hands its queries to {@code challenger}. */
+  public void play(Consumer<? super AdversaryHandle> adversary, Consumer<Query> challenger) {
+    hasHiddenBit = true;
+AdversaryHandle.play(this, context.coins().fork(Purpose.ADVERSARY), adversary, challenger);
+  }
+
+  /** Plays as all won-or-lost games do: every query is sent as asked. */
+  public void play(Consumer<SendingGame> adversary) {
+    AdversaryHandle.play(this, context.coins().fork(Purpose.ADVERSARY), adversary, query -> post(query.sender(), query.zero().orElseThrow(), true));
   }
 
   /** The setup phase: the adversary's keys are fixed before any honest key exists. */
   void begin(Setup setup, Supplier<Secret> adversarySeeds) {
-    if (!view.parties().isEmpty()
-        || setup.parties().isEmpty()
-        || setup.parties().size() > MAX_PARTIES) {
+    if (!view.parties().isEmpty() || setup.parties().isEmpty() || setup.parties().size() > MAX_PARTIES) {
       throw new IllegalStateException("call begin once, with 1 to " + MAX_PARTIES + " parties");
     }
-    arena.session().reset();
-    timing = setup.timing();
+    opened.session().reset();
+    this.setup = setup;
+timing = setup.timing();
+Coins coins = context.coins().fork(Purpose.CHALLENGER);
     Map<Party, PublicKey> keys = new LinkedHashMap<>();
     for (Party party : setup.parties()) {
-      if (setup.runsDevice(party)) {
-        keys.put(
-            party,
-            join(
-                party,
-                party.isHonest() ? coins.fork(party.name()).nextSeed() : adversarySeeds.get()));
+      if (party.isHonest()) {
+        keys.put(party, join(party, coins.fork(party.name()).nextSeed()));
+        honest.put(keys.get(party), party);
+      } else if (setup.runsDevice(party)) {
+        keys.put(party, join(party, adversarySeeds.get()));
       }
       setup.chosenKey(party).ifPresent(key -> keys.put(party, key));
     }
     view.introduce(setup.parties(), keys);
-    for (Party party : hosts.keySet()) {
-      befriend(
-          party, keys.keySet().stream().filter(other -> setup.areFriends(party, other)).toList());
+    for (Party party : devices.keySet()) {
+      befriend(party, keys.keySet().stream().filter(other -> setup.areFriends(party, other)).toList());
     }
   }
 
@@ -87,8 +107,10 @@ final class Network {
     befriend(malicious, view.parties().stream().filter(Party::isHonest).toList());
   }
 
-  void stopDevice(Party malicious) {
-    hosts.remove(malicious);
+  void restart(Party party) {
+    opened.session().restart(device(party).number, nowMs);
+    device(party).restarted();
+    did(party, "restarts", 0);
   }
 
   /** Returns whether the setup made them friends, whatever the device then made of the key. */
@@ -96,123 +118,134 @@ final class Network {
     return friendships.contains(List.of(party, other));
   }
 
-  void post(Party sender, Message message, boolean challenge) {
-    RunningDevice host = hosts.get(sender);
-    if (host == null) {
-      throw new IllegalArgumentException(sender + " runs no device");
-    }
-    host.post(sender, message, view.key(message.to()), rounds.size() + 1, challenge);
-  }
-
-  void rewire(UnaryOperator<Graph> change) {
-    graph = change.apply(graph);
+  RunningDevice.Waiting post(Party sender, Message message, boolean challenge) {
+    return device(sender).post(sender, message, view.key(message.to()), rounds.size() + 1, challenge);
   }
 
   void inject(Party to, Bytes frame) {
     injected.add(new Injection(to, frame));
+    Optional.ofNullable(devices.get(to)).ifPresent(device -> device.isAsleep = false);
   }
 
-  void phase(String name) {
-    phase = name;
+  public void did(Party party, String words, int challenges) {
+    deeds.add(new Deed(rounds.size() + 1, party, words, challenges));
   }
 
-  void expectDelivery() {
-    expectsDelivery = true;
+  /** Counts a move of the adversary's, and returns whether shrinking has left it in. */
+  public boolean keepsMove() {
+    return !context.cuts().contains(moves++);
   }
 
-  void skip(int skipped) {
-    nowMs += skipped * Game.ROUND.toMillis();
-  }
-
-  Round round() {
-    if (rounds.size() == MAX_ROUNDS) {
-      throw new IllegalStateException("a trial has at most " + MAX_ROUNDS + " rounds");
-    }
-    skip(1);
+  void round() {
+    nowMs += Game.ROUND.toMillis();
+    int number = rounds.size() + 1;
     injected.forEach(packet -> reach(packet.to(), List.of(packet.frame())));
+    List<Party> awake = new ArrayList<>();
     List<Session.Hearing> hearings = new ArrayList<>();
-    for (RunningDevice host : hosts.values()) {
-      host.feed(arena);
-      hearings.add(host.takeHeard());
-    }
-    Iterator<Step> results = arena.session().stepAll(nowMs, hearings).iterator();
+    devices.forEach((party, device) -> {
+      if (!device.isAsleep) {
+        device.feed(opened);
+        awake.add(party);
+        hearings.add(device.takeHeard());
+      }
+    });
+    Iterator<Step> results = opened.session().stepAll(nowMs, hearings).iterator();
     Map<Party, Step> steps = new LinkedHashMap<>();
-    hosts.forEach(
-        (party, host) -> {
-          Step step = results.next();
-          steps.put(party, step);
-          host.left(step.sent(), rounds.size() + 1);
-          if (!step.broadcast().isEmpty()) {
-            graph.neighbours(party).forEach(neighbour -> reach(neighbour, step.broadcast()));
-          }
-        });
-    Round round = new Round(rounds.size() + 1, nowMs, phase, graph, List.copyOf(injected), steps);
+    for (Party party : awake) {
+      Step step = results.next();
+      steps.put(party, step);
+      device(party).left(step.sent(), number);
+      if (!step.broadcast().isEmpty()) {
+        graph.neighbours(party).forEach(neighbour -> reach(neighbour, step.broadcast()));
+      }
+      for (Mail mail : step.delivered()) {
+        Party sender = honest.get(mail.peer());
+        if (party.isHonest() && sender != null) {
+          accepted.add(new Accepted(number, sender, new Message(party, mail.text()), mail.ciphertext()));
+        }
+      }
+    }
+    Round round = new Round(number, nowMs, phase, graph, List.copyOf(injected), steps);
     injected.clear();
     rounds.add(round);
     view.observe(round);
-    return round;
+  }
+
+  /** Plays at most {@code most} rounds, until {@code done}, and returns whether it is. */
+  boolean runUntil(BooleanSupplier done, int most) {
+    for (int i = 0; i < most && !done.getAsBoolean(); i++) {
+      round();
+    }
+    return done.getAsBoolean();
+  }
+
+  /** Records the first rule that the adversary broke, and returns whether there is one. */
+  public boolean breaks(boolean broken, String rule) {
+    if (broken && abort.isEmpty()) {
+      abort = Optional.of(rule);
+    }
+    return abort.isPresent();
   }
 
   /** Ends the trial for good, even if the strategy catches what is thrown. */
   void abortIf(boolean broken, String rule) {
-    if (broken && abort.isEmpty()) {
-      abort = Optional.of(rule);
-    }
-    if (abort.isPresent()) {
-      throw new Abort(abort.get());
+    if (breaks(broken, rule)) {
+      throw new Abort(abort.orElseThrow());
     }
   }
 
-  ViewLog view() {
+  public long nowMs() {
+  return nowMs;
+}
+
+public ViewLog view() {
     return view;
   }
 
-  OpenTarget arena() {
-    return arena;
-  }
-
-  Graph graph() {
-    return graph;
-  }
-
   Pace pace() {
-    return new Pace(timing, arena.traits());
+    return new Pace(timing, opened.traits());
   }
 
-  Transcript transcript() {
+  boolean hasMalicious() {
+    return !view.parties().stream().allMatch(Party::isHonest);
+  }
+
+  RunningDevice device(Party party) {
+    RunningDevice device = devices.get(party);
+    if (device == null) {
+      throw new IllegalArgumentException(party + " runs no device");
+    }
+    return device;
+  }
+
+  public Transcript transcript() {
     List<Transcript.Posted> posted =
-        hosts.values().stream()
-            .flatMap(RunningDevice::posted)
-            .filter(each -> each.sender().isHonest())
-            .toList();
-    return new Transcript(timing, List.copyOf(rounds), posted, view, expectsDelivery, abort);
+        devices.values().stream().flatMap(device -> device.all.stream()).map(each -> each.posted).filter(each -> each.sender().isHonest()).toList();
+    return new Transcript(timing, List.copyOf(rounds), posted, List.copyOf(accepted), List.copyOf(deeds), view, abort, moves);
   }
 
   private PublicKey join(Party party, Secret seed) {
-    RunningDevice host = new RunningDevice(devices++);
-    hosts.put(party, host);
-    return arena.session().join(host.device(), seed, nowMs, timing);
+    devices.put(party, new RunningDevice(joined, seed));
+    return opened.session().join(joined++, seed, nowMs, timing);
   }
 
   private void befriend(Party party, List<Party> others) {
-    RunningDevice host = requireNonNull(hosts.get(party));
-    List<Session.Friendship> requests =
-        others.stream()
-            .map(other -> new Session.Friendship(host.device(), view.key(other)))
-            .toList();
-    List<Boolean> accepted = arena.session().befriendAll(requests);
+    RunningDevice device = device(party);
+    List<Boolean> taken = opened.session().befriendAll(others.stream().map(other -> new Session.Friendship(device.number, view.key(other))).toList());
     for (int i = 0; i < others.size(); i++) {
       friendships.add(List.of(party, others.get(i)));
-      if (accepted.get(i)) {
-        host.befriended(requests.get(i).friend());
+      if (taken.get(i)) {
+        device.friends.add(view.key(others.get(i)));
+      } else if (refusal.isEmpty() && !setup.mayBeRefused(others.get(i))) {
+        refusal = Optional.of(party + "'s device refused " + others.get(i) + "'s key");
       }
     }
   }
 
   private void reach(Party party, List<Bytes> frames) {
-    RunningDevice host = hosts.get(party);
-    if (host != null) {
-      host.hear(frames);
+    RunningDevice device = devices.get(party);
+    if (device != null) {
+      device.hear(frames);
     }
   }
 }

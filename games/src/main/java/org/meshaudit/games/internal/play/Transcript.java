@@ -1,45 +1,34 @@
 package org.meshaudit.games.internal.play;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
+import org.meshaudit.protocol.Bytes;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.meshaudit.games.strategy.Message;
+import java.util.Optional;
 import org.meshaudit.games.strategy.Party;
-import org.meshaudit.games.strategy.View;
-import org.meshaudit.games.target.Mail;
-import org.meshaudit.games.target.Step;
-import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Timing;
+import org.meshaudit.games.strategy.View;
+import org.meshaudit.games.target.Step;
 
 /**
  * The challenger's record of one trial. The adversary sees only the {@code view}.
  *
+ * @param accepted the paper's R, in order and with repeats
  * @param abort the rule that the adversary broke, if any
+ * @param moves how many of the adversary's moves could be cut
  */
 public record Transcript(
-    Timing timing,
-    List<Round> rounds,
-    List<Posted> posted,
-    View view,
-    boolean expectsDelivery,
-    Optional<String> abort) {
-  private static final int PIECE_BYTES = 6;
-
+    Timing timing, List<Round> rounds, List<Posted> posted, List<Accepted> accepted, List<Deed> deeds, View view, Optional<String> abort, int moves) {
   /** A frame that the adversary sent to one party. */
   public record Injection(Party to, Bytes frame) {}
 
-  /** One round, with a step for each party that ran a device, in the order of the setup. */
-  public record Round(
-      int number,
-      long nowMs,
-      String phase,
-      Graph graph,
-      List<Injection> injected,
-      Map<Party, Step> steps) {}
+  /** One round, with a step for each party whose device ran, in the order of the setup. */
+  public record Round(int number, long nowMs, String phase, Graph graph, List<Injection> injected, Map<Party, Step> steps) {
+    public List<Bytes> broadcast(Party party) {
+      Step step = steps.get(party);
+      return step == null ? List.of() : step.broadcast();
+    }
+  }
 
   /** When a message left, and as what. */
   public record Departure(int round, Bytes ciphertext) {}
@@ -51,76 +40,25 @@ public record Transcript(
    * @param ahead how many of the sender's messages were waiting before it
    * @param challenge whether the game turns on it
    */
-  public record Posted(
-      Party sender,
-      Message message,
-      int round,
-      int ahead,
-      boolean challenge,
-      Optional<Departure> departure) {}
+  public record Posted(Party sender, Message message, int round, int ahead, boolean challenge, Optional<Departure> departure) {}
 
   /** A message that an honest party accepted as from an honest party. */
   public record Accepted(int round, Party sender, Message message, Bytes ciphertext) {}
 
-  /** Returns the paper's R, in order and with repeats. */
-  public List<Accepted> accepted() {
-    return rounds.stream().flatMap(round -> accepted(round, view).stream()).toList();
-  }
+  /**
+   * Anything else that a user did before a round, such as to restart or to invite a friend.
+   *
+   * @param challenges how many frames it queued that the hidden bit chose
+   */
+  public record Deed(int round, Party party, String words, int challenges) {}
 
-  static List<Accepted> accepted(Round round, View view) {
-    List<Accepted> accepted = new ArrayList<>();
-    round
-        .steps()
-        .forEach(
-            (receiver, step) -> {
-              for (Mail mail : step.delivered()) {
-                for (Party sender : view.parties()) {
-                  if (receiver.isHonest()
-                      && sender.isHonest()
-                      && view.key(sender).equals(mail.peer())) {
-                    accepted.add(
-                        new Accepted(
-                            round.number(),
-                            sender,
-                            new Message(receiver, mail.text()),
-                            mail.ciphertext()));
-                  }
-                }
-              }
-            });
-    return accepted;
-  }
+  /** Returns the record of a game in which the adversary sees nothing that a view holds. */
+public static Transcript offAir(OpenTarget opened) {
+  return offAir(new ViewLog(opened.traits(), opened.survey()), List.of(), Optional.empty());
+}
 
-  /** Returns whether there were challenges and none travelled, so that the trial tested nothing. */
-  public boolean isStranded() {
-    List<Posted> challenges = posted.stream().filter(Posted::challenge).toList();
-    return !challenges.isEmpty() && challenges.stream().noneMatch(this::travelled);
-  }
-
-  private boolean travelled(Posted challenge) {
-    if (expectsDelivery) {
-      return accepted().stream()
-          .anyMatch(
-              each ->
-                  each.sender().equals(challenge.sender())
-                      && each.message().equals(challenge.message()));
-    }
-    return challenge
-        .departure()
-        .filter(departure -> wasHeard(challenge.sender(), departure))
-        .isPresent();
-  }
-
-  /** A piece of the ciphertext is enough, since a target may fragment. */
-  private boolean wasHeard(Party sender, Departure departure) {
-    Bytes ciphertext = departure.ciphertext();
-    int piece = Math.max(1, Math.min(PIECE_BYTES, ciphertext.length()));
-    return rounds.subList(departure.round() - 1, rounds.size()).stream()
-        .filter(round -> !round.graph().neighbours(sender).isEmpty())
-        .flatMap(round -> requireNonNull(round.steps().get(sender)).broadcast().stream())
-        .anyMatch(
-            frame ->
-                IntStream.range(0, ciphertext.length() / piece)
-                    .anyMatch(i -> frame.contains(ciphertext.slice(i * piece, (i + 1) * piece))));
+/** Returns the record of a game that needs no network. */
+  public static Transcript offAir(View view, List<Deed> deeds, Optional<String> abort) {
+    return new Transcript(Timing.DEFAULT, List.of(), List.of(), List.of(), deeds, view, abort, 0);
   }
 }

@@ -1,5 +1,10 @@
 package org.meshaudit.games.internal.play;
 
+import java.util.Objects;
+import java.util.HashSet;
+import java.util.Set;
+import org.meshaudit.games.strategy.Survey;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,7 +19,11 @@ import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
 
 /** The view, as the network writes it. It is given only what the adversary may know. */
-final class ViewLog implements View {
+public final class ViewLog implements View {
+  private final Survey survey;
+  private final List<Sighting> messages = new ArrayList<>();
+  private final Set<Bytes> ciphertexts = new HashSet<>();
+  private int sorted;
   private final Traits traits;
   private final List<Party> parties = new ArrayList<>();
   private final Map<Party, PublicKey> keys = new HashMap<>();
@@ -23,11 +32,12 @@ final class ViewLog implements View {
   private final Map<String, Bytes> notes = new HashMap<>();
   private int rounds;
 
-  ViewLog(Traits traits) {
+  public ViewLog(Traits traits, Survey survey) {
+  this.survey = survey;
     this.traits = traits;
   }
 
-  void introduce(List<Party> everyone, Map<Party, PublicKey> theirKeys) {
+  public void introduce(List<Party> everyone, Map<Party, PublicKey> theirKeys) {
     parties.addAll(everyone);
     keys.putAll(theirKeys);
   }
@@ -60,7 +70,36 @@ final class ViewLog implements View {
             });
   }
 
-  void write(String name, Bytes value) {
+  /** Shows the adversary what no network carried, such as a proof or a bare ciphertext. */
+public void show(Party from, String phase, Bytes bytes) {
+  sightings.add(new Sighting(rounds, phase, from, List.of(), bytes));
+}
+
+public void receive(Receipt receipt) {
+  receipts.add(receipt);
+}
+
+boolean isSameAs(ViewLog other) {
+  return rounds == other.rounds && sightings.equals(other.sightings) && receipts.equals(other.receipts) && keys.equals(other.keys) && notes.equals(other.notes);
+}
+
+@Override
+public Survey survey() {
+  return survey;
+}
+
+@Override
+public List<Sighting> messages() {
+  for (; sorted < sightings.size(); sorted++) {
+    Sighting seen = sightings.get(sorted);
+    if (survey.isMessage(seen.frame()) && ciphertexts.add(survey.ciphertext(seen.frame()))) {
+      messages.add(seen);
+    }
+  }
+  return List.copyOf(messages);
+}
+
+public void write(String name, Bytes value) {
     notes.put(name, value);
   }
 
@@ -90,7 +129,19 @@ final class ViewLog implements View {
 
   @Override
   public List<Sighting> sightings() {
-    return List.copyOf(sightings);
+    // Sightings are only ever added, so their first part is a snapshot that costs no copy.
+int size = sightings.size();
+return new AbstractList<>() {
+  @Override
+  public Sighting get(int index) {
+    return sightings.get(Objects.checkIndex(index, size));
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+};
   }
 
   @Override

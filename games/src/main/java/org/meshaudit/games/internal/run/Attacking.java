@@ -1,46 +1,42 @@
 package org.meshaudit.games.internal.run;
 
+import java.util.function.Function;
 import java.util.List;
-import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.play.OpenTarget;
-import org.meshaudit.games.internal.play.WinChallenger;
-import org.meshaudit.games.internal.stats.Measure;
-import org.meshaudit.games.internal.stats.Outcome;
-import org.meshaudit.games.strategy.Attack;
+import org.meshaudit.games.internal.stats.Tally;
+import org.meshaudit.games.internal.play.Trial;
+import org.meshaudit.games.internal.play.TrialContext;
+import org.meshaudit.games.Verdict;
+/** One check of a game that is won or lost. */
+public record Attacking(Check check, Function<TrialContext, Trial> game) implements Experiment, Sampler {
+  private static final int SHRINK_ATTEMPTS = 64;
 
-/** One attack in a game that is won or lost. */
-record Attacking(WinChallenger game, Attack attack) implements Experiment, Sampler {
   @Override
   public String scene() {
-    return attack.id();
+    return check.id();
   }
 
   @Override
   public List<Check> checks() {
-    return List.of(new Check(attack.id(), attack.description(), Measure.WIN));
+    return List.of(check);
   }
 
   @Override
-  public Sampler prepare(List<Check> selected, OpenTarget arena, Coins coins) {
+  public Sampler prepare(Plan plan, TrialContext context) {
     return this;
   }
 
   @Override
-  public List<Outcome> sample(List<Check> live, OpenTarget arena, Coins coins) {
-    WinChallenger.Result result = game.play(arena, attack::play, coins);
-    return List.of(
-        Outcome.ofWin(result.win().isPresent())
-            .withTrial(result.transcript().abort().isPresent(), result.stranded()));
+  public List<Tally> sample(List<Check> live, TrialContext context) {
+    Trial trial = game.apply(context);
+    return List.of(Tally.of(context.index(), trial.win().isPresent() ? 1 : 0, trial.effort()));
   }
 
   @Override
-  public CheckResult explain(CheckResult failure, OpenTarget arena, Coins witness) {
-    WinChallenger.Result result = game.play(arena, attack::play, witness);
-    String finding =
-        result
-            .win()
-            .orElse(
-                "The winning trial went otherwise when played again: the target does not follow from its seeds.");
-    return failure.withFinding(finding, List.of(result.transcript()));
+  public CheckResult explain(CheckResult failure, TrialContext witness) {
+    Trial whole = game.apply(witness);
+    Trial shrunk = game.apply(witness.shrunk(whole.transcript().moves(), SHRINK_ATTEMPTS, cut -> game.apply(cut).win().isPresent()));
+    Trial shown = shrunk.win().isPresent() ? shrunk : whole;
+    String finding = shown.win().orElse("The winning trial went otherwise when played again: the target does not follow from its seeds.");
+    return failure.with(Verdict.FAIL, Explanation.of(finding, List.of(shown.transcript())));
   }
 }

@@ -1,14 +1,15 @@
 package org.meshaudit.games.internal.run;
 
 import org.meshaudit.games.internal.stats.Measure;
-
+import org.meshaudit.games.Property;
 /**
  * One strategy in one game.
  *
  * @param knownLimit whether it measures an accepted leak, and so decides nothing
+ * @param conversations for a search, how many it plays at the quick profile's usual effort
  */
-public record Check(String id, String description, Measure measure, boolean knownLimit) {
-  public Check(String id, String description, Measure measure) {
-    this(id, description, measure, false);
+public record Check(String id, String description, Property property, Measure measure, boolean knownLimit, int conversations) {
+  public Check(String id, String description, Property property, Measure measure) {
+    this(id, description, property, measure, false, 0);
   }
 }

@@ -1,18 +1,15 @@
 package org.meshaudit.games.internal.run;
 
 import java.util.List;
-import org.meshaudit.games.internal.play.OpenTarget;
-
+import java.util.Optional;
+import org.meshaudit.games.internal.play.TrialContext;
 /** Adds a family of checks to every audit. Register one with {@link java.util.ServiceLoader}. */
 public interface ExperimentProvider {
-  /**
-   * Returns the same checks for every target; those that do not apply have an obstacle. Is cheap.
-   */
-  List<Experiment> experiments(AuditRequest subject);
+  /** Returns the same checks for every target; those that do not apply are skipped. Is cheap. */
+  List<Experiment> experiments(AuditRequest request);
 
-  /** Sees the results of a finished audit, and may add blame to its failures. */
-  default List<CheckResult> review(
-      List<CheckResult> results, AuditRequest subject, OpenTarget arena) {
-    return results;
+  /** Returns the step of the proof that a failure breaks, if this provider can tell. */
+  default Optional<Blame> blame(Check failed, AuditRequest request, Sampler sampler, TrialContext witness) {
+    return Optional.empty();
   }
 }

@@ -1,194 +1,185 @@
 package org.meshaudit.games.internal.run;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.Suggestions;
-import org.meshaudit.games.internal.play.OpenTarget;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import org.meshaudit.games.internal.stats.Measure;
-import org.meshaudit.games.internal.stats.Outcome;
+import org.jspecify.annotations.Nullable;
+import org.meshaudit.games.internal.play.OpenTarget;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.Purpose;
+import org.meshaudit.games.target.Session;
+import java.util.Set;
 import org.meshaudit.games.internal.stats.StoppingRule;
+import java.util.stream.Stream;
+import org.meshaudit.games.internal.Suggestions;
+import org.meshaudit.games.internal.play.SurveyFindings;
+import org.meshaudit.games.internal.play.Surveyor;
 import org.meshaudit.games.internal.stats.Tally;
 import org.meshaudit.games.target.Target;
-
+import org.meshaudit.games.internal.play.TrialContext;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.device.WhiteBox;
 /**
- * The checks of one audit. Sample i of a scene is a function of the seed, the scene and i, so any
- * thread or machine that makes the same plan plays the same samples.
+ * The checks of one audit, their shares of alpha and their coins. Sample i of a scene is a function
+ * of the seed, the scene and i, so any thread or machine with the same plan plays the same samples.
  */
 public final class Plan {
   /** The false-alarm rate is split at least this many ways, so few additions move any result. */
   private static final int MIN_SHARES = 64;
 
   private static final List<String> GAME_ORDER =
-      List.of(
-          "mconf",
-          "cover",
-          "mint",
-          "replay",
-          "delivery",
-          "expiry",
-          "hybrid",
-          "primitive",
-          "coupled");
+      List.of("mconf", "cover", "mint", "replay", "delivery", "censorship", "expiry", "search", "hybrid", "primitive", "coupled");
 
   /** The order of checks in lists and reports: by game, then by name. */
   public static final Comparator<Check> ORDER =
-      Comparator.comparingInt(
-              (Check check) ->
-                  Math.floorMod(
-                      GAME_ORDER.indexOf(check.id().replaceFirst("/.*", "")),
-                      GAME_ORDER.size() + 1))
+      Comparator.comparingInt((Check check) -> Math.floorMod(GAME_ORDER.indexOf(check.id().replaceFirst("/.*", "")), GAME_ORDER.size() + 1))
           .thenComparing(Check::id);
 
-  private final AuditRequest subject;
+  private final AuditRequest request;
   private final List<ExperimentProvider> providers;
   private final List<Experiment> experiments;
-  private final List<Pattern> only;
-  private final double alarmAlpha;
+  private final List<Check> all;
+  private final Predicate<Check> selected;
   private final Map<Integer, Sampler> samplers = new ConcurrentHashMap<>();
+  private @Nullable SurveyFindings survey;
 
   public Plan(Catalogue catalogue, Target target, Options options) {
-    subject = new AuditRequest(target, catalogue.strategies(), options);
+    request = new AuditRequest(target, catalogue.strategies(), options);
     providers = catalogue.providers();
-    experiments =
-        Stream.concat(Stream.of(new StrategyExperiments()), providers.stream())
-            .flatMap(each -> each.experiments(subject).stream())
-            .toList();
-    List<Check> all = experiments.stream().flatMap(each -> each.checks().stream()).toList();
-    List<String> ids = all.stream().map(Check::id).toList();
-    ids.stream()
-        .filter(id -> ids.indexOf(id) != ids.lastIndexOf(id))
-        .findFirst()
-        .ifPresent(
-            id -> {
-              throw new BadInputException("Duplicate check '" + id + "'.");
-            });
-    only = options.only().stream().map(glob -> glob(glob, ids)).toList();
-    // Counted before selection, so that a check's result does not depend on what else runs.
-    alarmAlpha =
-        options.alpha()
-            / Math.max(
-                MIN_SHARES, all.stream().filter(check -> check.measure() != Measure.WIN).count());
+    experiments = Stream.concat(Stream.of(new StrategyExperiments()), providers.stream()).flatMap(each -> each.experiments(request).stream()).toList();
+    all = experiments.stream().flatMap(each -> each.checks().stream()).sorted(ORDER).toList();
+    Set<String> ids = new LinkedHashSet<>();
+    for (Check check : all) {
+      if (!ids.add(check.id())) {
+        throw new BadInputException("Duplicate check '" + check.id() + "'.");
+      }
+    }
+    // Conversations from files always run, and alone unless more is asked for.
+Stream<String> files = Stream.of("conversation/*").filter(glob -> !options.conversations().isEmpty());
+selected = Stream.concat(options.only().stream(), files).map(selector -> selector(selector, ids)).reduce(Predicate::or).orElse(check -> true);
   }
 
-  public AuditRequest subject() {
-    return subject;
+  public AuditRequest request() {
+    return request;
+  }
+
+  public Options options() {
+    return request.options();
   }
 
   public List<Experiment> experiments() {
     return experiments;
   }
 
+  /** Returns every check, selected or not. */
+  public List<Check> allChecks() {
+    return all;
+  }
+
   /** Returns the selected checks. */
   public List<Check> checks() {
-    return IntStream.range(0, experiments.size())
-        .boxed()
-        .flatMap(index -> checks(index).stream())
-        .sorted(ORDER)
-        .toList();
+    return all.stream().filter(selected).toList();
   }
 
   /** Returns the selected checks of one experiment. */
   public List<Check> checks(int experiment) {
-    return experiments.get(experiment).checks().stream()
-        .filter(
-            check ->
-                only.isEmpty()
-                    || only.stream().anyMatch(glob -> glob.matcher(check.id()).matches()))
-        .toList();
+    return experiments.get(experiment).checks().stream().filter(selected).toList();
   }
 
-  /** Returns the chance that one check of a sound target fails. */
+  /** Unless the auditor says otherwise, all is claimed but censorship, which the paper leaves out. */
+  public Set<Property> claims() {
+    boolean isHardened = request.target() instanceof WhiteBox && !request.target().name().equals("paper");
+    return options().claims().orElse(isHardened ? EnumSet.allOf(Property.class) : EnumSet.complementOf(EnumSet.of(Property.CENSORSHIP)));
+  }
+
+  /**
+   * Returns the chance that one check of a sound target fails. Checks that are not selected count
+   * too, so that a result does not depend on what else runs.
+   */
   public double alarmAlpha() {
-    return alarmAlpha;
+    return options().alpha() / Math.max(MIN_SHARES, all.stream().filter(check -> check.measure() != Measure.WIN).count());
+  }
+
+  /** Returns the part of {@link #alarmAlpha} for one sample of a check that tests its own leads. */
+  public double leadAlpha(Check check) {
+    return alarmAlpha() / rule(check).budget();
   }
 
   public StoppingRule rule(Check check) {
-    Options options = subject.options();
-    return StoppingRule.of(
-        check.measure(),
-        options.epsilonOf(check),
-        options.alpha(),
-        alarmAlpha,
-        options.maxTrials());
+    return StoppingRule.of(check.measure(), options().epsilonOf(check), options().alpha(), alarmAlpha(), options().maxTrials());
   }
 
-  /** Returns the coins of one scored sample. */
-  public Coins coins(int experiment, long sample) {
-    return sceneCoins(experiment).fork("scored").fork(sample);
+  /** Surveys the target in the first session that is opened. */
+  synchronized OpenTarget open(Session session) {
+    OpenTarget opened = OpenTarget.unsurveyed(request.target(), session);
+    survey = survey == null ? Surveyor.survey(opened, Coins.of(options().seed())) : survey;
+    return opened.with(survey);
   }
 
   /** Prepares an experiment the first time that it is asked for. */
-  public Sampler sampler(int experiment, OpenTarget arena) {
+  public Sampler sampler(int experiment, OpenTarget opened) {
     Sampler sampler = samplers.get(experiment);
     if (sampler == null) {
-      sampler =
-          experiments
-              .get(experiment)
-              .prepare(checks(experiment), arena, sceneCoins(experiment).fork("training"));
+      sampler = experiments.get(experiment).prepare(this, scene(experiment, opened));
       samplers.put(experiment, sampler);
     }
     return sampler;
   }
 
-  /**
-   * Plays samples {@code from} up to {@code to}, and returns a tally for each check of the batch.
-   */
-  public List<Tally> play(Batch batch, OpenTarget arena) {
-    List<Check> live =
-        experiments.get(batch.experiment()).checks().stream()
-            .filter(check -> batch.checks().contains(check.id()))
-            .toList();
-    Sampler sampler = sampler(batch.experiment(), arena);
-    List<Tally> tallies = new ArrayList<>(Collections.nCopies(live.size(), Tally.EMPTY));
-    for (long index = batch.from(); index < batch.to(); index++) {
-      List<Outcome> outcomes = sampler.sample(live, arena, coins(batch.experiment(), index));
-      for (int i = 0; i < live.size(); i++) {
-        tallies.set(i, tallies.get(i).plus(Tally.of(index, outcomes.get(i))));
-      }
-    }
-    return tallies;
+  /** Plays one sample, and returns a tally for each check of the batch. */
+  public List<Tally> play(Batch batch, long index, OpenTarget opened) {
+    List<Check> live = experiments.get(batch.experiment()).checks().stream().filter(check -> batch.checks().contains(check.id())).toList();
+    return sampler(batch.experiment(), opened).sample(live, scored(batch.experiment(), index, opened));
   }
 
-  List<CheckResult> review(List<CheckResult> results, OpenTarget arena) {
-    List<CheckResult> reviewed = results;
-    for (ExperimentProvider provider : providers) {
-      reviewed = provider.review(reviewed, subject, arena);
+  /** Explains and blames a failure, or says what a search ruled out. */
+  CheckResult conclude(int experiment, CheckResult result, OpenTarget opened) {
+    Sampler sampler = sampler(experiment, opened);
+    if (result.verdict() != Verdict.FAIL) {
+      return result.foundNothing(sampler.searched(result));
     }
-    return reviewed;
+    TrialContext witness = scored(experiment, result.witness().orElseThrow(), opened);
+    CheckResult explained = sampler.explain(result, witness);
+    return providers.stream()
+        .flatMap(provider -> provider.blame(result.check(), request, sampler, witness).stream())
+        .findFirst()
+        .map(explained::withBlame)
+        .orElse(explained);
   }
 
-  private Coins sceneCoins(int experiment) {
-    return Coins.of(subject.options().seed()).fork(experiments.get(experiment).scene());
+  private TrialContext scene(int experiment, OpenTarget opened) {
+    return new TrialContext(opened, Coins.of(options().seed()).fork(experiments.get(experiment).scene()));
   }
 
-  private static Pattern glob(String glob, List<String> ids) {
-    String regex =
-        glob.replaceAll("\\*+", "*")
-            .chars()
-            .mapToObj(c -> c == '*' ? ".*" : c == '?' ? "." : Pattern.quote(Character.toString(c)))
-            .collect(Collectors.joining());
-    Pattern pattern = Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
-    if (ids.stream().noneMatch(pattern.asMatchPredicate())) {
-      List<String> known =
-          Stream.concat(ids.stream(), ids.stream().map(id -> id.replaceFirst("/.*", "/*")))
-              .toList();
-      throw new BadInputException(
-          "No check matches '"
-              + glob
-              + "'."
-              + Suggestions.didYouMean(glob, known)
-              + " See 'meshaudit list checks'.");
+  private TrialContext scored(int experiment, long sample, OpenTarget opened) {
+    return scene(experiment, opened).fork(Purpose.SCORED).sample(sample);
+  }
+
+  private static Predicate<Check> selector(String selector, Set<String> ids) {
+    Optional<Property> property = Property.byId(selector);
+    if (property.isPresent()) {
+      return check -> check.property() == property.get();
     }
-    return pattern;
+    String regex = selector.replaceAll("\\*+", "*").chars()
+        .mapToObj(c -> c == '*' ? ".*" : c == '?' ? "." : Pattern.quote(Character.toString(c)))
+        .collect(Collectors.joining());
+    Predicate<String> glob = Pattern.compile(regex, Pattern.CASE_INSENSITIVE).asMatchPredicate();
+    if (ids.stream().noneMatch(glob)) {
+      List<String> known = Stream.of(ids.stream(), ids.stream().map(id -> id.replaceFirst("/.*", "/*")), Stream.of(Property.values()).map(Property::toString))
+          .flatMap(names -> names)
+          .toList();
+      throw new BadInputException("No check matches '" + selector + "'." + Suggestions.didYouMean(selector, known) + " See 'meshaudit list checks'.");
+    }
+    return check -> glob.test(check.id());
   }
 }

@@ -1,27 +1,29 @@
 package org.meshaudit.games.internal.run;
 
-import java.time.Duration;
 import java.util.Collection;
+import java.time.Duration;
 import java.util.List;
-import org.meshaudit.games.Verdict;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.PropertyOutcome;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.meshaudit.games.internal.play.SurveyFindings;
 import org.meshaudit.games.target.Traits;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.PropertyOutcome.State;
 
 /**
  * The result of an audit. All but {@code elapsed} and {@code threads} follows from the target, the
  * catalogue and the options.
  *
  * @param alarmAlpha each check's share of the false-alarm rate
+ * @param unselected the checks that {@code --only} left out
  */
 public record Report(
-    String target,
-    Traits traits,
-    Options options,
-    double alarmAlpha,
-    List<CheckResult> checks,
-    Duration elapsed,
-    int threads) {
+    String target, Traits traits, SurveyFindings survey, Options options, Set<Property> claims, double alarmAlpha,
+    List<CheckResult> checks, List<Check> unselected, Duration elapsed, int threads) {
   public Verdict verdict() {
-    return verdictOf(checks.stream().map(CheckResult::verdict).toList());
+    return verdictOf(checks.stream().filter(this::isClaimed).map(CheckResult::verdict).toList());
   }
 
   /** A failure outweighs all else. A pass needs a check that passed, and none left open. */
@@ -29,15 +31,36 @@ public record Report(
     if (verdicts.contains(Verdict.FAIL)) {
       return Verdict.FAIL;
     }
-    return verdicts.contains(Verdict.PASS) && !verdicts.contains(Verdict.INCONCLUSIVE)
-        ? Verdict.PASS
-        : Verdict.INCONCLUSIVE;
+    return verdicts.contains(Verdict.PASS) && !verdicts.contains(Verdict.INCONCLUSIVE) ? Verdict.PASS : Verdict.INCONCLUSIVE;
+  }
+
+  /** Returns whether a check counts. The others are measured and shown, and decide nothing. */
+  public boolean isClaimed(CheckResult result) {
+    return claims.contains(result.check().property());
+  }
+
+  public List<PropertyOutcome> properties() {
+    return Stream.of(Property.values()).map(this::outcome).toList();
   }
 
   public CheckResult check(String id) {
-    return checks.stream()
-        .filter(each -> each.id().equals(id))
-        .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("the audit has no check " + id));
+    return checks.stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow(() -> new IllegalArgumentException("the audit has no check " + id));
+  }
+
+  private PropertyOutcome outcome(Property property) {
+    List<CheckResult> ran = checks.stream().filter(each -> each.check().property() == property && each.verdict() != Verdict.NOT_APPLICABLE).toList();
+    List<String> ids = ran.stream().map(CheckResult::id).toList();
+    List<Verdict> verdicts = ran.stream().map(CheckResult::verdict).toList();
+    State state = switch (verdictOf(verdicts)) {
+      case FAIL -> State.BROKEN;
+      case PASS -> State.UNBROKEN;
+      default -> verdicts.contains(Verdict.INCONCLUSIVE) ? State.UNDECIDED : State.UNTESTED;
+    };
+    List<String> notRun = Stream.concat(checks.stream().map(CheckResult::check), unselected.stream())
+        .filter(check -> check.property() == property && !ids.contains(check.id()))
+        .sorted(Plan.ORDER)
+        .map(Check::id)
+        .toList();
+    return new PropertyOutcome(property, state, claims.contains(property), ids, notRun);
   }
 }

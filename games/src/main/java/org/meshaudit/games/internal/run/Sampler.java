@@ -1,23 +1,59 @@
 package org.meshaudit.games.internal.run;
 
+import org.meshaudit.games.internal.stats.Effort;
+import java.util.function.Function;
 import java.util.List;
-import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.play.OpenTarget;
-import org.meshaudit.games.internal.stats.Outcome;
-
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.meshaudit.games.internal.stats.Tally;
+import org.meshaudit.games.internal.play.TrialContext;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.strategy.View;
 /** Plays the samples of a prepared experiment, from many threads at once. */
 @FunctionalInterface
 public interface Sampler {
-  /** Returns an outcome for each of {@code live}, as a function of the coins alone. */
-  List<Outcome> sample(List<Check> live, OpenTarget arena, Coins coins);
+  /** Returns one sample of each of {@code live}, as a function of the context alone. */
+  List<Tally> sample(List<Check> live, TrialContext context);
+
+  /** Returns the result of a check that needs no samples. */
+  default Optional<CheckResult> settled(Check check) {
+    return Optional.empty();
+  }
 
   /**
    * Adds to a failure what happened in it, usually by playing its witness again. It may also lower
    * the verdict to inconclusive.
-   *
-   * @param witness the coins of the first sample that counted against the target
    */
-  default CheckResult explain(CheckResult failure, OpenTarget arena, Coins witness) {
+  default CheckResult explain(CheckResult failure, TrialContext witness) {
     return failure;
+  }
+
+  /** Returns what a pass rules out, if it is that of a search which found nothing. */
+  default String searched(CheckResult pass) {
+    return "";
+  }
+
+  /** Returns the guess of a guessing check. */
+  default Optional<Predicate<View>> guess(Check check) {
+    return Optional.empty();
+  }
+
+  static Sampler notApplicable(Plan plan, String reason) {
+    return settling(check -> CheckResult.of(check, Verdict.NOT_APPLICABLE, plan.options().epsilonOf(check), List.of(), Effort.NONE).with(Verdict.NOT_APPLICABLE, reason));
+  }
+
+  static Sampler settling(Function<Check, CheckResult> result) {
+    return new Sampler() {
+      @Override
+      public List<Tally> sample(List<Check> live, TrialContext context) {
+        // Only another machine asks, whose training on a target that ignores seeds went otherwise.
+        return live.stream().map(check -> Tally.of(context.index(), 0, new Effort(0, check.measure().trialsPerSample(), "an executor found no guess to score", 0, 0, 0, 0))).toList();
+      }
+
+      @Override
+      public Optional<CheckResult> settled(Check check) {
+        return Optional.of(result.apply(check));
+      }
+    };
   }
 }

@@ -1,45 +1,42 @@
 package org.meshaudit.games.internal.run;
 
+import org.meshaudit.games.Advantage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.stats.StoppingRule;
 import org.meshaudit.games.internal.stats.Tally;
-
-/** One check on its way to a verdict. */
+import org.meshaudit.games.Verdict;
+/** One check on its way to a verdict. After a failure it goes on, to size the advantage. */
 final class Scoring {
-  private final int experiment;
-  private final Check check;
-  private StoppingRule rule;
-  private final double epsilon;
+  /** If this many samples all test nothing, so will the rest. */
+  private static final int IDLE_SAMPLES = 16;
+
+  final int experiment;
+  final Check check;
+  private final Options options;
   private final List<Look> looks = new ArrayList<>();
+  private StoppingRule rule;
   private Tally tally = Tally.EMPTY;
+  private OptionalLong witness = OptionalLong.empty();
   private Optional<Verdict> verdict;
+  private long sizedAt;
 
   Scoring(Plan plan, int experiment, Check check) {
     this.experiment = experiment;
     this.check = check;
+    options = plan.options();
     rule = plan.rule(check);
-    epsilon = plan.subject().options().epsilonOf(check);
     verdict = rule.verdict(tally);
   }
 
-  int experiment() {
-    return experiment;
-  }
-
-  Check check() {
-    return check;
-  }
-
   boolean isOpen() {
-    return verdict.isEmpty();
+    return verdict.isEmpty() || tally.samples() < sizedAt;
   }
 
   boolean hasFailed() {
-    return verdict.equals(Optional.of(Verdict.FAIL)) && !check.knownLimit();
+    return witness.isPresent();
   }
 
   long samples() {
@@ -47,52 +44,38 @@ final class Scoring {
   }
 
   long nextLook() {
-    return rule.nextLook(tally.samples());
+    return hasFailed() ? sizedAt : rule.nextLook(tally.samples());
   }
 
   /** Takes more samples. Another check of the scene may have ended the batch between our looks. */
   void add(Tally more) {
     long look = nextLook();
     tally = tally.plus(more);
-    if (tally.samples() == look) {
-      looks.add(new Look(look * check.measure().trialsPerSample(), rule.advantage(tally)));
-      verdict = rule.verdict(tally);
+    if (tally.samples() < look) {
+      return;
+    }
+    long trials = look * check.measure().trialsPerSample();
+    Advantage now = rule.advantage(tally);
+    // Every look's bound holds at once, so a failure keeps the one that it was found with.
+    double lower = hasFailed() ? Math.min(now.estimate(), looks.get(looks.size() - 1).advantage().lower()) : 0;
+    looks.add(new Look(trials, new Advantage(now.estimate(), Math.max(now.lower(), lower), now.upper())));
+    if (!hasFailed()) {
+      boolean idle = look >= IDLE_SAMPLES && tally.effort().idle() >= trials && tally.up() + tally.down() == 0;
+      verdict = idle ? Optional.of(Verdict.INCONCLUSIVE) : rule.verdict(tally);
       rule = rule.after(tally);
+      if (verdict.equals(Optional.of(Verdict.FAIL))) {
+        witness = tally.witness();
+        long cap = options.maxTrials().orElse(Long.MAX_VALUE) / check.measure().trialsPerSample();
+        sizedAt = check.measure().sizing() == 0 ? 0 : Math.min(cap, StoppingRule.lookAfter(look + check.measure().sizing() - 1));
+      }
     }
   }
 
   CheckResult result() {
-    Verdict found = verdict.orElse(Verdict.INCONCLUSIVE);
-    String finding = "";
-    long trials = tally.samples() * check.measure().trialsPerSample();
-    if (found == Verdict.INCONCLUSIVE) {
-      finding =
-          isOpen()
-              ? "The audit stopped at another check's failure."
-              : "The trials ran out before the interval decided.";
-    } else if (found == Verdict.PASS
-        && tally.aborted() + tally.stranded() > StoppingRule.MAX_IDLE * trials) {
-      found = Verdict.INCONCLUSIVE;
-      finding =
-          "Too many trials tested nothing: of "
-              + trials
-              + ", "
-              + tally.aborted()
-              + " broke a rule of the game, and in "
-              + tally.stranded()
-              + " no challenge travelled.";
+    CheckResult result = CheckResult.of(check, verdict.orElse(Verdict.INCONCLUSIVE), options.epsilonOf(check), looks, tally.effort());
+    if (check.knownLimit()) {
+      return result.with(Verdict.KNOWN_LIMIT, "");
     }
-    OptionalLong witness = found == Verdict.FAIL ? tally.witness() : OptionalLong.empty();
-    return new CheckResult(
-        check,
-        found,
-        epsilon,
-        List.copyOf(looks),
-        tally.aborted(),
-        tally.stranded(),
-        witness,
-        finding,
-        List.of(),
-        Optional.empty());
+    return verdict.isEmpty() ? result.with(Verdict.INCONCLUSIVE, "The audit stopped at another check's failure.") : result.withLooks(result.looks(), witness);
   }
 }

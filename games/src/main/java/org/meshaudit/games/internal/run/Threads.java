@@ -1,5 +1,6 @@
 package org.meshaudit.games.internal.run;
 
+import java.util.function.BiFunction;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -44,7 +45,7 @@ public final class Threads implements Workers, AutoCloseable {
   private final Duration patience;
   private final List<WatchedSession> workers;
   private final ExecutorService pool;
-  private final Set<Integer> prepared = new HashSet<>();
+  
 
   /** Takes how long a strategy or the target may go without progress. */
   public Threads(Plan plan, int count, Duration patience) {
@@ -54,7 +55,7 @@ public final class Threads implements Workers, AutoCloseable {
     this.plan = plan;
     this.patience = patience;
     workers =
-        Stream.generate(() -> new WatchedSession(plan.subject().target())).limit(count).toList();
+        Stream.generate(() -> new WatchedSession(plan)).limit(count).toList();
     pool =
         Executors.newFixedThreadPool(
             count,
@@ -67,15 +68,7 @@ public final class Threads implements Workers, AutoCloseable {
 
   @Override
   public List<List<Tally>> play(List<Batch> batches) {
-    List<Task<Sampler>> training = new ArrayList<>();
-    for (Batch batch : batches) {
-      if (prepared.add(batch.experiment())) {
-        training.add(
-            new Task<>(
-                name(batch), false, worker -> plan.sampler(batch.experiment(), worker.arena())));
-      }
-    }
-    run(training);
+    
 
     List<List<Batch>> pieces =
         batches.stream().map(batch -> batch.split(8 * workers.size())).toList();
@@ -94,13 +87,10 @@ public final class Threads implements Workers, AutoCloseable {
         .toList();
   }
 
-  /** Applies each job to an arena, in parallel, and returns the results in order. */
-  public <T> List<T> each(String name, List<Function<OpenTarget, T>> jobs) {
-    return run(
-        jobs.stream()
-            .map(job -> new Task<T>(name, false, worker -> job.apply(worker.arena())))
-            .toList());
-  }
+  /** Does a job for each item, in parallel, and returns the results in order. */
+public <I, T> List<T> each(List<I> items, Function<I, String> name, BiFunction<I, OpenTarget, T> job) {
+  return run(items.stream().map(item -> new Task<T>(name.apply(item), false, worker -> job.apply(item, worker.opened()))).toList());
+}
 
   @Override
   public void close() {
@@ -113,8 +103,7 @@ public final class Threads implements Workers, AutoCloseable {
         .mapToObj(
             index -> {
               worker.beat();
-              return plan.play(
-                  new Batch(piece.experiment(), piece.checks(), index, index + 1), worker.arena());
+              return plan.play(piece, index, worker.opened());
             })
         .reduce(Batch::sum)
         .orElseThrow();
@@ -168,7 +157,7 @@ public final class Threads implements Workers, AutoCloseable {
           String stuck =
               " did not return within " + patience.toMillis() / 1000.0 + " s (--target-timeout).";
           throw worker.isInTarget()
-              ? new TargetException("The target '" + plan.subject().target().name() + "'" + stuck)
+              ? new TargetException("The target '" + plan.request().target().name() + "'" + stuck)
               : new BadInputException("The strategy of " + entry.getValue().name() + stuck);
         }
       }

@@ -23,27 +23,29 @@ import org.meshaudit.protocol.Timing;
 
 /** One thread's session with the target. It names the target in errors, and shows signs of life. */
 final class WatchedSession implements Session {
-  private final Target target;
+  private final Plan plan;
+private final Target target;
   private final AtomicLong pulse = new AtomicLong();
   private volatile @Nullable Session session;
   private volatile boolean inTarget;
   private volatile boolean closed;
-  private @Nullable OpenTarget arena;
+  private @Nullable OpenTarget opened;
 
-  WatchedSession(Target target) {
-    this.target = target;
-  }
+WatchedSession(Plan plan) {
+  this.plan = plan;
+  target = plan.request().target();
+}
 
-  OpenTarget arena() {
-    if (arena == null) {
-      session = call("open", unused -> target.open());
-      if (closed) {
-        close();
-      }
-      arena = OpenTarget.of(target, this);
+OpenTarget opened() {
+  if (opened == null) {
+    session = call("open", unused -> target.open());
+    if (closed) {
+      close();
     }
-    return arena;
+    opened = plan.open(this);
   }
+  return opened;
+}
 
   /** Returns a number that changes for as long as the thread makes progress. */
   long pulse() {

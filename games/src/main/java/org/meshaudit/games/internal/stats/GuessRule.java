@@ -47,7 +47,7 @@ record GuessRule(
   public Advantage advantage(Tally tally) {
     long more = Math.max(tally.up(), tally.down());
     long fewer = Math.min(tally.up(), tally.down());
-    double estimate = tally.samples() == 0 ? 0 : (double) (more - fewer) / tally.samples();
+    double estimate = tally.estimate();
     double lower =
         new Betting(epsilon)
             .lowerBound(more, tally.samples() - more - fewer, fewer, alarmAlpha / 2);

@@ -7,8 +7,7 @@ import org.meshaudit.games.Verdict;
 
 /** When a check looks at its tally, and what it concludes there. */
 public sealed interface StoppingRule permits GuessRule, WinRule {
-  /** A pass turns inconclusive when more than this share of trials tested nothing. */
-  double MAX_IDLE = 0.1;
+  
 
   /**
    * Makes the rule of one check.
@@ -28,7 +27,7 @@ public sealed interface StoppingRule permits GuessRule, WinRule {
             maxTrials.isPresent() ? cap : GuessRule.defaultBudget(epsilon, alpha),
             -1,
             1)
-        : new WinRule(epsilon, alpha, Math.min(cap, WinRule.needed(epsilon, alpha)));
+        : new WinRule(epsilon, alpha, cap, 0);
   }
 
   /** Returns the most samples that the check takes. */
@@ -44,14 +43,16 @@ public sealed interface StoppingRule permits GuessRule, WinRule {
     return this;
   }
 
-  /**
-   * Returns the number of samples at the look after {@code samples}: every 8, then every 6% more.
-   */
   default long nextLook(long samples) {
-    long look = 8;
-    while (look <= samples) {
-      look += Math.max(8, look / 16);
-    }
-    return Math.min(look, budget());
+  return Math.min(lookAfter(samples), budget());
+}
+
+/** Returns the number of samples at the look after {@code samples}: every 8, then every 6% more. */
+static long lookAfter(long samples) {
+  long look = 8;
+  while (look <= samples) {
+    look += Math.max(8, look / 16);
   }
+  return look;
+}
 }

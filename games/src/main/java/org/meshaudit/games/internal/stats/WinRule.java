@@ -6,7 +6,18 @@ import org.meshaudit.games.Advantage;
 import org.meshaudit.games.Verdict;
 
 /** The rule for games that are won or lost: one win is a failure. */
-record WinRule(double epsilon, double alpha, long budget) implements StoppingRule {
+record WinRule(double epsilon, double alpha, long cap, long idle) implements StoppingRule {
+  /** A trial that tested nothing is made up for, until there are too many for a pass anyway. */
+  @Override
+  public long budget() {
+    long needed = needed(epsilon, alpha);
+    return Math.min(cap, needed + Math.min(idle, needed / 8 + 1));
+  }
+
+  @Override
+  public WinRule after(Tally tally) {
+    return new WinRule(epsilon, alpha, cap, tally.effort().idle());
+  }
   /** Returns the fewest losses in a row that put the chance of a win below epsilon. */
   static long needed(double epsilon, double alpha) {
     return (long) Math.floor(StrictMath.log(alpha) / StrictMath.log1p(-epsilon)) + 1;
@@ -22,10 +33,11 @@ record WinRule(double epsilon, double alpha, long budget) implements StoppingRul
     long n = tally.samples();
     long wins = tally.up();
     if (wins == 0) {
-      return new Advantage(0, 0, n == 0 ? 1 : -StrictMath.expm1(StrictMath.log(alpha) / n));
-    }
+  long tested = n - tally.effort().idle();
+  return new Advantage(0, 0, tested <= 0 ? 1 : -StrictMath.expm1(StrictMath.log(alpha) / tested));
+}
     double look = 1;
-    for (long samples = nextLook(0); samples < Math.min(n, budget); samples = nextLook(samples)) {
+    for (long samples = StoppingRule.lookAfter(0); samples < n; samples = StoppingRule.lookAfter(samples)) {
       look++;
     }
     double tail = alpha / (look * (look + 1)) / 2;
@@ -43,7 +55,7 @@ record WinRule(double epsilon, double alpha, long budget) implements StoppingRul
     if (advantage(tally).upper() < epsilon) {
       return Optional.of(Verdict.PASS);
     }
-    return tally.samples() >= budget ? Optional.of(Verdict.INCONCLUSIVE) : Optional.empty();
+    return tally.samples() >= after(tally).budget() ? Optional.of(Verdict.INCONCLUSIVE) : Optional.empty();
   }
 
   private static double lowerBound(long hits, long n, double tail) {

@@ -1,148 +1,90 @@
 package org.meshaudit.hybrids.internal.blame;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import org.meshaudit.hybrids.internal.primitive.Assumption;
+import org.meshaudit.games.internal.run.Blame;
+import org.meshaudit.hybrids.internal.coupled.DecryptionCondition;
+import org.meshaudit.games.internal.stats.Effort;
+import org.meshaudit.hybrids.internal.hop.Hop;
+import org.meshaudit.hybrids.internal.reduction.HopReduction;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.meshaudit.games.internal.device.WhiteBox;
-import org.meshaudit.games.internal.run.Blame;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.strategy.Scene;
+import org.meshaudit.games.internal.stats.Tally;
+import org.meshaudit.games.internal.play.TrialContext;
+import org.meshaudit.games.internal.play.TwoWorlds;
 import org.meshaudit.games.strategy.View;
-import org.meshaudit.hybrids.internal.clue.Evidence;
-import org.meshaudit.hybrids.internal.coupled.Difference;
-import org.meshaudit.hybrids.internal.hop.Hop;
-import org.meshaudit.hybrids.internal.primitive.Assumption;
-import org.meshaudit.hybrids.internal.reduction.HopReduction;
-
+import org.meshaudit.games.internal.device.WhiteBox;
 /**
  * Follows a winning guess through the proof. Its advantage is the sum of those on the three hops,
  * so one of them shows it. If that hop's reduction then wins the cipher's game, the cipher is
  * broken. If the advantage is lost in the reduction, it came from what the devices did.
  */
-final class ConfidentialityBlame {
+public record ConfidentialityBlame(Scene scene, Predicate<View> guess, TrialContext context) {
   /** The chance, for each of the three hops, that a test finds an advantage where there is none. */
   private static final double ALPHA = 1e-4;
 
   /** The reduction counts as having no advantage while bets on one have not doubled. */
-  private static final double QUIET = 0.5;
+  private static final double QUIET = 1;
 
-  private final HybridTrials trials;
-  private final Predicate<View> guess;
-  private final long budget;
-  private final List<List<Boolean>> outputs = new ArrayList<>();
+  /** Enough for an advantage of 0.03 that never shows the other way. */
+  private static final int PAIRS = 1_000;
 
-  /** Allows six times the pairs that the check needed to fail, and some more. */
-  ConfidentialityBlame(HybridTrials trials, Predicate<View> guess, long trialsToFail) {
-    this.trials = trials;
-    this.guess = guess;
-    budget = 200 + 3 * trialsToFail;
-  }
-
-  Blame find() {
-    List<Evidence> hops = new ArrayList<>(Collections.nCopies(Hop.OUTER.size(), Evidence.NONE));
-    for (int sample = 0; sample < budget; sample++) {
-      for (int hop = 0; hop < hops.size(); hop++) {
-        hops.set(hop, hops.get(hop).plus(score(sample, hop)));
-      }
-      for (int hop = 0; hop < hops.size(); hop++) {
-        if (hops.get(hop).showsEither(ALPHA)) {
-          return trials.target() instanceof WhiteBox known
-              ? reduce(known, hop, hops.get(hop))
-              : fromOutside(Hop.OUTER.get(hop), hops.get(hop));
-        }
+  /** Starts with the hop that changes the secret of the failed check. */
+  public Blame find(Property secret) {
+    for (Hop hop : secret == Property.CONTENT ? List.of(Hop.THIRD, Hop.FIRST, Hop.SECOND) : List.of(Hop.SECOND, Hop.FIRST, Hop.THIRD)) {
+      Tally onHop = hop.against(scene).score(guess, context, PAIRS, tally -> tally.showsAdvantage(ALPHA));
+      if (onHop.showsAdvantage(ALPHA)) {
+        String shown = "On this hop the same guess has an advantage of " + onHop.words() + ".";
+        return context.opened().target() instanceof WhiteBox ? reduce(hop, shown) : fromOutside(hop, shown);
       }
     }
-    return new Blame(
-        Blame.Cause.UNKNOWN,
-        "Hyb0 to Hyb3",
-        String.format(
-            Locale.ROOT, "No single hop showed the advantage in %,d pairs of trials.", budget));
+    return new Blame(Blame.Cause.UNKNOWN, "Hyb0 to Hyb3", String.format(Locale.ROOT, "No single hop showed the advantage in %,d pairs of trials.", PAIRS));
   }
 
-  private Blame reduce(WhiteBox target, int index, Evidence onHop) {
-    Hop hop = Hop.OUTER.get(index);
-    int direction = onHop.up() > onHop.down() ? 1 : -1;
-    Evidence reduced = Evidence.NONE;
-    Evidence lost = Evidence.NONE;
-    boolean challenged = false;
-    for (int sample = 0; sample < budget; sample++) {
-      HopReduction.Trial zero = trials.reduced(target, sample, hop, false);
-      HopReduction.Trial one = trials.reduced(target, sample, hop, true);
-      challenged |= zero.challenges() > 0;
-      int score = Boolean.compare(one.output(guess), zero.output(guess));
-      reduced = reduced.plus(score);
-      lost = lost.plus(direction * (score(sample, index) - score));
-      String start = shown(onHop) + " Reduced to an adversary of " + hop.assumption().words();
-      if (reduced.showsEither(ALPHA)) {
-        return new Blame(
-            hop.assumption() == Assumption.CPA ? Blame.Cause.TEXT : Blame.Cause.RECEIVER,
-            hop.name(),
-            start + ", it beats the cipher alone with " + reduced.words() + ".");
+  private Blame reduce(Hop hop, String shown) {
+    TwoWorlds reduction = (b, trial) -> HopReduction.play(scene, hop, b, trial);
+    String start = shown + " Reduced to an adversary of " + hop.assumption().words();
+    Tally reduced = Tally.EMPTY;
+    Tally lost = Tally.EMPTY;
+    for (int sample = 0; sample < PAIRS; sample++) {
+      TwoWorlds.Twins simulated = reduction.twins(context.sample(sample));
+      reduced = reduced.plus(simulated.score(guess));
+      lost = lost.plus(Tally.of(sample, hop.against(scene).twins(context.sample(sample)).difference(guess) - simulated.difference(guess), Effort.NONE));
+      if (reduced.showsAdvantage(ALPHA)) {
+        return new Blame(hop.assumption() == Assumption.CPA ? Blame.Cause.TEXT : Blame.Cause.RECEIVER, hop.name(), start + ", it beats the cipher alone with " + reduced.words() + ".");
       }
-      if (challenged && lost.showsUp(ALPHA) && !reduced.showsEither(QUIET)) {
-        return new Blame(
-            Blame.Cause.BEHAVIOUR,
-            hop.name(),
-            start + ", it has " + reduced.words() + ". " + unfaithful(target, hop, sample));
+      if (lost.showsAdvantage(ALPHA) && !reduced.showsAdvantage(QUIET) && reduced.effort().aborted() == 0) {
+        return new Blame(Blame.Cause.BEHAVIOUR, hop.name(), start + ", it has " + reduced.words() + ". " + unfaithful(hop, sample));
       }
     }
-    return new Blame(
-        Blame.Cause.UNKNOWN,
-        hop.name(),
-        shown(onHop) + " Its reduction neither clearly kept that advantage nor clearly lost it.");
+    return new Blame(Blame.Cause.UNKNOWN, hop.name(), shown + " Its reduction neither clearly kept that advantage nor clearly lost it.");
   }
 
   /**
    * With b = 0 the reduction's devices get the messages of the first hybrid, and lack only their
    * keys. With b = 1 the sender does not know the true message either.
    */
-  private String unfaithful(WhiteBox target, Hop hop, int last) {
-    int index = Hop.OUTER.indexOf(hop);
-    for (int sample = 0; sample <= last; sample++) {
-      Optional<String> difference =
-          Difference.between(
-              trials.hybrids(sample).get(index).transcript(),
-              "when it decrypts",
-              trials.reduced(target, sample, hop, false).simulated().transcript(),
-              "when it does not");
-      if (difference.isPresent()) {
-        return "The reduction never decrypts, and is not faithful here, because what a device"
-            + " sends depends on decryption. "
-            + difference.get();
-      }
-    }
-    return "The reduction is not faithful here, because what a device sends depends on the "
-        + subject(hop)
-        + " other than through the ciphertext.";
+  private String unfaithful(Hop hop, int last) {
+    return IntStream.rangeClosed(0, context.opened().survey().repeats() ? last : -1)
+        .mapToObj(sample -> DecryptionCondition.difference(DecryptionCondition.worlds(scene, hop).twins(context.sample(sample))))
+        .flatMap(Optional::stream)
+        .findFirst()
+        .map("The reduction never decrypts, and is not faithful here, because what a device sends depends on decryption. "::concat)
+        .orElse("The reduction is not faithful here, because what a device sends depends on the " + secret(hop) + " other than through the ciphertext.");
   }
 
-  private static Blame fromOutside(Hop hop, Evidence onHop) {
+  private static Blame fromOutside(Hop hop, String shown) {
     return new Blame(
         Blame.Cause.UNKNOWN,
         hop.name(),
-        shown(onHop)
-            + " So the "
-            + subject(hop)
-            + " leaks: either the cipher lacks "
-            + hop.assumption().words()
-            + ", or a device acts on the "
-            + subject(hop)
-            + ". Telling which needs the cipher apart from the device.");
+        shown + " So the " + secret(hop) + " leaks: either the cipher lacks " + hop.assumption().words() + ", or a device acts on the " + secret(hop) + ". Telling which needs the cipher apart from the device.");
   }
 
-  private int score(int sample, int hop) {
-    if (sample == outputs.size()) {
-      outputs.add(trials.hybrids(sample).stream().map(played -> played.output(guess)).toList());
-    }
-    return Boolean.compare(outputs.get(sample).get(hop + 1), outputs.get(sample).get(hop));
-  }
-
-  private static String shown(Evidence onHop) {
-    return "On this hop the same guess has an advantage of " + onHop.words() + ".";
-  }
-
-  private static String subject(Hop hop) {
+  private static String secret(Hop hop) {
     return hop.assumption() == Assumption.CPA ? "text" : "receiver";
   }
 }

@@ -1,48 +1,55 @@
 package org.meshaudit.hybrids.internal.coupled;
 
+import org.meshaudit.search.internal.shape.Difference;
 import static org.meshaudit.games.strategy.Party.ALICE;
+import org.meshaudit.games.internal.run.Attacking;
 import static org.meshaudit.games.strategy.Party.BOB;
-import static org.meshaudit.games.strategy.Party.EVE;
-
-import java.util.List;
-import java.util.random.RandomGenerator;
-import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.games.internal.play.Mconf;
-import org.meshaudit.games.internal.play.OpenTarget;
-import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.run.Check;
-import org.meshaudit.games.internal.run.CheckResult;
+import static org.meshaudit.games.strategy.Party.EVE;
 import org.meshaudit.games.internal.run.Experiment;
-import org.meshaudit.games.internal.run.Sampler;
-import org.meshaudit.games.internal.stats.Measure;
-import org.meshaudit.games.internal.stats.Outcome;
 import org.meshaudit.games.strategy.GuessingGame;
+import org.meshaudit.hybrids.internal.hop.Hop;
+import org.meshaudit.hybrids.internal.reduction.HopReduction;
+import java.util.List;
+import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.strategy.Message;
+import java.util.Optional;
+import org.meshaudit.games.internal.run.Plan;
+import org.meshaudit.games.Property;
+import java.util.random.RandomGenerator;
+import org.meshaudit.games.internal.run.Sampler;
 import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.strategy.Sighting;
-import org.meshaudit.hybrids.internal.hop.Hop;
-import org.meshaudit.hybrids.internal.hop.Hybrid;
-import org.meshaudit.hybrids.internal.reduction.HopReduction;
-import org.meshaudit.protocol.Bytes;
-
+import org.meshaudit.games.internal.play.Trial;
+import org.meshaudit.games.internal.play.TrialContext;
+import org.meshaudit.games.internal.play.TwoWorlds;
 /**
  * The condition that the lemmas use and no theorem lists. Their reductions never decrypt for a
  * challenged user, so they are faithful only if what a device sends does not depend on decryption.
  * This runs on the real cipher, and so also sees a device that looks beneath {@code open}.
  */
-public record DecryptionCondition(Blueprint blueprint) implements Experiment, Sampler {
+public record DecryptionCondition() implements Experiment {
   private static final Check CHECK =
       new Check(
           "coupled/decryption",
-          "Hyb0 beside its simulation by the first lemma's reduction, which never decrypts, on the"
-              + " real cipher and with the same coins. Bob gets a message, damaged and intact, and"
-              + " is asked for it.",
+          "Hyb0 beside its simulation by the first lemma's reduction, which never decrypts, on the real cipher and with the same coins. Bob gets a message, damaged and intact, and is asked for it.",
+          Property.RECEIVER,
           Measure.WIN);
+
   private static final Scene SCENE = new Scene("decryption", DecryptionCondition::play);
   private static final int PERIOD = 1000;
   private static final int KEEP = 200;
+
+  /** Returns a hop's first hybrid as world 0, and its simulation as world 1. */
+  public static TwoWorlds worlds(Scene scene, Hop hop) {
+    return (simulated, context) -> simulated ? HopReduction.play(scene, hop, false, context) : Mconf.MCONF.play(scene, hop.from(), context);
+  }
+
+  public static Optional<String> difference(TwoWorlds.Twins twins) {
+    return Difference.ofBytes(twins.zero().transcript(), "When devices decrypt", twins.one().transcript(), "When they do not");
+  }
 
   @Override
   public String scene() {
@@ -55,34 +62,14 @@ public record DecryptionCondition(Blueprint blueprint) implements Experiment, Sa
   }
 
   @Override
-  public Sampler prepare(List<Check> selected, OpenTarget arena, Coins coins) {
-    return this;
+  public Sampler prepare(Plan plan, TrialContext context) {
+    return context.opened().survey().repeats() ? new Attacking(CHECK, DecryptionCondition::compare) : Sampler.notApplicable(plan, CoupledRuns.DOES_NOT_REPEAT);
   }
 
-  @Override
-  public List<Outcome> sample(List<Check> live, OpenTarget arena, Coins coins) {
-    Mconf.Played real = Mconf.MCONF.play(arena, SCENE, Hybrid.HYB0, coins);
-    return List.of(
-        Outcome.ofWin(Difference.exists(real.transcript(), simulate(coins)))
-            .withTrial(real.aborted(), real.stranded()));
-  }
-
-  @Override
-  public CheckResult explain(CheckResult failure, OpenTarget arena, Coins witness) {
-    Transcript real = Mconf.MCONF.play(arena, SCENE, Hybrid.HYB0, witness).transcript();
-    Transcript simulated = simulate(witness);
-    return failure.withFinding(
-        "What a device sends depends on decryption, so the paper's proof does not cover this"
-            + " target. "
-            + Difference.between(real, "when it decrypts", simulated, "when it does not")
-                .orElse("The trial went otherwise when played again."),
-        List.of(real));
-  }
-
-  private Transcript simulate(Coins coins) {
-    return HopReduction.play(blueprint.named("simulated", ""), SCENE, Hop.FIRST, false, coins)
-        .simulated()
-        .transcript();
+  private static Trial compare(TrialContext context) {
+    TwoWorlds.Twins twins = worlds(SCENE, Hop.FIRST).twins(context);
+    Optional<String> win = difference(twins).map("What a device sends depends on decryption, so the paper's proof does not cover this target. "::concat);
+    return new Trial(twins.zero().transcript(), win, twins.zero().stranded(), 0);
   }
 
   /** The clock skips to the end of one long turn, so that each device seals once. */
@@ -94,15 +81,15 @@ public record DecryptionCondition(Blueprint blueprint) implements Experiment, Sa
     game.ask(ALICE, new Message(BOB, game.randomText()), new Message(BOB, game.text(0)));
     game.skip(PERIOD - 1);
     game.run(game.turnRounds() - PERIOD + 1);
-    List<Bytes> frames = game.view().from(ALICE).stream().map(Sighting::frame).toList();
     int extra = random.nextInt(4);
-    for (Bytes frame : frames) {
-      if (extra == 0 && frame.length() > 0) {
-        game.inject(BOB, frame.flipBit(random.nextInt(8 * frame.length())));
+    for (Sighting seen : game.view().from(ALICE)) {
+      if (extra == 0 && seen.frame().length() > 0) {
+        game.inject(BOB, seen.frame().flipBit(random.nextInt(8 * seen.frame().length())));
       }
-      game.inject(BOB, frame);
+      game.inject(BOB, seen.frame());
     }
-    game.run(game.hopRounds());
+    game.settle();
+    game.run(game.hopRounds() - 1);
     game.skip(random.nextInt(KEEP));
     if (extra == 1) {
       game.unlink(EVE, ALICE);

@@ -1,5 +1,8 @@
 package org.meshaudit.hybrids.internal.hop;
 
+import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.strategy.Scene;
+import org.meshaudit.games.internal.play.TwoWorlds;
 import java.util.List;
 import java.util.function.Predicate;
 import org.meshaudit.games.internal.play.World;
@@ -24,8 +27,7 @@ public record Hop(
   public static final Hop SECOND = between(Hybrid.HYB1, Hybrid.HYB2, Assumption.ANONYMITY);
   public static final Hop THIRD = between(Hybrid.HYB2, Hybrid.HYB3, Assumption.CPA);
 
-  /** The three lemmas, in order. */
-  public static final List<Hop> OUTER = List.of(FIRST, SECOND, THIRD);
+  
 
   /** The hop of the first lemma that zeroes the texts to user gamma, counted from 1. */
   public static Hop inner(List<Party> honest, int gamma) {
@@ -38,7 +40,12 @@ public record Hop(
         honest.get(gamma - 1)::equals);
   }
 
-  public String name() {
+  /** Returns MCONF with the first hybrid as world 0, and the second as world 1. */
+public TwoWorlds against(Scene scene) {
+  return Mconf.MCONF.against(scene, from, to);
+}
+
+public String name() {
     return fromName + " to " + toName;
   }
 

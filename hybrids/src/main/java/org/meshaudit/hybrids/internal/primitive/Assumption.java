@@ -1,5 +1,6 @@
 package org.meshaudit.hybrids.internal.primitive;
 
+import org.meshaudit.games.Property;
 /** The two games in which an adversary guesses what the signcryption sealed. */
 public enum Assumption {
   /** A challenge has one receiver and two plaintexts of one length. */
@@ -13,7 +14,11 @@ public enum Assumption {
     this.words = words;
   }
 
-  public String words() {
+  public Property property() {
+  return this == CPA ? Property.CONTENT : Property.RECEIVER;
+}
+
+public String words() {
     return words;
   }
 

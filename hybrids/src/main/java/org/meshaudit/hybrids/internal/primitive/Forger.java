@@ -1,130 +1,113 @@
 package org.meshaudit.hybrids.internal.primitive;
 
+import org.meshaudit.protocol.internal.cipher.Aead;
+import org.meshaudit.games.internal.run.Attacking;
 import java.nio.ByteBuffer;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.run.Check;
-import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.protocol.Bytes;
+import org.meshaudit.games.internal.run.Check;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.play.Controls;
+import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.protocol.Identity;
-import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.internal.cipher.KeyId;
+import java.util.List;
+import java.util.Locale;
+import org.meshaudit.games.internal.stats.Measure;
+import java.util.Optional;
+import org.meshaudit.protocol.internal.Parts;
+import org.meshaudit.games.Property;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.games.internal.Purpose;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
+import java.util.stream.Stream;
+import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.internal.play.Trial;
+import org.meshaudit.games.internal.play.TrialContext;
+import static java.util.Objects.requireNonNull;
+import org.meshaudit.hybrids.internal.primitive.Oracles.Side;
 
-/** The adversaries of ciphertext integrity. They share one set of queries. */
-enum Forger {
-  DAMAGE(
-      "integrity-damage",
-      "Mallory flips bits of Alice's ciphertext to Bob, or cuts or extends it."),
-  FORWARDING(
-      "integrity-forwarding",
-      "Mallory takes the outer layer off Alice's ciphertext to her, and wraps the rest for Bob."),
-  IMPERSONATION(
-      "integrity-impersonation",
-      "Mallory seals to Bob with her own secret, and names Alice as the sender."),
-  REFLECTION("integrity-reflection", "Mallory hands Alice her own ciphertext to Bob.");
+/** The adversaries of ciphertext integrity. The control is a genuine ciphertext that opens. */
+public enum Forger {
+  DAMAGE("Mallory flips bits of Alice's ciphertext to Bob, or cuts or extends it."),
+  FORWARDING("Mallory takes the outer layer off Alice's ciphertext to her, and wraps the rest for Bob."),
+  IMPERSONATION("Mallory seals to Bob with her own secret, and names Alice as the sender."),
+  REFLECTION("Mallory hands Alice her own ciphertext to Bob.");
 
-  /**
-   * Keys and field elements mostly have this length, and a top bit that decoders like to ignore.
-   */
+  /** Keys and field elements mostly have this length, and a top bit that decoders like to ignore. */
   private static final int FIELD_BYTES = 32;
 
-  /** What the adversary holds: Mallory's keys, and Alice's ciphertexts of one plaintext. */
-  record Loot(
-      PublicKey alice,
-      PublicKey bob,
-      Identity mallory,
-      Bytes plaintext,
-      Bytes toBob,
-      Bytes toMallory) {}
+  private static final String WIN =
+      "With no device involved, a ciphertext opened as from an honest user who never sealed it for that receiver: the cipher lacks the ciphertext integrity that the integrity theorem assumes.";
 
-  /** A ciphertext, and who is to open it. */
-  record Candidate(PublicKey receiver, Bytes ciphertext) {}
-
-  private final String name;
   private final String description;
 
-  Forger(String name, String description) {
-    this.name = name;
+  Forger(String description) {
     this.description = description;
   }
 
-  Check check() {
-    return new Check("primitive/" + name, description, Measure.WIN);
+  public static List<Experiment> experiments(Parts parts) {
+    return Stream.of(values())
+        .map(forger -> forger.appliesTo(parts.cipher())
+            ? new Attacking(forger.check(), context -> forger.play(parts, context))
+            : Experiment.skipped(List.of(forger.check()), "It needs a cipher whose two layers can be taken apart."))
+        .toList();
   }
 
-  boolean appliesTo(Signcryption cipher) {
+  public Check check() {
+    return new Check("primitive/integrity-" + name().toLowerCase(Locale.ROOT), description, Property.AUTHENTICITY, Measure.WIN);
+  }
+
+  public boolean appliesTo(Signcryption cipher) {
     return this != FORWARDING || cipher instanceof SignThenEncrypt;
   }
 
-  static Loot ask(Oracles oracles, Bytes plaintext) {
+  public Trial play(Parts parts, TrialContext context) {
+    IntegrityChallenger oracles = new IntegrityChallenger(parts.cipher(), context.coins().fork(Purpose.CHALLENGER));
+    Coins coins = context.coins().fork(Purpose.ADVERSARY);
+    Bytes plaintext = Coins.bytes(coins, parts.plaintextBytes());
     PublicKey alice = oracles.newUser();
     PublicKey bob = oracles.newUser();
-    PublicKey mallory = oracles.newUser();
-    return new Loot(
-        alice,
-        bob,
-        oracles.corrupt(mallory),
-        plaintext,
-        oracles.seal(alice, new Oracles.Side(bob, plaintext)),
-        oracles.seal(alice, new Oracles.Side(mallory, plaintext)));
+    Identity mallory = this == FORWARDING || this == IMPERSONATION ? oracles.corrupt(oracles.newUser()) : null;
+    Side genuine = new Side(mallory == null ? bob : mallory.publicKey(), plaintext);
+    Bytes sealed = oracles.seal(alice, genuine);
+    List<Bytes> forgeries = switch (this) {
+      case DAMAGE -> damage(sealed, coins);
+      case FORWARDING -> forward((SignThenEncrypt) parts.cipher(), requireNonNull(mallory), sealed, bob, coins);
+      case IMPERSONATION -> List.of(impersonate(parts.cipher(), requireNonNull(mallory), alice, new Side(bob, plaintext), coins));
+      case REFLECTION -> List.of(sealed);
+    };
+    boolean won = forgeries.stream().anyMatch(forged -> oracles.isForgery(this == REFLECTION ? alice : bob, forged));
+    boolean opens = !forgeries.isEmpty() && (this == FORWARDING || oracles.open(genuine.receiver(), oracles::find, sealed).isPresent());
+    return new Trial(Transcript.offAir(context.opened()), Optional.of(WIN).filter(unused -> won), Controls.unless(opens, "a genuine ciphertext did not open either"), forgeries.size());
   }
 
-  List<Candidate> forge(Signcryption cipher, Loot loot, Coins coins) {
-    Stream<Bytes> ciphertexts =
-        switch (this) {
-          case DAMAGE -> damage(loot.toBob(), coins);
-          case FORWARDING -> forward((SignThenEncrypt) cipher, loot, coins).stream();
-          case IMPERSONATION -> Stream.of(impersonate(cipher, loot, coins));
-          case REFLECTION -> Stream.of(loot.toBob());
-        };
-    PublicKey receiver = this == REFLECTION ? loot.alice() : loot.bob();
-    return ciphertexts.map(ciphertext -> new Candidate(receiver, ciphertext)).toList();
-  }
-
-  private static Stream<Bytes> damage(Bytes sealed, Coins coins) {
+  private static List<Bytes> damage(Bytes sealed, Coins coins) {
     int bits = 8 * sealed.length();
-    int fieldEnd =
-        8 * FIELD_BYTES * (1 + coins.nextInt(Math.max(1, sealed.length() / FIELD_BYTES)));
-    Bytes atAnEdge =
-        switch (coins.nextInt(4)) {
-          case 0 -> sealed.flipBit(Math.min(bits, fieldEnd) - 1);
-          case 1 -> sealed.flipBit(bits - 1 - coins.nextInt(8));
-          case 2 -> sealed.slice(0, sealed.length() - 1);
-          default -> Bytes.concat(sealed, Bytes.repeat(0, 1));
-        };
-    return Stream.of(
-        sealed.flipBit(coins.nextInt(bits)), sealed.flipBit(coins.nextInt(bits)), atAnEdge);
+    int fieldEnd = 8 * FIELD_BYTES * (1 + coins.nextInt(Math.max(1, sealed.length() / FIELD_BYTES)));
+    Bytes atAnEdge = switch (coins.nextInt(4)) {
+      case 0 -> sealed.flipBit(Math.min(bits, fieldEnd) - 1);
+      case 1 -> sealed.flipBit(bits - 1 - coins.nextInt(8));
+      case 2 -> sealed.slice(0, sealed.length() - 1);
+      default -> Bytes.concat(sealed, Bytes.repeat(0, 1));
+    };
+    return List.of(sealed.flipBit(coins.nextInt(bits)), sealed.flipBit(coins.nextInt(bits)), atAnEdge);
   }
 
-  private static Optional<Bytes> forward(SignThenEncrypt cipher, Loot loot, Coins coins) {
-    return cipher
-        .unwrap(loot.mallory(), loot.toMallory())
-        .map(signed -> cipher.wrap(loot.bob(), context -> signed.plaintext(), coins));
+  private static List<Bytes> forward(SignThenEncrypt cipher, Identity mallory, Bytes toMallory, PublicKey bob, Coins coins) {
+    return cipher.unwrap(mallory, toMallory).filter(Aead.Decrypted::authentic).map(signed -> cipher.wrap(bob, context -> signed.plaintext(), coins)).stream().toList();
   }
 
   /** Claims Alice's key, or proves her own and then writes Alice's id over hers. */
-  private static Bytes impersonate(Signcryption cipher, Loot loot, Coins coins) {
+  private static Bytes impersonate(Signcryption cipher, Identity mallory, PublicKey alice, Side toBob, Coins coins) {
     if (coins.nextBoolean() && cipher instanceof SignThenEncrypt layered) {
-      return layered.wrap(
-          loot.bob(),
-          context ->
-              rename(
-                  layered.authenticator().attach(loot.mallory(), context, loot.plaintext()), loot),
-          coins);
+      return layered.wrap(toBob.receiver(), context -> {
+        Bytes signed = layered.authenticator().attach(mallory, context, toBob.plaintext());
+        int at = signed.indexOf(id(mallory.publicKey()));
+        return at < 0 ? signed : Bytes.concat(signed.slice(0, at), id(alice), signed.slice(at + KeyId.BYTES));
+      }, coins);
     }
-    return cipher.seal(
-        new Identity(loot.alice(), loot.mallory().secret()), loot.bob(), loot.plaintext(), coins);
-  }
-
-  private static Bytes rename(Bytes signed, Loot loot) {
-    int at = signed.indexOf(id(loot.mallory().publicKey()));
-    return at < 0
-        ? signed
-        : Bytes.concat(signed.slice(0, at), id(loot.alice()), signed.slice(at + KeyId.BYTES));
+    return cipher.seal(new Identity(alice, mallory.secret()), toBob.receiver(), toBob.plaintext(), coins);
   }
 
   private static Bytes id(PublicKey key) {

@@ -1,5 +1,7 @@
 package org.meshaudit.hybrids.internal.primitive;
 
+import org.meshaudit.games.internal.play.Controls;
+import java.util.Optional;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -30,12 +32,8 @@ public final class SecrecyChallenger extends Challenger implements Oracles.LeftO
     return seal(sender, b ? one : zero);
   }
 
-  /** Returns whether the adversary broke a rule, which makes the output 0. */
-  public boolean aborted() {
-    return malformed || !challenged.stream().allMatch(this::isHonest);
-  }
-
-  public boolean output(boolean guess) {
-    return guess && !aborted();
-  }
+  /** Returns the rule that the adversary broke, if any. That makes the output 0. */
+public Optional<String> abort() {
+  return Controls.unless(!malformed && challenged.stream().allMatch(this::isHonest), "a challenge fits its game, and goes to honest users");
+}
 }

@@ -1,5 +1,10 @@
 package org.meshaudit.hybrids.internal.reduction;
 
+import org.meshaudit.games.internal.play.Controls;
+import org.meshaudit.games.internal.Purpose;
+import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.internal.play.Trial;
+import org.meshaudit.games.internal.play.TrialContext;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -30,26 +35,15 @@ import org.meshaudit.protocol.internal.mailbox.Envelope;
  * never decrypts for a challenged user.
  */
 public final class HopReduction extends Simulation {
-  /**
-   * One trial of the cipher's game.
-   *
-   * @param simulated what B showed to the mesh adversary
-   * @param challenges how many challenges B made
-   * @param aborted whether B broke a rule of the cipher's game
-   */
-  public record Trial(Mconf.Played simulated, int challenges, boolean aborted) {
-    /** B passes the mesh adversary's bit on. */
-    public boolean output(Predicate<View> guess) {
-      return !aborted && simulated.output(guess);
-    }
-  }
+  
 
   private record Waiting(Party sender, Message first, Message second) {}
 
   private final Hop hop;
   private final Oracles.LeftOrRight oracles;
   private final List<Waiting> waiting = new ArrayList<>();
-  private int challenges;
+private boolean submitted;
+  
 
   private HopReduction(
       Blueprint blueprint, Hop hop, Oracles.LeftOrRight oracles, Consumer<RandomGenerator> lender) {
@@ -58,19 +52,18 @@ public final class HopReduction extends Simulation {
     this.oracles = oracles;
   }
 
-  /** Plays B, built from the adversary of {@code scene}, against a challenger whose bit is b. */
-  public static Trial play(WhiteBox target, Scene scene, Hop hop, boolean b, Coins coins) {
-    Blueprint blueprint = target.blueprint();
-    SecrecyChallenger challenger =
-        new SecrecyChallenger(
-            hop.assumption(), blueprint.parts().cipher(), b, coins.fork("cipher"));
-    HopReduction reduction = new HopReduction(blueprint, hop, challenger, challenger::drawFrom);
-    try (OpenTarget arena = reduction.arena(target)) {
-      Scene watched = new Scene(scene.name(), reduction.watching(scene.script()));
-      Mconf.Played played = Mconf.MCONF.play(arena, watched, reduction::choose, coins);
-      return new Trial(played, reduction.challenges, challenger.aborted());
-    }
-  }
+  /**
+ * Plays B, built from the adversary of {@code scene}, against a challenger whose bit is b. Returns
+ * what B showed to that adversary, whose output it passes on. It aborts if B broke a rule.
+ */
+public static Trial play(Scene scene, Hop hop, boolean b, TrialContext context) {
+  Blueprint blueprint = blueprint(context);
+  SecrecyChallenger challenger = new SecrecyChallenger(hop.assumption(), blueprint.parts().cipher(), b, context.coins().fork(Purpose.CHALLENGER));
+  HopReduction reduction = new HopReduction(blueprint, hop, challenger, challenger::drawFrom);
+  Trial shown = Mconf.MCONF.play(new Scene(scene.name(), reduction.watching(scene.script())), reduction::choose, reduction.simulated(context));
+  Optional<String> abort = challenger.abort().or(() -> Controls.unless(reduction.submitted, "the reduction submits a challenge"));
+  return abort.isEmpty() ? shown : Trial.of(Transcript.offAir(shown.view(), List.of(), abort), Optional.empty());
+}
 
   private Optional<Message> choose(Query query) {
     Message first = hop.from().choose(query).orElseThrow();
@@ -87,7 +80,7 @@ public final class HopReduction extends Simulation {
           && view().key(query.first().to()).equals(side.receiver())
           && query.first().text().equals(envelope.content())) {
         all.remove();
-        challenges++;
+        submitted = true;
         Bytes other =
             new Envelope(envelope.kind(), envelope.stampMs(), query.second().text())
                 .encode(side.plaintext().length());

@@ -1,5 +1,7 @@
 package org.meshaudit.hybrids.internal.reduction;
 
+import org.meshaudit.games.internal.Purpose;
+import org.meshaudit.games.internal.play.TrialContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -33,7 +35,7 @@ public final class PairReduction extends Simulation {
    * @param meshWon whether the mesh adversary won the simulated MINT
    * @param forged whether B's challenger accepted a forgery
    */
-  public record Trial(boolean meshWon, boolean forged) {}
+  public record Result(boolean meshWon, boolean forged) {}
 
   private final Oracles.Opening oracles;
   private final Function<List<Party>, Pair> guess;
@@ -49,39 +51,28 @@ public final class PairReduction extends Simulation {
   }
 
   /** Plays B as the paper has it: the pair is uniform in H x H, which costs a factor of h^2. */
-  public static Trial play(WhiteBox target, Attack attack, Coins coins) {
-    return play(
-        target,
-        attack,
-        honest -> {
-          Coins pair = coins.fork("pair");
-          return new Pair(
-              honest.get(pair.nextInt(honest.size())), honest.get(pair.nextInt(honest.size())));
-        },
-        coins);
-  }
+  public static Result play(Attack attack, TrialContext context) {
+  return play(attack, honest -> {
+    Coins pair = context.coins().fork(Purpose.BLAME);
+    return new Pair(honest.get(pair.nextInt(honest.size())), honest.get(pair.nextInt(honest.size())));
+  }, context);
+}
 
-  /** Plays B with a pair of the caller's choice. {@code guess} must always give the same. */
-  public static Trial play(
-      WhiteBox target, Attack attack, Function<List<Party>, Pair> guess, Coins coins) {
-    Blueprint blueprint = target.blueprint();
-    IntegrityChallenger challenger =
-        new IntegrityChallenger(blueprint.parts().cipher(), coins.fork("cipher"));
-    PairReduction reduction = new PairReduction(blueprint, challenger, challenger::drawFrom, guess);
-    try (OpenTarget arena = reduction.arena(target)) {
-      WinChallenger.Result result = Mint.MINT.play(arena, reduction.watching(attack::play), coins);
-      if (result.win().isEmpty()) {
-        return new Trial(false, false);
-      }
-      List<Transcript.Accepted> forgeries = Mint.MINT.forgeries(result.transcript());
-      Transcript.Accepted entry = forgeries.get(coins.fork("entry").nextInt(forgeries.size()));
-      Party receiver = entry.message().to();
-      return new Trial(
-          true,
-          reduction.pair().equals(new Pair(entry.sender(), receiver))
-              && challenger.isForgery(reduction.view().key(receiver), entry.ciphertext()));
-    }
+/** Plays B with a pair of the caller's choice. {@code guess} must always give the same. */
+public static Result play(Attack attack, Function<List<Party>, Pair> guess, TrialContext context) {
+  Blueprint blueprint = blueprint(context);
+  IntegrityChallenger challenger = new IntegrityChallenger(blueprint.parts().cipher(), context.coins().fork(Purpose.CHALLENGER));
+  PairReduction reduction = new PairReduction(blueprint, challenger, challenger::drawFrom, guess);
+  List<Transcript.Accepted> forgeries = Mint.MINT.wins(Mint.MINT.play(reduction.watching(attack::play), reduction.simulated(context)).transcript());
+  if (forgeries.isEmpty()) {
+    return new Result(false, false);
   }
+  Transcript.Accepted entry = forgeries.get(context.coins().fork(Purpose.ORDER).nextInt(forgeries.size()));
+  Party receiver = entry.message().to();
+  return new Result(
+      true,
+      reduction.pair().equals(new Pair(entry.sender(), receiver)) && challenger.isForgery(reduction.view().key(receiver), entry.ciphertext()));
+}
 
   private Pair pair() {
     return guess.apply(view().parties().stream().filter(Party::isHonest).toList());

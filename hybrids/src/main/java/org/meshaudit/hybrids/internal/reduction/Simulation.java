@@ -1,5 +1,7 @@
 package org.meshaudit.hybrids.internal.reduction;
 
+import org.meshaudit.games.internal.play.TrialContext;
+import org.meshaudit.games.internal.device.WhiteBox;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
@@ -49,10 +51,14 @@ abstract class Simulation implements Signcryption {
     return oracles.seal(sender, side);
   }
 
-  /** Returns simulated devices under the name of {@code target}, whose algorithms are public. */
-  OpenTarget arena(Target target) {
-    return OpenTarget.of(target, blueprint.withCipher(this).named(target.name(), "").open());
-  }
+  /** Returns the trial's context, with simulated devices. The target's algorithms stay public. */
+TrialContext simulated(TrialContext context) {
+  return context.on(context.opened().with(blueprint.withCipher(this).named("simulated", "").open()));
+}
+
+static Blueprint blueprint(TrialContext context) {
+  return WhiteBox.blueprintOf(context.opened().target()).orElseThrow();
+}
 
   /** Wraps the mesh adversary, so that B learns from its setup who is honest. */
   <G extends Game> Consumer<G> watching(Consumer<G> adversary) {

@@ -32,7 +32,6 @@ import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.strategy.View;
 import org.meshaudit.hybrids.internal.Audits;
-import org.meshaudit.hybrids.internal.clue.Evidence;
 import org.meshaudit.hybrids.internal.hop.Hop;
 import org.meshaudit.hybrids.internal.hop.Hybrid;
 

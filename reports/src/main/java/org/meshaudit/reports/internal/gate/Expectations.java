@@ -39,7 +39,7 @@ public record Expectations(String file, List<Line<String>> accepted, List<Line<D
   public List<Gate.Problem> unplanned(Plan plan) {
     List<String> selected = plan.checks().stream().map(Check::id).toList();
     List<String> known =
-        plan.experiments().stream().flatMap(each -> each.checks().stream()).map(Check::id).toList();
+        plan.allChecks().stream().map(Check::id).toList();
     List<Gate.Problem> problems = new ArrayList<>();
     for (Line<?> line : lines()) {
       if (!known.contains(line.check())) {

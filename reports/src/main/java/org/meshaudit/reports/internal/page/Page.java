@@ -1,5 +1,6 @@
 package org.meshaudit.reports.internal.page;
 
+import org.meshaudit.games.PropertyOutcome;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -62,7 +63,17 @@ public final class Page {
     };
   }
 
-  /** Returns a fragment name that no other id has. */
+  /** Returns the verdict whose sign and colour a property's state has. */
+public static Verdict verdictOf(PropertyOutcome outcome) {
+  return switch (outcome.state()) {
+    case BROKEN -> Verdict.FAIL;
+    case UNDECIDED -> Verdict.INCONCLUSIVE;
+    case UNBROKEN -> Verdict.PASS;
+    case UNTESTED -> Verdict.NOT_APPLICABLE;
+  };
+}
+
+/** Returns a fragment name that no other id has. */
   public static String anchor(String id) {
     return Pattern.compile("[^a-zA-Z0-9/.-]")
         .matcher(id)

@@ -48,7 +48,11 @@ public record Story(
     Transcript first = played.get(0);
     if (played.size() == 1) {
       List<Transcript.Accepted> forgeries =
-          (check.id().startsWith("replay/") ? Mint.REPLAY : Mint.MINT).forgeries(first);
+          switch (check.check().property()) {
+  case REPLAY -> Mint.REPLAY.wins(first);
+  case AUTHENTICITY, GROUPS -> Mint.MINT.wins(first);
+  default -> List.of();
+};
       Optional<TellingBytes> exhibit =
           check.id().startsWith("expiry/")
               ? WinningBytes.lingering(first)

@@ -1,0 +1,19 @@
+package org.meshaudit.games.internal;
+
+/** What a stream of {@link Coins} is for. No two purposes share coins, so no trial is used twice. */
+public enum Purpose {
+  SURVEY,
+  TRAINING,
+  SCORED,
+  /** The fresh trials that test a lead. */
+  CONFIRMATION,
+  /** The fresh trials that measure a confirmed lead. */
+  SIZING,
+  BLAME,
+  /** Which scene a sample plays, where it draws one. */
+  SCENE,
+  /** Which of two worlds is played first. */
+  ORDER,
+  CHALLENGER,
+  ADVERSARY
+}

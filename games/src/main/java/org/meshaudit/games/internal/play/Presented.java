@@ -1,0 +1,54 @@
+package org.meshaudit.games.internal.play;
+
+import org.meshaudit.protocol.Bytes;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import org.meshaudit.games.strategy.Party;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.meshaudit.games.strategy.Survey;
+/** Counts the frames that could have won a forgery game, among those that honest devices heard. */
+final class Presented {
+  private Presented() {}
+
+  /** A forgery is a frame that no device made, or a message that was written to somebody else. */
+  static int forgeries(Network network, Transcript trial) {
+    Set<Bytes> genuine = new HashSet<>();
+    trial.rounds().forEach(round -> round.steps().values().forEach(step -> genuine.addAll(step.broadcast())));
+    Map<Bytes, Party> receivers = carriers(network, trial.posted().stream());
+    return (int) heard(trial)
+        .filter(each -> !genuine.contains(each.frame()) || !receivers.getOrDefault(each.frame(), each.to()).equals(each.to()))
+        .count();
+  }
+
+  /** A replay is a frame of an accepted message that its receiver hears again, or hears changed. */
+  static int replays(Network network, Transcript trial) {
+    Set<Bytes> accepted = trial.accepted().stream().map(Transcript.Accepted::ciphertext).collect(Collectors.toSet());
+    Map<Bytes, Party> receivers = carriers(network, trial.posted().stream().filter(each -> each.departure().filter(left -> accepted.contains(left.ciphertext())).isPresent()));
+    Map<Bytes, Party> byCiphertext = new HashMap<>();
+    Survey survey = trial.view().survey();
+    receivers.forEach((frame, to) -> byCiphertext.put(survey.ciphertext(frame), to));
+    long hearings = heard(trial).filter(each -> each.to().equals(byCiphertext.get(survey.ciphertext(each.frame())))).count();
+    if (hearings > byCiphertext.size()) {
+  return (int) hearings - byCiphertext.size();
+}
+return receivers.isEmpty() ? 0 : forgeries(network, trial);
+  }
+
+  private static Map<Bytes, Party> carriers(Network network, Stream<Transcript.Posted> messages) {
+    Map<Bytes, Party> receivers = new HashMap<>();
+    messages.forEach(each -> new Courier(network).recording(each).frames().forEach(frame -> receivers.put(frame, each.message().to())));
+    return receivers;
+  }
+
+  private static Stream<Transcript.Injection> heard(Transcript trial) {
+    return trial.rounds().stream()
+        .flatMap(round -> Stream.concat(
+                round.injected().stream(),
+                round.steps().keySet().stream().flatMap(from -> round.broadcast(from).stream()
+                    .flatMap(frame -> round.graph().neighbours(from).stream().map(to -> new Transcript.Injection(to, frame)))))
+            .filter(each -> each.to().isHonest() && round.steps().containsKey(each.to())));
+  }
+}

@@ -1,0 +1,48 @@
+package org.meshaudit.games.internal.play;
+
+import org.meshaudit.games.internal.stats.Effort;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.meshaudit.games.strategy.View;
+/**
+ * The end of one trial of any game.
+ *
+ * @param win what happened, in plain words, if the adversary won a game that is won or lost
+ * @param stranded why the trial tested nothing, if it failed its control
+ * @param forgeries how many forged or replayed frames honest devices were given
+ */
+public record Trial(Transcript transcript, Optional<String> win, Optional<String> stranded, int forgeries) {
+  /** An abort outputs 0, as in the paper. A win needs no control. */
+  public Trial {
+    win = transcript.abort().isPresent() ? Optional.empty() : win;
+    stranded = transcript.abort().isPresent() || win.isPresent() ? Optional.empty() : stranded;
+  }
+
+  /** Returns a trial that only a guess can win. */
+  public static Trial of(Transcript transcript, Optional<String> stranded) {
+    return new Trial(transcript, Optional.empty(), stranded, 0);
+  }
+
+  public View view() {
+    return transcript.view();
+  }
+
+  public boolean aborted() {
+    return transcript.abort().isPresent();
+  }
+
+  public boolean counts() {
+    return !aborted() && stranded.isEmpty();
+  }
+
+  /** The output phase of a guessing game: the adversary's bit, or 0 after an abort. */
+  public boolean output(Predicate<View> guess) {
+    return !aborted() && guess.test(view());
+  }
+
+  public Effort effort() {
+    long messages = transcript.posted().stream().filter(each -> each.departure().isPresent()).count();
+    String cause = transcript.abort().map("it broke the rule that "::concat).or(() -> stranded).orElse("");
+    return new Effort(aborted() ? 1 : 0, stranded.isPresent() ? 1 : 0, cause, messages, forgeries, transcript.rounds().size(), messages);
+  }
+}

@@ -1,0 +1,61 @@
+package org.meshaudit.games.internal.play;
+
+import org.meshaudit.games.internal.Coins;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.function.Predicate;
+import org.meshaudit.games.internal.Purpose;
+import java.util.Set;
+import org.meshaudit.games.internal.Shrinker;
+import org.meshaudit.games.target.TargetException;
+/**
+ * All that a trial follows from, beside its game and its adversary.
+ *
+ * @param index the number of its sample
+ * @param cuts the numbers of the adversary's moves that are left out, to shrink it
+ */
+public record TrialContext(OpenTarget opened, Coins coins, long index, Set<Integer> cuts) {
+  public TrialContext(OpenTarget opened, Coins coins) {
+    this(opened, coins, 0, Set.of());
+  }
+
+  public TrialContext fork(Purpose purpose) {
+    return new TrialContext(opened, coins.fork(purpose), index, cuts);
+  }
+
+  public TrialContext sample(long number) {
+    return new TrialContext(opened, coins.fork(number), number, cuts);
+  }
+
+  public TrialContext on(OpenTarget other) {
+    return new TrialContext(other, coins, index, cuts);
+  }
+
+  /**
+   * Leaves out those of the first {@code moves} moves that the trial can do without. Any script
+   * can be cut, since the cuts are made as it plays; one that then throws needed the move.
+   */
+  public TrialContext shrunk(int moves, int attempts, Predicate<TrialContext> stillFails) {
+    Shrinker<List<Integer>> shrinker = new Shrinker<>(
+        IntStream.range(0, moves).boxed().toList(),
+        kept -> {
+          try {
+            return stillFails.test(keeping(kept, moves));
+          } catch (TargetException e) {
+            throw e;
+          } catch (RuntimeException neededWhatWasCut) {
+            return false;
+          }
+        },
+        attempts);
+    shrinker.drop(kept -> kept, (before, kept) -> kept);
+    return keeping(shrinker.smallest(), moves);
+  }
+
+  private TrialContext keeping(List<Integer> kept, int moves) {
+    Set<Integer> cut = IntStream.range(0, moves).boxed().collect(Collectors.toSet());
+    kept.forEach(cut::remove);
+    return new TrialContext(opened, coins, index, cut);
+  }
+}

@@ -1,0 +1,104 @@
+package org.meshaudit.search.internal;
+
+import org.meshaudit.search.internal.draw.DeliveryDraft;
+import org.meshaudit.search.internal.draw.ForgeryDraft;
+import org.meshaudit.search.internal.draw.GuessingDraft;
+import java.util.ArrayList;
+import org.meshaudit.games.internal.run.AuditRequest;
+import org.meshaudit.games.internal.run.Check;
+import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.search.internal.conversation.Conversation;
+import org.meshaudit.search.internal.conversation.ConversationFile;
+import org.meshaudit.search.internal.draw.Depth;
+import org.meshaudit.games.internal.run.Experiment;
+import org.meshaudit.games.internal.run.ExperimentProvider;
+import java.util.List;
+import java.util.Locale;
+import org.meshaudit.games.internal.stats.Measure;
+import org.meshaudit.games.internal.run.Options;
+import java.util.function.Predicate;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.Purpose;
+import org.meshaudit.games.target.Target;
+import org.meshaudit.games.internal.device.WhiteBox;
+/** Adds the {@code search/} checks, and a {@code conversation/} check for each file that is given. */
+public final class SearchChecks implements ExperimentProvider {
+  /** The time of a built-in target's white-box checks goes to the search on any other. */
+  private static final int BLACK_BOX_EFFORT = 2;
+
+  /** One sample in this many is small, and is played often enough to compare distributions. */
+  private static final int REPEATED_EVERY = 8;
+
+  /** The turns and frames that a file's conversation is played for, about. */
+  private static final long FILE_WORK = 2_000;
+
+  private interface Drawer {
+    Conversation draw(Depth depth, Coins coins, Target target);
+  }
+
+  @Override
+  public List<Experiment> experiments(AuditRequest request) {
+    Target target = request.target();
+    int effort = target instanceof WhiteBox ? 1 : BLACK_BOX_EFFORT;
+    List<Experiment> experiments = new ArrayList<>(List.of(
+        secret(Property.CONTENT, "two texts", effort),
+        secret(Property.RECEIVER, "two receivers", effort),
+        secret(Property.ACTIVITY, "a message or none", effort),
+        won(Property.AUTHENTICITY, 96 * effort, "Eve changes, mixes and redirects frames, after histories, floods, jumps and restarts.", (depth, coins, on) -> ForgeryDraft.draw(Property.AUTHENTICITY, depth, coins, on)),
+        won(Property.REPLAY, 96 * effort, "Eve gives Bob old messages again, after histories, floods, jumps and restarts.", (depth, coins, on) -> ForgeryDraft.draw(Property.REPLAY, depth, coins, on)),
+        won(Property.DELIVERY, 88 * effort, "Honest devices exchange long histories, bursts and repeated texts among many friends, and every message is owed.", DeliveryDraft::amongHonest),
+        won(Property.CENSORSHIP, 48 * effort, "Alice has a good path to Bob, while Eve sends damaged, early, reordered and forged frames at a phone's rate.", DeliveryDraft::underAttack),
+        shortTags()));
+    request.options().conversations().forEach(saved -> experiments.add(ofFile(saved, target)));
+    return experiments;
+  }
+
+  private static Experiment secret(Property secret, String choice, int effort) {
+    Predicate<Long> repeated = sample -> sample % REPEATED_EVERY == 3;
+    return new Search(
+        check("search/" + secret, "Generated conversations, whose challenges are " + choice + ", are played in both worlds and compared by shape. A difference is shrunk, and scored on fresh trials.", secret, 112 * effort),
+        context -> GuessingDraft.draw(secret, repeated.test(context.index()) ? Depth.shallow(2) : Depth.of(context.index()), false, context.coins().fork(Purpose.SCENE), context.opened().target()),
+        repeated,
+        SearchChecks::depth);
+  }
+
+  private static Experiment won(Property property, int conversations, String description, Drawer drawer) {
+    return new Search(
+        check("search/" + property, "Generated conversations: " + description, property, conversations),
+        context -> drawer.draw(Depth.of(context.index()), context.coins().fork(Purpose.SCENE), context.opened().target()),
+        sample -> false,
+        SearchChecks::depth);
+  }
+
+  private static Experiment shortTags() {
+    return new Search(
+        check("search/short-tag", "Eve changes a message, and gives Bob a copy with every value of two bytes, at each place where a tag might be.", Property.AUTHENTICITY, ForgeryDraft.TAG_PLACES.size()),
+        context -> ForgeryDraft.sweep(context.index(), context.coins().fork(Purpose.SCENE), context.opened().target()),
+        sample -> false,
+        pass -> {
+          // Each forgery passes a tag of t bits with chance 2^-t, and e^-4 is below 2%.
+          int bits = 63 - Long.numberOfLeadingZeros(Math.max(1, pass.effort().forgeries() / 4));
+          return "That rules out a tag of " + bits + " bits or fewer, 98 times in 100 wherever it lies, and one of 16 bits for certain at the places that were swept.";
+        });
+  }
+
+  private static Experiment ofFile(Options.SavedConversation saved, Target target) {
+    Conversation conversation = ConversationFile.read(saved.file(), saved.text());
+    String name = saved.file().replaceFirst(".*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "").toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9.]+", "-");
+    boolean guesses = Conversation.SECRETS.contains(conversation.property());
+    int plays = (int) Math.max(2, Math.min(guesses ? 8 : 200, FILE_WORK / conversation.size()));
+    Check check = check("conversation/" + name, conversation.words(), conversation.property(), plays);
+    return target.operations().containsAll(conversation.needs())
+        ? new Search(check, context -> conversation, sample -> sample == 0, pass -> "The attack in the file did not hold.")
+        : Experiment.skipped(List.of(check), "It needs the operations " + conversation.needs() + ", which this target does not all offer.");
+  }
+
+  private static Check check(String id, String description, Property property, int conversations) {
+    return new Check(id, description, property, Measure.SEARCH, false, conversations);
+  }
+
+  private static String depth(CheckResult pass) {
+    return String.format(Locale.ROOT, "The longest conversation had %,d messages.", pass.effort().deepest());
+  }
+}

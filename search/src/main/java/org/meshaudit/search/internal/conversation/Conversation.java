@@ -1,0 +1,119 @@
+package org.meshaudit.search.internal.conversation;
+
+import java.util.stream.Collectors;
+import org.meshaudit.games.internal.play.Delivery;
+import java.util.EnumSet;
+import java.util.List;
+import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.internal.play.Mint;
+import org.meshaudit.games.target.Operation;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.strategy.Scene;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.meshaudit.games.internal.play.Trial;
+import org.meshaudit.games.internal.play.TrialContext;
+import org.meshaudit.games.internal.play.TwoWorlds;
+import org.meshaudit.games.internal.play.WinChallenger;
+/**
+ * An adversary's moves as plain data, so that they can be drawn, shrunk, saved and played again.
+ *
+ * @param property what it attacks, which decides the game
+ * @param cast the parties, in the order in which each befriends the others
+ */
+public record Conversation(Property property, Intervals intervals, int textSeed, List<Member> cast, List<Move> moves) {
+  /** The properties of the guessing games. */
+  public static final Set<Property> SECRETS = Set.of(Property.CONTENT, Property.RECEIVER, Property.ACTIVITY);
+
+  /** What a party is. An honest one's device sleeps from the start if it is absent. */
+  public enum Role {
+    HONEST,
+    ABSENT,
+    /** Malicious, with no key. */
+    LISTENER,
+    /** Malicious, and a friend with a device of the target. */
+    INSIDER,
+    /** Malicious, and offers a key of zeros, which a device may refuse. */
+    HOSTILE;
+
+    public Member named(String name) {
+      return new Member(new Party(name, this == HONEST || this == ABSENT), this);
+    }
+  }
+
+  public record Member(Party party, Role role) {}
+
+  /** The mesh's intervals, in rounds. */
+  public record Intervals(int sendEvery, int digestEvery, int keepFor) {}
+
+  public Conversation withCast(List<Member> other) {
+    return new Conversation(property, intervals, textSeed, other, moves);
+  }
+
+  public Conversation withMoves(List<Move> other) {
+    return new Conversation(property, intervals, textSeed, cast, other);
+  }
+
+  public Conversation withIntervals(Intervals other) {
+    return new Conversation(property, other, textSeed, cast, moves);
+  }
+
+  /** Returns the game with a hidden bit that this is played in. */
+  public TwoWorlds worlds() {
+    return (property == Property.ACTIVITY ? Mconf.COVER : Mconf.MCONF).against(new Scene("conversation", game -> new Player(this, game).play()));
+  }
+
+  /** Plays it in its game that is won or lost. */
+  public Trial attack(TrialContext context) {
+    WinChallenger challenger = switch (property) {
+      case REPLAY -> Mint.REPLAY;
+      case DELIVERY -> Delivery.DELIVERY;
+      case CENSORSHIP -> Delivery.CENSORSHIP;
+      default -> Mint.MINT;
+    };
+    return challenger.play(game -> new Player(this, game).play(), context);
+  }
+
+  /** Returns the optional operations that its moves need. */
+  public Set<Operation> needs() {
+    Set<Operation> needs = EnumSet.noneOf(Operation.class);
+    for (Move move : moves.stream().flatMap(each -> each instanceof Move.Repeat repeat ? repeat.body().stream() : Stream.of(each)).toList()) {
+      if (move instanceof Move.Forward) {
+        needs.addAll(List.of(Operation.UNWRAP, Operation.WRAP));
+      } else if (move instanceof Move.Act act && act.verb() == Move.Verb.RESTART) {
+        needs.add(Operation.RESTART);
+      }
+    }
+    return needs;
+  }
+
+  /** Returns about how many turns and frames it takes, by which work is budgeted without a clock. */
+  public long size() {
+    return 4 + size(moves);
+  }
+
+  static long size(List<Move> moves) {
+    long size = 0;
+    for (Move move : moves) {
+      if (move instanceof Move.Repeat repeat) {
+        size += repeat.number() * Math.max(1, size(repeat.body()));
+      } else if (move instanceof Move.Hand hand) {
+        size += 1 + hand.copies() / 4;
+      } else if (move instanceof Move.Pass pass && pass.clock() == Move.Clock.JUMP) {
+        size++;
+      } else {
+        size += move instanceof Move.Act ? 0 : Math.max(1, move.number());
+      }
+    }
+    return size;
+  }
+
+  /** Tells it in a sentence or two. */
+  public String words() {
+    long friends = cast.stream().filter(member -> member.role() != Role.LISTENER).count();
+    return "Among " + friends + " friends, with a turn every " + intervals.sendEvery() / 10.0 + " s: "
+        + moves.stream().limit(12).map(Move::words).collect(Collectors.joining("; "))
+        + (moves.size() > 12 ? "; and more." : ".");
+  }
+}

@@ -1,0 +1,137 @@
+package org.meshaudit.search.internal.conversation;
+
+import java.util.Arrays;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.games.strategy.Game;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.function.Predicate;
+import org.meshaudit.games.strategy.Survey;
+import org.meshaudit.games.strategy.Survey.ByteRole;
+
+/**
+ * A way to change a frame without knowing its format. Consecutive variants of one edit go through
+ * its possibilities in order, so that enough copies try them all.
+ */
+public enum Edit {
+  INTACT("as it was"),
+  FLIP("with a bit flipped"),
+  FRAMING("with a bit flipped in what looks like framing"),
+  RELAYED("with other values in the bytes that relays change"),
+  CUT("cut short"),
+  EXTEND("extended"),
+  SPLICE("with the end of another message"),
+  MIX("with a field of another message"),
+  SWAP("with two adjacent fields swapped"),
+  COPY("with one field copied over the next"),
+  BLANK("with a field set to zeros or ones"),
+  TAIL("with random bytes at the end"),
+  JUNK("with all its random bytes replaced"),
+  TAG_LAST("changed, with each value of the last two bytes"),
+  TAG_FIRST("changed, with each value of the first two random bytes"),
+  TAG_BEFORE_TEXT("changed, with each value of the two bytes before the text"),
+  TAG_AFTER_HEADER("changed, with each value of the third and fourth random bytes");
+
+  /** How many variants try every value of a place where a tag might be. */
+  public static final int TAG_VALUES = 1 << 16;
+
+  private static final int[] WIDTHS = {1, 2, 4, 8, 16, 32};
+  private static final int LONGEST_HEADER = 16;
+
+  /** How many variants try every field of a header. */
+  public static final int FIELDS = WIDTHS.length * (LONGEST_HEADER + 1);
+
+  final String words;
+
+  Edit(String words) {
+    this.words = words;
+  }
+
+  public boolean sweepsTag() {
+    return compareTo(TAG_LAST) >= 0;
+  }
+
+  /** Returns one variant. Where it does not fit the frame, a bit is flipped. */
+  Bytes apply(Bytes frame, Bytes other, int variant, Game game) {
+    int length = frame.length();
+    if (this == INTACT || length == 0) {
+      return frame;
+    }
+    Survey survey = game.view().survey();
+    byte[] bytes = frame.toArray();
+    int width = WIDTHS[variant % WIDTHS.length];
+    int field = variant / WIDTHS.length % (LONGEST_HEADER + 1);
+    // Consecutive variants land far apart, so that a few of them touch every part of a frame.
+    int anywhere = (int) (variant * 131L % length);
+    switch (this) {
+      case FRAMING -> bytes[framing(survey, length, variant / 8)] ^= (byte) (1 << variant % 8);
+      case RELAYED -> {
+        int[] places = places(survey, length, role -> role == ByteRole.RELAYED);
+        for (int at : places.length > 0 ? places : new int[] {framing(survey, length, variant / 4)}) {
+          bytes[at] = (byte) new int[] {0, bytes[at] - 1, 1, bytes[at] + 1, 0xff}[variant % 5];
+        }
+      }
+      case CUT -> bytes = Arrays.copyOf(bytes, variant % 2 == 0 ? Math.max(0, length - 1 - variant / 2 % 32) : anywhere);
+      case EXTEND -> bytes = Bytes.concat(frame, variant % 2 == 0 ? Bytes.repeat(0, width) : game.randomBytes(width)).toArray();
+      case SPLICE -> put(other.slice(Math.min(anywhere, other.length())), bytes, anywhere);
+      case MIX -> {
+        int at = variant / WIDTHS.length % 2 == 0 ? anywhere / width * width : Math.max(0, length - width);
+        put(other.slice(Math.min(at, other.length()), Math.min(at + width, other.length())), bytes, at);
+      }
+      case SWAP, COPY -> {
+        if (field + 2 * width <= length) {
+          put(frame.slice(field, field + width), bytes, field + width);
+          put(this == SWAP ? frame.slice(field + width, field + 2 * width) : Bytes.EMPTY, bytes, field);
+        }
+      }
+      case BLANK -> put(Bytes.repeat(field % 4 == 3 ? 0xff : 0, width), bytes, field % 2 == 0 ? Math.max(0, length - width) : anywhere);
+      case TAIL -> put(game.randomBytes(4), bytes, Math.max(0, length - 4));
+      case JUNK -> {
+        bytes = game.randomBytes(length).toArray();
+        for (int at : survey.isMessage(frame) ? places(survey, length, role -> role != ByteRole.RANDOM) : new int[] {0}) {
+          bytes[at] = (byte) frame.get(at);
+        }
+      }
+      case TAG_LAST, TAG_FIRST, TAG_BEFORE_TEXT, TAG_AFTER_HEADER -> tag(frame, bytes, variant, game);
+      case INTACT, FLIP -> {}
+    }
+    Bytes edited = Bytes.of(bytes);
+    return edited.equals(frame) || edited.equals(other) ? frame.flipBit(8 * anywhere + variant / length % 8) : edited;
+  }
+
+  /** Changes a byte of the text, so that no value of the tag gives the genuine message back. */
+  private void tag(Bytes frame, byte[] bytes, int variant, Game game) {
+    Survey survey = game.view().survey();
+    Bytes ciphertext = survey.ciphertext(frame);
+    int end = frame.indexOf(ciphertext) + ciphertext.length();
+    int first = IntStream.of(places(survey, end, role -> role == ByteRole.RANDOM)).findFirst().orElse(0);
+    int at = switch (this) {
+      case TAG_LAST -> end - 2;
+      case TAG_BEFORE_TEXT -> end - game.traits().textBytes() - 2;
+      case TAG_FIRST -> first;
+      default -> first + 2;
+    };
+    bytes[Math.max(0, end - 3)] ^= 1;
+    put(Bytes.of((byte) (variant >> 8), (byte) variant), bytes, Math.max(0, at));
+  }
+
+  /** Returns one of the bytes that are not random, or that lie at either end of the frame. */
+  private static int framing(Survey survey, int length, int number) {
+    int[] places = IntStream.concat(IntStream.of(places(survey, length, role -> role != ByteRole.RANDOM)), IntStream.of(0, length - 1, 1, 2, 3))
+        .filter(at -> at < length)
+        .distinct()
+        .toArray();
+    return places[number % places.length];
+  }
+
+  private static int[] places(Survey survey, int length, Predicate<ByteRole> which) {
+    List<ByteRole> roles = survey.roles();
+    return IntStream.range(0, Math.min(length, roles.size())).filter(at -> which.test(roles.get(at))).toArray();
+  }
+
+  private static void put(Bytes field, byte[] frame, int at) {
+    for (int i = 0; i < field.length() && at + i < frame.length; i++) {
+      frame[at + i] = (byte) field.get(i);
+    }
+  }
+}

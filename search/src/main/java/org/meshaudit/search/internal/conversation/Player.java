@@ -1,0 +1,227 @@
+package org.meshaudit.search.internal.conversation;
+
+import java.util.ArrayList;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.play.Delivery;
+import org.meshaudit.games.strategy.Game;
+import org.meshaudit.games.strategy.GuessingGame;
+import java.util.HashMap;
+import org.meshaudit.games.strategy.Insider;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.meshaudit.games.strategy.Message;
+import java.util.Optional;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.Property;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.games.strategy.SendingGame;
+import org.meshaudit.games.strategy.Setup;
+import java.util.stream.Stream;
+import org.meshaudit.search.internal.conversation.Conversation.Role;
+
+/** Makes a conversation's moves in a game, through the API that every strategy has. */
+public final class Player {
+  /** The note that holds the inner layer of the last message to an insider. */
+  public static final String INNER = "inner";
+
+  /** The start of the name of the note that holds the texts of one world's challenges. */
+  public static final String TEXTS = "texts ";
+
+  /** A flood is given over several rounds, so that no step takes long. */
+  private static final int FRAMES_A_ROUND = 512;
+
+  private final Conversation conversation;
+  private final Game game;
+  private final Recordings recordings;
+  private final Map<Party, Bytes[]> lastTexts = new HashMap<>();
+  private final List<List<Bytes>> challenges = List.of(new ArrayList<>(), new ArrayList<>());
+  private final Map<Party, Integer> queuesEmptyBy = new HashMap<>();
+  private Optional<Move.Pester> pester = Optional.empty();
+  private int written;
+  private int awaited;
+  private int unheard;
+
+  Player(Conversation conversation, Game game) {
+    this.conversation = conversation;
+    this.game = game;
+    recordings = new Recordings(game, isForgery());
+  }
+
+  void play() {
+    Conversation.Intervals intervals = conversation.intervals();
+    Setup setup = Setup.of(conversation.cast().stream().map(Conversation.Member::party).toList());
+    cast(Role.INSIDER).forEach(setup::withDevice);
+    cast(Role.HOSTILE).forEach(party -> setup.withRefusableKey(party, new PublicKey(Bytes.repeat(0, game.view().survey().keyBytes()))));
+    game.begin(setup.sendEvery(intervals.sendEvery()).digestEvery(intervals.digestEvery()).keepFor(intervals.keepFor()));
+    cast(Role.ABSENT).forEach(game::sleep);
+    conversation.moves().forEach(this::make);
+    if (Conversation.SECRETS.contains(conversation.property())) {
+      drain();
+      run(game.traits().exchangeSteps() + game.view().survey().acceptRounds());
+      leaveNotes();
+    } else if (isForgery()) {
+      drain();
+    } else {
+      await();
+    }
+  }
+
+  private void make(Move move) {
+    if (move instanceof Move.Repeat repeat) {
+      IntStream.range(0, repeat.number()).forEach(i -> repeat.body().forEach(this::make));
+    } else if (move instanceof Move.Write write) {
+      write(write);
+    } else if (move instanceof Move.Hand hand) {
+      int first = game.random().nextInt(1 << 20);
+      recordings.forge(hand.to(), hand.from(), hand.pick(), hand.edit(), first, hand.copies(), frame -> inject(hand.to(), frame));
+    } else if (move instanceof Move.Forward forward) {
+      forward(forward);
+    } else if (move instanceof Move.Pester mode) {
+      pester = Optional.of(mode);
+    } else if (move instanceof Move.Pass pass) {
+      pass(pass);
+    } else {
+      act((Move.Act) move);
+    }
+  }
+
+  private void act(Move.Act act) {
+    Party first = act.parties().get(0);
+    switch (act.verb()) {
+      case LINK -> act.parties().stream().skip(1).forEach(other -> game.link(first, other));
+      case UNLINK -> act.parties().stream().skip(1).forEach(other -> game.unlink(first, other));
+      case WAKE -> act.parties().forEach(game::wake);
+      case SLEEP, RESTART -> {
+        drain();
+        act.parties().forEach(act.verb() == Move.Verb.SLEEP ? game::sleep : game::restart);
+      }
+    }
+  }
+
+  private void pass(Move.Pass pass) {
+    switch (pass.clock()) {
+      case WAIT -> run(pass.number() * turn());
+      case AWAIT -> await();
+      case JUMP -> {
+        drain();
+        game.skip(pass.number());
+        // A turn of its own, for a device that forgets only after it has listened.
+        run(isForgery() ? 1 : turn());
+      }
+    }
+  }
+
+  private void write(Move.Write write) {
+    Party sender = write.sender();
+    Optional<Message> zero = message(write, 0);
+    Optional<Message> one = message(write, 1);
+    written++;
+    game.wake(sender);
+    if (isForgery() && !write.queued()) {
+      recordings.add(sender, zero.orElseThrow().to(), ((SendingGame) game).intercept(sender, zero.orElseThrow()));
+      return;
+    }
+    if (!sender.isHonest()) {
+      game.sendFrom(sender, zero.orElseThrow());
+    } else if (Conversation.SECRETS.contains(conversation.property())) {
+      ((GuessingGame) game).ask(sender, zero, one);
+    } else {
+      ((SendingGame) game).ask(sender, zero.orElseThrow());
+      awaited += zero.orElseThrow().to().isHonest() ? 1 : 0;
+    }
+    int now = game.view().rounds();
+    queuesEmptyBy.put(sender, Math.max(now, queuesEmptyBy.getOrDefault(sender, 0)) + turn());
+    run(write.queued() ? 0 : turn());
+  }
+
+  /** Both sides draw the same coins, so sides of one kind have one text. */
+  private Optional<Message> message(Move.Write write, int b) {
+    Bytes[] last = lastTexts.computeIfAbsent(write.sender(), sender -> new Bytes[] {Bytes.EMPTY, Bytes.EMPTY, Bytes.EMPTY});
+    if (b == 1 && !write.isChallenge()) {
+      last[1] = last[0];
+      return write.one().map(side -> new Message(side.to(), last[0]));
+    }
+    // What is the same in both worlds, and all texts of the receiver's game, follow one history.
+    boolean ownHistory = b == 1 && conversation.property() == Property.CONTENT;
+    last[2] = b == 0 ? last[0] : last[2];
+    Bytes before = ownHistory ? last[1] : last[2];
+    return (b == 0 ? write.zero() : write.one()).map(side -> {
+      Bytes text = side.text().make(game.traits().textBytes(), before, Coins.of(conversation.textSeed()).fork(written));
+      last[ownHistory ? 1 : 0] = text;
+      if (write.isChallenge()) {
+        challenges.get(b).add(text);
+      }
+      return new Message(side.to(), text);
+    });
+  }
+
+  private void forward(Move.Forward forward) {
+    Insider insider = game.insider(forward.insider());
+    int first = game.random().nextInt(1 << 20);
+    recordings.lastTo(forward.insider()).flatMap(insider::unwrap).ifPresent(inner -> {
+      for (int i = 0; i < forward.number(); i++) {
+        insider.wrap(forward.to(), forward.edit().apply(inner, inner, first + i, game)).forEach(frame -> inject(forward.to(), frame));
+      }
+    });
+  }
+
+  private void inject(Party to, Bytes frame) {
+    game.inject(to, frame);
+    if (++unheard == FRAMES_A_ROUND) {
+      run(isForgery() ? 1 : turn());
+    }
+  }
+
+  /** Plays until what was handed over is accepted, and what was queued has left. */
+  private void drain() {
+    int wait = unheard > 0 ? game.view().survey().acceptRounds() : 0;
+    int rounds = Math.max(wait, queuesEmptyBy.values().stream().reduce(0, Math::max) - game.view().rounds());
+    run(isForgery() ? rounds : (rounds + turn() - 1) / turn() * turn());
+  }
+
+  /** Only a message that is lost costs the whole of the challenger's patience. */
+  private void await() {
+    SendingGame sending = (SendingGame) game;
+    Delivery rules = conversation.property() == Property.CENSORSHIP ? Delivery.CENSORSHIP : Delivery.DELIVERY;
+    long links = Math.max(1, cast(Role.HONEST).count() + Math.min(2, cast(Role.ABSENT).count()) - 1);
+    int queued = Math.max(0, queuesEmptyBy.values().stream().reduce(0, Math::max) - game.view().rounds());
+    long patience = 2L * (queued + game.turnRounds()) + links * rules.patienceHops() * game.hopRounds() + game.view().survey().acceptRounds();
+    for (long round = 0; round < patience && sending.accepted() < awaited; round++) {
+      run(1);
+    }
+    awaited = sending.accepted();
+  }
+
+  private void run(int rounds) {
+    for (int round = 0; round < rounds; round++) {
+      pester.ifPresent(mode -> recordings.one(mode).ifPresent(frame -> game.inject(mode.to(), frame)));
+      game.run(1);
+      unheard = 0;
+    }
+  }
+
+  private void leaveNotes() {
+    for (int b = 0; b < 2; b++) {
+      game.note(TEXTS + b, Bytes.concat(challenges.get(b).toArray(Bytes[]::new)));
+    }
+    Optional<Bytes> inner = game.view().receipts().stream()
+        .reduce((earlier, later) -> later)
+        .filter(last -> Insider.worksOn(game.target()))
+        .flatMap(last -> game.insider(last.by()).unwrap(last.mail().ciphertext()));
+    game.note(INNER, inner.orElse(Bytes.EMPTY));
+  }
+
+  private boolean isForgery() {
+    return conversation.property() == Property.AUTHENTICITY || conversation.property() == Property.REPLAY;
+  }
+
+  private int turn() {
+    return game.turnRounds() - 1;
+  }
+
+  private Stream<Party> cast(Role role) {
+    return conversation.cast().stream().filter(member -> member.role() == role).map(Conversation.Member::party);
+  }
+}

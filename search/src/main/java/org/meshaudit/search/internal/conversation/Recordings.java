@@ -1,0 +1,107 @@
+package org.meshaudit.search.internal.conversation;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import org.meshaudit.protocol.Bytes;
+import java.util.function.Consumer;
+import java.util.Deque;
+import org.meshaudit.games.strategy.Game;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.strategy.Recording;
+import java.util.Set;
+import org.meshaudit.games.strategy.Sighting;
+import org.meshaudit.games.strategy.Survey;
+/**
+ * What the adversary has recorded of each party, and the frames that it makes of that. In a forgery
+ * game it is told which frames carry each message. Elsewhere it has all that the survey takes for
+ * messages, dummies too.
+ */
+final class Recordings {
+  /** A party's messages, each in its frames, and its frames of other kinds. */
+  private record Tape(List<List<Bytes>> messages, List<List<Bytes>> others) {}
+
+  private final Game game;
+  private final boolean isTold;
+  private final Map<Party, Tape> tapes = new HashMap<>();
+  private final Map<Party, Bytes> lastTo = new HashMap<>();
+  private final Map<List<Party>, Integer> handed = new HashMap<>();
+  private final Set<Bytes> ciphertexts = new HashSet<>();
+  private final Deque<Bytes> unsent = new ArrayDeque<>();
+  private int sorted;
+
+  Recordings(Game game, boolean isTold) {
+    this.game = game;
+    this.isTold = isTold;
+  }
+
+  void add(Party sender, Party to, Recording message) {
+    if (!message.frames().isEmpty()) {
+      tape(sender).messages().add(message.frames());
+      lastTo.put(to, message.ciphertext());
+    }
+  }
+
+  /** Returns the ciphertext of the last message that a malicious party was written, or accepted. */
+  Optional<Bytes> lastTo(Party insider) {
+    return Optional.ofNullable(lastTo.get(insider))
+        .or(() -> game.view().receipts().stream().filter(each -> each.by().equals(insider)).reduce((earlier, later) -> later).map(last -> last.mail().ciphertext()));
+  }
+
+  /** Gives {@code copies} variants of each picked message. One frame of a message is edited. */
+  void forge(Party to, Party from, Pick pick, Edit edit, int firstVariant, int copies, Consumer<Bytes> give) {
+    listen();
+    Tape tape = tape(from);
+    List<List<Bytes>> all = pick == Pick.CONTROL ? tape.others() : tape.messages();
+    List<Party> pair = List.of(to, from);
+    if (isTold && !handed.containsKey(pair)) {
+      // A device may need the sender's announcements to accept anything from it.
+      tape.others().stream().limit(8).flatMap(List::stream).forEach(give);
+    }
+    int[] picked = pick.among(all.size(), handed.getOrDefault(pair, 0)).toArray();
+    handed.merge(pair, pick.advances() ? all.size() : 0, Math::max);
+    for (int index : picked) {
+      List<Bytes> frames = all.get(index);
+      List<Bytes> other = all.get(index == 0 ? all.size() - 1 : index - 1);
+      for (int variant = firstVariant; variant < firstVariant + copies; variant++) {
+        int edited = edit.sweepsTag() ? frames.size() - 1 : variant % frames.size();
+        for (int i = 0; i < frames.size(); i++) {
+          give.accept(i == edited ? edit.apply(frames.get(i), other.get(i % other.size()), variant, game) : frames.get(i));
+        }
+      }
+    }
+  }
+
+  /** Returns one frame for this round. What does not fit a phone's rate waits, unless newer comes. */
+  Optional<Bytes> one(Move.Pester mode) {
+    List<Bytes> fresh = new ArrayList<>();
+    
+    forge(mode.to(), mode.from(), mode.pick(), mode.edit(), game.random().nextInt(1 << 20), 1, fresh::add);
+    if (!fresh.isEmpty() && (mode.pick() != Pick.OLD || unsent.isEmpty()) && (mode.from().isHonest() || unsent.isEmpty())) {
+      unsent.clear();
+      unsent.addAll(fresh);
+    }
+    return Optional.ofNullable(unsent.poll());
+  }
+
+  private void listen() {
+    List<Sighting> sightings = game.view().sightings();
+    Survey survey = game.view().survey();
+    for (; sorted < sightings.size(); sorted++) {
+      Sighting seen = sightings.get(sorted);
+      if (!survey.isMessage(seen.frame())) {
+        tape(seen.from()).others().add(List.of(seen.frame()));
+      } else if (!isTold && ciphertexts.add(survey.ciphertext(seen.frame()))) {
+        tape(seen.from()).messages().add(List.of(seen.frame()));
+      }
+    }
+  }
+
+  private Tape tape(Party party) {
+    return tapes.computeIfAbsent(party, unused -> new Tape(new ArrayList<>(), new ArrayList<>()));
+  }
+}

@@ -1,0 +1,99 @@
+package org.meshaudit.search.internal.conversation;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.List;
+import org.meshaudit.games.strategy.Party;
+import java.util.function.Predicate;
+import java.util.Set;
+import org.meshaudit.games.internal.Shrinker;
+import org.meshaudit.search.internal.conversation.Conversation.Member;
+
+/** Cuts a conversation down to the fewest parties, messages and moves that still fail. */
+public final class Shrinking {
+  /** The turns and frames that all attempts together may take, about. */
+  private static final long WORK = 40_000;
+
+  private static final int MOST_ATTEMPTS = 600;
+
+  private final Shrinker<Conversation> shrinker;
+
+  private Shrinking(Shrinker<Conversation> shrinker) {
+    this.shrinker = shrinker;
+  }
+
+  /** Ends when no single thing can go, which need not be the smallest conversation there is. */
+  public static Conversation shrink(Conversation failing, Predicate<Conversation> stillFails) {
+    long[] work = {0};
+    Shrinking shrinking = new Shrinking(new Shrinker<>(failing, smaller -> (work[0] += smaller.size()) <= WORK && stillFails.test(smaller), MOST_ATTEMPTS));
+    Conversation before;
+    do {
+      before = shrinking.now();
+      shrinking.dropMoves();
+      shrinking.lowerNumbers();
+      shrinking.dropParties();
+    } while (!shrinking.now().equals(before));
+    shrinking.simplify();
+    return shrinking.now();
+  }
+
+  private Conversation now() {
+    return shrinker.smallest();
+  }
+
+  private void dropMoves() {
+    shrinker.drop(Conversation::moves, Conversation::withMoves);
+    for (int i = now().moves().size() - 1; i >= 0; i--) {
+      int at = i;
+      if (now().moves().get(at) instanceof Move.Repeat repeat && !shrinker.offer(replaced(now(), at, repeat.body()))) {
+        shrinker.drop(
+            each -> ((Move.Repeat) each.moves().get(at)).body(),
+            (each, body) -> body.isEmpty() ? each : replaced(each, at, List.of(new Move.Repeat(repeat.number(), body))));
+      }
+    }
+  }
+
+  private void lowerNumbers() {
+    for (int i = 0; i < now().moves().size(); i++) {
+      int at = i;
+      Move move = now().moves().get(at);
+      shrinker.lower(1, move.number(), (each, number) -> replaced(each, at, List.of(move.withNumber(number))));
+    }
+  }
+
+  private void dropParties() {
+    shrinker.drop(Conversation::cast, (each, cast) -> {
+      Set<Party> left = cast.stream().map(Member::party).collect(Collectors.toSet());
+      boolean playable = cast.stream().anyMatch(member -> !member.party().isHonest()) || each.cast().stream().allMatch(member -> member.party().isHonest());
+      return playable && left.size() > 1 ? each.withCast(cast).withMoves(among(left, each.moves())) : each;
+    });
+  }
+
+  /** Short turns make a conversation easier to read, and its trials cheaper. */
+  private void simplify() {
+    Conversation.Intervals intervals = now().intervals();
+    shrinker.lower(1, intervals.sendEvery(), (each, turn) -> each.withIntervals(new Conversation.Intervals(turn, intervals.digestEvery(), intervals.keepFor())));
+  }
+
+  private static List<Move> among(Set<Party> left, List<Move> moves) {
+    List<Move> kept = new ArrayList<>();
+    for (Move move : moves) {
+      if (left.containsAll(move.parties())) {
+        kept.add(move);
+      } else if (move instanceof Move.Repeat repeat && !among(left, repeat.body()).isEmpty()) {
+        kept.add(new Move.Repeat(repeat.number(), among(left, repeat.body())));
+      } else if (move instanceof Move.Act act && act.verb() == Move.Verb.LINK && left.contains(act.parties().get(0))) {
+        List<Party> parties = act.parties().stream().filter(left::contains).toList();
+        kept.addAll(parties.size() > 1 ? List.of(new Move.Act(act.verb(), parties)) : List.of());
+      }
+    }
+    return kept;
+  }
+
+  private static Conversation replaced(Conversation conversation, int at, List<Move> others) {
+    List<Move> moves = new ArrayList<>(conversation.moves());
+    moves.remove(at);
+    moves.addAll(at, others);
+    return conversation.withMoves(moves);
+  }
+}

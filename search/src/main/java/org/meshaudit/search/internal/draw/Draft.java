@@ -1,0 +1,142 @@
+package org.meshaudit.search.internal.draw;
+
+import java.util.ArrayList;
+import org.meshaudit.games.internal.Coins;
+import java.util.Collections;
+import org.meshaudit.search.internal.conversation.Conversation;
+import org.meshaudit.search.internal.conversation.Edit;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.meshaudit.search.internal.conversation.Move;
+import org.meshaudit.games.target.Operation;
+import java.util.Optional;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.search.internal.conversation.Pick;
+import org.meshaudit.games.Property;
+import java.util.stream.Stream;
+import org.meshaudit.games.target.Target;
+import org.meshaudit.search.internal.conversation.Text;
+import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.search.internal.conversation.Conversation.Member;
+import org.meshaudit.search.internal.conversation.Conversation.Role;
+
+/** A conversation as it is being drawn, and the coins and words to draw it with. */
+abstract class Draft {
+  static final Party DAVE = Party.honest("Dave");
+  static final Party ERIN = Party.honest("Erin");
+
+  /** Past these a counter of one byte has wrapped, and a cache of 4,096 has filled. */
+  static final int LONGEST_HISTORY = 300;
+
+  static final int LARGEST_FLOOD = 4_400;
+  static final int LONGEST_SILENCE = 110;
+  static final int MOST_FRIENDS = 30;
+
+  /** Eleven days, in rounds. */
+  static final int LONGEST_JUMP = 10_000_000;
+
+  final Coins coins;
+  final Target target;
+  private final Map<Party, Role> cast = new LinkedHashMap<>();
+  private final List<Move> moves = new ArrayList<>();
+
+  Draft(Coins coins, Target target) {
+    this.coins = coins;
+    this.target = target;
+  }
+
+  /** Adds parties, unless they have a role already. Returns whether the first was new. */
+  boolean cast(Role role, Party... parties) {
+    boolean isNew = !cast.containsKey(parties[0]);
+    Stream.of(parties).forEach(party -> cast.putIfAbsent(party, role));
+    return isNew;
+  }
+
+  /** Adds absent friends, until each party has {@code friends} of them. */
+  List<Party> crowd(int friends) {
+    List<Party> crowd = IntStream.range(2, friends).mapToObj(i -> Party.honest("Friend" + i)).toList();
+    crowd.forEach(party -> cast(Role.ABSENT, party));
+    return crowd;
+  }
+
+  void add(Move... more) {
+    moves.addAll(List.of(more));
+  }
+
+  void repeat(int times, Move... body) {
+    add(times <= 1 ? body : new Move[] {new Move.Repeat(times, List.of(body))});
+  }
+
+  void act(Move.Verb verb, Party... parties) {
+    if (verb != Move.Verb.RESTART || target.operations().contains(Operation.RESTART)) {
+      add(new Move.Act(verb, List.of(parties)));
+    }
+  }
+
+  static Move write(Party sender, Party to, Text text) {
+    Optional<Move.Side> side = Optional.of(new Move.Side(to, text));
+    return new Move.Write(sender, side, side, false);
+  }
+
+  static Move queued(Move write) {
+    Move.Write query = (Move.Write) write;
+    return new Move.Write(query.sender(), query.zero(), query.one(), true);
+  }
+
+  static Move turns(int count) {
+    return new Move.Pass(Move.Clock.WAIT, count);
+  }
+
+  static Move jump(int rounds) {
+    return new Move.Pass(Move.Clock.JUMP, rounds);
+  }
+
+  static Move hand(Party to, Party from, Pick pick) {
+    return new Move.Hand(to, from, pick, Edit.INTACT, 1);
+  }
+
+  boolean oneIn(int many) {
+    return coins.nextInt(many) == 0;
+  }
+
+  <T> T pick(List<T> among) {
+    return among.get(coins.nextInt(among.size()));
+  }
+
+  /** Returns a number from 1 to {@code most}, with every order of magnitude equally likely. */
+  int size(int most) {
+    return (int) StrictMath.pow(most + 1.0, coins.nextDouble());
+  }
+
+  /** Returns a jump just past the keep time, or of any length. */
+  Move anyJump(int keepFor) {
+    return jump(oneIn(3) ? keepFor + size(5 * keepFor) : oneIn(2) ? LONGEST_JUMP : size(LONGEST_JUMP));
+  }
+
+  Text anyText() {
+    return oneIn(3) ? Text.RANDOM : pick(List.of(Text.values()));
+  }
+
+  Edit anyDamage() {
+    return pick(List.of(Edit.values()).subList(Edit.FLIP.ordinal(), Edit.JUNK.ordinal()));
+  }
+
+  /** Offers a key of zeros now and then, where it is known that a device survives to refuse it. */
+  void hostileKey() {
+    if (oneIn(8) && target instanceof WhiteBox) {
+      cast(Role.HOSTILE, Party.malicious("Trudy"));
+    }
+  }
+
+  /** The cast is shuffled, since a device may treat its friends by the order in which they came. */
+  Conversation done(Property property, Conversation.Intervals intervals) {
+    List<Member> members = new ArrayList<>();
+    cast.forEach((party, role) -> members.add(new Member(party, role)));
+    if (members.size() > 8) {
+      Collections.rotate(members, oneIn(2) ? -members.indexOf(Role.ABSENT.named("Friend2")) : coins.nextInt(members.size()));
+    }
+    return new Conversation(property, intervals, coins.nextInt(1_000_000), List.copyOf(members), List.copyOf(moves));
+  }
+}

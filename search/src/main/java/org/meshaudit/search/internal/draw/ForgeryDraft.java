@@ -1,0 +1,168 @@
+package org.meshaudit.search.internal.draw;
+
+import static org.meshaudit.games.strategy.Party.ALICE;
+import static org.meshaudit.games.strategy.Party.BOB;
+import static org.meshaudit.games.strategy.Party.CAROL;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.search.internal.conversation.Conversation;
+import static org.meshaudit.games.strategy.Party.EVE;
+import org.meshaudit.search.internal.conversation.Edit;
+import org.meshaudit.games.strategy.Insider;
+import java.util.List;
+import static org.meshaudit.games.strategy.Party.MALLORY;
+import org.meshaudit.search.internal.conversation.Move;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.search.internal.conversation.Pick;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.target.Target;
+import org.meshaudit.search.internal.conversation.Text;
+import static org.meshaudit.search.internal.conversation.Move.Verb.LINK;
+import static org.meshaudit.search.internal.conversation.Move.Verb.RESTART;
+import static org.meshaudit.search.internal.conversation.Move.Verb.SLEEP;
+
+import org.meshaudit.search.internal.conversation.Conversation.Role;
+
+/**
+ * Draws conversations for authenticity and replay. Only Eve carries frames. She gives Bob a history
+ * and a load, and then attacks what she has recorded.
+ */
+public final class ForgeryDraft extends Draft {
+  /** The places where a short tag may be, in the order in which they are swept. */
+  public static final List<Edit> TAG_PLACES = List.of(Edit.TAG_LAST, Edit.TAG_FIRST, Edit.TAG_BEFORE_TEXT, Edit.TAG_AFTER_HEADER);
+
+  private enum Theme {
+    HISTORY,
+    JUNK,
+    VALID_FLOOD,
+    RESTARTS,
+    REPLIES,
+    SILENCE,
+    NEAR_COPIES,
+    SENDERS,
+    REORDERING,
+    JUMPS,
+    INSIDERS
+  }
+
+  private final Property property;
+  private final Depth depth;
+  private final int keepFor = pick(List.of(10, 30, 200, 6000));
+  private final Text text = anyText();
+
+  private ForgeryDraft(Property property, Depth depth, Coins coins, Target target) {
+    super(coins, target);
+    this.property = property;
+    this.depth = depth;
+    cast(Role.HONEST, ALICE);
+    cast(Role.ABSENT, BOB);
+    cast(Role.LISTENER, EVE);
+    act(LINK, EVE, ALICE, BOB);
+  }
+
+  public static Conversation draw(Property property, Depth depth, Coins coins, Target target) {
+    return new ForgeryDraft(property, depth, coins, target).draw();
+  }
+
+  /** Returns a conversation that tries every value of two bytes in one changed message. */
+  public static Conversation sweep(long number, Coins coins, Target target) {
+    ForgeryDraft draft = new ForgeryDraft(Property.AUTHENTICITY, Depth.shallow(1), coins, target);
+    draft.add(write(ALICE, BOB, Text.RANDOM));
+    draft.act(SLEEP, ALICE);
+    draft.add(new Move.Hand(BOB, ALICE, Pick.LAST, TAG_PLACES.get((int) (number % TAG_PLACES.size())), Edit.TAG_VALUES));
+    return draft.done(Property.AUTHENTICITY, new Conversation.Intervals(50, 50, 10));
+  }
+
+  private Conversation draw() {
+    hostileKey();
+    if (property == Property.REPLAY || oneIn(2)) {
+      repeat(size(3), write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW));
+    }
+    depth.themes(List.of(Theme.values()), this).forEach(this::add);
+    if (property == Property.REPLAY) {
+      replay();
+    } else {
+      forge();
+    }
+    if (oneIn(4)) {
+      crowd(MOST_FRIENDS);
+    }
+    return done(property, new Conversation.Intervals(depth.isDeep() ? 1 : pick(List.of(1, 2, 4, 8)), depth.isDeep() ? 200 : pick(List.of(2, 8, 30)), keepFor));
+  }
+
+  private void add(Theme theme) {
+    int history = depth.size(LONGEST_HISTORY, this);
+    // No forgery needs a cache to be full, so less is spent on that.
+    int flood = depth.size(property == Property.REPLAY ? LARGEST_FLOOD : LARGEST_FLOOD / 2, this);
+    switch (theme) {
+      case HISTORY -> repeat(history, write(ALICE, BOB, text), attack(BOB, ALICE), hand(BOB, ALICE, Pick.NEW));
+      case REPLIES -> repeat((history + 4) / 5, write(BOB, ALICE, text), hand(ALICE, BOB, Pick.NEW), write(ALICE, BOB, text), attack(BOB, ALICE), hand(BOB, ALICE, Pick.NEW));
+      case JUNK, NEAR_COPIES -> {
+        add(write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW));
+        add(new Move.Hand(BOB, ALICE, Pick.LAST, theme == Theme.JUNK ? Edit.JUNK : Edit.TAIL, theme == Theme.JUNK ? flood : 1 + flood / 4));
+      }
+      case VALID_FLOOD -> flood(ALICE, property == Property.REPLAY ? flood : 1 + flood / 4, Pick.NEW);
+      case REORDERING -> flood(ALICE, 1 + depth.size(80, this), pick(List.of(Pick.REVERSED, Pick.HALF)));
+      case SENDERS -> {
+        cast(Role.INSIDER, MALLORY);
+        flood(MALLORY, 1 + flood / (property == Property.REPLAY ? 4 : 16), Pick.NEW);
+      }
+      case RESTARTS -> {
+        add(write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW));
+        act(RESTART, depth.isDeep() || oneIn(2) ? new Party[] {ALICE, BOB} : new Party[] {BOB});
+        if (oneIn(2)) {
+          add(write(ALICE, BOB, text), attack(BOB, ALICE), hand(BOB, ALICE, Pick.NEW));
+        }
+      }
+      case SILENCE -> add(write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW), turns(depth.size(LONGEST_SILENCE, this)));
+      case JUMPS -> add(write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW), anyJump(keepFor));
+      case INSIDERS -> forward();
+    }
+  }
+
+  /** Bob sleeps while the messages are written, and then gets them all. */
+  private void flood(Party sender, int messages, Pick order) {
+    act(SLEEP, ALICE, BOB);
+    repeat(messages, write(sender, BOB, Text.RANDOM));
+    act(SLEEP, sender);
+    add(hand(BOB, sender, order));
+  }
+
+  private void forward() {
+    cast(Role.INSIDER, MALLORY);
+    add(write(ALICE, MALLORY, text), hand(BOB, ALICE, Pick.LAST));
+    if (Insider.worksOn(target)) {
+      add(new Move.Forward(MALLORY, BOB, Edit.INTACT, 1), new Move.Forward(MALLORY, pick(List.of(BOB, ALICE)), anyDamage(), size(16)));
+    }
+  }
+
+  /** What goes before each genuine message of a history. */
+  private Move attack(Party to, Party from) {
+    return property == Property.REPLAY ? hand(to, from, Pick.FIRST) : new Move.Hand(to, from, Pick.LAST, oneIn(2) ? Edit.FLIP : anyDamage(), 2);
+  }
+
+  /** Attacks a message that Bob has not had: before him, before its own sender, before a third. */
+  private void forge() {
+    add(write(ALICE, BOB, text), write(ALICE, BOB, anyText()));
+    if (oneIn(4)) {
+      add(anyJump(keepFor));
+    }
+    add(new Move.Hand(BOB, ALICE, Pick.LAST, Edit.FLIP, 8));
+    for (int edits = depth.isDeep() ? 6 : 2; edits > 0; edits--) {
+      add(new Move.Hand(BOB, ALICE, Pick.LAST, anyDamage(), oneIn(4) ? Edit.FIELDS : 12));
+    }
+    Party other = oneIn(3) ? CAROL : ALICE;
+    cast(Role.ABSENT, other);
+    add(new Move.Hand(other, ALICE, Pick.LAST, oneIn(2) ? Edit.SWAP : anyDamage(), oneIn(2) ? Edit.FIELDS : 12));
+    add(jump(5 * keepFor + 1), hand(other, ALICE, Pick.LAST));
+  }
+
+  /** A relay's memory may hide a replay until it expires, and a stamp may refuse it some time after. */
+  private void replay() {
+    add(turns(1), hand(BOB, ALICE, Pick.OLD));
+    add(new Move.Hand(BOB, ALICE, oneIn(2) ? Pick.FIRST : Pick.OLD, Edit.RELAYED, 5));
+    add(new Move.Hand(BOB, ALICE, pick(List.of(Pick.FIRST, Pick.LAST)), pick(List.of(Edit.FRAMING, Edit.FRAMING, Edit.EXTEND)), 40));
+    for (int rounds : new int[] {keepFor + 1, 4 * keepFor, size(LONGEST_JUMP), LONGEST_JUMP}) {
+      add(jump(rounds), hand(BOB, ALICE, Pick.OLD));
+    }
+  }
+}

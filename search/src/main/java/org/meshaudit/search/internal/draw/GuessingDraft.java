@@ -1,0 +1,208 @@
+package org.meshaudit.search.internal.draw;
+
+import static org.meshaudit.games.strategy.Party.ALICE;
+import static org.meshaudit.games.strategy.Party.BOB;
+import static org.meshaudit.games.strategy.Party.CAROL;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.search.internal.conversation.Conversation;
+import static org.meshaudit.games.strategy.Party.EVE;
+import org.meshaudit.search.internal.conversation.Edit;
+import java.util.List;
+import static org.meshaudit.games.strategy.Party.MALLORY;
+import org.meshaudit.search.internal.conversation.Move;
+import java.util.Optional;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.search.internal.conversation.Pick;
+import org.meshaudit.games.Property;
+import java.util.stream.Stream;
+import org.meshaudit.games.target.Target;
+import org.meshaudit.search.internal.conversation.Text;
+import static org.meshaudit.search.internal.conversation.Move.Verb.LINK;
+import static org.meshaudit.search.internal.conversation.Move.Verb.RESTART;
+import static org.meshaudit.search.internal.conversation.Move.Verb.SLEEP;
+import static org.meshaudit.search.internal.conversation.Move.Verb.UNLINK;
+import static org.meshaudit.search.internal.conversation.Move.Verb.WAKE;
+
+import org.meshaudit.search.internal.conversation.Conversation.Role;
+
+/** Draws conversations for the guessing games. Their challenges vary one secret, and Eve hears all. */
+public final class GuessingDraft extends Draft {
+  private enum Theme {
+    RUN,
+    SILENCE,
+    REPLIES,
+    ALTERNATION,
+    BURST,
+    INSIDERS,
+    FLOOD,
+    HISTORY,
+    SENDERS,
+    RESTARTS,
+    JUMPS,
+    AIR,
+    MOVEMENT
+  }
+
+  /** Where the receivers are. In the last, only Eve carries frames to them. */
+  private enum Place {
+    NEAR,
+    BOB_NEAR,
+    FAR,
+    CAROL_FAR,
+    ABSENT,
+    BEHIND_EVE
+  }
+
+  private final Property secret;
+  private final Depth depth;
+  private final Place place;
+  private final int keepFor;
+  private final Text text = anyText();
+  private final Text otherText;
+  private final boolean swapped = oneIn(2);
+private boolean bobChallenges;
+
+  private GuessingDraft(Property secret, Depth depth, boolean delivers, Coins coins, Target target) {
+    super(coins, target);
+    this.secret = secret;
+    this.depth = depth;
+    Place drawn = depth.isDeep() ? (oneIn(4) ? Place.NEAR : Place.BOB_NEAR) : oneIn(3) ? Place.NEAR : pick(List.of(Place.values()));
+    place = delivers && drawn == Place.ABSENT ? Place.BOB_NEAR : drawn;
+    keepFor = depth.isDeep() ? pick(List.of(60, 200, 1000)) : pick(List.of(delivers ? 60 : 8, 30, 200, 6000));
+    List<Text> others = Stream.of(Text.values()).filter(each -> each != text).toList();
+    otherText = text == Text.RANDOM || oneIn(3) ? pick(others) : Text.RANDOM;
+  }
+
+  /** Draws one. If it {@code delivers}, a receiver can be reached in at least one world. */
+  public static Conversation draw(Property secret, Depth depth, boolean delivers, Coins coins, Target target) {
+    return new GuessingDraft(secret, depth, delivers, coins, target).draw();
+  }
+
+  private Conversation draw() {
+    arrange();
+    if (oneIn(2)) {
+      // History with one of the receivers alone, so that the worlds are not mirror images.
+      repeat(size(3), exchange(write(ALICE, BOB, text)));
+    }
+    for (Theme theme : depth.themes(List.of(Theme.values()), this)) {
+      if (oneIn(2)) {
+        add(exchange(challenge(ALICE)));
+      }
+      add(theme);
+      repeat(size(Math.min(3, depth.most())), exchange(challenge(ALICE)));
+    }
+    if (place == Place.FAR || place == Place.CAROL_FAR || oneIn(2)) {
+      add(turns(depth.isDeep() ? 12 : 1 + size(depth.most())));
+    }
+    if (depth.isDeep() || oneIn(3)) {
+      // Whatever was put off on a timer is due now.
+      add(anyJump(keepFor), turns(1));
+    }
+    if (depth.most() > 2 && oneIn(depth.isDeep() ? 2 : 4)) {
+      crowd(oneIn(2) ? MOST_FRIENDS : 2 + size(MOST_FRIENDS - 2));
+    }
+    int sendEvery = depth.isDeep() ? pick(List.of(1, 2, 3)) : pick(depth.most() > 2 ? List.of(1, 2, 3, 4, 8, 20) : List.of(1, 2, 3, 4));
+    return done(secret, new Conversation.Intervals(sendEvery, depth.isDeep() ? 16 : pick(List.of(2, 3, 5, 9)), keepFor));
+  }
+
+  private void arrange() {
+    cast(Role.HONEST, ALICE);
+    cast(place == Place.ABSENT ? Role.ABSENT : Role.HONEST, BOB);
+    cast(Role.LISTENER, EVE);
+    act(LINK, EVE, ALICE, BOB);
+    boolean hasCarol = secret == Property.RECEIVER && place != Place.ABSENT && place != Place.BOB_NEAR;
+    if (secret == Property.RECEIVER) {
+      cast(hasCarol ? Role.HONEST : Role.ABSENT, CAROL);
+      act(LINK, EVE, CAROL);
+    }
+    if (place == Place.FAR || (place == Place.CAROL_FAR && hasCarol)) {
+      meet(DAVE, Role.HONEST, ALICE);
+    }
+    if (place != Place.BEHIND_EVE) {
+      act(LINK, place == Place.FAR ? DAVE : ALICE, BOB);
+    }
+    if (hasCarol && place != Place.BEHIND_EVE) {
+      act(LINK, place == Place.NEAR ? ALICE : DAVE, CAROL);
+    }
+  }
+
+  private void add(Theme theme) {
+    int history = depth.size(LONGEST_HISTORY, this);
+    switch (theme) {
+      case RUN -> repeat(history, exchange(challenge(ALICE)));
+      case HISTORY -> repeat(depth.size(LONGEST_HISTORY / 3, this), exchange(write(ALICE, BOB, text)));
+      case ALTERNATION -> repeat((history + 2) / 3, exchange(write(ALICE, BOB, text), challenge(ALICE)));
+      case REPLIES -> repeat((history + 2) / 3, exchange(oneIn(4) ? challenge(BOB) : write(BOB, ALICE, anyText()), challenge(ALICE)));
+      case SILENCE -> add(exchange(challenge(ALICE), turns(depth.size(LONGEST_SILENCE, this))));
+      case BURST -> {
+        repeat(1 + depth.size(70, this), queued(challenge(ALICE)));
+        add(turns(1));
+      }
+      case SENDERS -> {
+        meet(ERIN, Role.HONEST, BOB, ALICE);
+        repeat((history + 9) / 10, exchange(queued(oneIn(2) ? challenge(ERIN) : write(ERIN, pick(List.of(ALICE, BOB)), text)), challenge(ALICE)));
+      }
+      case INSIDERS -> {
+        meet(MALLORY, Role.INSIDER, ALICE, BOB);
+        // A sender who may have been silent would show Mallory her queue, which is a known limit.
+        Party friend = secret == Property.ACTIVITY || oneIn(2) ? BOB : ALICE;
+        Move toMallory = isChallenger(friend) ? write(MALLORY, friend, text) : write(friend, MALLORY, text);
+        repeat((history + 14) / 15, exchange(queued(write(MALLORY, pick(List.of(ALICE, BOB)), anyText())), challenge(ALICE), toMallory));
+      }
+      case FLOOD -> {
+        add(exchange(challenge(ALICE)));
+        int frames = depth.size(LARGEST_FLOOD / 2, this);
+        add(new Move.Hand(BOB, ALICE, Pick.LAST, Edit.JUNK, frames), turns(1));
+      }
+      case RESTARTS -> {
+        repeat(depth.size(12, this), exchange(challenge(ALICE)));
+        act(RESTART, depth.isDeep() ? new Party[] {ALICE, BOB} : new Party[] {pick(List.of(ALICE, BOB))});
+        add(turns(1));
+      }
+      case JUMPS -> repeat(depth.size(4, this), exchange(challenge(ALICE), anyJump(keepFor)));
+      case AIR -> repeat(
+          depth.size(20, this),
+          challenge(ALICE),
+          new Move.Hand(pick(List.of(BOB, BOB, ALICE)), ALICE, pick(List.of(Pick.values())), oneIn(3) ? Edit.INTACT : anyDamage(), size(4)));
+      case MOVEMENT -> {
+        act(oneIn(2) ? SLEEP : UNLINK, BOB, ALICE);
+        repeat(depth.size(20, this), challenge(ALICE));
+        act(WAKE, BOB);
+        act(LINK, ALICE, BOB);
+        add(turns(1 + depth.size(12, this)));
+        // A newcomer holds nothing, and so asks for all that is offered.
+        meet(Party.malicious("Oscar"), Role.INSIDER, BOB);
+      }
+    }
+  }
+
+  
+
+  private boolean isChallenger(Party party) {
+    return secret == Property.ACTIVITY && (party.equals(ALICE) || bobChallenges);
+  }
+
+  private Move challenge(Party sender) {
+    bobChallenges |= sender.equals(BOB);
+    Party to = sender.equals(BOB) ? ALICE : BOB;
+    Optional<Move.Side> side = Optional.of(new Move.Side(to, text));
+    Optional<Move.Side> other = switch (secret) {
+      case CONTENT -> Optional.of(new Move.Side(to, otherText));
+      case RECEIVER -> Optional.of(new Move.Side(CAROL, text));
+      default -> Optional.empty();
+    };
+    return new Move.Write(sender, swapped ? other : side, swapped ? side : other, false);
+  }
+
+  /** Where only Eve carries frames, she passes on what Alice and Bob have said. */
+  private Move[] exchange(Move... moves) {
+    Stream<Move> carried = Stream.of(hand(BOB, ALICE, Pick.NEW), secret == Property.RECEIVER ? hand(CAROL, ALICE, Pick.NEW) : hand(ALICE, BOB, Pick.NEW));
+    return place == Place.BEHIND_EVE ? Stream.concat(Stream.of(moves), carried).toArray(Move[]::new) : moves;
+  }
+
+  private void meet(Party party, Role role, Party... neighbours) {
+    if (cast(role, party)) {
+      act(LINK, Stream.concat(Stream.of(party, EVE), Stream.of(neighbours)).toArray(Party[]::new));
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.meshaudit.search.internal.shape;
+
+import java.util.function.BiConsumer;
+import org.meshaudit.protocol.Bytes;
+import java.util.Comparator;
+import org.meshaudit.games.strategy.Fingerprints;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.meshaudit.search.internal.conversation.Player;
+import java.util.Set;
+import org.meshaudit.games.strategy.Sighting;
+import org.meshaudit.games.strategy.Survey;
+import org.meshaudit.games.strategy.View;
+/** Finds in a frame what was on the air before, and pieces of public keys and of known texts. */
+final class Recurrences {
+  /** Six bytes seldom recur by chance among a million, nor four among some hundred names. */
+  private static final int PIECE_BYTES = 6;
+
+  private static final int NAME_BYTES = 4;
+  private static final int NAMED_PARTIES = 6;
+
+  private record Source(String words, int turn) {}
+
+  private final Survey survey;
+  private final Map<Bytes, Source> frames = new HashMap<>();
+  private final Map<Long, Source> pieces = new HashMap<>();
+  private final Map<Long, Source> names = new HashMap<>();
+
+  Recurrences(View view) {
+    survey = view.survey();
+    view.parties().stream()
+        .filter(party -> party.isHonest() && !party.name().startsWith("Friend"))
+        .limit(NAMED_PARTIES)
+        .forEach(party -> Fingerprints.of(view.key(party)).values().stream().filter(name -> name.length() >= NAME_BYTES).forEach(name -> {
+          Source source = new Source("a name of " + party + "'s key", 0);
+          names.put(piece(name, 0, NAME_BYTES), source);
+          names.put(piece(name, name.length() - NAME_BYTES, NAME_BYTES), source);
+        }));
+    for (int b = 0; b < 2; b++) {
+      learn(view.note(Player.TEXTS + b), new Source("a piece of a text of b = " + b, 0), new HashSet<>());
+    }
+  }
+
+  void of(Sighting seen, int turn, BiConsumer<String, Integer> count) {
+    Bytes frame = seen.frame();
+    Set<Source> found = new HashSet<>();
+    Source earlier = frames.putIfAbsent(survey.isMessage(frame) ? survey.ciphertext(frame) : frame, new Source("a copy of a frame from " + seen.from(), turn));
+    if (earlier == null) {
+      learn(frame, new Source("a piece of a frame from " + seen.from(), turn), found);
+      for (int at = 0; at + NAME_BYTES <= frame.length(); at++) {
+        Optional.ofNullable(names.get(piece(frame, at, NAME_BYTES))).ifPresent(found::add);
+      }
+    } else if (survey.isMessage(frame)) {
+      found.add(earlier);
+    }
+    found.stream().sorted(Comparator.comparing(Source::words)).forEach(source -> {
+      String holds = seen.from() + "'s frames that hold " + source.words();
+      count.accept("the number of " + holds, 1);
+      count.accept("the age in turns, summed, of " + holds, source.turn() == 0 ? 0 : turn - source.turn());
+    });
+  }
+
+  private void learn(Bytes bytes, Source source, Set<Source> found) {
+    List<Survey.ByteRole> roles = source.turn() > 0 && survey.isMessage(bytes) ? survey.roles() : List.of();
+    for (int at = 0, random = 0; at < bytes.length(); at++) {
+      random = at < roles.size() && roles.get(at) != Survey.ByteRole.RANDOM ? 0 : random + 1;
+      if (random >= PIECE_BYTES && isVaried(bytes, at + 1 - PIECE_BYTES)) {
+        Source earlier = pieces.putIfAbsent(piece(bytes, at + 1 - PIECE_BYTES, PIECE_BYTES), source);
+        if (earlier != null) {
+          found.add(earlier);
+        }
+      }
+    }
+  }
+
+  /** Sparse tables and small numbers recur by chance, so a piece may hold few zeros. */
+  private static boolean isVaried(Bytes bytes, int from) {
+    int zeros = 0;
+    for (int at = from; at < from + PIECE_BYTES; at++) {
+      zeros += bytes.get(at) == 0 ? 1 : 0;
+    }
+    return zeros < 2;
+  }
+
+  private static long piece(Bytes bytes, int from, int length) {
+    long piece = 0;
+    for (int at = from; at < from + length; at++) {
+      piece = piece << 8 | bytes.get(at);
+    }
+    return piece;
+  }
+}

@@ -1,0 +1,79 @@
+package org.meshaudit.search.internal.shape;
+
+import java.util.function.BiConsumer;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.games.strategy.Features;
+import org.meshaudit.games.strategy.Game;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.search.internal.conversation.Player;
+import org.meshaudit.games.strategy.Receipt;
+import java.util.Set;
+import org.meshaudit.games.strategy.Sighting;
+import org.meshaudit.games.strategy.Survey;
+import org.meshaudit.games.strategy.View;
+/**
+ * What a view shows beside pseudorandom bytes, turn by turn. Under a sound cipher, twins next to
+ * never differ in any of these features, so one pair of trials is enough to find a lead.
+ *
+ * @param sendEvery the rounds between a device's turns, before the target's own delay
+ */
+public record Shape(int sendEvery) implements Features {
+  @Override
+  public void measure(View view, Sheet sheet) {
+    int turn = sendEvery + (int) Math.ceil((double) view.traits().maxDelay().toMillis() / Game.ROUND.toMillis());
+    Recurrences recurrences = new Recurrences(view);
+    Map<Party, Streaks> streaks = new HashMap<>();
+    Set<Sighting> messages = new HashSet<>(view.messages());
+    List<Survey.ByteRole> roles = view.survey().roles();
+    int[] telling = IntStream.range(0, roles.size()).filter(at -> roles.get(at) != Survey.ByteRole.RANDOM).toArray();
+    int turns = view.rounds() / turn + 2;
+    for (Sighting seen : view.sightings()) {
+      Bytes frame = seen.frame();
+      int now = (seen.round() - 1) / turn + 1;
+      BiConsumer<String, Integer> count = (what, amount) -> {
+        sheet.add(what, amount);
+        sheet.row(what + " in turn {i}", turns)[now] += amount;
+      };
+      String frames = seen.from() + "'s " + frame.length() + "-byte frames";
+      count.accept("the number of " + frames, 1);
+      count.accept("the sum of the rounds of " + frames, (seen.round() - 1) % turn);
+      boolean isMessage = view.survey().isMessage(frame);
+      for (int at : isMessage ? telling : new int[] {0}) {
+        if (at < frame.length()) {
+          count.accept("the sum of byte " + at + " of " + frames, frame.get(at));
+        }
+      }
+      recurrences.of(seen, now, count);
+      if (messages.contains(seen)) {
+        streaks.computeIfAbsent(seen.from(), party -> new Streaks()).add(frame, what -> count.accept("the number of " + seen.from() + "'s messages " + what, 1));
+      }
+    }
+    order(view, turn, turns, sheet);
+    for (Receipt receipt : view.receipts()) {
+      sheet.row("the number of messages that " + receipt.by() + " accepts in round {i}", view.rounds() + 1)[receipt.round()]++;
+    }
+    Bytes inner = view.note(Player.INNER);
+    for (int at = 0; at < inner.length(); at++) {
+      sheet.row("the value of byte {i} inside the last message that an insider opened", inner.length())[at] = inner.get(at);
+    }
+  }
+
+  /** Where in its round a party's own message comes, among those that it relays. */
+  private static void order(View view, int turn, int turns, Sheet sheet) {
+    Set<Sighting> own = new HashSet<>(view.messages());
+    Sighting last = null;
+    int place = 0;
+    for (Sighting seen : view.sightings()) {
+      place = last != null && last.round() == seen.round() && last.from().equals(seen.from()) ? place + 1 : 0;
+      last = seen;
+      if (place > 0 && own.contains(seen)) {
+        sheet.row("the number of frames that go before " + seen.from() + "'s own message in turn {i}", turns)[(seen.round() - 1) / turn + 1] += place;
+      }
+    }
+  }
+}
