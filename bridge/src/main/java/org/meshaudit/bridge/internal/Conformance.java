@@ -8,6 +8,7 @@ import org.meshaudit.bridge.internal.ConformanceTrial.Side;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.target.Mail;
+import org.meshaudit.games.target.Operation;
 import org.meshaudit.games.target.Session;
 import org.meshaudit.games.target.Step;
 import org.meshaudit.games.target.TargetException;
@@ -28,7 +29,7 @@ final class Conformance {
   private Conformance() {}
 
   /** Returns the warnings, or throws a {@link BridgeBreach}. Leaves the session without devices. */
-  static List<String> check(Session session) {
+  static List<String> check(Session session, Set<Operation> operations) {
     Conformance check = new Conformance();
     ConformanceTrial first = ConformanceTrial.play(session);
     for (int device = 0; device < 2; device++) {
@@ -46,6 +47,7 @@ final class Conformance {
             + " result will not repeat. Draw every random choice from the device's seed, and keep"
             + " nothing across 'reset'.");
     provoke(session, first);
+    check.warnings.addAll(OperationConformance.check(session, operations));
     session.reset();
     return List.copyOf(check.warnings);
   }
@@ -77,7 +79,7 @@ final class Conformance {
       checkEcho(who, "to", mail.peer().bytes(), receiver.key().bytes());
       checkEcho(who, "text", mail.text(), sender.text());
     }
-    if (sent.isEmpty() && !arrivals(sender, receiver).isEmpty()) {
+    if (sent.isEmpty() && !receiver.arrivalsFrom(sender).isEmpty()) {
       throw new BridgeBreach(
           "a message from "
               + who
@@ -114,7 +116,7 @@ final class Conformance {
               .anyMatch(step -> step.sent().contains(sent) && !carries(step, sent.ciphertext())),
           "The 'ciphertext' of a message is in no frame of the step that lists it in 'sent', whole"
               + " or in part. Checks that listen to the sender may then pass without having seen it.");
-      List<Mail> arrivals = arrivals(sender, receiver);
+      List<Mail> arrivals = receiver.arrivalsFrom(sender);
       warnIf(
           arrivals.isEmpty(),
           receiver.delivered().isEmpty()
@@ -137,12 +139,6 @@ final class Conformance {
       nowMs += Game.ROUND.toMillis();
       session.step(0, nowMs, List.of(frame));
     }
-  }
-
-  private static List<Mail> arrivals(Side sender, Side receiver) {
-    return receiver.delivered().stream()
-        .filter(mail -> mail.peer().equals(sender.key()) && mail.text().equals(sender.text()))
-        .toList();
   }
 
   private static boolean carries(Step step, Bytes ciphertext) {

@@ -27,6 +27,13 @@ record ConformanceTrial(List<Side> sides, int turnRounds, int rounds) {
     List<Mail> delivered() {
       return steps.stream().flatMap(step -> step.delivered().stream()).toList();
     }
+
+    /** Returns what it accepted with the key and the text of {@code sender}. */
+    List<Mail> arrivalsFrom(Side sender) {
+      return delivered().stream()
+          .filter(mail -> mail.peer().equals(sender.key()) && mail.text().equals(sender.text()))
+          .toList();
+    }
   }
 
   private static final int SEND_ROUNDS = 8;
@@ -54,10 +61,35 @@ record ConformanceTrial(List<Side> sides, int turnRounds, int rounds) {
         session.befriendAll(
             List.of(
                 new Session.Friendship(0, keys.get(1)), new Session.Friendship(1, keys.get(0))));
+    return new ConformanceTrial(exchange(session, keys, friends, 0, rounds), turn, rounds);
+  }
+
+  /** Returns the time of the last round. */
+  long endMs() {
+    return rounds * ROUND_MS;
+  }
+
+  /** Returns a time at which all that was sent has expired. */
+  long afterKeepMs() {
+    return 4 * endMs();
+  }
+
+  /** Lets the same devices send each other a second message, from {@link #endMs} on. */
+  List<Side> playOn(Session session) {
+    return exchange(
+        session,
+        sides.stream().map(Side::key).toList(),
+        sides.stream().map(Side::queued).toList(),
+        1,
+        rounds);
+  }
+
+  private static List<Side> exchange(
+      Session session, List<PublicKey> keys, List<Boolean> friends, int earlier, int rounds) {
     List<Side> sides = new ArrayList<>();
     for (int device = 0; device < 2; device++) {
       // No zeros, so that a target that strips padding is left for the games to judge.
-      Bytes text = Bytes.repeat('a' + device, traits.textBytes());
+      Bytes text = Bytes.repeat('a' + 2 * earlier + device, session.hello().textBytes());
       boolean queued = friends.get(device) && session.send(device, keys.get(1 - device), text);
       sides.add(new Side(keys.get(device), text, queued, new ArrayList<>()));
     }
@@ -66,18 +98,13 @@ record ConformanceTrial(List<Side> sides, int turnRounds, int rounds) {
     for (int round = 1; round <= rounds; round++) {
       List<Step> steps =
           session.stepAll(
-              round * ROUND_MS,
+              (earlier * rounds + round) * ROUND_MS,
               List.of(new Session.Hearing(0, toZero), new Session.Hearing(1, toOne)));
       sides.get(0).steps().add(steps.get(0));
       sides.get(1).steps().add(steps.get(1));
       toZero = steps.get(1).broadcast();
       toOne = steps.get(0).broadcast();
     }
-    return new ConformanceTrial(sides, turn, rounds);
-  }
-
-  /** Returns a time at which all that was sent has expired. */
-  long afterKeepMs() {
-    return 4L * rounds * ROUND_MS;
+    return sides;
   }
 }

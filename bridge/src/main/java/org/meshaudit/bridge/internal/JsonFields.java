@@ -110,6 +110,15 @@ final class JsonFields {
     return list(name, this::hex);
   }
 
+  List<String> texts(String name) {
+    return list(
+        name,
+        (place, value) -> {
+          expect(value.isTextual(), place, "a string", value);
+          return value.textValue();
+        });
+  }
+
   <T> List<T> objects(String name, Function<JsonFields, T> read) {
     return list(
         name,

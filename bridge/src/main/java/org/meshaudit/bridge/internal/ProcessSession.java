@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.meshaudit.games.target.Mail;
 import org.meshaudit.games.target.Session;
@@ -110,6 +111,25 @@ final class ProcessSession implements Session {
                 reply.frames("broadcast"),
                 mail(reply, "sent", "to"),
                 mail(reply, "delivered", "from")));
+  }
+
+  @Override
+  public void restart(int device, long nowMs) {
+    connection.ask(request("restart", device).put("now", nowMs), reply -> reply);
+  }
+
+  @Override
+  public Optional<Bytes> unwrap(int device, Bytes ciphertext) {
+    return connection.ask(
+        request("unwrap", device).put("ciphertext", ciphertext.hex()),
+        reply -> accepted(reply) ? Optional.of(reply.bytes("inner")) : Optional.empty());
+  }
+
+  @Override
+  public List<Bytes> wrap(int device, PublicKey to, Bytes inner) {
+    return connection.ask(
+        request("wrap", device).put("to", to.bytes().hex()).put("inner", inner.hex()),
+        reply -> accepted(reply) ? reply.frames("frames") : List.of());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.meshaudit.bridge.internal;
 
 import java.time.Duration;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -8,6 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.target.Operation;
 import org.meshaudit.games.target.Session;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.games.target.TargetException;
@@ -63,7 +65,7 @@ public final class ProcessTarget implements Target {
       Consumer<TargetException> onStuck) {
     ProcessSession session = new ProcessSession(command, timeout, onStuck);
     try {
-      Conformance.check(session).forEach(warnings);
+      Conformance.check(session, session.greeting().operations()).forEach(warnings);
     } catch (BridgeBreach e) {
       throw session.abandon("The target failed the conformance check: " + e.getMessage() + ".");
     }
@@ -83,13 +85,19 @@ public final class ProcessTarget implements Target {
   }
 
   @Override
+  public Set<Operation> operations() {
+    return hello.operations();
+  }
+
+  @Override
   public Session open() {
     ProcessSession checked = first.getAndSet(null);
     if (checked != null) {
       return checked;
     }
     ProcessSession session = new ProcessSession(command, timeout);
-    if (!session.hello().equals(hello.traits())) {
+    if (!session.hello().equals(hello.traits())
+        || !session.greeting().operations().equals(operations())) {
       throw session.abandon(
           "Two processes of the target answered 'hello' differently: "
               + hello.write()

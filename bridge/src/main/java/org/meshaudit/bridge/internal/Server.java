@@ -14,6 +14,7 @@ import java.util.Set;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.run.Crashes;
 import org.meshaudit.games.target.Mail;
+import org.meshaudit.games.target.Operation;
 import org.meshaudit.games.target.Session;
 import org.meshaudit.games.target.Step;
 import org.meshaudit.games.target.Target;
@@ -32,9 +33,9 @@ public final class Server {
   private final Session session;
   private final Set<Integer> devices = new HashSet<>();
 
-  private Server(String name, Session session) {
+  private Server(Target target, Session session) {
     this.session = session;
-    hello = new Hello(name, session.hello());
+    hello = new Hello(target.name(), session.hello(), target.operations());
   }
 
   /** Answers requests until {@code in} ends. One that cannot be served gets an error reply. */
@@ -42,7 +43,7 @@ public final class Server {
     Lines requests = new Lines(in, REQUEST_LIMIT_MIB);
     OutputStream replies = new BufferedOutputStream(out, 1 << 16);
     try (Session session = target.open()) {
-      Server server = new Server(target.name(), session);
+      Server server = new Server(target, session);
       for (Optional<byte[]> line = requests.next(); line.isPresent(); line = requests.next()) {
         replies.write(JsonFields.line(server.reply(line.get())));
         if (!requests.hasLine()) {
@@ -89,6 +90,9 @@ public final class Server {
                   exactly(request, "text", hello.traits().textBytes())),
               "the receiver is no friend, or the queue is full");
       case "step" -> step(request);
+      case "restart" -> restart(request);
+      case "unwrap" -> unwrap(request);
+      case "wrap" -> wrap(request);
       default -> throw new BridgeBreach("there is no op '" + request.show("op") + "'");
     };
   }
@@ -118,6 +122,38 @@ public final class Server {
     return reply;
   }
 
+  private ObjectNode restart(JsonFields request) {
+    checkOffered(Operation.RESTART);
+    session.restart(joined(request), now(request));
+    return JsonFields.object();
+  }
+
+  private ObjectNode unwrap(JsonFields request) {
+    checkOffered(Operation.UNWRAP);
+    return session
+        .unwrap(joined(request), request.bytes("ciphertext"))
+        .map(inner -> JsonFields.object().put("inner", inner.hex()))
+        .orElseGet(() -> refused("the device's keys do not fit"));
+  }
+
+  private ObjectNode wrap(JsonFields request) {
+    checkOffered(Operation.WRAP);
+    List<Bytes> frames = session.wrap(joined(request), request.key("to"), request.bytes("inner"));
+    if (frames.isEmpty()) {
+      return refused("the device cannot encrypt these bytes to this key");
+    }
+    ObjectNode reply = JsonFields.object();
+    ArrayNode list = reply.putArray("frames");
+    frames.forEach(frame -> list.add(frame.hex()));
+    return reply;
+  }
+
+  private void checkOffered(Operation operation) {
+    if (!hello.operations().contains(operation)) {
+      throw new BridgeBreach("'" + operation + "' is not among this target's 'ops'");
+    }
+  }
+
   private int joined(JsonFields request) {
     int device = device(request);
     if (!devices.contains(device)) {
@@ -136,7 +172,11 @@ public final class Server {
   }
 
   private static ObjectNode refusedUnless(boolean accepted, String why) {
-    return accepted ? JsonFields.object() : JsonFields.object().put("refused", why);
+    return accepted ? JsonFields.object() : refused(why);
+  }
+
+  private static ObjectNode refused(String why) {
+    return JsonFields.object().put("refused", why);
   }
 
   private static int device(JsonFields request) {

@@ -5,33 +5,36 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.meshaudit.flaws.internal.ForwardingSession;
+import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.target.Mail;
+import org.meshaudit.games.target.Operation;
 import org.meshaudit.games.target.Session;
 import org.meshaudit.games.target.Step;
-import org.meshaudit.games.target.Traits;
+import org.meshaudit.games.target.Target;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
-import org.meshaudit.protocol.Secret;
 import org.meshaudit.protocol.Timing;
 
 class ConformanceTest {
   private static final Catalogue CATALOGUE = Catalogue.load();
+  private static final Set<Operation> ALL = Set.of(Operation.values());
 
   @Test
   void theRealProtocolDrawsNoWarning() {
-    assertThat(Conformance.check(CATALOGUE.target("hardened").open())).isEmpty();
-    assertThat(Conformance.check(CATALOGUE.target("jittery").open())).isEmpty();
+    assertThat(check(CATALOGUE.target("hardened"))).isEmpty();
+    assertThat(check(CATALOGUE.target("jittery"))).isEmpty();
   }
 
   @Test
   void noPlantedFlawIsRefused() {
-    assertThat(CATALOGUE.targets())
-        .hasSizeGreaterThan(40)
-        .allSatisfy(target -> Conformance.check(target.open()));
+    assertThat(CATALOGUE.targets()).hasSizeGreaterThan(40).allSatisfy(ConformanceTest::check);
   }
 
   @Test
@@ -76,6 +79,49 @@ class ConformanceTest {
     assertThat(with(counting)).singleElement().asString().contains("will not repeat");
   }
 
+  @Test
+  void insiderOperationsThatRefuseWhatIsGenuineAreOnlyAWarning() {
+    Session opensNothing =
+        new ForwardingSession(hardened()) {
+          @Override
+          public Optional<Bytes> unwrap(int device, Bytes ciphertext) {
+            return Optional.empty();
+          }
+        };
+    Session sealsNothing =
+        new ForwardingSession(hardened()) {
+          @Override
+          public List<Bytes> wrap(int device, PublicKey to, Bytes inner) {
+            return List.of();
+          }
+        };
+
+    assertThat(Conformance.check(opensNothing, ALL))
+        .singleElement()
+        .asString()
+        .contains("'unwrap' refused");
+    assertThat(Conformance.check(sealsNothing, ALL))
+        .singleElement()
+        .asString()
+        .contains("'wrap' gave no");
+  }
+
+  @Test
+  void aRestartThatLosesTheKeysIsOnlyAWarning() {
+    Session forgetful =
+        new ForwardingSession(hardened()) {
+          @Override
+          public void restart(int device, long nowMs) {
+            join(device, Coins.of(1).nextSeed(), nowMs, Timing.DEFAULT);
+          }
+        };
+
+    assertThat(Conformance.check(forgetful, ALL))
+        .anyMatch(warning -> warning.contains("did not get a new message after 'restart'"))
+        .anyMatch(warning -> warning.contains("did not arrive after its 'restart'"));
+    assertThat(Conformance.check(forgetful, Set.of())).isEmpty();
+  }
+
   private static List<String> withEachSent(UnaryOperator<Mail> change) {
     return withSent(sent -> sent.stream().map(change).toList());
   }
@@ -85,38 +131,21 @@ class ConformanceTest {
   }
 
   private static List<String> with(UnaryOperator<Step> change) {
-    Session real = CATALOGUE.target("hardened").open();
     return Conformance.check(
-        new Session() {
-          @Override
-          public Traits hello() {
-            return real.hello();
-          }
-
-          @Override
-          public void reset() {
-            real.reset();
-          }
-
-          @Override
-          public PublicKey join(int device, Secret seed, long nowMs, Timing timing) {
-            return real.join(device, seed, nowMs, timing);
-          }
-
-          @Override
-          public boolean befriend(int device, PublicKey friend) {
-            return real.befriend(device, friend);
-          }
-
-          @Override
-          public boolean send(int device, PublicKey to, Bytes text) {
-            return real.send(device, to, text);
-          }
-
+        new ForwardingSession(hardened()) {
           @Override
           public Step step(int device, long nowMs, List<Bytes> heard) {
-            return change.apply(real.step(device, nowMs, heard));
+            return change.apply(super.step(device, nowMs, heard));
           }
-        });
+        },
+        Set.of());
+  }
+
+  private static List<String> check(Target target) {
+    return Conformance.check(target.open(), target.operations());
+  }
+
+  private static Session hardened() {
+    return CATALOGUE.target("hardened").open();
   }
 }

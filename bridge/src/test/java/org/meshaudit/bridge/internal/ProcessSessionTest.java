@@ -14,18 +14,22 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.meshaudit.games.target.Operation;
 import org.meshaudit.games.target.Session;
 import org.meshaudit.games.target.Step;
 import org.meshaudit.games.target.TargetException;
 import org.meshaudit.games.target.Traits;
 import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.PublicKey;
 
 /** Shell one-liners stand in for targets that misbehave. */
 class ProcessSessionTest {
@@ -92,6 +96,47 @@ class ProcessSessionTest {
     assertThat(hello.traits()).isEqualTo(new Traits(4, 1, Integer.MAX_VALUE, Duration.ZERO));
     assertThatThrownBy(() -> new ProcessSession(HELLO.replace(":4", ":0"), PATIENT))
         .hasMessageContaining("textBytes must be from 1");
+  }
+
+  @Test
+  void unknownOpsAreIgnoredAndMalformedOnesAreNot() {
+    assertThat(helloWithOps("[\"wrap\",\"teleport\",\"restart\",\"wrap\"]").operations())
+        .containsExactlyInAnyOrder(Operation.RESTART, Operation.WRAP);
+    assertThat(helloWithOps("null").operations()).isEmpty();
+    assertThatThrownBy(() -> helloWithOps("\"wrap\"")).hasMessageContaining("'ops' must be a list");
+    assertThatThrownBy(() -> helloWithOps("[1]")).hasMessageContaining("'ops[0]' must be a string");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Operation.class)
+  void anOpThatIsListedAndNotServedEndsTheAuditBeforeItBegins(Operation operation) {
+    String script =
+        HELLO.replace("}", ",\"ops\":[\"" + operation + "\"]}")
+            + "while read -r l; do case $l in *restart*|*wrap*) echo '{\"error\":\"what?\"}';;"
+            + " *) echo '{\"publicKey\":\"00\"}';; esac; done";
+
+    assertThatThrownBy(() -> ProcessTarget.start(script, PATIENT, warning -> {}))
+        .isInstanceOf(TargetException.class)
+        .hasMessageContainingAll("lists '" + operation + "' in the 'ops'", "the error 'what?'");
+  }
+
+  @Test
+  void insiderRepliesAreReadWithTheirRefusals() {
+    String replies =
+        Stream.of(
+                "\"inner\":\"ab\"",
+                "\"refused\":\"no\"",
+                "\"frames\":[\"cd\"]",
+                "\"refused\":\"no\"")
+            .map(field -> "read l; echo '{" + field + "}'; ")
+            .collect(Collectors.joining());
+    PublicKey to = new PublicKey(Bytes.EMPTY);
+    try (Session session = new ProcessSession(HELLO + replies + "cat", PATIENT)) {
+      assertThat(session.unwrap(0, Bytes.EMPTY)).contains(Bytes.fromHex("ab"));
+      assertThat(session.unwrap(0, Bytes.EMPTY)).isEmpty();
+      assertThat(session.wrap(0, to, Bytes.EMPTY)).containsExactly(Bytes.fromHex("cd"));
+      assertThat(session.wrap(0, to, Bytes.EMPTY)).isEmpty();
+    }
   }
 
   @Test
@@ -175,6 +220,11 @@ class ProcessSessionTest {
     new ProcessSession(HELLO + "cat; : >'" + done + "'", PATIENT).close();
 
     assertThat(done).exists();
+  }
+
+  private static Hello helloWithOps(String ops) {
+    String reply = "{\"name\":\"x\",\"textBytes\":4,\"exchangeSteps\":1,\"ops\":" + ops + "}";
+    return Hello.read(JsonFields.parse(reply.getBytes(UTF_8)));
   }
 
   private String sleeper() {

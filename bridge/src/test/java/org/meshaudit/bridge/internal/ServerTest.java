@@ -45,6 +45,23 @@ class ServerTest {
     assertThat(replies.get(4)).contains("has not joined");
   }
 
+  @Test
+  void theOptionalOpsAreListedAndServed() {
+    List<String> replies =
+        serve(
+            "{'op':'hello','version':1}",
+            JOIN,
+            "{'op':'restart','device':7,'now':100}",
+            "{'op':'unwrap','device':7,'ciphertext':'01'}",
+            "{'op':'wrap','device':7,'to':'01','inner':'02'}",
+            "{'op':'restart','device':8,'now':100}");
+
+    assertThat(replies.get(0)).endsWith("'ops':['restart','unwrap','wrap']}");
+    assertThat(replies.get(2)).isEqualTo("{}");
+    assertThat(replies.subList(3, 5)).allMatch(reply -> reply.startsWith("{'refused':"));
+    assertThat(replies.get(5)).contains("has not joined");
+  }
+
   private static List<String> serve(String... requests) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     byte[] in = String.join("\r\n", requests).replace('\'', '"').getBytes(UTF_8);
