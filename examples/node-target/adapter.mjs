@@ -17,7 +17,12 @@ function answer(request) {
   const device = devices.get(request.device);
   switch (request.op) {
     case "hello":
-      return { name: leak ? "flood-leaky" : "flood", textBytes: TEXT_BYTES, exchangeSteps: 1 };
+      return {
+        name: leak ? "flood-leaky" : "flood",
+        textBytes: TEXT_BYTES,
+        exchangeSteps: 1,
+        ops: ["restart", "unwrap", "wrap"],
+      };
     case "reset":
       devices.clear();
       return {};
@@ -38,6 +43,17 @@ function answer(request) {
         sent: step.sent.map(hexFields),
         delivered: step.delivered.map(hexFields),
       };
+    }
+    case "restart":
+      device.restart(request.now);
+      return {};
+    case "unwrap": {
+      const inner = device.unwrap(bytes(request.ciphertext));
+      return inner ? { inner: hex(inner) } : { refused: "no friend's key fits" };
+    }
+    case "wrap": {
+      const frame = device.wrap(bytes(request.to), bytes(request.inner));
+      return frame ? { frames: [hex(frame)] } : { refused: "not a friend, or not a text" };
     }
     default:
       return { error: `unknown op ${request.op}` };

@@ -32,24 +32,39 @@ function directionKeys(shared, from, to) {
 }
 
 export class Device {
-  #stream;
-  #privateKey;
+  // What an app would keep on disk.
+  #seed;
   #settings;
-  #nextTurn;
+  #privateKey;
+  #starts = 0;
   #friends = new Map();
-  #outbox = [];
-  #relayed = new Map();
   #accepted = new Set();
+
+  // What a restart loses.
+  #stream;
+  #nextTurn;
+  #outbox;
+  #relayed;
 
   /** Every random choice comes from `seed`, so that an audit can play a trial again. */
   constructor(seed, now, settings) {
-    this.#stream = ctr(seed, Buffer.alloc(NONCE_BYTES));
+    this.#seed = seed;
     this.#settings = settings;
-    this.#nextTurn = now + settings.sendRateMs;
+    this.restart(now);
     // Node asks for the public half, x, but derives it from d.
     const jwk = { ...X25519, d: this.#random(32).toString("base64url"), x: "" };
     this.#privateKey = createPrivateKey({ key: jwk, format: "jwk" });
     this.publicKey = Buffer.from(this.#privateKey.export({ format: "jwk" }).x, "base64url");
+  }
+
+  restart(now) {
+    // Each start has a stream of its own. The same stream again would repeat every nonce.
+    const counter = Buffer.alloc(NONCE_BYTES);
+    counter.writeUInt32BE(this.#starts++);
+    this.#stream = ctr(this.#seed, counter);
+    this.#nextTurn = now + this.#settings.sendRateMs;
+    this.#outbox = [];
+    this.#relayed = new Map();
   }
 
   /** Returns false for a key that is malformed or of low order. */
@@ -86,14 +101,25 @@ export class Device {
     for (const frame of heard) {
       // Whether a frame is passed on never depends on whether it opens.
       if (frame.length === FRAME_BYTES && this.#relay(frame, now, result))
-        this.#open(frame, result);
+        this.#accept(frame, result);
     }
     if (now >= this.#nextTurn) {
       this.#nextTurn = now + this.#settings.sendRateMs;
       const message = this.#outbox.shift();
-      this.#relay(message ? this.#seal(message, result) : this.#random(FRAME_BYTES), now, result);
+      this.#relay(message ? this.#depart(message, result) : this.#random(FRAME_BYTES), now, result);
     }
     return result;
+  }
+
+  /** For the audit's malicious friends. There is one layer, so the text is all that is inside. */
+  unwrap(ciphertext) {
+    return ciphertext.length === FRAME_BYTES ? this.#open(ciphertext)?.text : undefined;
+  }
+
+  /** The reverse of `unwrap`. Returns nothing unless `to` is a friend and `inner` fills a frame. */
+  wrap(to, inner) {
+    const friend = this.#friends.get(to.toString("hex"));
+    return friend && inner.length === TEXT_BYTES ? this.#seal(friend, inner) : undefined;
   }
 
   #relay(frame, now, result) {
@@ -104,29 +130,43 @@ export class Device {
     return true;
   }
 
-  #seal({ friend, text }, result) {
+  #depart({ friend, text }, result) {
+    const ciphertext = this.#seal(friend, text);
+    result.sent.push({ to: friend.key, text, ciphertext });
+    return ciphertext;
+  }
+
+  #accept(ciphertext, result) {
+    const opened = this.#open(ciphertext);
+    if (!opened) return;
+    const id = ciphertext.toString("hex", FRAME_BYTES - TAG_BYTES);
+    if (this.#accepted.has(id)) return;
+    this.#accepted.add(id);
+    result.delivered.push({ ...opened, ciphertext });
+  }
+
+  #seal(friend, text) {
     // As many bytes as a dummy takes, so that the frames that follow are the same either way.
     const nonce = this.#random(FRAME_BYTES).subarray(0, NONCE_BYTES);
     // The planted leak: a hint that would save everyone else the work of trying their keys.
     if (this.#settings.leak) friend.key.copy(nonce, 0, 0, HINT_BYTES);
     const body = Buffer.concat([nonce, ctr(friend.outgoing.cipher, nonce).update(text)]);
-    const ciphertext = Buffer.concat([body, tagOf(friend.outgoing, body)]);
-    result.sent.push({ to: friend.key, text, ciphertext });
-    return ciphertext;
+    return Buffer.concat([body, tagOf(friend.outgoing, body)]);
   }
 
-  #open(ciphertext, result) {
+  #open(ciphertext) {
     const body = ciphertext.subarray(0, -TAG_BYTES);
     const tag = ciphertext.subarray(-TAG_BYTES);
-    const id = tag.toString("hex");
+    let opened;
+    // Every key is tried, so that the work does not tell whose fitted.
     for (const { key, incoming } of this.#friends.values()) {
-      if (timingSafeEqual(tag, tagOf(incoming, body)) && !this.#accepted.has(id)) {
-        this.#accepted.add(id);
+      if (timingSafeEqual(tag, tagOf(incoming, body))) {
         const nonce = body.subarray(0, NONCE_BYTES);
         const text = ctr(incoming.cipher, nonce).update(body.subarray(NONCE_BYTES));
-        result.delivered.push({ from: key, text, ciphertext });
+        opened = { from: key, text };
       }
     }
+    return opened;
   }
 
   #random(length) {
