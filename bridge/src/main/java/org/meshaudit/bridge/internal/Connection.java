@@ -2,7 +2,6 @@ package org.meshaudit.bridge.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,7 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.games.target.TargetException;
 
@@ -33,13 +32,14 @@ final class Connection {
   private static final Duration EXIT_WAIT = Duration.ofSeconds(1);
   private static final Duration STUCK_WAIT = Duration.ofSeconds(3);
   private static final int SHOWN = 240;
+  private static final Pattern SEED = Pattern.compile("(?<=\"seed\":\")[0-9a-f]+");
 
   private final String command;
   private final Duration timeout;
   private final ChildProcess child;
   private final Lines replies;
   private final AtomicLong pulse = new AtomicLong();
-  private volatile @Nullable ObjectNode awaited;
+  private volatile @Nullable OutgoingLine awaited;
   private volatile boolean waiting;
   private volatile boolean timedOut;
   private volatile boolean closed;
@@ -55,29 +55,28 @@ final class Connection {
     watchdog.start();
   }
 
-  <T> T ask(ObjectNode request, Function<JsonFields, T> read) {
-    return askAll(List.of(request), read).get(0);
+  <T> T ask(OutgoingLine request, ReplyReader<T> reader) {
+    return askAll(List.of(request), reader).get(0);
   }
 
-  /** Writes several requests at a time, and returns what {@code read} makes of each reply. */
-  <T> List<T> askAll(List<ObjectNode> requests, Function<JsonFields, T> read) {
-    List<byte[]> lines = requests.stream().map(JsonFields::line).toList();
-    List<T> results = new ArrayList<>();
+  /** Writes several requests at a time, and returns what {@code reader} makes of each reply. */
+  <T> List<T> askAll(List<OutgoingLine> requests, ReplyReader<T> reader) {
+    List<T> results = new ArrayList<>(requests.size());
     waiting = true;
     try {
       int written = 0;
-      for (int i = 0; i < lines.size(); i++) {
+      for (int i = 0; i < requests.size(); i++) {
         awaited = requests.get(i);
         byte[] reply = null;
         boolean writing = i == written;
         try {
           if (writing) {
-            written += writeWindow(lines.subList(i, lines.size()));
+            written += writeWindow(requests, i);
           }
           writing = false;
           reply = replies.next().orElseThrow(IOException::new);
           pulse.incrementAndGet();
-          results.add(understand(reply, read));
+          results.add(reader.read(reply));
         } catch (IOException e) {
           throw failure(requests.get(i), silence(writing), null);
         } catch (BridgeBreach e) {
@@ -131,7 +130,7 @@ final class Connection {
     }
   }
 
-  private int writeWindow(List<byte[]> lines) throws IOException {
+  private int writeWindow(List<OutgoingLine> requests, int first) throws IOException {
     if (replies.hasLine()) {
       String extra = new String(replies.next().orElseThrow(), UTF_8);
       throw new BridgeBreach(
@@ -142,10 +141,14 @@ final class Connection {
     int count = 0;
     int bytes = 0;
     try {
-      while (count < lines.size()
-          && (count == 0 || bytes + lines.get(count).length <= WINDOW_BYTES)) {
-        bytes += lines.get(count).length;
-        child.input().write(lines.get(count++));
+      while (first + count < requests.size()) {
+        OutgoingLine request = requests.get(first + count);
+        bytes += request.length();
+        if (count > 0 && bytes > WINDOW_BYTES) {
+          break;
+        }
+        count++;
+        request.writeTo(child.input());
       }
       child.input().flush();
     } catch (IOException e) {
@@ -155,14 +158,6 @@ final class Connection {
       }
     }
     return count;
-  }
-
-  private static <T> T understand(byte[] reply, Function<JsonFields, T> read) {
-    JsonFields fields = JsonFields.parse(reply);
-    if (fields.has("error")) {
-      throw new BridgeBreach("it answered with the error '" + fields.show("error") + "'");
-    }
-    return read.apply(fields);
   }
 
   private String silence(boolean writing) {
@@ -179,21 +174,23 @@ final class Connection {
   }
 
   private TargetException failure(
-      ObjectNode request, @Nullable String cause, byte @Nullable [] reply) {
-    ObjectNode shown = request.deepCopy();
-    if (shown.has("seed")) {
-      shown.put("seed", "...");
-    }
+      OutgoingLine request, @Nullable String cause, byte @Nullable [] reply) {
+    String shown = SEED.matcher(request.toString()).replaceFirst("...");
     return abandon(
         "The target failed at the request '"
-            + request.path("op").asText()
+            + op(shown)
             + "': "
             + cause
             + ".\n  Request: "
-            + BridgeBreach.excerpt(shown.toString(), SHOWN)
+            + BridgeBreach.excerpt(shown, SHOWN)
             + (reply == null
                 ? ""
                 : "\n  Reply:   " + BridgeBreach.excerpt(new String(reply, UTF_8), SHOWN)));
+  }
+
+  /** Every request begins with its op, which is the second string. */
+  private static String op(String request) {
+    return request.split("\"", 5)[3];
   }
 
   /** Counts ticks and not the time of day, so that a machine that slept is not taken for stuck. */
@@ -214,7 +211,7 @@ final class Connection {
       CompletableFuture.delayedExecutor(STUCK_WAIT.toMillis(), TimeUnit.MILLISECONDS)
           .execute(
               () -> {
-                ObjectNode request = awaited;
+                OutgoingLine request = awaited;
                 if (waiting && !closed && request != null) {
                   onStuck.accept(failure(request, silence(false), null));
                 }

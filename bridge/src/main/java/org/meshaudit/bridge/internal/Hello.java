@@ -1,7 +1,5 @@
 package org.meshaudit.bridge.internal;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -31,17 +29,14 @@ record Hello(String name, Traits traits, Set<Operation> operations) {
     }
   }
 
-  ObjectNode write() {
-    ObjectNode reply =
-        JsonFields.object()
-            .put("name", name)
-            .put("textBytes", traits.textBytes())
-            .put("exchangeSteps", traits.exchangeSteps())
-            .put("maxQueued", traits.maxQueued())
-            .put("maxDelayMs", traits.maxDelay().toMillis());
-    ArrayNode ops = reply.putArray("ops");
-    operations.stream().sorted().forEach(operation -> ops.add(operation.toString()));
-    return reply;
+  OutgoingLine write() {
+    return new OutgoingLine()
+        .text("name", name)
+        .number("textBytes", traits.textBytes())
+        .number("exchangeSteps", traits.exchangeSteps())
+        .number("maxQueued", traits.maxQueued())
+        .number("maxDelayMs", traits.maxDelay().toMillis())
+        .texts("ops", operations.stream().sorted().map(Operation::toString).toList());
   }
 
   /** A later version may define more names, so the others are ignored. */

@@ -2,16 +2,13 @@ package org.meshaudit.bridge.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -24,9 +21,10 @@ import org.meshaudit.protocol.PublicKey;
  * field.
  */
 final class JsonFields {
-  private static final JsonMapper JSON = new JsonMapper();
   private static final ObjectReader READER =
-      JSON.readerFor(JsonNode.class).with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+      new JsonMapper()
+          .readerFor(JsonNode.class)
+          .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
   private final JsonNode object;
   private final String path;
@@ -50,22 +48,6 @@ final class JsonFields {
     }
     throw new BridgeBreach(
         new String(line, UTF_8).isBlank() ? "the line is empty" : "the line is not a JSON object");
-  }
-
-  static ObjectNode object() {
-    return JSON.createObjectNode();
-  }
-
-  /** Returns the object as a line, with its line feed. */
-  static byte[] line(ObjectNode object) {
-    try {
-      byte[] json = JSON.writeValueAsBytes(object);
-      byte[] line = Arrays.copyOf(json, json.length + 1);
-      line[json.length] = '\n';
-      return line;
-    } catch (JsonProcessingException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   boolean has(String name) {

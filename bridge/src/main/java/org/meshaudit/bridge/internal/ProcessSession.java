@@ -1,13 +1,10 @@
 package org.meshaudit.bridge.internal;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.meshaudit.games.target.Mail;
 import org.meshaudit.games.target.Session;
 import org.meshaudit.games.target.Step;
 import org.meshaudit.games.target.TargetException;
@@ -31,7 +28,7 @@ final class ProcessSession implements Session {
 
   ProcessSession(String command, Duration timeout, Consumer<TargetException> onStuck) {
     connection = new Connection(command, timeout, onStuck);
-    hello = connection.ask(request("hello").put("version", VERSION), Hello::read);
+    hello = connection.ask(request("hello").number("version", VERSION), ReplyReader.HELLO);
     connection.noteFamily();
   }
 
@@ -51,19 +48,19 @@ final class ProcessSession implements Session {
 
   @Override
   public void reset() {
-    connection.ask(request("reset"), reply -> reply);
+    connection.ask(request("reset"), ReplyReader.ACCEPTED);
   }
 
   @Override
   public PublicKey join(int device, Secret seed, long nowMs, Timing timing) {
     return connection.ask(
         request("join", device)
-            .put("seed", Bytes.of(seed.expose()).hex())
-            .put("now", nowMs)
-            .put("sendRateMs", timing.sendRate().toMillis())
-            .put("digestIntervalMs", timing.digestInterval().toMillis())
-            .put("keepMs", timing.keep().toMillis()),
-        reply -> reply.key("publicKey"));
+            .bytes("seed", Bytes.of(seed.expose()))
+            .number("now", nowMs)
+            .number("sendRateMs", timing.sendRate().toMillis())
+            .number("digestIntervalMs", timing.digestInterval().toMillis())
+            .number("keepMs", timing.keep().toMillis()),
+        ReplyReader.PUBLIC_KEY);
   }
 
   @Override
@@ -73,21 +70,17 @@ final class ProcessSession implements Session {
 
   @Override
   public List<Boolean> befriendAll(List<Friendship> friendships) {
-    return connection.askAll(
-        friendships.stream()
-            .map(
-                each ->
-                    request("befriend", each.device())
-                        .put("publicKey", each.friend().bytes().hex()))
-            .toList(),
-        ProcessSession::accepted);
+    List<OutgoingLine> requests = new ArrayList<>(friendships.size());
+    for (Friendship each : friendships) {
+      requests.add(request("befriend", each.device()).bytes("publicKey", each.friend().bytes()));
+    }
+    return connection.askAll(requests, ReplyReader.ACCEPTED);
   }
 
   @Override
   public boolean send(int device, PublicKey to, Bytes text) {
     return connection.ask(
-        request("send", device).put("to", to.bytes().hex()).put("text", text.hex()),
-        ProcessSession::accepted);
+        request("send", device).bytes("to", to.bytes()).bytes("text", text), ReplyReader.ACCEPTED);
   }
 
   @Override
@@ -97,39 +90,29 @@ final class ProcessSession implements Session {
 
   @Override
   public List<Step> stepAll(long nowMs, List<Hearing> hearings) {
-    List<ObjectNode> requests = new ArrayList<>();
-    for (Hearing hearing : hearings) {
-      ObjectNode request = request("step", hearing.device()).put("now", nowMs);
-      ArrayNode heard = request.putArray("heard");
-      hearing.heard().forEach(frame -> heard.add(frame.hex()));
-      requests.add(request);
+    List<OutgoingLine> requests = new ArrayList<>(hearings.size());
+    for (Hearing each : hearings) {
+      requests.add(
+          request("step", each.device()).number("now", nowMs).frames("heard", each.heard()));
     }
-    return connection.askAll(
-        requests,
-        reply ->
-            new Step(
-                reply.frames("broadcast"),
-                mail(reply, "sent", "to"),
-                mail(reply, "delivered", "from")));
+    return connection.askAll(requests, ReplyReader.STEP);
   }
 
   @Override
   public void restart(int device, long nowMs) {
-    connection.ask(request("restart", device).put("now", nowMs), reply -> reply);
+    connection.ask(request("restart", device).number("now", nowMs), ReplyReader.ACCEPTED);
   }
 
   @Override
   public Optional<Bytes> unwrap(int device, Bytes ciphertext) {
     return connection.ask(
-        request("unwrap", device).put("ciphertext", ciphertext.hex()),
-        reply -> accepted(reply) ? Optional.of(reply.bytes("inner")) : Optional.empty());
+        request("unwrap", device).bytes("ciphertext", ciphertext), ReplyReader.INNER);
   }
 
   @Override
   public List<Bytes> wrap(int device, PublicKey to, Bytes inner) {
     return connection.ask(
-        request("wrap", device).put("to", to.bytes().hex()).put("inner", inner.hex()),
-        reply -> accepted(reply) ? reply.frames("frames") : List.of());
+        request("wrap", device).bytes("to", to.bytes()).bytes("inner", inner), ReplyReader.FRAMES);
   }
 
   @Override
@@ -137,20 +120,11 @@ final class ProcessSession implements Session {
     connection.close();
   }
 
-  private static List<Mail> mail(JsonFields reply, String list, String peer) {
-    return reply.objects(
-        list, each -> new Mail(each.key(peer), each.bytes("text"), each.bytes("ciphertext")));
+  private static OutgoingLine request(String op) {
+    return new OutgoingLine().word("op", op);
   }
 
-  private static boolean accepted(JsonFields reply) {
-    return !reply.has("refused");
-  }
-
-  private static ObjectNode request(String op) {
-    return JsonFields.object().put("op", op);
-  }
-
-  private static ObjectNode request(String op, int device) {
-    return request(op).put("device", device);
+  private static OutgoingLine request(String op, int device) {
+    return request(op).number("device", device);
   }
 }

@@ -1,7 +1,5 @@
 package org.meshaudit.bridge.internal;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,7 +43,7 @@ public final class Server {
     try (Session session = target.open()) {
       Server server = new Server(target, session);
       for (Optional<byte[]> line = requests.next(); line.isPresent(); line = requests.next()) {
-        replies.write(JsonFields.line(server.reply(line.get())));
+        server.reply(line.get()).writeTo(replies);
         if (!requests.hasLine()) {
           replies.flush();
         }
@@ -55,17 +53,17 @@ public final class Server {
     }
   }
 
-  private ObjectNode reply(byte[] line) {
+  private OutgoingLine reply(byte[] line) {
     try {
       return answer(JsonFields.parse(line));
     } catch (BridgeBreach | TargetException e) {
-      return JsonFields.object().put("error", e.getMessage());
+      return new OutgoingLine().text("error", String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
-      return JsonFields.object().put("error", Crashes.describe(e));
+      return new OutgoingLine().text("error", Crashes.describe(e));
     }
   }
 
-  private ObjectNode answer(JsonFields request) {
+  private OutgoingLine answer(JsonFields request) {
     return switch (request.text("op")) {
       case "hello" -> {
         // Later versions only add optional fields, so any of them can be served.
@@ -75,7 +73,7 @@ public final class Server {
       case "reset" -> {
         session.reset();
         devices.clear();
-        yield JsonFields.object();
+        yield new OutgoingLine();
       }
       case "join" -> join(request);
       case "befriend" ->
@@ -97,7 +95,7 @@ public final class Server {
     };
   }
 
-  private ObjectNode join(JsonFields request) {
+  private OutgoingLine join(JsonFields request) {
     int device = device(request);
     PublicKey key =
         session.join(
@@ -109,43 +107,37 @@ public final class Server {
                 interval(request, "digestIntervalMs"),
                 interval(request, "keepMs")));
     devices.add(device);
-    return JsonFields.object().put("publicKey", key.bytes().hex());
+    return new OutgoingLine().bytes("publicKey", key.bytes());
   }
 
-  private ObjectNode step(JsonFields request) {
+  private OutgoingLine step(JsonFields request) {
     Step step = session.step(joined(request), now(request), request.frames("heard"));
-    ObjectNode reply = JsonFields.object();
-    ArrayNode broadcast = reply.putArray("broadcast");
-    step.broadcast().forEach(frame -> broadcast.add(frame.hex()));
-    write(step.sent(), "to", reply.putArray("sent"));
-    write(step.delivered(), "from", reply.putArray("delivered"));
-    return reply;
+    return new OutgoingLine()
+        .frames("broadcast", step.broadcast())
+        .objects("sent", write(step.sent(), "to"))
+        .objects("delivered", write(step.delivered(), "from"));
   }
 
-  private ObjectNode restart(JsonFields request) {
+  private OutgoingLine restart(JsonFields request) {
     checkOffered(Operation.RESTART);
     session.restart(joined(request), now(request));
-    return JsonFields.object();
+    return new OutgoingLine();
   }
 
-  private ObjectNode unwrap(JsonFields request) {
+  private OutgoingLine unwrap(JsonFields request) {
     checkOffered(Operation.UNWRAP);
     return session
         .unwrap(joined(request), request.bytes("ciphertext"))
-        .map(inner -> JsonFields.object().put("inner", inner.hex()))
+        .map(inner -> new OutgoingLine().bytes("inner", inner))
         .orElseGet(() -> refused("the device's keys do not fit"));
   }
 
-  private ObjectNode wrap(JsonFields request) {
+  private OutgoingLine wrap(JsonFields request) {
     checkOffered(Operation.WRAP);
     List<Bytes> frames = session.wrap(joined(request), request.key("to"), request.bytes("inner"));
-    if (frames.isEmpty()) {
-      return refused("the device cannot encrypt these bytes to this key");
-    }
-    ObjectNode reply = JsonFields.object();
-    ArrayNode list = reply.putArray("frames");
-    frames.forEach(frame -> list.add(frame.hex()));
-    return reply;
+    return frames.isEmpty()
+        ? refused("the device cannot encrypt these bytes to this key")
+        : new OutgoingLine().frames("frames", frames);
   }
 
   private void checkOffered(Operation operation) {
@@ -162,21 +154,23 @@ public final class Server {
     return device;
   }
 
-  private static void write(List<Mail> mail, String peer, ArrayNode list) {
-    for (Mail each : mail) {
-      list.addObject()
-          .put(peer, each.peer().bytes().hex())
-          .put("text", each.text().hex())
-          .put("ciphertext", each.ciphertext().hex());
-    }
+  private static List<OutgoingLine> write(List<Mail> mail, String peer) {
+    return mail.stream()
+        .map(
+            each ->
+                new OutgoingLine()
+                    .bytes(peer, each.peer().bytes())
+                    .bytes("text", each.text())
+                    .bytes("ciphertext", each.ciphertext()))
+        .toList();
   }
 
-  private static ObjectNode refusedUnless(boolean accepted, String why) {
-    return accepted ? JsonFields.object() : refused(why);
+  private static OutgoingLine refusedUnless(boolean accepted, String why) {
+    return accepted ? new OutgoingLine() : refused(why);
   }
 
-  private static ObjectNode refused(String why) {
-    return JsonFields.object().put("refused", why);
+  private static OutgoingLine refused(String why) {
+    return new OutgoingLine().text("refused", why);
   }
 
   private static int device(JsonFields request) {

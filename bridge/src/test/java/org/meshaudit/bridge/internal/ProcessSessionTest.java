@@ -30,6 +30,8 @@ import org.meshaudit.games.target.TargetException;
 import org.meshaudit.games.target.Traits;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.Timing;
 
 /** Shell one-liners stand in for targets that misbehave. */
 class ProcessSessionTest {
@@ -64,6 +66,14 @@ class ProcessSessionTest {
       assertThatThrownBy(() -> session.step(0, 100, List.of()))
           .isInstanceOf(TargetException.class)
           .hasMessageContainingAll("request 'step'", cause, "\"now\":100");
+    }
+  }
+
+  @Test
+  void aSeedIsNeverShown() {
+    try (Session session = new ProcessSession(HELLO + "read l; echo '{}'", PATIENT)) {
+      assertThatThrownBy(() -> session.join(0, Secret.of(new byte[32]), 0, Timing.DEFAULT))
+          .hasMessageContainingAll("request 'join'", "\"seed\":\"...\",", "'publicKey' is missing");
     }
   }
 
