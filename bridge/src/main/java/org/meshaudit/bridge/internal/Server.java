@@ -1,7 +1,5 @@
 package org.meshaudit.bridge.internal;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +12,7 @@ import java.util.Set;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.run.Crashes;
 import org.meshaudit.games.target.Mail;
+import org.meshaudit.games.target.Operation;
 import org.meshaudit.games.target.Session;
 import org.meshaudit.games.target.Step;
 import org.meshaudit.games.target.Target;
@@ -32,9 +31,9 @@ public final class Server {
   private final Session session;
   private final Set<Integer> devices = new HashSet<>();
 
-  private Server(String name, Session session) {
+  private Server(Target target, Session session) {
     this.session = session;
-    hello = new Hello(name, session.hello());
+    hello = new Hello(target.name(), session.hello(), target.operations());
   }
 
   /** Answers requests until {@code in} ends. One that cannot be served gets an error reply. */
@@ -42,9 +41,9 @@ public final class Server {
     Lines requests = new Lines(in, REQUEST_LIMIT_MIB);
     OutputStream replies = new BufferedOutputStream(out, 1 << 16);
     try (Session session = target.open()) {
-      Server server = new Server(target.name(), session);
+      Server server = new Server(target, session);
       for (Optional<byte[]> line = requests.next(); line.isPresent(); line = requests.next()) {
-        replies.write(JsonFields.line(server.reply(line.get())));
+        server.reply(line.get()).writeTo(replies);
         if (!requests.hasLine()) {
           replies.flush();
         }
@@ -54,17 +53,17 @@ public final class Server {
     }
   }
 
-  private ObjectNode reply(byte[] line) {
+  private OutgoingLine reply(byte[] line) {
     try {
       return answer(JsonFields.parse(line));
     } catch (BridgeBreach | TargetException e) {
-      return JsonFields.object().put("error", e.getMessage());
+      return new OutgoingLine().text("error", String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
-      return JsonFields.object().put("error", Crashes.describe(e));
+      return new OutgoingLine().text("error", Crashes.describe(e));
     }
   }
 
-  private ObjectNode answer(JsonFields request) {
+  private OutgoingLine answer(JsonFields request) {
     return switch (request.text("op")) {
       case "hello" -> {
         // Later versions only add optional fields, so any of them can be served.
@@ -74,7 +73,7 @@ public final class Server {
       case "reset" -> {
         session.reset();
         devices.clear();
-        yield JsonFields.object();
+        yield new OutgoingLine();
       }
       case "join" -> join(request);
       case "befriend" ->
@@ -89,11 +88,14 @@ public final class Server {
                   exactly(request, "text", hello.traits().textBytes())),
               "the receiver is no friend, or the queue is full");
       case "step" -> step(request);
+      case "restart" -> restart(request);
+      case "unwrap" -> unwrap(request);
+      case "wrap" -> wrap(request);
       default -> throw new BridgeBreach("there is no op '" + request.show("op") + "'");
     };
   }
 
-  private ObjectNode join(JsonFields request) {
+  private OutgoingLine join(JsonFields request) {
     int device = device(request);
     PublicKey key =
         session.join(
@@ -105,17 +107,43 @@ public final class Server {
                 interval(request, "digestIntervalMs"),
                 interval(request, "keepMs")));
     devices.add(device);
-    return JsonFields.object().put("publicKey", key.bytes().hex());
+    return new OutgoingLine().bytes("publicKey", key.bytes());
   }
 
-  private ObjectNode step(JsonFields request) {
+  private OutgoingLine step(JsonFields request) {
     Step step = session.step(joined(request), now(request), request.frames("heard"));
-    ObjectNode reply = JsonFields.object();
-    ArrayNode broadcast = reply.putArray("broadcast");
-    step.broadcast().forEach(frame -> broadcast.add(frame.hex()));
-    write(step.sent(), "to", reply.putArray("sent"));
-    write(step.delivered(), "from", reply.putArray("delivered"));
-    return reply;
+    return new OutgoingLine()
+        .frames("broadcast", step.broadcast())
+        .objects("sent", write(step.sent(), "to"))
+        .objects("delivered", write(step.delivered(), "from"));
+  }
+
+  private OutgoingLine restart(JsonFields request) {
+    checkOffered(Operation.RESTART);
+    session.restart(joined(request), now(request));
+    return new OutgoingLine();
+  }
+
+  private OutgoingLine unwrap(JsonFields request) {
+    checkOffered(Operation.UNWRAP);
+    return session
+        .unwrap(joined(request), request.bytes("ciphertext"))
+        .map(inner -> new OutgoingLine().bytes("inner", inner))
+        .orElseGet(() -> refused("the device's keys do not fit"));
+  }
+
+  private OutgoingLine wrap(JsonFields request) {
+    checkOffered(Operation.WRAP);
+    List<Bytes> frames = session.wrap(joined(request), request.key("to"), request.bytes("inner"));
+    return frames.isEmpty()
+        ? refused("the device cannot encrypt these bytes to this key")
+        : new OutgoingLine().frames("frames", frames);
+  }
+
+  private void checkOffered(Operation operation) {
+    if (!hello.operations().contains(operation)) {
+      throw new BridgeBreach("'" + operation + "' is not among this target's 'ops'");
+    }
   }
 
   private int joined(JsonFields request) {
@@ -126,17 +154,23 @@ public final class Server {
     return device;
   }
 
-  private static void write(List<Mail> mail, String peer, ArrayNode list) {
-    for (Mail each : mail) {
-      list.addObject()
-          .put(peer, each.peer().bytes().hex())
-          .put("text", each.text().hex())
-          .put("ciphertext", each.ciphertext().hex());
-    }
+  private static List<OutgoingLine> write(List<Mail> mail, String peer) {
+    return mail.stream()
+        .map(
+            each ->
+                new OutgoingLine()
+                    .bytes(peer, each.peer().bytes())
+                    .bytes("text", each.text())
+                    .bytes("ciphertext", each.ciphertext()))
+        .toList();
   }
 
-  private static ObjectNode refusedUnless(boolean accepted, String why) {
-    return accepted ? JsonFields.object() : JsonFields.object().put("refused", why);
+  private static OutgoingLine refusedUnless(boolean accepted, String why) {
+    return accepted ? new OutgoingLine() : refused(why);
+  }
+
+  private static OutgoingLine refused(String why) {
+    return new OutgoingLine().text("refused", why);
   }
 
   private static int device(JsonFields request) {
