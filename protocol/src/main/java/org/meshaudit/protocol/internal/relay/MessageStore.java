@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.meshaudit.protocol.Bytes;
 
 /**
@@ -65,6 +66,16 @@ public final class MessageStore {
   /** Returns the held and the remembered messages whose id starts with {@code prefix}. */
   List<Stored> withPrefix(int prefix) {
     return byPrefix.getOrDefault(prefix, List.of());
+  }
+
+  /** Returns the held or remembered message that a listing with this namer calls {@code entry}. */
+  Optional<Stored> named(Entry entry, Function<Stored, Entry> namer) {
+    for (Stored message : withPrefix(entry.prefix())) {
+      if (namer.apply(message).equals(entry)) {
+        return Optional.of(message);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns a view of the held messages, oldest first. */

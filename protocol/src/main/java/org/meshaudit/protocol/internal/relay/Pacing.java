@@ -30,6 +30,7 @@ public final class Pacing {
   private static final int WAKES_PER_TICK = 4;
   private static final int SHORTEST_LONGEST_SLEEP = 5;
   private static final int SHORTEST_LONGEST_PATIENCE = 16;
+  private static final int SHORTEST_PROBE_GAP = 10;
 
   private Pacing() {}
 
@@ -55,12 +56,26 @@ public final class Pacing {
 
   /** Returns the wait before a request. Whoever asks first asks for all around the holder. */
   public static int patience(int neighbours, RandomGenerator random) {
-    return 1 + random.nextInt(SHORTEST_LONGEST_PATIENCE + neighbours / 3);
+    return 1 + random.nextInt(longestPatience(neighbours));
   }
 
   /** Returns the wait before a request is repeated. */
   public static int retry(int neighbours, RandomGenerator random) {
     return ANSWER_TICKS + patience(neighbours, random);
+  }
+
+  /** Returns the age of a listing by which a want has asked, however often it was postponed. */
+  static int overdue(int neighbours) {
+    return (1 + POSTPONEMENTS) * longestPatience(neighbours) + longestSleep(neighbours);
+  }
+
+  /** Returns the least time between rounds of probes: a neighbourhood has one round a tick. */
+  static int probeGap(int neighbours) {
+    return Math.max(SHORTEST_PROBE_GAP, neighbours);
+  }
+
+  private static int longestPatience(int neighbours) {
+    return SHORTEST_LONGEST_PATIENCE + neighbours / 3;
   }
 
   static int longestSleep(int neighbours) {

@@ -26,6 +26,8 @@ public final class SmartRelay implements Relay {
   private final Cadence cadence;
   private final MessageStore store;
   private final Wants wants;
+  private final Ration ration;
+  private final Holders holders;
   private final Deque<Stored> unoffered = new ArrayDeque<>();
   private final Set<Bytes> outgoing = new LinkedHashSet<>();
 
@@ -35,6 +37,8 @@ public final class SmartRelay implements Relay {
     cadence = new Cadence(timing.digestInterval(), nowMs, random);
     store = new MessageStore(timing.keep());
     wants = new Wants(cadence, random);
+    ration = new Ration(cadence);
+    holders = new Holders(store, cadence, Paging.REQUEST.perPage(link), random);
   }
 
   @Override
@@ -80,7 +84,7 @@ public final class SmartRelay implements Relay {
     if (awake && !unoffered.isEmpty()) {
       offer(frames);
     }
-    for (List<Entry> page : Paging.REQUEST.split(wants.due(nowMs, awake), link)) {
+    for (List<Entry> page : Paging.REQUEST.split(requests(nowMs, awake), link)) {
       frames.add(new Frame(Frame.Kind.REQUEST, Entry.encode(page)).encode());
     }
     return frames;
@@ -106,6 +110,8 @@ public final class SmartRelay implements Relay {
       return false;
     }
     wants.arrived(message);
+    ration.refund(message);
+    holders.arrived();
     unoffered.add(message);
     if (unoffered.size() > MessageStore.MAX_HELD) {
       unoffered.remove();
@@ -119,21 +125,32 @@ public final class SmartRelay implements Relay {
     }
     boolean urgent = listing.role() != Listing.Role.OFFER && Pacing.areFew(neighbours());
     Function<Stored, Entry> namer = Listing.namer(listing.salt());
+    List<Entry> missing = new ArrayList<>();
     for (Entry entry : listing.entries()) {
-      Stored known = null;
-      for (Stored message : store.withPrefix(entry.prefix())) {
-        if (namer.apply(message).equals(entry)) {
-          known = message;
-        }
-      }
-      if (known != null) {
-        known.heardListed();
-      } else if (urgent) {
-        wants.askAtOnce(entry);
+      Stored known = store.named(entry, namer).orElse(null);
+      if (known == null) {
+        missing.add(entry);
       } else {
-        wants.offered(nowMs, entry);
+        known.heardListed(listing.salt());
       }
     }
+    if (missing.isEmpty()) {
+      return;
+    }
+    if (!ration.isSpent(nowMs)) {
+      missing.forEach(urgent ? wants::askAtOnce : entry -> wants.offered(nowMs, entry));
+    }
+    holders.listed(nowMs, listing.salt(), missing);
+  }
+
+  private List<Entry> requests(long nowMs, boolean awake) {
+    Set<Entry> requests = new LinkedHashSet<>(holders.due(nowMs, awake, ration.isSpent(nowMs)));
+    for (List<Entry> page : Paging.REQUEST.split(wants.due(nowMs, awake), link)) {
+      if (ration.take(nowMs, page)) {
+        requests.addAll(page);
+      }
+    }
+    return new ArrayList<>(requests);
   }
 
   private void answer(Entry request) {
@@ -147,9 +164,22 @@ public final class SmartRelay implements Relay {
 
   private void shareDigest(List<Bytes> frames) {
     int count = Pacing.listed(neighbours(), held(), Paging.DIGEST.perPage(link), random);
-    List<List<Stored>> pages = Paging.DIGEST.split(sample(store.held(), count), link);
+    List<List<Stored>> pages = Paging.DIGEST.split(chooseListed(count), link);
     frames.add(list(Listing.Role.OPENING, pages.isEmpty() ? List.of() : pages.get(0)));
     pages.stream().skip(1).forEach(page -> frames.add(list(Listing.Role.CONTINUED, page)));
+  }
+
+  /** Forged listings can talk a relay out of an offer, so what it has never listed goes first. */
+  private List<Stored> chooseListed(int count) {
+    if (count == 0 || count == held()) {
+      return sample(store.held(), count);
+    }
+    List<Stored> listed = new ArrayList<>();
+    List<Stored> unlisted = new ArrayList<>();
+    store.held().forEach(message -> (message.wasListed() ? listed : unlisted).add(message));
+    List<Stored> chosen = new ArrayList<>(sample(unlisted, Math.min(count, unlisted.size())));
+    chosen.addAll(sample(listed, count - chosen.size()));
+    return chosen;
   }
 
   private void offer(List<Bytes> frames) {

@@ -17,6 +17,7 @@ final class Stored {
   private long checks;
   private int listings;
   private int listingsHeard;
+  private int lastSaltHeard;
 
   Stored(Bytes ciphertext, long arrivedMs) {
     this.ciphertext = ciphertext;
@@ -60,8 +61,16 @@ final class Stored {
     return false;
   }
 
-  void heardListed() {
-    listingsHeard = Math.min(Pacing.ENOUGH_OFFERS, listingsHeard + 1);
+  boolean wasListed() {
+    return listings > 0;
+  }
+
+  /** An entry that is repeated in a frame, or in a copy of that frame, counts once. */
+  void heardListed(int salt) {
+    if (listingsHeard == 0 || salt != lastSaltHeard) {
+      listingsHeard = Math.min(Pacing.ENOUGH_OFFERS, listingsHeard + 1);
+    }
+    lastSaltHeard = salt;
   }
 
   boolean needsOffer() {

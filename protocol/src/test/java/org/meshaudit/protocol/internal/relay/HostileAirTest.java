@@ -96,7 +96,8 @@ class HostileAirTest {
         requested += frame.get(0) == 0x13 ? frame.length() / Entry.BYTES : 0;
       }
     }
-    assertThat(requested).isBetween(Wants.MAX_WANTS, (Pacing.ATTEMPTS + 1) * Wants.MAX_WANTS);
+    int rationed = Ration.FRAMES_AMONG_FEW * Paging.REQUEST.perPage(Mesh.LINK);
+    assertThat(requested).isBetween(flood.size(), rationed + Pacing.ATTEMPTS * flood.size());
   }
 
   @Test
