@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.meshaudit.flaws.internal.ForwardingSession;
+import org.meshaudit.flaws.internal.mutants.Mutants;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.target.Mail;
@@ -35,6 +37,18 @@ class ConformanceTest {
   @Test
   void noPlantedFlawIsRefused() {
     assertThat(CATALOGUE.targets()).hasSizeGreaterThan(40).allSatisfy(ConformanceTest::check);
+  }
+
+  @Test
+  void floodAndItsSoundControlsDrawNoWarningButForIgnoredSeeds() {
+    Target flood = CATALOGUE.target("flood");
+    Coins coins = Coins.of(1);
+
+    assertThat(check(flood)).isEmpty();
+    assertThat(Stream.generate(() -> Mutants.sound(flood, coins)).limit(60))
+        .filteredOn(control -> !control.kind().equals("ignored-seeds"))
+        .isNotEmpty()
+        .allSatisfy(control -> assertThat(check(control.target())).isEmpty());
   }
 
   @Test
