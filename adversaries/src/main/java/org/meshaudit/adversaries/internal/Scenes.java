@@ -18,7 +18,7 @@ import org.meshaudit.games.strategy.Sighting;
 /** What the scenes of several strategies share. */
 public final class Scenes {
   /** With this many challenges in a trial, a learner sees a bias of epsilon in 20 / epsilon pairs. */
-  public static final int BURST = 14;
+  public static final int BURST = 17;
 
   private Scenes() {}
 

@@ -1,5 +1,6 @@
 package org.meshaudit.search.internal;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import org.meshaudit.search.internal.conversation.Conversation;
@@ -31,7 +32,7 @@ record Leads(double alpha, boolean isNoisy) {
   /** The turns that the learner may take over one conversation, and a confirmation likewise. */
   private static final long LEARNING_WORK = 2_000;
 
-  private static final int LEARNING_PAIRS = 32;
+  private static final int LEARNING_PAIRS = 26;
   private static final int MOST_CONFIRMING_PAIRS = 1_000;
 
   /** A conversation gets up to three guesses, which share its alpha. */
@@ -65,14 +66,24 @@ record Leads(double alpha, boolean isNoisy) {
     Map<Cell, Integer> signs = differences(conversation, first);
     if (!signs.isEmpty() && !persistent(conversation, signs, context, true).signs().isEmpty()) {
       Conversation small = Shrinking.shrink(conversation, smaller -> persists(smaller, context));
-      return freeze(small, context.sample(1)).or(() -> small.equals(conversation) ? Optional.empty() : freeze(conversation, context.sample(2))).or(() -> learn(small, context));
+      return freeze(small, context.sample(1)).or(() -> small.equals(conversation) ? Optional.empty() : freeze(conversation, context.sample(2))).or(() -> learned(small, true, context).flatMap(stump -> confirm(small, stump, context)));
     }
-    if (!signs.isEmpty() && !isNoisy) {
-      // It takes luck with the coins, so keep those while shrinking.
-      return learn(Shrinking.shrink(conversation, smaller -> !differences(smaller, smaller.worlds().twins(context)).isEmpty()), context);
-    }
-    return compareRepeats ? learned(conversation, LEARNING_PAIRS, context).flatMap(stump -> confirm(conversation, stump, context)).map(find -> shrunk(find, context)) : Optional.empty();
+    boolean takesLuck = !signs.isEmpty() && !isNoisy && recurs(conversation, signs, context);
+return takesLuck || compareRepeats
+    ? learned(conversation, takesLuck, context).flatMap(stump -> confirm(conversation, stump, context)).map(find -> shrunk(find, takesLuck, context))
+    : Optional.empty();
+}
+
+/** Returns whether some feature moves the same way under a few other coins, and never the other. */
+private static boolean recurs(Conversation conversation, Map<Cell, Integer> first, TrialContext context) {
+  Map<Cell, Integer> times = new HashMap<>();
+  first.keySet().forEach(cell -> times.put(cell, 0));
+  for (int pair = 0; pair < Math.min(12, LEARNING_WORK / 4 / conversation.size()) && !times.isEmpty(); pair++) {
+    differences(conversation, conversation.worlds().twins(context.fork(Purpose.TRAINING).sample(pair)))
+        .forEach((cell, sign) -> times.computeIfPresent(cell, (unused, count) -> sign.equals(first.get(cell)) ? count + 1 : null));
   }
+  return times.values().stream().anyMatch(count -> count >= 3);
+}
 
   /** Keeps the features that move the same way under fresh coins, until chance would have left none. */
   private Persistent persistent(Conversation conversation, Map<Cell, Integer> first, TrialContext context, boolean thorough) {
@@ -100,20 +111,21 @@ record Leads(double alpha, boolean isNoisy) {
     return Stump.best(Stump.fit(shape(conversation), cells, found.examples()).stream()).flatMap(stump -> confirm(conversation, stump, context));
   }
 
-  private Optional<Find> learn(Conversation conversation, TrialContext context) {
-    return learned(conversation, Math.max(LEARNING_PAIRS, LEARNING_WORK / conversation.size()), context).flatMap(stump -> confirm(conversation, stump, context));
-  }
-
-  private static Optional<Stump> learned(Conversation conversation, long pairs, TrialContext context) {
-    return Training.on(conversation.worlds(), List.of(shape(conversation)), context, pairs, sofar -> false).lead();
+  private static Optional<Stump> learned(Conversation conversation, boolean mayBeFaint, TrialContext context) {
+  long pairs = mayBeFaint ? Math.max(LEARNING_PAIRS, Math.min(8 * LEARNING_PAIRS, LEARNING_WORK / conversation.size())) : LEARNING_PAIRS;
+  return Training.on(conversation.worlds(), List.of(shape(conversation)), context, pairs, sofar -> false).lead();
   }
 
   /** A guess names its turn and its parties, so it is learned anew for each smaller conversation. */
-  private Find shrunk(Find find, TrialContext context) {
-    int[] attempts = {24};
-    Conversation small = Shrinking.shrink(find.conversation(), smaller -> attempts[0]-- > 0 && learned(smaller, LEARNING_PAIRS, context).isPresent());
-    return learned(small, LEARNING_PAIRS, context).flatMap(stump -> confirm(small, stump, context.sample(1))).orElse(find);
-  }
+  private Find shrunk(Find find, boolean takesLuck, TrialContext context) {
+  int[] attempts = {24};
+  Conversation small = Shrinking.shrink(
+      find.conversation(),
+      smaller -> takesLuck
+          ? !differences(smaller, smaller.worlds().twins(context)).isEmpty()
+          : attempts[0]-- > 0 && learned(smaller, false, context).isPresent());
+  return learned(small, takesLuck, context).flatMap(stump -> confirm(small, stump, context.sample(1))).orElse(find);
+}
 
   /** Giving up early can cost a confirmation, and never causes a false one. */
   private Optional<Find> confirm(Conversation conversation, Stump guess, TrialContext context) {

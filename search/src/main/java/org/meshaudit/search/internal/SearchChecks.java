@@ -24,11 +24,11 @@ import org.meshaudit.games.target.Target;
 import org.meshaudit.games.internal.device.WhiteBox;
 /** Adds the {@code search/} checks, and a {@code conversation/} check for each file that is given. */
 public final class SearchChecks implements ExperimentProvider {
-  /** The time of a built-in target's white-box checks goes to the search on any other. */
-  private static final int BLACK_BOX_EFFORT = 2;
+  /** A built-in target also gets the white-box checks and coupled runs. Any other gets more search. */
+  private static final int BLACK_BOX_EFFORT = 4;
 
   /** One sample in this many is small, and is played often enough to compare distributions. */
-  private static final int REPEATED_EVERY = 8;
+  private static final int REPEATED_EVERY = 16;
 
   /** The turns and frames that a file's conversation is played for, about. */
   private static final long FILE_WORK = 2_000;
@@ -45,11 +45,11 @@ public final class SearchChecks implements ExperimentProvider {
         secret(Property.CONTENT, "two texts", effort),
         secret(Property.RECEIVER, "two receivers", effort),
         secret(Property.ACTIVITY, "a message or none", effort),
-        won(Property.AUTHENTICITY, 96 * effort, "Eve changes, mixes and redirects frames, after histories, floods, jumps and restarts.", (depth, coins, on) -> ForgeryDraft.draw(Property.AUTHENTICITY, depth, coins, on)),
-        won(Property.REPLAY, 96 * effort, "Eve gives Bob old messages again, after histories, floods, jumps and restarts.", (depth, coins, on) -> ForgeryDraft.draw(Property.REPLAY, depth, coins, on)),
-        won(Property.DELIVERY, 88 * effort, "Honest devices exchange long histories, bursts and repeated texts among many friends, and every message is owed.", DeliveryDraft::amongHonest),
-        won(Property.CENSORSHIP, 48 * effort, "Alice has a good path to Bob, while Eve sends damaged, early, reordered and forged frames at a phone's rate.", DeliveryDraft::underAttack),
-        shortTags()));
+        won(Property.AUTHENTICITY, 48 * effort, "Eve changes, mixes and redirects frames, after histories, floods, jumps and restarts.", (depth, coins, on) -> ForgeryDraft.draw(Property.AUTHENTICITY, depth, coins, on)),
+        won(Property.REPLAY, 48 * effort, "Eve gives Bob old messages again, after histories, floods, jumps and restarts.", (depth, coins, on) -> ForgeryDraft.draw(Property.REPLAY, depth, coins, on)),
+        won(Property.DELIVERY, 48 * effort, "Honest devices exchange long histories, bursts and repeated texts among many friends, and every message is owed.", DeliveryDraft::amongHonest),
+        won(Property.CENSORSHIP, 32 * effort, "Alice has a good path to Bob, while Eve sends damaged, early, reordered and forged frames at a phone's rate.", DeliveryDraft::underAttack),
+        shortTags(target instanceof WhiteBox ? 3 : 4)));
     request.options().conversations().forEach(saved -> experiments.add(ofFile(saved, target)));
     return experiments;
   }
@@ -57,8 +57,8 @@ public final class SearchChecks implements ExperimentProvider {
   private static Experiment secret(Property secret, String choice, int effort) {
     Predicate<Long> repeated = sample -> sample % REPEATED_EVERY == 3;
     return new Search(
-        check("search/" + secret, "Generated conversations, whose challenges are " + choice + ", are played in both worlds and compared by shape. A difference is shrunk, and scored on fresh trials.", secret, 112 * effort),
-        context -> GuessingDraft.draw(secret, repeated.test(context.index()) ? Depth.shallow(2) : Depth.of(context.index()), false, context.coins().fork(Purpose.SCENE), context.opened().target()),
+        check("search/" + secret, "Generated conversations, whose challenges are " + choice + ", are played in both worlds and compared by shape. A difference is shrunk, and scored on fresh trials.", secret, 56 * effort),
+        context -> GuessingDraft.draw(secret, repeated.test(context.index()) ? Depth.shallow(1) : Depth.of(context.index()), false, context.coins().fork(Purpose.SCENE), context.opened().target()),
         repeated,
         SearchChecks::depth);
   }
@@ -71,15 +71,15 @@ public final class SearchChecks implements ExperimentProvider {
         SearchChecks::depth);
   }
 
-  private static Experiment shortTags() {
+  private static Experiment shortTags(int sweeps) {
     return new Search(
-        check("search/short-tag", "Eve changes a message, and gives Bob a copy with every value of two bytes, at each place where a tag might be.", Property.AUTHENTICITY, ForgeryDraft.TAG_PLACES.size()),
+        check("search/short-tag", "Eve changes a message, and gives Bob a copy with every value of two bytes, at each place where a tag might be.", Property.AUTHENTICITY, sweeps),
         context -> ForgeryDraft.sweep(context.index(), context.coins().fork(Purpose.SCENE), context.opened().target()),
         sample -> false,
         pass -> {
-          // Each forgery passes a tag of t bits with chance 2^-t, and e^-4 is below 2%.
-          int bits = 63 - Long.numberOfLeadingZeros(Math.max(1, pass.effort().forgeries() / 4));
-          return "That rules out a tag of " + bits + " bits or fewer, 98 times in 100 wherever it lies, and one of 16 bits for certain at the places that were swept.";
+          // Each forgery passes a tag of t bits with chance 2^-t, and e^-3 is below 5%.
+int bits = 63 - Long.numberOfLeadingZeros(Math.max(1, pass.effort().forgeries() / 3));
+return "That rules out a tag of " + bits + " bits or fewer 95 times in 100 wherever it lies, and one of 16 bits for certain at the " + Math.min(pass.trials(), ForgeryDraft.TAG_PLACES.size()) + " places that were swept.";
         });
   }
 

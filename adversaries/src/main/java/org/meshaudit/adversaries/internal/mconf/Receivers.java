@@ -22,7 +22,7 @@ import org.meshaudit.games.strategy.View;
  */
 public final class Receivers {
   public static final Scene SCENE = new Scene("receivers", Receivers::play);
-  static final List<String> CHALLENGES = IntStream.rangeClosed(1, 6).mapToObj(i -> "challenge " + i).toList();
+  static final List<String> CHALLENGES = IntStream.rangeClosed(1, 9).mapToObj(i -> "challenge " + i).toList();
 
   /** A byte's value, and its offset from the start or, if negative, from the end. */
   record Placed(int offset, int value) {}

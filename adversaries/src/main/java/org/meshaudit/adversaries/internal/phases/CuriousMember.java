@@ -1,5 +1,6 @@
 package org.meshaudit.adversaries.internal.phases;
 
+import org.meshaudit.adversaries.internal.Scenes;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import org.meshaudit.games.internal.phases.Action;
 import org.meshaudit.games.internal.phases.AppBlueprint;
@@ -19,7 +20,7 @@ import org.meshaudit.games.strategy.Setup;
  * She tries the key on all that the two transmit.
  */
 final class CuriousMember {
-  private static final int REPEATS = 13;
+  private static final int REPEATS = Scenes.BURST - 1;
 
   private CuriousMember() {}
 

@@ -22,7 +22,8 @@ final class Enumeration {
   static Experiment against(AppBlueprint app) {
     return new Learning(
         new Check("directory/enumeration", "A client tries to tell who is listed from proofs about other names.", Property.DIRECTORY, Measure.GUESS),
-        ListingGame.against(app, card("Alice", 0x00), card("Bob", 0xff), List.of("nobody")),
+        // Twins share the directory's key, and so half of its work.
+ListingGame.against(app.withVrf(new RememberedVrf(app.vrf())), card("Alice", 0x00), card("Bob", 0xff), List.of("nobody")),
         List.of(),
         b -> (b ? "Bob" : "Alice") + " is listed, though the proof is about another name");
   }

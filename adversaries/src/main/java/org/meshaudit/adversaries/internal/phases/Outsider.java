@@ -19,7 +19,7 @@ import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.internal.play.TwoWorlds;
 /** Eve listens while Alice sends a special kind of message, or something ordinary, many times. */
 final class Outsider {
-  private static final int QUERIES = 12;
+  private static final int QUERIES = 16;
 
   private Outsider() {}
 
@@ -39,8 +39,8 @@ final class Outsider {
       for (int i = 0; i < QUERIES / notices; i++) {
         game.ask(ALICE, ordinary, action);
       }
-      // One notice more, for the announcement that goes before a first message to a group.
-      game.watch(ALICE, KindsGame.TURN * game.noticeTurns() * (QUERIES + 1));
+      // Two notices more, for the announcements that go between messages to a group.
+game.watch(ALICE, KindsGame.TURN * game.noticeTurns() * (QUERIES + (action instanceof Action.ToGroup ? 2 : 0)));
     });
     Check check = new Check(id, "An outsider tries to tell " + kind + " from a direct message or a dummy.", property, Measure.GUESS);
     return new Learning(check, worlds, List.of(), b -> "Alice sends " + (b ? kind : "a direct message or a dummy"));

@@ -9,7 +9,9 @@ import org.meshaudit.protocol.internal.directory.Vrf;
 
 /** Gives the answers of another VRF, which is deterministic, and computes each only once. */
 final class RememberedVrf implements Vrf {
-  private record Claim(Bytes publicKey, Bytes input, Bytes proof) {}
+  private static final int MOST_KEYS = 64;
+
+private record Claim(Bytes publicKey, Bytes input, Bytes proof) {}
 
   private record RememberedProver(Prover real, Map<Bytes, Evaluation> known) implements Prover {
     @Override
@@ -33,7 +35,10 @@ final class RememberedVrf implements Vrf {
 
   @Override
   public Prover prover(Secret secret) {
-    return provers.computeIfAbsent(
+    if (provers.size() > MOST_KEYS) {
+  provers.clear();
+}
+return provers.computeIfAbsent(
         secret, key -> new RememberedProver(real.prover(key), new ConcurrentHashMap<>()));
   }
 

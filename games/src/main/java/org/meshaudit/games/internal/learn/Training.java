@@ -44,15 +44,17 @@ public final class Training {
   /** Plays twins until a feature stands out, it has seen {@code enough}, or the pairs run out. */
   public static Training on(TwoWorlds worlds, List<Features> extra, TrialContext context, long mostPairs, Predicate<Training> enough) {
     Training training = new Training(extra);
-    for (long look = StoppingRule.lookAfter(0); ; look = StoppingRule.lookAfter(look + look / 16)) {
-      while (training.pairs < Math.min(look, mostPairs)) {
-        training.add(worlds.twins(context.fork(Purpose.TRAINING).sample(training.pairs)));
-      }
-      if (look >= mostPairs || enough.test(training) || training.tests.stream().anyMatch(test -> !test.leads(EARLY_MARGIN).isEmpty())) {
-        return training;
-      }
+    for (long look = 8; training.pairs < mostPairs && (training.pairs % 8 != 0 || !enough.test(training)); ) {
+  training.add(worlds.twins(context.fork(Purpose.TRAINING).sample(training.pairs)));
+  if (training.pairs == look) {
+    look += Math.max(8, look / 4);
+    if (training.tests.stream().anyMatch(test -> !test.leads(EARLY_MARGIN).isEmpty())) {
+      break;
     }
   }
+}
+return training;
+}
 
   /** Returns the best guess from a feature that stands out from noise, if any does. */
   public Optional<Stump> lead() {

@@ -44,7 +44,7 @@ public record CoupledRuns(Check check, Blueprint blueprint, List<Strategy> strat
   /** One run in this many plays a strategy's scene, and one in {@link #DEEP_EVERY} a deep conversation. */
   private static final int NAMED_EVERY = 50;
 
-  private static final int DEEP_EVERY = 500;
+  private static final int DEEP_EVERY = 1_000;
   private static final int MOST_TRAINING_PAIRS = 12_000;
   private static final int MOST_CONFIRMING_PAIRS = 30_000;
 

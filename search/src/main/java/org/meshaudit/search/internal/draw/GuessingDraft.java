@@ -80,15 +80,15 @@ private boolean bobChallenges;
 
   private Conversation draw() {
     arrange();
-    if (oneIn(2)) {
-      // History with one of the receivers alone, so that the worlds are not mirror images.
-      repeat(size(3), exchange(write(ALICE, BOB, text)));
+    if (oneIn(depth.most() > 1 ? 2 : 4)) {
+// History with one of the receivers alone, so that the worlds are not mirror images.
+      repeat(size(Math.min(3, depth.most())), exchange(write(ALICE, BOB, text)));
     }
     for (Theme theme : depth.themes(List.of(Theme.values()), this)) {
-      if (oneIn(2)) {
-        add(exchange(challenge(ALICE)));
-      }
-      add(theme);
+      if (depth.most() > 1 && oneIn(2)) {
+  add(exchange(challenge(ALICE)));
+}
+add(theme);
       repeat(size(Math.min(3, depth.most())), exchange(challenge(ALICE)));
     }
     if (place == Place.FAR || place == Place.CAROL_FAR || oneIn(2)) {
@@ -101,7 +101,7 @@ private boolean bobChallenges;
     if (depth.most() > 2 && oneIn(depth.isDeep() ? 2 : 4)) {
       crowd(oneIn(2) ? MOST_FRIENDS : 2 + size(MOST_FRIENDS - 2));
     }
-    int sendEvery = depth.isDeep() ? pick(List.of(1, 2, 3)) : pick(depth.most() > 2 ? List.of(1, 2, 3, 4, 8, 20) : List.of(1, 2, 3, 4));
+    int sendEvery = depth.isDeep() ? pick(List.of(1, 2, 3)) : pick(depth.most() > 2 ? List.of(1, 2, 3, 4, 8, 20) : List.of(1, 2, 3));
     return done(secret, new Conversation.Intervals(sendEvery, depth.isDeep() ? 16 : pick(List.of(2, 3, 5, 9)), keepFor));
   }
 

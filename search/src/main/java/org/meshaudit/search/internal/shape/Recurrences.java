@@ -1,5 +1,6 @@
 package org.meshaudit.search.internal.shape;
 
+import org.jspecify.annotations.Nullable;
 import java.util.function.BiConsumer;
 import org.meshaudit.protocol.Bytes;
 import java.util.Comparator;
@@ -40,7 +41,7 @@ final class Recurrences {
           names.put(piece(name, name.length() - NAME_BYTES, NAME_BYTES), source);
         }));
     for (int b = 0; b < 2; b++) {
-      learn(view.note(Player.TEXTS + b), new Source("a piece of a text of b = " + b, 0), new HashSet<>());
+      match(view.note(Player.TEXTS + b), List.of(), new Source("a piece of a text of b = " + b, 0), new HashSet<>());
     }
   }
 
@@ -49,7 +50,9 @@ final class Recurrences {
     Set<Source> found = new HashSet<>();
     Source earlier = frames.putIfAbsent(survey.isMessage(frame) ? survey.ciphertext(frame) : frame, new Source("a copy of a frame from " + seen.from(), turn));
     if (earlier == null) {
-      learn(frame, new Source("a piece of a frame from " + seen.from(), turn), found);
+      // Other kinds of frame list short ids, which line up by chance, so their pieces are not kept.
+boolean isMessage = survey.isMessage(frame);
+match(frame, isMessage ? survey.roles() : List.of(), isMessage ? new Source("a piece of a message from " + seen.from(), turn) : null, found);
       for (int at = 0; at + NAME_BYTES <= frame.length(); at++) {
         Optional.ofNullable(names.get(piece(frame, at, NAME_BYTES))).ifPresent(found::add);
       }
@@ -63,12 +66,13 @@ final class Recurrences {
     });
   }
 
-  private void learn(Bytes bytes, Source source, Set<Source> found) {
-    List<Survey.ByteRole> roles = source.turn() > 0 && survey.isMessage(bytes) ? survey.roles() : List.of();
+  /** Looks up the pieces that the roles leave random, and keeps them if they have a source. */
+private void match(Bytes bytes, List<Survey.ByteRole> roles, @Nullable Source source, Set<Source> found) {
     for (int at = 0, random = 0; at < bytes.length(); at++) {
       random = at < roles.size() && roles.get(at) != Survey.ByteRole.RANDOM ? 0 : random + 1;
       if (random >= PIECE_BYTES && isVaried(bytes, at + 1 - PIECE_BYTES)) {
-        Source earlier = pieces.putIfAbsent(piece(bytes, at + 1 - PIECE_BYTES, PIECE_BYTES), source);
+        long piece = piece(bytes, at + 1 - PIECE_BYTES, PIECE_BYTES);
+Source earlier = source == null ? pieces.get(piece) : pieces.putIfAbsent(piece, source);
         if (earlier != null) {
           found.add(earlier);
         }
