@@ -1,5 +1,8 @@
 package org.meshaudit.cli;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -28,8 +31,7 @@ class ArchitectureTest {
   private static final List<String> MODULES =
       List.of(
           "protocol",
-          "games",
-          "adversaries",
+          "games", "search", "adversaries",
           "hybrids",
           "flaws",
           "bridge",
@@ -43,7 +45,8 @@ class ArchitectureTest {
     "protocol, ''",
     "games, protocol",
     "adversaries, games protocol",
-    "hybrids, games protocol",
+    "search, games protocol",
+"hybrids, search games protocol",
     "flaws, games protocol",
     "bridge, games protocol",
     "reports, games protocol",
@@ -123,17 +126,24 @@ class ArchitectureTest {
   }
 
   @Test
-  void strategiesCannotReachTheChallenger() {
-    noClasses()
-        .that()
-        .resideInAnyPackage(
-            "..adversaries.internal.mconf..",
-            "..adversaries.internal.cover..",
-            "..adversaries.internal.mint..",
-            "..adversaries.internal.learned..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("..games.internal.play..")
-        .check(CLASSES);
-  }
+  void theAttacksOfTheMainGamesUseThePublicApiAlone() {
+  noClasses()
+      .that()
+      .resideInAPackage("org.meshaudit.adversaries..")
+      .and()
+      .resideOutsideOfPackage("..adversaries.internal.phases..")
+      .should()
+      .dependOnClassesThat()
+      .resideInAnyPackage("..games.internal..", "..protocol.internal..")
+      .check(CLASSES);
+}
+
+@Test
+void aClassNameMeansOneThing() {
+  Map<String, Long> uses = CLASSES.stream()
+      .filter(each -> each.isTopLevelClass() && !each.getSimpleName().matches("package-info|Jte.*"))
+      .collect(Collectors.groupingBy(each -> each.getSimpleName(), Collectors.counting()));
+  uses.values().removeIf(count -> count == 1);
+  assertThat(uses).as("both Steps are released API").containsOnlyKeys("Step");
+}
 }

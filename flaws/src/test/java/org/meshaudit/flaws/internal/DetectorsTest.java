@@ -40,6 +40,7 @@ class DetectorsTest {
     mconf/learned-texts ecb
     mconf/learned-probing early-drop
     mconf/learned-tampering synchronisation
+    mconf/learned-probing-texts ecb
     cover/volume dummy-length
     cover/schedule shifted-schedule
     cover/dummy-key known-dummy-key
@@ -81,7 +82,7 @@ class DetectorsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"hardened", "simple", "jittery", "sender-in-clear"})
+  @ValueSource(strings = {"hardened", "simple", "jittery", "sender-in-clear", "flood", "masked-late", "masked-large-digest", "masked-announcements", "masked-state"})
   void everySceneTravelsAndNothingWinsOnASoundTarget(String target) {
     Options options =
         Options.of(Profile.QUICK, 1).withOnly(List.copyOf(PREY.keySet())).withMaxTrials(8);
@@ -94,7 +95,7 @@ class DetectorsTest {
                 assertThat(result)
                     .matches(
                         each ->
-                            each.verdict() != Verdict.FAIL && each.aborted() + each.stranded() == 0,
+                            each.verdict() != Verdict.FAIL && each.effort().idle() == 0,
                         result.id()));
   }
 
@@ -118,7 +119,7 @@ class DetectorsTest {
   @Test
   void theLearnerNamesTheByteThatGaveTheSecretAway() {
     assertThat(Audits.check("mconf/learned-receivers", "pair-tag").finding())
-        .containsPattern("byte [12] is equal.* when Alice's three messages go to one receiver");
+        .containsPattern("byte [12] is equal.* goes on to write to");
   }
 
   @Test

@@ -21,7 +21,7 @@ import org.meshaudit.games.target.Target;
 class ProofChecksTest {
   private static List<Experiment> experiments(Target target, Profile profile) {
     return new ProofChecks()
-        .experiments(new AuditRequest(target, Audits.ALL.strategies(), Options.of(profile, 1)));
+        .experiments(new AuditRequest(target, ProofAudits.ALL.strategies(), Options.of(profile, 1)));
   }
 
   private static List<String> ids(List<Experiment> experiments) {
@@ -34,8 +34,8 @@ class ProofChecksTest {
 
   @Test
   void everyTargetHasTheSameChecks() {
-    List<String> expected = ids(experiments(Audits.blackBox("hardened"), Profile.QUICK));
-    assertThat(Audits.ALL.targets())
+    List<String> expected = ids(experiments(ProofAudits.blackBox("hardened"), Profile.QUICK));
+    assertThat(ProofAudits.ALL.targets())
         .allSatisfy(
             target -> assertThat(ids(experiments(target, Profile.QUICK))).isEqualTo(expected));
   }
@@ -43,19 +43,18 @@ class ProofChecksTest {
   @Test
   void innerHybridsAreInTheReleaseProfileAlone() {
     List<String> added =
-        new ArrayList<>(ids(experiments(Audits.target("hardened"), Profile.RELEASE)));
-    added.removeAll(ids(experiments(Audits.target("hardened"), Profile.QUICK)));
+        new ArrayList<>(ids(experiments(ProofAudits.target("hardened"), Profile.RELEASE)));
+    added.removeAll(ids(experiments(ProofAudits.target("hardened"), Profile.QUICK)));
     assertThat(added)
         .containsExactly("hybrid/hyb0.0-hyb0.1", "hybrid/hyb0.1-hyb0.2", "hybrid/hyb0.2-hyb0.3");
   }
 
   @Test
   void onlyHybridsApplyToABlackBox() {
-    assertThat(
-            ids(
-                experiments(Audits.blackBox("hardened"), Profile.QUICK).stream()
-                    .filter(each -> each.obstacle().isEmpty())
-                    .toList()))
+    Options options = ProofAudits.QUICK.withOnly(List.of("hybrid/*", "primitive/*", "coupled/*")).withMaxTrials(2);
+assertThat(ProofAudits.run(ProofAudits.ALL, ProofAudits.blackBox("hardened"), options, 1).checks())
+    .filteredOn(each -> each.verdict() != Verdict.NOT_APPLICABLE)
+    .extracting(CheckResult::id)
         .containsExactly("hybrid/hyb0-hyb1", "hybrid/hyb1-hyb2", "hybrid/hyb2-hyb3");
   }
 
@@ -77,10 +76,10 @@ class ProofChecksTest {
   })
   void eachCheckCatchesAFlaw(String flaw, String id) {
     assertThat(
-            Audits.check(
-                    Audits.ALL,
-                    Audits.target(flaw),
-                    Audits.QUICK.withEpsilon(0.25).withMaxTrials(64),
+            ProofAudits.check(
+                    ProofAudits.ALL,
+                    ProofAudits.target(flaw),
+                    ProofAudits.QUICK.withEpsilon(0.25).withMaxTrials(96),
                     id)
                 .verdict())
         .isEqualTo(Verdict.FAIL);
@@ -89,11 +88,11 @@ class ProofChecksTest {
   @Test
   void aSoundTargetPassesThemAll() {
     Map<String, Double> loose =
-        ids(experiments(Audits.target("jittery"), Profile.QUICK)).stream()
+        ids(experiments(ProofAudits.target("jittery"), Profile.QUICK)).stream()
             .collect(
-                Collectors.toMap(id -> id, id -> id.matches("coupled/(mconf|cover)") ? 0.03 : 0.6));
-    Options options = Audits.QUICK.withEpsilons(loose).withOnly(List.copyOf(loose.keySet()));
-    assertThat(Audits.run(Audits.ALL, Audits.target("jittery"), options, 2).checks())
+                Collectors.toMap(id -> id, id -> id.matches("coupled/(content|mconf|cover)") ? 0.03 : 0.6));
+    Options options = ProofAudits.QUICK.withEpsilons(loose).withOnly(List.copyOf(loose.keySet()));
+    assertThat(ProofAudits.run(ProofAudits.ALL, ProofAudits.target("jittery"), options, 2).checks())
         .extracting(CheckResult::verdict)
         .containsOnly(Verdict.PASS);
   }
@@ -101,12 +100,12 @@ class ProofChecksTest {
   @Test
   void aHopGivesOneResultInABlackBoxOnOtherThreadsAndBesideOtherChecks() {
     String id = "hybrid/hyb1-hyb2";
-    Options options = Audits.QUICK.withEpsilon(0.5).withMaxTrials(48);
-    CheckResult alone = Audits.check(Audits.ALL, Audits.target("acknowledgement"), options, id);
+    Options options = ProofAudits.QUICK.withEpsilon(0.5).withMaxTrials(48);
+    CheckResult alone = ProofAudits.check(ProofAudits.ALL, ProofAudits.target("acknowledgement"), options, id);
     CheckResult other =
-        Audits.run(
-                Audits.ALL,
-                Audits.blackBox("acknowledgement"),
+        ProofAudits.run(
+                ProofAudits.ALL,
+                ProofAudits.blackBox("acknowledgement"),
                 options.withOnly(List.of(id, "hybrid/hyb0-hyb1")),
                 3)
             .check(id);

@@ -46,7 +46,7 @@ class SavedAuditTest {
         (marked ? "\uFEFF" : "") + JSON.replace("\n", "\r\n"),
         Charset.forName(charset));
     SavedAudit saved = SavedAudit.read(folder);
-    assertThat(saved.options()).isEqualTo(OPTIONS);
+    assertThat(saved.options()).usingRecursiveComparison().isEqualTo(OPTIONS);
     assertThat(saved.target()).isEqualTo("café");
     assertThat(saved.result("MINT/Fine").isRepeatedBy(CHECK)).isTrue();
     assertThat(saved.result("mint/fine").isRepeatedBy(Samples.check("mint/fine", Verdict.FAIL)))

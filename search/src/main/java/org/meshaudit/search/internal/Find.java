@@ -33,15 +33,17 @@ record Find(Conversation conversation, Optional<Stump> guess, Tally proof) {
 
   private static final int SIZING_TRIALS = 56;
 
-  /** The turns and frames that sizing may take, about. A tag sweep is played only a few times. */
-  private static final long SIZING_WORK = 60_000;
+  /** Past this size, as in a sweep of tags, a trial takes seconds and only a few are played. */
+private static final long LARGE = 10_000;
+
+private static final int LARGE_TRIALS = 3;
 
   /** Returns the failure as fresh trials of this attack measure it, in place of the search's counts. */
   CheckResult report(CheckResult failure, Options options, TrialContext witness) {
     TrialContext fresh = witness.fork(Purpose.SIZING);
     Measure measure = guess.isPresent() ? Measure.GUESS : Measure.WIN;
     long cap = options.maxTrials().orElse(Long.MAX_VALUE) / measure.trialsPerSample();
-    long samples = Math.max(1, Math.min(Math.min(cap, SIZING_WORK / conversation.size()), guess.isPresent() ? SIZING_PAIRS : SIZING_TRIALS));
+    long samples = Math.max(1, Math.min(cap, conversation.size() > LARGE ? LARGE_TRIALS : guess.isPresent() ? SIZING_PAIRS : SIZING_TRIALS));
     StoppingRule rule = StoppingRule.of(measure, options.epsilon(), options.alpha(), options.alpha(), OptionalLong.empty());
 Tally sized = guess.map(stump -> conversation.worlds().score(stump, fresh, samples, sofar -> false)).orElseGet(() -> attack(fresh, samples));
 Tally tally = Stream.of(sized, sized.plus(proof)).filter(each -> rule.advantage(each).lower() > 0).findFirst().orElse(proof);

@@ -45,7 +45,7 @@ record Leads(double alpha, boolean isNoisy) {
   static Map<Cell, Integer> differences(Conversation conversation, TwoWorlds.Twins twins) {
     Map<Cell, Integer> signs = new LinkedHashMap<>();
     if (!twins.zero().aborted() && !twins.one().aborted() && !twins.lookAlike()) {
-      Shape shape = shape(conversation);
+      Shape shape = Shape.of(conversation);
       FeatureTable.of(shape, twins.one().view()).minus(FeatureTable.of(shape, twins.zero().view()), (row, changes) -> {
         for (int i = 0; i < changes.length; i++) {
           if (changes[i] != 0) {
@@ -108,12 +108,12 @@ private static boolean recurs(Conversation conversation, Map<Cell, Integer> firs
   private Optional<Find> freeze(Conversation conversation, TrialContext context) {
     Persistent found = new Leads(alpha, true).persistent(conversation, differences(conversation, conversation.worlds().twins(context)), context, true);
     List<Cell> cells = found.signs().keySet().stream().sorted(Comparator.comparingInt(cell -> cell.row().length())).toList();
-    return Stump.best(Stump.fit(shape(conversation), cells, found.examples()).stream()).flatMap(stump -> confirm(conversation, stump, context));
+    return Stump.best(Stump.fit(Shape.of(conversation), cells, found.examples()).stream()).flatMap(stump -> confirm(conversation, stump, context));
   }
 
   private static Optional<Stump> learned(Conversation conversation, boolean mayBeFaint, TrialContext context) {
   long pairs = mayBeFaint ? Math.max(LEARNING_PAIRS, Math.min(8 * LEARNING_PAIRS, LEARNING_WORK / conversation.size())) : LEARNING_PAIRS;
-  return Training.on(conversation.worlds(), List.of(shape(conversation)), context, pairs, sofar -> false).lead();
+  return Training.on(conversation.worlds(), List.of(Shape.of(conversation)), context, pairs, sofar -> false).lead();
   }
 
   /** A guess names its turn and its parties, so it is learned anew for each smaller conversation. */
@@ -135,7 +135,5 @@ private static boolean recurs(Conversation conversation, Map<Cell, Integer> firs
     return shows.test(tally) ? Optional.of(new Find(conversation, Optional.of(guess), tally)) : Optional.empty();
   }
 
-  private static Shape shape(Conversation conversation) {
-    return new Shape(conversation.intervals().sendEvery());
-  }
+  
 }

@@ -48,7 +48,7 @@ public final class SearchChecks implements ExperimentProvider {
         won(Property.AUTHENTICITY, 48 * effort, "Eve changes, mixes and redirects frames, after histories, floods, jumps and restarts.", (depth, coins, on) -> ForgeryDraft.draw(Property.AUTHENTICITY, depth, coins, on)),
         won(Property.REPLAY, 48 * effort, "Eve gives Bob old messages again, after histories, floods, jumps and restarts.", (depth, coins, on) -> ForgeryDraft.draw(Property.REPLAY, depth, coins, on)),
         won(Property.DELIVERY, 48 * effort, "Honest devices exchange long histories, bursts and repeated texts among many friends, and every message is owed.", DeliveryDraft::amongHonest),
-        won(Property.CENSORSHIP, 32 * effort, "Alice has a good path to Bob, while Eve sends damaged, early, reordered and forged frames at a phone's rate.", DeliveryDraft::underAttack),
+        won(Property.CENSORSHIP, effort == 1 ? 24 : 176, "Alice has a good path to Bob, while Eve sends damaged, early, reordered and forged frames at a phone's rate.", DeliveryDraft::underAttack),
         shortTags(target instanceof WhiteBox ? 3 : 4)));
     request.options().conversations().forEach(saved -> experiments.add(ofFile(saved, target)));
     return experiments;

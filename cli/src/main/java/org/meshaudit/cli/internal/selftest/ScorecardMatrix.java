@@ -23,7 +23,15 @@ final class ScorecardMatrix {
         card.summary());
   }
 
-  /** Leaves out the trials that only size a failure. */
+  static boolean decides(CheckResult result) {
+  return !result.check().knownLimit();
+}
+
+static SelftestMatrix.Cell cell(CheckResult result) {
+  return new SelftestMatrix.Cell(result.id(), result.verdict(), trialsToVerdict(result), result.verdict() == Verdict.INCONCLUSIVE);
+}
+
+/** Leaves out the trials that only size a failure. */
 private static long trialsToVerdict(CheckResult result) {
   return result.looks().stream().filter(look -> look.advantage().lower() > 0).mapToLong(Look::trials).findFirst().orElse(result.trials());
 }
@@ -31,14 +39,7 @@ private static long trialsToVerdict(CheckResult result) {
 private static SelftestMatrix.Row row(TargetResults found) {
     Stream<SelftestMatrix.Cell> cells =
         found.results().values().stream()
-            .filter(result -> !result.check().knownLimit())
-            .map(
-                result ->
-                    new SelftestMatrix.Cell(
-                        result.id(),
-                        result.verdict(),
-                        trialsToVerdict(result),
-                        result.verdict() == Verdict.INCONCLUSIVE));
+            .filter(ScorecardMatrix::decides).map(ScorecardMatrix::cell);
     Stream<SelftestMatrix.Cell> timing =
         found.leaksTime()
             ? Stream.of(new SelftestMatrix.Cell("timing", Verdict.FAIL, 0, false))

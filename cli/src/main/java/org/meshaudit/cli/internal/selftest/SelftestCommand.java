@@ -1,5 +1,9 @@
 package org.meshaudit.cli.internal.selftest;
 
+import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.flaws.internal.Flaw;
+import org.meshaudit.flaws.internal.selftest.MutantAudits;
+import org.jspecify.annotations.Nullable;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,15 +34,23 @@ import picocli.CommandLine.Spec;
         "Run every detector against every planted flaw and sound variant, and print what caught what.",
     footer = {"", "Example:", "  meshaudit selftest --target ecb --target no-cover"})
 public final class SelftestCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+  private static final int MOST_MUTANTS = 10_000;
+
+@Spec private CommandSpec spec;
 
   @Option(
       names = "--target",
       paramLabel = "NAME",
-      description = "Try only this target. May be repeated.")
+      description = "Try only this target or, with --mutants, mutate it. May be repeated.")
   private List<String> names = new ArrayList<>();
 
-  @Mixin private SeedOption seed;
+  @Option(
+    names = "--mutants",
+    paramLabel = "N",
+    description = "In place of the planted flaws, audit N flaws drawn from a grammar and N/5 sound controls, as wrappers around 'flood'.")
+private @Nullable Integer mutants;
+
+@Mixin private SeedOption seed;
 
   @Mixin private ExtraReportsOption out;
 
@@ -46,23 +58,36 @@ public final class SelftestCommand implements Callable<Integer> {
   public Integer call() {
     Optional<ReportFolder> folder = out.prepare();
     Catalogue catalogue = Catalogue.load();
-    List<Target> targets =
-        names.isEmpty()
-            ? catalogue.targets()
-            : names.stream().map(catalogue::target).distinct().toList();
-    PrintWriter err = spec.commandLine().getErr();
-    err.println("Selftest with seed " + seed.value());
-    Scorecard card =
-        new Selftest(
-                catalogue,
-                Runner.onAllCores(),
-                seed.value(),
-                TimingMeasurement.DEFAULT::findsLeak,
-                err::println)
-            .run(targets, names.isEmpty());
-    SelftestMatrix matrix = ScorecardMatrix.of(card, seed.value());
-    spec.commandLine().getOut().print(TextReport.of(matrix));
-    folder.ifPresent(each -> each.write(matrix));
-    return ExitCode.of(matrix.verdict());
+    List<Target> named = names.stream().map(catalogue::target).distinct().toList();
+PrintWriter err = spec.commandLine().getErr();
+err.println("Selftest with seed " + seed.value());
+SelftestMatrix matrix;
+String shares = "";
+if (mutants == null) {
+  Selftest selftest = new Selftest(catalogue, Runner.onAllCores(), seed.value(), TimingMeasurement.DEFAULT::findsLeak, err::println);
+  matrix = ScorecardMatrix.of(selftest.run(named.isEmpty() ? catalogue.targets() : named, named.isEmpty()), seed.value());
+} else {
+  MutantAudits audits = new MutantAudits(catalogue, Runner.onAllCores(), bases(catalogue, named), seed.value(), err::println);
+  MutantMatrix results = new MutantMatrix(audits.run(checked(mutants)));
+  matrix = results.matrix(seed.value());
+  shares = results.shares();
+}
+spec.commandLine().getOut().print(TextReport.of(matrix) + shares);
+folder.ifPresent(each -> each.write(matrix));
+return ExitCode.of(matrix.verdict());
+}
+
+private static int checked(int mutants) {
+  if (mutants < 1 || mutants > MOST_MUTANTS) {
+    throw new BadInputException("--mutants must be from 1 to " + MOST_MUTANTS + ", not " + mutants + ".");
   }
+  return mutants;
+}
+
+private static List<Target> bases(Catalogue catalogue, List<Target> named) {
+  named.stream().filter(Flaw.class::isInstance).findFirst().ifPresent(flaw -> {
+    throw new BadInputException("Mutants wrap a sound target, and '" + flaw.name() + "' has a planted flaw.");
+  });
+  return named.isEmpty() ? List.of(catalogue.target("flood")) : named;
+}
 }

@@ -36,7 +36,7 @@ class PhaseFlawsTest {
       """
       group-marked, group/message-cover, bit 7 of byte 32
       group-invitation-marked, group/invitation-cover, bit 7 of byte 32
-      group-greeting, group/curious-member, malicious party opens
+      group-greeting, group/curious-member, Mallory opens
       group-unsigned, group/impersonation, as Alice
       introduction-marked, introduction/cover, bit 7 of byte 32
       introduction-by-anyone, introduction/unpermitted, not allowed
@@ -51,7 +51,7 @@ class PhaseFlawsTest {
       distancing-no-lifetime, distancing/recording, at the next
       directory-unwatched, directory/key-swap, false key
       directory-uncompared, directory/two-histories, false key
-      directory-hashed-names, directory/enumeration, is absent
+      directory-hashed-names, directory/enumeration, though the proof is about another name
       """;
 
   @ParameterizedTest
@@ -62,6 +62,7 @@ class PhaseFlawsTest {
 
     assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
     assertThat(result.finding()).contains(words);
+assertThat(result.worlds().isEmpty()).as("has no diagram").isEqualTo(check.startsWith("directory/"));
   }
 
   @Test
@@ -87,7 +88,7 @@ class PhaseFlawsTest {
         .allSatisfy(
             result -> {
               assertThat(result.verdict()).as(result.id()).isEqualTo(Verdict.PASS);
-              assertThat(result.aborted() + result.stranded()).as(result.id()).isZero();
+              assertThat(result.effort().idle()).as(result.id()).isZero();
             });
   }
 

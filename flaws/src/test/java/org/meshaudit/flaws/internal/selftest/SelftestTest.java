@@ -1,5 +1,6 @@
 package org.meshaudit.flaws.internal.selftest;
 
+import org.meshaudit.flaws.internal.device.Tap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -43,6 +44,12 @@ class SelftestTest {
   }
 
   @Test
+void aSoundTargetThatIsInconclusiveIsNotCleared() {
+  Target deaf = Blueprint.HARDENED.wrapped((node, own) -> new Tap(node, (nowMs, heard) -> node.step(nowMs, List.of()))).named("deaf", "");
+  assertThat(run(List.of("mint/extension"), deaf).summary()).contains("0 of 1 sound targets cleared");
+}
+
+@Test
   void aSoundTargetThatFailsAndAWrongBlameAreProblems() {
     Blueprint broken = WhiteBox.blueprintOf(ALL.target("unbound-signature")).orElseThrow();
     assertThat(

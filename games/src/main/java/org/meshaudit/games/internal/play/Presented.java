@@ -13,13 +13,17 @@ import org.meshaudit.games.strategy.Survey;
 final class Presented {
   private Presented() {}
 
-  /** A forgery is a frame that no device made, or a message that was written to somebody else. */
+  /** A forgery is a frame that the adversary made, or a message that was written to somebody else. */
   static int forgeries(Network network, Transcript trial) {
-    Set<Bytes> genuine = new HashSet<>();
-    trial.rounds().forEach(round -> round.steps().values().forEach(step -> genuine.addAll(step.broadcast())));
+    // A relay may pass a forgery on, so a frame is genuine only if a device was the first to send it.
+Map<Bytes, Boolean> genuine = new HashMap<>();
+for (Transcript.Round round : trial.rounds()) {
+  round.injected().forEach(each -> genuine.putIfAbsent(each.frame(), false));
+  round.steps().values().forEach(step -> step.broadcast().forEach(frame -> genuine.putIfAbsent(frame, true)));
+}
     Map<Bytes, Party> receivers = carriers(network, trial.posted().stream());
     return (int) heard(trial)
-        .filter(each -> !genuine.contains(each.frame()) || !receivers.getOrDefault(each.frame(), each.to()).equals(each.to()))
+        .filter(each -> !genuine.getOrDefault(each.frame(), false) || !receivers.getOrDefault(each.frame(), each.to()).equals(each.to()))
         .count();
   }
 

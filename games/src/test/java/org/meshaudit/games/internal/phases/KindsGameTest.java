@@ -1,5 +1,8 @@
 package org.meshaudit.games.internal.phases;
 
+import org.meshaudit.games.internal.play.Rigged;
+import org.meshaudit.games.strategy.Setup;
+import org.meshaudit.games.internal.play.Trial;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
@@ -69,16 +72,12 @@ class KindsGameTest {
 
   @Test
   void aMaliciousInviteeDoesLearnThatTheDelegateOpenedAnInvitation() {
-    Guesses.Played<Map<String, Bytes>> played =
-        play(
-            game -> {
-              game.ask(ALICE, NOTHING, THROUGH_BOB);
-              game.watch(ALICE, 1, BOB);
-              game.watch(BOB, 1);
-            });
-
-    assertThat(played.view().keySet())
-        .anyMatch(name -> name.contains("Bob's turn") && name.contains("opens"));
+    Trial played = play(game -> {
+  game.ask(ALICE, NOTHING, THROUGH_BOB);
+  game.hand(BOB, game.watch(ALICE, KindsGame.TURN));
+  game.watch(BOB, KindsGame.TURN);
+});
+assertThat(played.view().receipts()).isNotEmpty();
     assertThat(played.aborted()).isTrue();
   }
 
@@ -86,21 +85,19 @@ class KindsGameTest {
   void aChallengeThatNeverLeavesIsStranded() {
     Consumer<KindsGame> challenge = game -> game.ask(ALICE, NOTHING, TO_BOB);
 
-    assertThat(play(game -> {}).stranded()).isTrue();
-    assertThat(play(challenge).stranded()).isTrue();
-    assertThat(play(challenge.andThen(game -> game.watch(ALICE, 1))).stranded()).isFalse();
-  }
+    assertThat(play(game -> {}).stranded()).isPresent();
+assertThat(play(challenge).stranded()).isPresent();
+assertThat(play(challenge.andThen(game -> game.watch(ALICE, KindsGame.TURN))).stranded()).isEmpty();
+}
 
-  private static Guesses.Played<Map<String, Bytes>> play(Consumer<KindsGame> script) {
-    return KindsGame.against(
-            PHASES,
-            (game, coins) -> {
-              game.trust(ALICE, BOB, CAROL, MALLORY);
-              game.trust(BOB, ALICE, CAROL, MALLORY);
-              game.found(PRIVATE.name(), ALICE, BOB);
-              game.found(OPEN.name(), ALICE, MALLORY);
-              script.accept(game);
-            })
-        .play(true, Coins.of(1));
-  }
+private static Trial play(Consumer<KindsGame> script) {
+  return KindsGame.against(PHASES, Setup.of(ALICE, BOB, CAROL, MALLORY).withDevice(MALLORY), game -> {
+    game.net().link(MALLORY, ALICE, BOB);
+    game.trust(ALICE, BOB, CAROL, MALLORY);
+    game.trust(BOB, ALICE, CAROL, MALLORY);
+    game.found(PRIVATE.name(), ALICE, BOB);
+    game.found(OPEN.name(), ALICE, MALLORY);
+    script.accept(game);
+  }).play(true, Rigged.of(Blueprint.HARDENED));
+}
 }

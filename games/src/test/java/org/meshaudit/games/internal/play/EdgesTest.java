@@ -24,21 +24,16 @@ import org.meshaudit.protocol.internal.Letter;
 
 /** Rules of the challengers that an ordinary trial never leans on. */
 class EdgesTest {
-  private static final OpenTarget SOUND = Rigged.arena(activity -> activity);
+  private static final TrialContext SOUND = Rigged.changing(activity -> activity);
 
   @Test
   void honestKeysComeFromTheChallengersCoinsAndMaliciousOnesFromTheAdversarys() {
     View first = setUp(1, 1);
-    View otherAdversary = setUp(1, 2);
-    View otherChallenger = setUp(2, 1);
-
-    assertThat(first.key(ALICE))
-        .isEqualTo(otherAdversary.key(ALICE))
-        .isNotEqualTo(otherChallenger.key(ALICE));
-    assertThat(first.key(MALLORY))
-        .isEqualTo(otherChallenger.key(MALLORY))
-        .isNotEqualTo(otherAdversary.key(MALLORY));
-  }
+View otherAdversary = setUp(1, 2);
+View otherChallenger = setUp(2, 1);
+assertThat(first.key(ALICE)).isEqualTo(otherAdversary.key(ALICE)).isNotEqualTo(otherChallenger.key(ALICE));
+assertThat(first.key(MALLORY)).isEqualTo(otherChallenger.key(MALLORY)).isNotEqualTo(otherAdversary.key(MALLORY));
+}
 
   @Test
   void aGoodPathIsFoundWhateverTheOrderInWhichItsLinksWereMade() {
@@ -61,7 +56,7 @@ class EdgesTest {
   @Test
   void aMessageThatIsOnTheAirOnlyAsItLeavesIsSeenAndOtherFramesAreNotIt() {
     assertThat(expiry(Map.of(1, whole -> whole)))
-        .matches(result -> result.win().isEmpty() && !result.stranded());
+        .matches(result -> result.win().isEmpty() && result.counts());
     assertThat(
             expiry(Map.of(1, whole -> whole, 10, whole -> Bytes.repeat(0, whole.length()))).win())
         .isEmpty();
@@ -79,8 +74,8 @@ class EdgesTest {
 
   @Test
   void aMessageMustBeSeenByItsDeadlineToBeWatched() {
-    assertThat(expiry(Map.of(9, whole -> whole)).stranded()).isFalse();
-    assertThat(expiry(Map.of(10, whole -> whole)).stranded()).isTrue();
+    assertThat(expiry(Map.of(9, whole -> whole)).stranded()).isEmpty();
+    assertThat(expiry(Map.of(10, whole -> whole)).stranded()).isPresent();
   }
 
   @Test
@@ -98,14 +93,14 @@ class EdgesTest {
               game.run(2 * game.turnRounds());
             });
 
-    Mconf.Played played = Mconf.MCONF.play(SOUND, scene, World.ZERO, Coins.of(1));
+    Trial played = Mconf.MCONF.play(scene, World.ZERO, SOUND);
 
     assertThat(played.transcript().accepted()).hasSize(1);
-    assertThat(played.stranded()).isTrue();
+    assertThat(played.stranded()).isPresent();
   }
 
   private static View setUp(long challenger, long adversary) {
-    Network network = new Network(SOUND, Coins.of(challenger));
+    Network network = new Network(SOUND.sample(challenger));
     network.begin(Setup.of(ALICE, MALLORY).withDevice(MALLORY), Coins.of(adversary)::nextSeed);
     return network.view();
   }
@@ -113,11 +108,11 @@ class EdgesTest {
   /**
    * Alice's message leaves in round 1, and its deadline is round 9. By round, what is aired of it.
    */
-  private static WinChallenger.Result expiry(Map<Integer, UnaryOperator<Bytes>> aired) {
+  private static Trial expiry(Map<Integer, UnaryOperator<Bytes>> aired) {
     List<Letter> sent = new ArrayList<>();
     AtomicInteger steps = new AtomicInteger();
-    OpenTarget arena =
-        Rigged.arena(
+    TrialContext context =
+        Rigged.changing(
             activity -> {
               sent.addAll(activity.sent());
               return activity.withBroadcast(
@@ -126,13 +121,10 @@ class EdgesTest {
                       .toList());
             });
     return new Expiry()
-        .play(
-            arena,
-            game -> {
+        .play(game -> {
               game.begin(Setup.of(ALICE, BOB).sendEvery(1).keepFor(2));
               game.ask(ALICE, new Message(BOB, game.text(1)));
               game.run(10);
-            },
-            Coins.of(1));
+            }, context);
   }
 }

@@ -21,9 +21,9 @@ import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.internal.relay.SimpleRelay;
 
 class LivenessTest {
-  private static final OpenTarget SOUND = Rigged.arena(activity -> activity);
-  private static final OpenTarget SILENT =
-      Rigged.arena(activity -> activity.withBroadcast(List.of()));
+  private static final TrialContext SOUND = Rigged.changing(activity -> activity);
+  private static final TrialContext SILENT =
+      Rigged.changing(activity -> activity.withBroadcast(List.of()));
 
   private static void line(SendingGame game) {
     game.begin(Setup.of(ALICE, BOB, CAROL));
@@ -31,48 +31,43 @@ class LivenessTest {
     game.ask(ALICE, new Message(CAROL, game.text(1)));
   }
 
-  private static WinChallenger.Result delivery(OpenTarget arena, Consumer<SendingGame> moves) {
-    return new Delivery().play(arena, moves, Coins.of(1));
+  private static Trial delivery(TrialContext context, Consumer<SendingGame> moves) {
+    return Delivery.DELIVERY.play(moves, context);
   }
 
   @Test
   void aSilentTargetLosesDeliveryAtTheDeadlineAndASoundOneDoesNot() {
     assertThat(delivery(SILENT, LivenessTest::line).win().orElseThrow())
-        .contains("from Alice to Carol")
+        .contains("from Alice, to Carol")
         .endsWith("by round 50.");
-    WinChallenger.Result sound = delivery(SOUND, LivenessTest::line);
+    Trial sound = delivery(SOUND, LivenessTest::line);
     assertThat(sound.win()).isEmpty();
-    assertThat(sound.stranded()).isFalse();
+    assertThat(sound.stranded()).isEmpty();
     assertThat(sound.transcript().accepted()).hasSize(1);
   }
 
   @Test
   void aMessageWithNoGoodPathIsNotOwed() {
-    WinChallenger.Result result =
+    Trial result =
         delivery(
             SILENT,
             ((Consumer<SendingGame>) LivenessTest::line).andThen(game -> game.unlink(BOB, CAROL)));
     assertThat(result.win()).isEmpty();
-    assertThat(result.stranded()).isTrue();
+    assertThat(result.stranded()).isPresent();
   }
 
   @Test
-  void deliveryAbortsOnAJumpOrOnAChangingGraphUnlessTheTargetStores() {
-    Consumer<SendingGame> line = LivenessTest::line;
-    Consumer<SendingGame> changing =
-        line.andThen(game -> game.run(1)).andThen(game -> game.link(ALICE, CAROL));
-    OpenTarget flooding =
-        OpenTarget.open(
-            Blueprint.HARDENED.withRelays(SimpleRelay.FACTORY, 1, false).named("flooding", ""));
-    assertThat(delivery(SOUND, changing).transcript().abort()).isEmpty();
-    assertThat(delivery(flooding, line).transcript().abort()).isEmpty();
-    assertThat(delivery(flooding, changing).transcript().abort()).isPresent();
-    assertThat(
-            delivery(SOUND, line.andThen(game -> game.skip(5)).andThen(game -> game.run(1)))
-                .transcript()
-                .abort())
-        .isPresent();
-    assertThat(delivery(SOUND, game -> game.begin(Setup.of(ALICE, EVE))).transcript().abort())
+  void aJumpExcusesALossAndSoDoesAChangingGraphUnlessTheTargetStores() {
+  Consumer<SendingGame> line = LivenessTest::line;
+  Consumer<SendingGame> changing = line.andThen(game -> game.run(1)).andThen(game -> game.link(ALICE, CAROL));
+  TrialContext flooding = Rigged.of(Blueprint.HARDENED.withRelays(SimpleRelay.FACTORY, 1, false));
+  assertThat(delivery(SOUND, changing).counts()).isTrue();
+  assertThat(delivery(flooding, line).counts()).isTrue();
+  assertThat(delivery(flooding, changing).stranded()).isPresent();
+  assertThat(delivery(SILENT, line.andThen(game -> game.run(1)).andThen(game -> game.skip(5))).stranded()).isPresent();
+  assertThat(delivery(SILENT, line.andThen(game -> game.run(1)).andThen(game -> game.restart(BOB))).stranded()).isPresent();
+  assertThat(delivery(SILENT, line.andThen(game -> game.sleep(BOB))).stranded()).isPresent();
+  assertThat(delivery(SOUND, game -> game.begin(Setup.of(ALICE, EVE))).transcript().abort())
         .isPresent();
   }
 
@@ -89,17 +84,17 @@ class LivenessTest {
   @Test
   void expiryIsWonOnlyByAMessageOnTheAirPastItsDeadline() {
     assertThat(lingering(40, false).win()).isEmpty();
-    assertThat(lingering(40, false).stranded()).isFalse();
+    assertThat(lingering(40, false).stranded()).isEmpty();
     assertThat(lingering(41, false).win().orElseThrow()).contains("after 4 times time_to_keep");
     assertThat(lingering(41, true).win()).as("in fragments").isPresent();
   }
 
   /** Alice's message leaves in round 1, and she repeats it for this many more rounds. */
-  private static WinChallenger.Result lingering(int rounds, boolean fragments) {
+  private static Trial lingering(int rounds, boolean fragments) {
     List<Bytes> message = new ArrayList<>();
     AtomicInteger steps = new AtomicInteger();
-    OpenTarget arena =
-        Rigged.arena(
+    TrialContext context =
+        Rigged.changing(
             activity -> {
               activity.sent().forEach(letter -> message.add(letter.ciphertext()));
               List<Bytes> frames =
@@ -114,13 +109,10 @@ class LivenessTest {
                   steps.getAndIncrement() / 2 <= rounds ? frames : List.of());
             });
     return new Expiry()
-        .play(
-            arena,
-            game -> {
+        .play(game -> {
               game.begin(Setup.of(ALICE, BOB).sendEvery(1).keepFor(10));
               game.ask(ALICE, new Message(BOB, game.text(1)));
               game.run(45);
-            },
-            Coins.of(1));
+            }, context);
   }
 }

@@ -37,9 +37,9 @@ import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.Secret;
 
 class MconfTest {
-  private final OpenTarget arena = OpenTarget.open(Blueprint.HARDENED.named("hardened", ""));
+  private final TrialContext context = Rigged.of(Blueprint.HARDENED);
 
-  private Mconf.Played play(Mconf game, World world, Consumer<GuessingGame> moves) {
+  private Trial play(Mconf game, World world, Consumer<GuessingGame> moves) {
     Scene scene =
         new Scene(
             "test",
@@ -50,7 +50,7 @@ class MconfTest {
                       .withStrangers(BOB, CAROL));
               moves.accept(handle);
             });
-    return game.play(arena, scene, world, Coins.of(1));
+    return game.play(scene, world, context);
   }
 
   private static Message to(Party party, GuessingGame game) {
@@ -59,6 +59,7 @@ class MconfTest {
 
   private static void challenge(GuessingGame game) {
     game.link(ALICE, BOB, CAROL);
+game.link(EVE, BOB);
     game.ask(ALICE, to(BOB, game), to(CAROL, game));
     game.run(game.turnRounds());
   }
@@ -75,10 +76,10 @@ class MconfTest {
 
   @Test
   void theOutputIsTheAdversarysBit() {
-    Mconf.Played played = play(Mconf.MCONF, World.ZERO, MconfTest::challenge);
+    Trial played = play(Mconf.MCONF, World.ZERO, MconfTest::challenge);
     assertThat(played.output(view -> true)).isTrue();
     assertThat(played.output(view -> false)).isFalse();
-    assertThat(played.stranded()).isFalse();
+    assertThat(played.stranded()).isEmpty();
   }
 
   @Test
@@ -92,16 +93,16 @@ class MconfTest {
             game -> game.ask(BOB, to(ALICE, game), to(CAROL, game)),
             game -> game.ask(ALICE, Optional.empty(), Optional.of(to(BOB, game))));
     for (Consumer<GuessingGame> moves : illegal) {
-      Mconf.Played played = play(Mconf.MCONF, World.ONE, moves);
+      Trial played = play(Mconf.MCONF, World.ONE, moves);
       assertThat(played.aborted()).isTrue();
-      assertThat(played.stranded()).isFalse();
+      assertThat(played.stranded()).isEmpty();
       assertThat(played.output(view -> true)).isFalse();
     }
   }
 
   @Test
   void anAbortStandsEvenIfTheStrategyCatchesIt() {
-    Mconf.Played played =
+    Trial played =
         play(
             Mconf.MCONF,
             World.ONE,
@@ -116,7 +117,7 @@ class MconfTest {
 
   @Test
   void equalSidesMayGoToAMaliciousFriendWhoThenReadsThem() {
-    Mconf.Played played =
+    Trial played =
         play(
             Mconf.MCONF,
             World.ONE,
@@ -129,7 +130,7 @@ class MconfTest {
     assertThat(played.transcript().view().receipts())
         .singleElement()
         .matches(receipt -> receipt.by().equals(MALLORY) && receipt.mail().text().get(0) == 7);
-    assertThat(played.stranded()).as("no query had two different sides").isTrue();
+    assertThat(played.stranded()).as("no query had two different sides").isPresent();
   }
 
   @Test
@@ -191,12 +192,12 @@ class MconfTest {
     Consumer<GuessingGame> listen = game -> game.link(EVE, ALICE);
     assertThat(play(Mconf.MCONF, World.ZERO, listen.andThen(ask)).stranded())
         .as("never left")
-        .isTrue();
+        .isPresent();
     assertThat(play(Mconf.MCONF, World.ZERO, ask.andThen(run)).stranded())
         .as("nobody listened")
-        .isTrue();
+        .isPresent();
     assertThat(play(Mconf.MCONF, World.ZERO, listen.andThen(ask).andThen(run)).stranded())
-        .isFalse();
+        .isEmpty();
     assertThat(
             play(
                     Mconf.MCONF,
@@ -204,14 +205,14 @@ class MconfTest {
                     listen.andThen(ask).andThen(run).andThen(Game::expectDelivery))
                 .stranded())
         .as("not delivered")
-        .isTrue();
+        .isPresent();
     assertThat(
             play(
                     Mconf.MCONF,
                     World.ZERO,
                     ((Consumer<GuessingGame>) MconfTest::challenge).andThen(Game::expectDelivery))
                 .stranded())
-        .isFalse();
+        .isEmpty();
   }
 
   @Test

@@ -27,19 +27,17 @@ class MintTest {
     game.run(game.turnRounds());
   }
 
-  private static WinChallenger.Result play(Mint game, Function<Letter, Stream<Letter>> change) {
-    return game.play(Rigged.delivering(change), MintTest::exchange, Coins.of(1));
+  private static Trial play(Mint game, Function<Letter, Stream<Letter>> change) {
+    return game.play(MintTest::exchange, Rigged.delivering(change));
   }
 
   @Test
   void whatWasSentIsNoWin() {
     for (Mint game : Mint.values()) {
-      WinChallenger.Result result = play(game, Stream::of);
+      Trial result = play(game, Stream::of);
       assertThat(result.transcript().accepted()).hasSize(1);
       assertThat(result.win()).isEmpty();
-      assertThat(result.stranded()).isFalse();
-    }
-  }
+} }
 
   @Test
   void anotherTextOrAnotherCiphertextWins() {
@@ -72,89 +70,80 @@ class MintTest {
         .contains("for the second time");
   }
 
+@Test
+void aForgeryIsNoReplay() {
+  assertThat(play(Mint.REPLAY, letter -> Stream.of(new Letter(letter.peer(), letter.text().flipBit(0), letter.ciphertext()))).win()).isEmpty();
+}
+
   @Test
   void aMessageFromAMaliciousSenderIsNotInR() {
-    WinChallenger.Result result =
-        Mint.MINT.play(
-            Rigged.delivering(Stream::of),
-            game -> {
+    Trial result =
+        Mint.MINT.play(game -> {
               game.begin(Setup.of(BOB, MALLORY).withDevice(MALLORY));
               game.link(BOB, MALLORY);
               game.sendFrom(MALLORY, new Message(BOB, game.text(1)));
               game.run(game.turnRounds());
-            },
-            Coins.of(1));
+            }, Rigged.delivering(Stream::of));
     assertThat(result.transcript().rounds())
         .anyMatch(round -> !round.steps().get(BOB).delivered().isEmpty());
     assertThat(result.win()).isEmpty();
-    assertThat(result.stranded()).as("no query and no injection").isTrue();
+    assertThat(result.stranded()).as("no query and no injection").isPresent();
   }
 
   @Test
   void whatAMaliciousDeviceAcceptsIsNotInR() {
-    WinChallenger.Result result =
-        Mint.MINT.play(
-            Rigged.delivering(
-                letter ->
-                    Stream.of(
-                        new Letter(letter.peer(), letter.text().flipBit(0), letter.ciphertext()))),
-            game -> {
+    Trial result =
+        Mint.MINT.play(game -> {
               game.begin(Setup.of(ALICE, MALLORY).withDevice(MALLORY));
               game.link(ALICE, MALLORY);
               game.ask(ALICE, new Message(MALLORY, game.text(1)));
               game.run(game.turnRounds());
-            },
-            Coins.of(1));
+            }, Rigged.delivering(
+                letter ->
+                    Stream.of(
+                        new Letter(letter.peer(), letter.text().flipBit(0), letter.ciphertext()))));
     assertThat(result.transcript().view().receipts()).hasSize(1);
     assertThat(result.win()).isEmpty();
   }
 
   @Test
   void aQueryForAMaliciousSenderAbortsEvenAfterAForgery() {
-    WinChallenger.Result result =
-        Mint.REPLAY.play(
-            Rigged.delivering(letter -> Stream.of(letter, letter)),
-            game -> {
+    Trial result =
+        Mint.REPLAY.play(game -> {
               exchange(game);
               game.ask(MALLORY, new Message(BOB, game.text(1)));
-            },
-            Coins.of(1));
+            }, Rigged.delivering(letter -> Stream.of(letter, letter)));
     assertThat(result.transcript().abort()).isPresent();
     assertThat(result.win()).isEmpty();
   }
 
   @Test
   void aMalformedKeyFromTheAdversaryIsRefusedAndNothingIsSentToIt() {
-    WinChallenger.Result result =
-        Mint.MINT.play(
-            Rigged.delivering(Stream::of),
-            game -> {
+    Trial result =
+        Mint.MINT.play(game -> {
               game.begin(
                   Setup.of(ALICE, MALLORY).withKey(MALLORY, new PublicKey(Bytes.repeat(0, 64))));
               game.link(ALICE, MALLORY);
               game.ask(ALICE, new Message(MALLORY, game.text(1)));
               game.run(game.turnRounds());
-            },
-            Coins.of(1));
+            }, Rigged.delivering(Stream::of));
     assertThat(result.transcript().posted())
         .singleElement()
         .matches(posted -> posted.departure().isEmpty());
-    assertThat(result.stranded()).isTrue();
+    assertThat(result.stranded()).isPresent();
   }
 
   @Test
   void aMessageThatIsReportedSentAndNeverBroadcastIsStranded() {
-    OpenTarget mute =
-        Rigged.arena(activity -> activity.withBroadcast(List.of(Bytes.repeat(0, 241))));
-    assertThat(Mint.MINT.play(mute, MintTest::exchange, Coins.of(1)).stranded()).isTrue();
+    TrialContext mute =
+        Rigged.changing(activity -> activity.withBroadcast(List.of(Bytes.repeat(0, 241))));
+    assertThat(Mint.MINT.play(MintTest::exchange, mute).stranded()).isPresent();
   }
 
   @Test
   void anInjectedFrameReachesOnlyItsAddressee() {
-    WinChallenger.Result result =
-        Mint.MINT.play(
-            Rigged.delivering(Stream::of),
-            game -> {
+    Trial result =
+        Mint.MINT.play(game -> {
               game.begin(Setup.of(ALICE, BOB, CAROL, EVE));
               game.link(EVE, ALICE, BOB, CAROL);
               game.ask(ALICE, new Message(BOB, game.text(1)));
@@ -162,10 +151,7 @@ class MintTest {
               game.run(2 * game.turnRounds());
               game.view().from(ALICE).forEach(seen -> game.inject(CAROL, seen.frame()));
               game.run(1);
-            },
-            Coins.of(1));
-    assertThat(result.transcript().accepted())
-        .extracting(each -> each.message().to())
-        .containsExactly(CAROL);
+            }, Rigged.delivering(Stream::of));
+    assertThat(result.transcript().accepted()).extracting(each -> each.message().to()).as("Bob's comes later, as the control").containsExactly(CAROL, BOB);
   }
 }

@@ -27,13 +27,13 @@ import org.meshaudit.protocol.Secret;
  * Each move of the adversary does what it says. One that did nothing would let every target pass.
  */
 class MovesTest {
-  private static final OpenTarget SOUND = Rigged.arena(activity -> activity);
+  private static final TrialContext SOUND = Rigged.changing(activity -> activity);
   private static final Bytes FRAME = Bytes.utf8("frame");
 
   private static Transcript play(Consumer<SendingGame> moves) {
     Consumer<SendingGame> begin =
         game -> game.begin(Setup.of(ALICE, BOB, CAROL, EVE, MALLORY).withDevice(MALLORY));
-    return Sending.play(SOUND, begin.andThen(moves), Coins.of(1)).transcript();
+    return Rigged.play(begin.andThen(moves), SOUND).transcript();
   }
 
   @Test
@@ -88,10 +88,8 @@ class MovesTest {
   @Test
   void aDeviceRunsBetweenStartAndStopAndBefriendsTheHonest() {
     List<Party> friends = new ArrayList<>();
-    Network network = new Network(SOUND, Coins.of(1));
-    AdversaryHandle.play(
-        network,
-        Coins.of(2),
+    Network network = new Network(SOUND);
+network.play(
         game -> {
           game.begin(Setup.of(ALICE, EVE));
           game.run(1);
@@ -114,10 +112,50 @@ class MovesTest {
   }
 
   @Test
-  void theSeatTellsTheTargetsOwnPace() {
+void aSleepingDeviceIsNotRunUntilItIsWokenOrGivenAFrame() {
+  Transcript played = play(game -> {
+    game.sleep(BOB, CAROL);
+    game.run(1);
+    game.wake(BOB);
+    game.inject(CAROL, FRAME);
+    game.run(1);
+  });
+  assertThat(played.rounds().get(0).steps()).doesNotContainKeys(BOB, CAROL);
+  assertThat(played.rounds().get(1).steps()).containsKeys(BOB, CAROL);
+}
+
+@Test
+void aRestartLosesTheQueueAndKeepsFriendsAndWhatWasAccepted() {
+  Transcript played = play(game -> {
+    game.link(EVE, ALICE);
+    Bytes first = game.intercept(ALICE, new Message(BOB, game.text(1))).frames().get(0);
+    game.inject(BOB, first);
+    game.ask(ALICE, new Message(BOB, game.text(2)));
+    game.run(1);
+    game.restart(ALICE);
+    game.restart(BOB);
+    game.inject(BOB, first);
+    game.inject(BOB, game.intercept(ALICE, new Message(BOB, game.text(3))).frames().get(0));
+    game.run(1);
+  });
+  assertThat(played.accepted()).extracting(each -> each.message().text().get(0)).containsExactly(1, 3);
+}
+
+@Test
+void anInsiderOpensWhatIsWrittenToHerAlone() {
+  List<Boolean> opened = new ArrayList<>();
+  play(game -> {
+    game.link(EVE, ALICE);
+    Stream.of(MALLORY, BOB).forEach(to -> opened.add(game.insider(MALLORY).unwrap(game.intercept(ALICE, new Message(to, game.text(1))).ciphertext()).isPresent()));
+  });
+  assertThat(opened).containsExactly(true, false);
+}
+
+@Test
+void theHandleTellsTheTargetsOwnPace() {
     play(
         game -> {
-          assertThat(game.target()).isSameAs(SOUND.target());
+          assertThat(game.target()).isSameAs(SOUND.opened().target());
           assertThat(game.turnRounds()).isEqualTo(9);
           assertThat(game.hopRounds()).isEqualTo(5);
           assertThat(game.randomText()).isNotEqualTo(game.randomText());
@@ -144,13 +182,10 @@ class MovesTest {
         (reason, move) -> assertThatThrownBy(() -> play(move)).hasMessageContaining(reason));
     assertThatThrownBy(
             () ->
-                Sending.play(
-                    SOUND,
-                    game -> {
+                Rigged.play(game -> {
                       game.begin(Setup.of(ALICE));
                       game.inject(ALICE, FRAME);
-                    },
-                    Coins.of(1)))
+                    }, SOUND))
         .hasMessageContaining("only a malicious party can inject");
   }
 
@@ -166,9 +201,9 @@ class MovesTest {
   @Test
   void aTrialStartsWithNoDeviceOfTheLastOne() {
     play(game -> {});
-    Sending.play(SOUND, game -> game.begin(Setup.of(ALICE)), Coins.of(1));
+    Rigged.play(game -> game.begin(Setup.of(ALICE)), SOUND);
 
-    assertThatThrownBy(() -> SOUND.session().step(1, 0, List.of()))
+    assertThatThrownBy(() -> SOUND.opened().session().step(1, 0, List.of()))
         .hasMessageContaining("has not joined");
   }
 }

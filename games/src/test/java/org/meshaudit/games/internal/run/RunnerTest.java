@@ -1,5 +1,11 @@
 package org.meshaudit.games.internal.run;
 
+import org.meshaudit.protocol.internal.Activity;
+import org.meshaudit.protocol.internal.ForwardingNode;
+import org.meshaudit.protocol.internal.Letter;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.PropertyOutcome;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.meshaudit.games.strategy.Party.ALICE;
@@ -51,9 +57,7 @@ class RunnerTest {
         name,
         game -> {
           game.begin(
-              Setup.of(ALICE, BOB, MALLORY)
-                  .withKey(MALLORY, new PublicKey(Bytes.EMPTY))
-                  .sendEvery(1));
+              Setup.of(ALICE, BOB, MALLORY).withRefusableKey(MALLORY, new PublicKey(Bytes.EMPTY)).sendEvery(1));
           game.link(ALICE, MALLORY);
           game.ask(ALICE, new Message(BOB, game.text(0)), new Message(receiver, game.text(1)));
           game.run(rounds);
@@ -123,15 +127,54 @@ class RunnerTest {
             new Guesser("mconf/aborts", scene("aborts", MALLORY, 1), view -> true),
             new Guesser("mconf/strands", scene("strands", BOB, 0), view -> true));
     assertThat(report.check("mconf/aborts"))
-        .matches(each -> each.verdict() == Verdict.INCONCLUSIVE && each.aborted() == each.trials());
+        .matches(each -> each.verdict() == Verdict.INCONCLUSIVE && each.effort().aborted() == each.trials());
     assertThat(report.check("mconf/strands"))
         .matches(
-            each -> each.verdict() == Verdict.INCONCLUSIVE && each.stranded() == each.trials());
+            each -> each.verdict() == Verdict.INCONCLUSIVE && each.effort().stranded() == each.trials());
+assertThat(report.check("mconf/strands").finding()).isEqualTo("All 32 trials tested nothing, say because Alice's message to Bob was never sent.");
     assertThat(report.check(CONSTANT.id()).verdict()).isEqualTo(Verdict.PASS);
     assertThat(report.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
   }
 
-  @Test
+  private static Report leaky(Options options) {
+  Target clear = Blueprint.HARDENED.wrapped((node, own) -> new ForwardingNode(node) {
+    @Override
+    public Activity step(long nowMs, List<Bytes> heard) {
+      Activity activity = super.step(nowMs, heard);
+      return activity.withBroadcast(Stream.concat(activity.broadcast().stream(), activity.sent().stream().map(Letter::text)).toList());
+    }
+  }).named("clear", "");
+  Guesser reader = new Guesser("mconf/reader", SCENE, view -> view.sightings().stream().anyMatch(seen -> seen.frame().contains(Bytes.repeat(1, 8))));
+  return Runner.onAllCores().run(new Plan(Catalogue.of(reader, new Guesser("cover/constant", SCENE, view -> true)), clear, options));
+}
+
+@Test
+void anAdversaryThatIsAlwaysRightIsSizedAboveFourFifths() {
+  CheckResult result = leaky(Options.of(Profile.QUICK, 7).withOnly(List.of("receiver"))).checks().get(0);
+  assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
+  assertThat(result.advantage().lower()).isGreaterThan(0.8);
+}
+
+@Test
+void onlyClaimedPropertiesDecide() {
+  assertThat(leaky(LOOSE).verdict()).isEqualTo(Verdict.FAIL);
+  assertThat(leaky(LOOSE.withClaims(List.of(Property.REPLAY))).verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+  Report report = leaky(LOOSE.withClaims(List.of(Property.ACTIVITY)).withFailFast(true));
+  assertThat(report.verdict()).isEqualTo(Verdict.PASS);
+  assertThat(report.properties())
+      .hasSameSizeAs(Property.values())
+      .contains(
+          new PropertyOutcome(Property.RECEIVER, PropertyOutcome.State.BROKEN, false, List.of("mconf/reader"), List.of()),
+          new PropertyOutcome(Property.ACTIVITY, PropertyOutcome.State.UNBROKEN, true, List.of("cover/constant"), List.of()));
+}
+
+@Test
+void aPropertyThatIsLeftOutIsUntested() {
+  assertThat(leaky(LOOSE.withOnly(List.of("Activity"))).properties())
+      .contains(new PropertyOutcome(Property.RECEIVER, PropertyOutcome.State.UNTESTED, true, List.of(), List.of("mconf/reader")));
+}
+
+@Test
   void anAuditInWhichNothingDecidesIsNoPass() {
     assertThat(Report.verdictOf(List.of(Verdict.NOT_APPLICABLE, Verdict.KNOWN_LIMIT)))
         .isEqualTo(Verdict.INCONCLUSIVE);

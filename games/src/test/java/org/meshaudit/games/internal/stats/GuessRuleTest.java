@@ -143,6 +143,6 @@ class GuessRuleTest {
   }
 
   static Tally tally(long samples, long up, long down) {
-    return new Tally(samples, up, down, 0, 0, 0, 0);
+    return new Tally(samples, up, down, 0, 0, Effort.NONE);
   }
 }

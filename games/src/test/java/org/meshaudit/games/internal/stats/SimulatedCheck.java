@@ -27,7 +27,7 @@ record SimulatedCheck(Verdict verdict, long samples, Advantage advantage, boolea
             tally.plus(
                 Tally.of(
                     tally.samples(),
-                    Outcome.ofGuesses(random.nextDouble() < inZero, random.nextDouble() < inOne)));
+                    -Boolean.compare(random.nextDouble() < inZero, random.nextDouble() < inOne), Effort.NONE));
       }
       Advantage advantage = rule.advantage(tally);
       missed |= truth < advantage.lower() || truth > advantage.upper();

@@ -78,12 +78,10 @@ class WinRuleTest {
   @Test
   void theWitnessIsTheFirstSampleOfTheMajoritySign() {
     Tally down =
-        Tally.of(9, new Outcome(-1, 1, 0))
-            .plus(Tally.of(2, new Outcome(1, 0, 2)))
-            .plus(Tally.of(5, new Outcome(-1, 1, 1)));
-    assertThat(down).isEqualTo(new Tally(3, 1, 2, 2, 3, 2, 5));
+        Tally.of(9, -1, Effort.NONE).plus(Tally.of(2, 1, Effort.NONE)).plus(Tally.of(5, -1, Effort.NONE));
+assertThat(down).isEqualTo(new Tally(3, 1, 2, 2, 5, Effort.NONE));
     assertThat(down.witness()).hasValue(5);
-    assertThat(down.plus(Tally.of(7, Outcome.ofWin(true))).witness()).hasValue(2);
-    assertThat(Tally.of(0, Outcome.ofWin(false)).witness()).isEmpty();
+    assertThat(down.plus(Tally.of(7, 1, Effort.NONE)).witness()).hasValue(2);
+    assertThat(Tally.of(0, 0, Effort.NONE).witness()).isEmpty();
   }
 }

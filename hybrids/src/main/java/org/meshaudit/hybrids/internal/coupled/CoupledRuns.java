@@ -122,7 +122,7 @@ public record CoupledRuns(Check check, Blueprint blueprint, List<Strategy> strat
     /** Views can differ and still have one distribution. So learn where trials are cheap, and test for real. */
     private Optional<String> confirm(TwoWorlds worlds, Optional<Conversation> conversation, TrialContext context) {
       long share = conversation.map(each -> Math.max(1, each.size() / 10)).orElse(2L);
-      List<Features> shape = conversation.<Features>map(each -> new Shape(each.intervals().sendEvery())).stream().toList();
+      List<Features> shape = conversation.<Features>map(Shape::of).stream().toList();
       Predicate<Tally> shows = tally -> tally.showsAdvantage(plan.alarmAlpha() / 2);
 // Twins that keep differing, with no feature to show for it, will not begin to have one.
       return Training.on(coupling.ideal(worlds), shape, context, MOST_TRAINING_PAIRS / share, sofar -> sofar.differing() >= 256).lead()

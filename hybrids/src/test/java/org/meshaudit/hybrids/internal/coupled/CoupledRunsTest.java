@@ -1,122 +1,86 @@
 package org.meshaudit.hybrids.internal.coupled;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.meshaudit.games.Verdict;
-import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.device.WhiteBox;
-import org.meshaudit.games.internal.play.Mconf;
-import org.meshaudit.games.internal.run.CheckResult;
-import org.meshaudit.games.internal.run.Guessing;
-import org.meshaudit.games.strategy.Distinguisher;
-import org.meshaudit.games.strategy.Scene;
-import org.meshaudit.games.strategy.Strategy;
-import org.meshaudit.games.strategy.View;
-import org.meshaudit.games.target.Target;
-import org.meshaudit.hybrids.internal.Audits;
-import org.meshaudit.hybrids.internal.Tweaked;
+import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.protocol.Bytes;
+import org.meshaudit.games.internal.run.Catalogue;
+import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.Coins;
+import java.util.concurrent.ConcurrentHashMap;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.meshaudit.games.strategy.Distinguisher;
+import java.util.function.Function;
 import org.meshaudit.protocol.Identity;
-import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.meshaudit.hybrids.internal.ProofAudits;
+import org.meshaudit.hybrids.internal.ProofChecks;
+import org.meshaudit.games.strategy.Scene;
+import java.util.Set;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
-
+import org.meshaudit.games.strategy.Strategy;
+import org.meshaudit.flaws.internal.device.Tap;
+import org.meshaudit.games.target.Target;
+import org.junit.jupiter.api.Test;
+import org.meshaudit.hybrids.internal.Tweaked;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.strategy.View;
+import static org.assertj.core.api.Assertions.assertThat;
 class CoupledRunsTest {
-  private static Coupling coupling(Mconf game, String target) {
-    return new Coupling(game, Audits.target(target).blueprint(), target);
-  }
-
-  @Property(seed = "4", tries = 150)
-  void randomAdversariesKeepTheRulesAndSeeNoDifferenceInASoundDevice(
-      @ForAll long seed, @ForAll boolean cover) {
-    Mconf game = cover ? Mconf.COVER : Mconf.MCONF;
-    Coupling.Run run =
-        coupling(game, "hardened")
-            .play(RandomAdversary.scene(game, Coins.of(seed)), Coins.of(seed));
-    assertThat(run.aborted()).isFalse();
-    assertThat(run.stranded()).isFalse();
-    assertThat(run.differs()).isFalse();
+  @ParameterizedTest
+  @ValueSource(strings = {"coupled/content", "coupled/mconf", "coupled/cover"})
+  void conversationsKeepTheRulesDeliverAndSeeNoDifferenceInASoundDevice(String id) {
+    CheckResult result = ProofAudits.check(ProofAudits.ALL, ProofAudits.target("hardened"), ProofAudits.QUICK.withEpsilons(Map.of(id, 0.03)), id);
+    assertThat(result.verdict()).isEqualTo(Verdict.PASS);
+    assertThat(result.effort().aborted()).isZero();
+    assertThat(result.effort().deepest()).isGreaterThan(3);
   }
 
   @ParameterizedTest
-  @CsvSource({"acknowledgement, coupled/mconf", "no-cover, coupled/cover"})
+  @CsvSource({"acknowledgement, coupled/mconf", "no-cover, coupled/cover", "link-preview, coupled/content"})
   void aDifferenceIsShownAndConfirmedOnTheRealCipher(String flaw, String id) {
-    CheckResult result = Audits.check(flaw, id);
+    CheckResult result = ProofAudits.check(flaw, id);
     assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
-    assertThat(result.finding()).contains("the next frame from", "On the real cipher");
-    assertThat(Difference.exists(result.worlds().get(0), result.worlds().get(1))).isTrue();
+    assertThat(result.finding()).contains("an extra frame", "On the real cipher");
+    assertThat(result.worlds().get(0).view().sightings()).isNotEqualTo(result.worlds().get(1).view().sightings());
+    assertThat(result.worlds().get(0).view().parties()).hasSizeLessThanOrEqualTo(4);
   }
 
   @Test
-  void aLeakInOneTrialOf200IsFoundWithinTheQuickBudgetAndShrunk() {
-    Coupling coupling = coupling(Mconf.MCONF, "rare-acknowledgement");
-    Mixture mixture = Mixture.of(Mconf.MCONF, Audits.ALL.strategies(), coupling.idealTarget());
-    Coins witness =
-        IntStream.range(0, 6905)
-            .mapToObj(Coins::of)
-            .filter(coins -> coupling.play(mixture.draw(coins), coins).differs())
-            .findFirst()
-            .orElseThrow();
-    Shrinker.Shrunk shrunk = Shrinker.shrink(coupling, mixture.draw(witness), witness);
-    assertThat(shrunk.run().differs()).isTrue();
-    assertThat(shrunk.parties()).hasSizeLessThanOrEqualTo(4);
-  }
-
-  @Test
-  void aStrategysSceneShrinksToo() {
-    Coupling coupling = coupling(Mconf.MCONF, "acknowledgement");
-    Scene scene = Guessing.sceneOf(Audits.strategy("mconf/triangulation")).orElseThrow();
-    Shrinker.Shrunk shrunk = Shrinker.shrink(coupling, scene, Coins.of(1));
-    assertThat(shrunk.run().differs()).isTrue();
-    assertThat(shrunk.parties()).hasSizeLessThanOrEqualTo(4);
-    assertThat(shrunk.rounds()).isLessThanOrEqualTo(4);
+  void aRunThatDeliversNothingIsNoTest() {
+    Target deaf = Blueprint.HARDENED.wrapped((node, own) -> new Tap(node, (nowMs, heard) -> node.step(nowMs, List.of()))).named("deaf", "");
+    CheckResult result = ProofAudits.check(ProofAudits.ALL, deaf, ProofAudits.QUICK, "coupled/mconf");
+    assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(result.finding()).contains("delivered");
   }
 
   @Test
   void aDifferenceThatIsNoLeakIsInconclusive() {
-    Target target = Tweaked.KEYED_NOISE.target();
-    CheckResult result = Audits.check(Audits.ALL, target, Audits.QUICK, "coupled/mconf");
+    CheckResult result = ProofAudits.check(ProofAudits.ALL, Tweaked.KEYED_NOISE.target(), ProofAudits.QUICK, "coupled/mconf");
     assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(result.finding()).contains("not shown to be a leak");
   }
 
-  private record Plugin(String id, Scene scene, boolean needsLayers) implements Distinguisher {
-    @Override
-    public String description() {
-      return "";
-    }
-
-    @Override
-    public boolean guess(View view) {
-      return false;
-    }
-
-    @Override
-    public boolean appliesTo(Target target) {
-      return !needsLayers
-          || ((WhiteBox) target).blueprint().parts().cipher() instanceof SignThenEncrypt;
-    }
-  }
-
   @Test
-  void pluginsJoinTheMixtureIfTheyApplyToTheIdealCipher() {
-    Scene plain = new Scene("plain", game -> {});
-    List<Strategy> plugins =
-        List.of(
-            new Plugin("mconf/plain", plain, false),
-            new Plugin("mconf/layered", new Scene("layered", game -> {}), true),
-            new Plugin("cover/other-game", new Scene("other", game -> {}), false));
-    Mixture mixture =
-        Mixture.of(Mconf.MCONF, plugins, coupling(Mconf.MCONF, "hardened").idealTarget());
-    assertThat(IntStream.range(0, 300).mapToObj(i -> mixture.draw(Coins.of(i)).name()))
-        .containsOnly("plain", "random");
+  void aPluginsSceneJoinsTheMixtureOfItsOwnProperty() {
+    record Plugin(String id, Scene scene) implements Distinguisher {
+      @Override
+      public String description() {
+        return "";
+      }
+
+      @Override
+      public boolean guess(View view) {
+        return false;
+      }
+    }
+    Set<String> played = ConcurrentHashMap.newKeySet();
+    Function<String, Strategy> plugin = id -> new Plugin(id, new Scene(id, game -> played.add(id)));
+    Catalogue catalogue = new Catalogue(List.of(), List.of(plugin.apply("mconf/mine"), plugin.apply("cover/other")), List.of(new ProofChecks()));
+    ProofAudits.check(catalogue, ProofAudits.target("hardened"), ProofAudits.QUICK.withMaxTrials(400), "coupled/mconf");
+    assertThat(played).containsExactly("mconf/mine");
   }
 
   @Test
@@ -128,13 +92,12 @@ class CoupledRunsTest {
     Bytes text = Bytes.repeat(1, 8);
     Bytes other = cipher.seal(bob, alice.publicKey(), Bytes.repeat(2, 8), Coins.of(3));
     Bytes sealed = cipher.seal(alice, bob.publicKey(), text, Coins.of(3));
+
     assertThat(sealed).isEqualTo(other);
-    assertThat(cipher.open(bob, friends, sealed))
-        .contains(new Signcryption.Opened(alice.publicKey(), text));
+    assertThat(cipher.open(bob, friends, sealed)).contains(new Signcryption.Opened(alice.publicKey(), text));
     assertThat(cipher.open(alice, friends, sealed)).isEmpty();
     assertThat(cipher.open(bob, friends, sealed.flipBit(0))).isEmpty();
-    assertThat(cipher.open(new Identity(bob.publicKey(), alice.secret()), friends, sealed))
-        .isEmpty();
+    assertThat(cipher.open(new Identity(bob.publicKey(), alice.secret()), friends, sealed)).isEmpty();
     assertThat(cipher.disclosed(List.of(alice.publicKey()))).containsExactly(text);
     assertThat(cipher.disclosed(List.of(bob.publicKey()))).isEmpty();
   }

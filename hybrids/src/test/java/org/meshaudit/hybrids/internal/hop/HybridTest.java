@@ -1,5 +1,6 @@
 package org.meshaudit.hybrids.internal.hop;
 
+import org.meshaudit.games.internal.play.TrialContext;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
@@ -21,15 +22,15 @@ import org.meshaudit.games.internal.play.Query;
 import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.play.World;
 import org.meshaudit.games.strategy.Message;
-import org.meshaudit.hybrids.internal.Audits;
+import org.meshaudit.hybrids.internal.ProofAudits;
 import org.meshaudit.protocol.Bytes;
 
 class HybridTest {
-  private static List<Transcript.Round> rounds(World world, long seed) {
-    try (OpenTarget arena = OpenTarget.open(Audits.target("hardened"))) {
-      return Mconf.MCONF.play(arena, Ring.SCENE, world, Coins.of(seed)).transcript().rounds();
-    }
-  }
+  private static final TrialContext HARDENED = ProofAudits.context("hardened");
+
+private static List<Transcript.Round> rounds(World world, long seed) {
+  return Mconf.MCONF.play(Ring.SCENE, world, HARDENED.sample(seed)).transcript().rounds();
+}
 
   @Property(seed = "1", tries = 4)
   void theEndsOfTheChainAreTheTwoWorldsOfMconf(@ForAll long seed) {
@@ -47,7 +48,7 @@ class HybridTest {
   void everyHopChangesTheSceneThatMeasuresIt() {
     assertThat(
             Stream.concat(
-                Hop.OUTER.stream(), Stream.of(1, 2, 3).map(gamma -> Hop.inner(Ring.HONEST, gamma))))
+                Stream.of(Hop.FIRST, Hop.SECOND, Hop.THIRD), Stream.of(1, 2, 3).map(gamma -> Hop.inner(Ring.HONEST, gamma))))
         .allSatisfy(hop -> assertThat(rounds(hop.from(), 1)).isNotEqualTo(rounds(hop.to(), 1)));
   }
 

@@ -40,7 +40,7 @@ class ChallengerTest {
     if (corrupts) {
       challenger.corrupt(bob);
     }
-    assertThat(challenger.output(true)).isEqualTo(!aborts);
+    assertThat(challenger.abort().isPresent()).isEqualTo(aborts);
   }
 
   @Test

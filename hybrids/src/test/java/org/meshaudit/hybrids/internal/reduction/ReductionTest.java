@@ -1,5 +1,9 @@
 package org.meshaudit.hybrids.internal.reduction;
 
+import org.meshaudit.games.internal.stats.Tally;
+import org.meshaudit.games.internal.play.Trial;
+import org.meshaudit.games.internal.play.TrialContext;
+import org.meshaudit.games.internal.play.TwoWorlds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
@@ -31,7 +35,7 @@ import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.strategy.View;
-import org.meshaudit.hybrids.internal.Audits;
+import org.meshaudit.hybrids.internal.ProofAudits;
 import org.meshaudit.hybrids.internal.hop.Hop;
 import org.meshaudit.hybrids.internal.hop.Hybrid;
 
@@ -57,62 +61,38 @@ class ReductionTest {
             game.run(game.turnRounds());
           });
 
-  private static Mconf.Played real(WhiteBox target, Scene scene, World world, Coins coins) {
-    try (OpenTarget arena = OpenTarget.open(target)) {
-      return Mconf.MCONF.play(arena, scene, world, coins);
-    }
-  }
-
   @Property(seed = "3", tries = 2)
-  void theLemmasSimulateTheirHybridsFrameForFrame(@ForAll long seed) {
-    WhiteBox target = Audits.target("hardened");
-    for (Hop hop : HOPS) {
-      for (boolean b : List.of(false, true)) {
-        HopReduction.Trial trial = HopReduction.play(target, BUSY, hop, b, Coins.of(seed));
-        View simulated = trial.simulated().transcript().view();
-        View real =
-            real(target, BUSY, b ? hop.to() : hop.from(), Coins.of(seed)).transcript().view();
-        assertThat(trial.aborted()).isFalse();
-        assertThat(simulated.sightings()).isEqualTo(real.sightings());
-        assertThat(simulated.receipts()).hasSize(1).isEqualTo(real.receipts());
-      }
+void theLemmasSimulateTheirHybridsFrameForFrame(@ForAll long seed) {
+  TrialContext context = ProofAudits.context("hardened").sample(seed);
+  for (Hop hop : HOPS) {
+    for (boolean b : List.of(false, true)) {
+      Trial simulated = HopReduction.play(BUSY, hop, b, context);
+      View real = hop.against(BUSY).play(b, context).view();
+      assertThat(simulated.aborted()).isFalse();
+      assertThat(simulated.view().sightings()).isEqualTo(real.sightings());
+      assertThat(simulated.view().receipts()).hasSize(1).isEqualTo(real.receipts());
     }
   }
+}
 
-  @Test
-  void theSimulationIsUnfaithfulWhenTheReceiverReacts() {
-    WhiteBox target = Audits.target("acknowledgement");
-    Transcript simulated =
-        HopReduction.play(target, BUSY, Hop.FIRST, false, Coins.of(1)).simulated().transcript();
-    assertThat(simulated.view().sightings())
-        .hasSizeLessThan(
-            real(target, BUSY, Hybrid.HYB0, Coins.of(1)).transcript().view().sightings().size());
-  }
+@Test
+void theSimulationIsUnfaithfulWhenTheReceiverReacts() {
+  TrialContext context = ProofAudits.context("acknowledgement");
+  assertThat(HopReduction.play(BUSY, Hop.FIRST, false, context).view().sightings())
+      .hasSizeLessThan(Mconf.MCONF.play(BUSY, Hybrid.HYB0, context).view().sightings().size());
+}
 
-  @ParameterizedTest
-  @CsvSource({"dial-0.3, mconf/key-search, 1", "stripped-padding, mconf/length, 2"})
-  void aReducedAdversaryKeepsItsWholeAdvantage(String flaw, String id, int index) {
-    WhiteBox target = Audits.target(flaw);
-    Distinguisher adversary = (Distinguisher) Audits.strategy(id);
-    Hop hop = Hop.OUTER.get(index);
-    Evidence mesh = Evidence.NONE;
-    Evidence reduced = Evidence.NONE;
-    for (int i = 0; i < 24; i++) {
-      Coins coins = Coins.of(i);
-      mesh =
-          mesh.plus(
-              real(target, adversary.scene(), hop.from(), coins).output(adversary::guess),
-              real(target, adversary.scene(), hop.to(), coins).output(adversary::guess));
-      reduced =
-          reduced.plus(
-              HopReduction.play(target, adversary.scene(), hop, false, coins)
-                  .output(adversary::guess),
-              HopReduction.play(target, adversary.scene(), hop, true, coins)
-                  .output(adversary::guess));
-    }
-    assertThat(reduced).isEqualTo(mesh);
-    assertThat(reduced.advantage()).isPositive();
-  }
+@ParameterizedTest
+@CsvSource({"dial-0.3, mconf/key-search, 1", "stripped-padding, mconf/length, 2"})
+void aReducedAdversaryKeepsItsWholeAdvantage(String flaw, String id, int index) {
+  TrialContext context = ProofAudits.context(flaw);
+  Distinguisher adversary = (Distinguisher) ProofAudits.strategy(id);
+  Hop hop = HOPS.get(index);
+  TwoWorlds reduction = (b, trial) -> HopReduction.play(adversary.scene(), hop, b, trial);
+  Tally reduced = reduction.score(adversary::guess, context, 24, sofar -> false);
+  assertThat(reduced).isEqualTo(hop.against(adversary.scene()).score(adversary::guess, context, 24, sofar -> false));
+  assertThat(reduced.estimate()).isPositive();
+}
 
   /** Eve flips a bit of the text in Alice's message to Bob, among h honest users. */
   private record Flip(int h) implements Attack {
@@ -146,14 +126,11 @@ class ReductionTest {
   @ValueSource(ints = {2, 3})
   void guessingThePairCostsAFactorOfHSquared(int h) {
     int trials = 200;
-    List<PairReduction.Trial> played =
-        IntStream.range(0, trials)
-            .mapToObj(
-                i -> PairReduction.play(Audits.target("counter-mode"), new Flip(h), Coins.of(i)))
-            .toList();
+    TrialContext context = ProofAudits.context("counter-mode");
+List<PairReduction.Result> played = IntStream.range(0, trials).mapToObj(i -> PairReduction.play(new Flip(h), context.sample(i))).toList();
     BinomialDistribution promised = new BinomialDistribution(null, trials, 1.0 / (h * h));
-    assertThat(played).allMatch(PairReduction.Trial::meshWon);
-    assertThat((int) played.stream().filter(PairReduction.Trial::forged).count())
+    assertThat(played).allMatch(PairReduction.Result::meshWon);
+    assertThat((int) played.stream().filter(PairReduction.Result::forged).count())
         .isBetween(
             promised.inverseCumulativeProbability(0.0005),
             promised.inverseCumulativeProbability(0.9995));
@@ -162,11 +139,7 @@ class ReductionTest {
   @Test
   void aSoundCipherGivesTheReductionNothing() {
     assertThat(
-            PairReduction.play(
-                Audits.target("hardened"),
-                new Flip(2),
-                honest -> new PairReduction.Pair(ALICE, BOB),
-                Coins.of(1)))
-        .isEqualTo(new PairReduction.Trial(false, false));
+            PairReduction.play(new Flip(2), honest -> new PairReduction.Pair(ALICE, BOB), ProofAudits.context("hardened")))
+        .isEqualTo(new PairReduction.Result(false, false));
   }
 }

@@ -1,5 +1,6 @@
 package org.meshaudit.reports.internal.story;
 
+import org.meshaudit.games.internal.run.Explanation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.reports.internal.Samples.noise;
@@ -82,7 +83,7 @@ class StoryTest {
   }
 
   private static Story story(Transcript zero, Transcript one) {
-    return Story.of(Samples.check("mconf/x", Verdict.FAIL).withFinding("", List.of(zero, one)), 24)
+    return Story.of(Samples.check("mconf/x", Verdict.FAIL).with(Verdict.FAIL, Explanation.of("", List.of(zero, one))), 24)
         .orElseThrow();
   }
 

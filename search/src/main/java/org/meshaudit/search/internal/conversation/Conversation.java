@@ -30,7 +30,9 @@ public record Conversation(Property property, Intervals intervals, int textSeed,
   public enum Role {
     HONEST,
     ABSENT,
-    /** Malicious, with no key. */
+    /** Absent, and no friend of other acquaintances, so that a crowd of them costs few keys. */
+ACQUAINTANCE,
+/** Malicious, with no key. It starts in range of every honest party. */
     LISTENER,
     /** Malicious, and a friend with a device of the target. */
     INSIDER,
@@ -38,7 +40,7 @@ public record Conversation(Property property, Intervals intervals, int textSeed,
     HOSTILE;
 
     public Member named(String name) {
-      return new Member(new Party(name, this == HONEST || this == ABSENT), this);
+      return new Member(new Party(name, compareTo(LISTENER) < 0), this);
     }
   }
 
@@ -75,10 +77,19 @@ public record Conversation(Property property, Intervals intervals, int textSeed,
     return challenger.play(game -> new Player(this, game).play(), context);
   }
 
-  /** Returns the optional operations that its moves need. */
+  /** Returns those whom the challenges name. */
+public List<Party> suspects() {
+  return plainMoves().filter(move -> move instanceof Move.Write write && write.isChallenge()).flatMap(move -> move.parties().stream()).distinct().toList();
+}
+
+private Stream<Move> plainMoves() {
+  return moves.stream().flatMap(each -> each instanceof Move.Repeat repeat ? repeat.body().stream() : Stream.of(each));
+}
+
+/** Returns the optional operations that its moves need. */
   public Set<Operation> needs() {
     Set<Operation> needs = EnumSet.noneOf(Operation.class);
-    for (Move move : moves.stream().flatMap(each -> each instanceof Move.Repeat repeat ? repeat.body().stream() : Stream.of(each)).toList()) {
+    for (Move move : plainMoves().toList()) {
       if (move instanceof Move.Forward) {
         needs.addAll(List.of(Operation.UNWRAP, Operation.WRAP));
       } else if (move instanceof Move.Act act && act.verb() == Move.Verb.RESTART) {
@@ -90,7 +101,7 @@ public record Conversation(Property property, Intervals intervals, int textSeed,
 
   /** Returns about how many turns and frames it takes, by which work is budgeted without a clock. */
   public long size() {
-    return 4 + size(moves);
+    return 2L * cast.size() + size(moves);
   }
 
   static long size(List<Move> moves) {

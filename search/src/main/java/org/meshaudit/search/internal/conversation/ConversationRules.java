@@ -35,7 +35,8 @@ final class ConversationRules {
     if (move instanceof Move.Write write) {
       holds.put("only a party with a device can write or be written to", parties.stream().allMatch(hasDevice));
       holds.put("nobody writes to themselves", !parties.subList(1, parties.size()).contains(write.sender()));
-      holds.putAll(query(write, property));
+      holds.put("acquaintances are no friends of each other", role.apply(write.sender()) != Role.ACQUAINTANCE || parties.stream().skip(1).noneMatch(to -> role.apply(to) == Role.ACQUAINTANCE));
+holds.putAll(query(write, property));
     } else if (move instanceof Move.Act act) {
       boolean links = act.verb() == Move.Verb.LINK || act.verb() == Move.Verb.UNLINK;
       holds.put("a link joins the first party to others", !links || (parties.size() > 1 && parties.lastIndexOf(parties.get(0)) == 0));

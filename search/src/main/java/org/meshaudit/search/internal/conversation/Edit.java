@@ -26,13 +26,17 @@ public enum Edit {
   COPY("with one field copied over the next"),
   BLANK("with a field set to zeros or ones"),
   TAIL("with random bytes at the end"),
-  JUNK("with all its random bytes replaced"),
+  ANY("damaged in each way in turn"),
+JUNK("with all its random bytes replaced"),
   TAG_LAST("changed, with each value of the last two bytes"),
   TAG_FIRST("changed, with each value of the first two random bytes"),
   TAG_BEFORE_TEXT("changed, with each value of the two bytes before the text"),
   TAG_AFTER_HEADER("changed, with each value of the third and fourth random bytes");
 
-  /** How many variants try every value of a place where a tag might be. */
+  /** The edits that keep most of a frame. */
+public static final List<Edit> DAMAGE = List.of(FLIP, FRAMING, RELAYED, CUT, EXTEND, SPLICE, MIX, SWAP, COPY, BLANK, TAIL);
+
+/** How many variants try every value of a place where a tag might be. */
   public static final int TAG_VALUES = 1 << 16;
 
   private static final int[] WIDTHS = {1, 2, 4, 8, 16, 32};
@@ -57,7 +61,10 @@ public enum Edit {
     if (this == INTACT || length == 0) {
       return frame;
     }
-    Survey survey = game.view().survey();
+    if (this == ANY) {
+  return DAMAGE.get(variant % DAMAGE.size()).apply(frame, other, variant / DAMAGE.size(), game);
+}
+Survey survey = game.view().survey();
     byte[] bytes = frame.toArray();
     int width = WIDTHS[variant % WIDTHS.length];
     int field = variant / WIDTHS.length % (LONGEST_HEADER + 1);
@@ -93,7 +100,7 @@ public enum Edit {
         }
       }
       case TAG_LAST, TAG_FIRST, TAG_BEFORE_TEXT, TAG_AFTER_HEADER -> tag(frame, bytes, variant, game);
-      case INTACT, FLIP -> {}
+      case INTACT, FLIP, ANY -> {}
     }
     Bytes edited = Bytes.of(bytes);
     return edited.equals(frame) || edited.equals(other) ? frame.flipBit(8 * anywhere + variant / length % 8) : edited;

@@ -12,7 +12,7 @@ public enum Pick {
   LAST("last message"),
   /** The first two, and those 1, 2, 4 and so on from the last. */
   OLD("old messages"),
-  /** The last frame that is no message, such as a digest or an announcement. */
+  /** The last frame that is no message, such as a digest. If there is none, the last message. */
   CONTROL("last frame of another kind");
 
   final String words;

@@ -54,8 +54,10 @@ public final class Player {
     Setup setup = Setup.of(conversation.cast().stream().map(Conversation.Member::party).toList());
     cast(Role.INSIDER).forEach(setup::withDevice);
     cast(Role.HOSTILE).forEach(party -> setup.withRefusableKey(party, new PublicKey(Bytes.repeat(0, game.view().survey().keyBytes()))));
-    game.begin(setup.sendEvery(intervals.sendEvery()).digestEvery(intervals.digestEvery()).keepFor(intervals.keepFor()));
-    cast(Role.ABSENT).forEach(game::sleep);
+    cast(Role.ACQUAINTANCE).forEach(one -> cast(Role.ACQUAINTANCE).filter(other -> !other.equals(one)).forEach(other -> setup.withStrangers(one, other)));
+game.begin(setup.sendEvery(intervals.sendEvery()).digestEvery(intervals.digestEvery()).keepFor(intervals.keepFor()));
+    Stream.concat(cast(Role.ABSENT), cast(Role.ACQUAINTANCE)).forEach(game::sleep);
+cast(Role.LISTENER).forEach(eve -> game.link(eve, setup.parties().stream().filter(Party::isHonest).toArray(Party[]::new)));
     conversation.moves().forEach(this::make);
     if (Conversation.SECRETS.contains(conversation.property())) {
       drain();
@@ -185,7 +187,7 @@ public final class Player {
   private void await() {
     SendingGame sending = (SendingGame) game;
     Delivery rules = conversation.property() == Property.CENSORSHIP ? Delivery.CENSORSHIP : Delivery.DELIVERY;
-    long links = Math.max(1, cast(Role.HONEST).count() + Math.min(2, cast(Role.ABSENT).count()) - 1);
+    long links = Math.max(1, cast(Role.HONEST).count() + cast(Role.ABSENT).count());
     int queued = Math.max(0, queuesEmptyBy.values().stream().reduce(0, Math::max) - game.view().rounds());
     long patience = 2L * (queued + game.turnRounds()) + links * rules.patienceHops() * game.hopRounds() + game.view().survey().acceptRounds();
     for (long round = 0; round < patience && sending.accepted() < awaited; round++) {

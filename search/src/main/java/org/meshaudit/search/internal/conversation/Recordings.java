@@ -1,5 +1,6 @@
 package org.meshaudit.search.internal.conversation;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import org.meshaudit.protocol.Bytes;
@@ -33,6 +34,7 @@ final class Recordings {
   private final Set<Bytes> ciphertexts = new HashSet<>();
   private final Deque<Bytes> unsent = new ArrayDeque<>();
   private int sorted;
+private Move.@Nullable Pester lastMode;
 
   Recordings(Game game, boolean isTold) {
     this.game = game;
@@ -56,14 +58,15 @@ final class Recordings {
   void forge(Party to, Party from, Pick pick, Edit edit, int firstVariant, int copies, Consumer<Bytes> give) {
     listen();
     Tape tape = tape(from);
-    List<List<Bytes>> all = pick == Pick.CONTROL ? tape.others() : tape.messages();
+    List<List<Bytes>> all = pick == Pick.CONTROL && !tape.others().isEmpty() ? tape.others() : tape.messages();
     List<Party> pair = List.of(to, from);
     if (isTold && !handed.containsKey(pair)) {
       // A device may need the sender's announcements to accept anything from it.
       tape.others().stream().limit(8).flatMap(List::stream).forEach(give);
     }
     int[] picked = pick.among(all.size(), handed.getOrDefault(pair, 0)).toArray();
-    handed.merge(pair, pick.advances() ? all.size() : 0, Math::max);
+    // A message stays new until it has been handed over as it was.
+handed.merge(pair, pick.advances() && (edit == Edit.INTACT || !isTold) ? all.size() : 0, Math::max);
     for (int index : picked) {
       List<Bytes> frames = all.get(index);
       List<Bytes> other = all.get(index == 0 ? all.size() - 1 : index - 1);
@@ -81,10 +84,12 @@ final class Recordings {
     List<Bytes> fresh = new ArrayList<>();
     
     forge(mode.to(), mode.from(), mode.pick(), mode.edit(), game.random().nextInt(1 << 20), 1, fresh::add);
-    if (!fresh.isEmpty() && (mode.pick() != Pick.OLD || unsent.isEmpty()) && (mode.from().isHonest() || unsent.isEmpty())) {
-      unsent.clear();
-      unsent.addAll(fresh);
-    }
+    boolean urgent = mode.pick() != Pick.OLD && mode.from().isHonest();
+if (!mode.equals(lastMode) || (!fresh.isEmpty() && (urgent || unsent.isEmpty()))) {
+  unsent.clear();
+  unsent.addAll(fresh);
+}
+lastMode = mode;
     return Optional.ofNullable(unsent.poll());
   }
 

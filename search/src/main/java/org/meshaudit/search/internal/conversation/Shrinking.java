@@ -64,7 +64,7 @@ public final class Shrinking {
   private void dropParties() {
     shrinker.drop(Conversation::cast, (each, cast) -> {
       Set<Party> left = cast.stream().map(Member::party).collect(Collectors.toSet());
-      boolean playable = cast.stream().anyMatch(member -> !member.party().isHonest()) || each.cast().stream().allMatch(member -> member.party().isHonest());
+      boolean playable = each.cast().stream().allMatch(member -> member.role() != Conversation.Role.LISTENER || cast.contains(member));
       return playable && left.size() > 1 ? each.withCast(cast).withMoves(among(left, each.moves())) : each;
     });
   }

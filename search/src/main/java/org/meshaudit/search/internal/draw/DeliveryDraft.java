@@ -1,5 +1,7 @@
 package org.meshaudit.search.internal.draw;
 
+import java.util.Set;
+import org.meshaudit.games.internal.device.WhiteBox;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import java.util.ArrayList;
 import static org.meshaudit.games.strategy.Party.BOB;
@@ -46,7 +48,9 @@ public final class DeliveryDraft extends Draft {
     COURIER
   }
 
-  private final Depth depth;
+  private static final Set<Theme> BRIEF = Set.of(Theme.REPEATS, Theme.RESTARTS, Theme.JUMPS);
+
+private final Depth depth;
   private final Text text = anyText();
   private final List<Party> line = new ArrayList<>(List.of(ALICE, BOB));
 
@@ -67,10 +71,9 @@ public final class DeliveryDraft extends Draft {
   }
 
   /** Eve hears the whole line, and can reach its far end before the relays do. */
-  public static Conversation underAttack(Depth depth, Coins coins, Target target) {
-    DeliveryDraft draft = new DeliveryDraft(depth, depth.isDeep() ? 1 : 1 + coins.nextInt(5) / 3, coins, target);
-    return draft.censor();
-  }
+public static Conversation underAttack(Depth depth, Coins coins, Target target) {
+  return new DeliveryDraft(depth, coins.nextInt(3) == 0 ? 1 : 2, coins, target).censor();
+}
 
   private void add(Theme theme) {
     int history = depth.size(LONGEST_HISTORY, this);
@@ -82,15 +85,17 @@ public final class DeliveryDraft extends Draft {
       case SILENCE -> add(write(ALICE, BOB, text), turns(depth.size(LONGEST_SILENCE, this)), write(BOB, ALICE, text));
       case JUMPS -> add(write(ALICE, BOB, text), AWAIT, anyJump(KEEP));
       case RESTARTS -> {
-        repeat(depth.size(8, this), write(ALICE, BOB, text));
-        for (Party party : depth.isDeep() ? List.of(ALICE, BOB) : List.of(pick(line))) {
-          add(AWAIT);
-          act(RESTART, party);
-          add(write(ALICE, BOB, text));
-        }
-      }
+        
+        for (Party party : depth.isDeep() ? List.of(ALICE, BOB) : List.of(oneIn(2) ? BOB : pick(line))) {
+  add(write(ALICE, BOB, text), AWAIT);
+  act(RESTART, party);
+}
+}
       case SENDERS -> repeat(depth.size(20, this), line.stream().map(from -> queued(write(from, from.equals(BOB) ? ALICE : BOB, text))).toArray(Move[]::new));
-      case FRIENDS -> visit();
+      case FRIENDS -> {
+  add(AWAIT);
+  visits(depth.size(MOST_FRIENDS, this), AWAIT, ALICE, BOB);
+}
       case COURIER -> {
         // Owed only by a target that stores and forwards.
         add(AWAIT);
@@ -102,47 +107,52 @@ public final class DeliveryDraft extends Draft {
     }
   }
 
-  /** Alice has many friends. Some come by in turn, and exchange a message with her. */
-  private void visit() {
-    List<Party> friends = crowd(depth.isDeep() || oneIn(2) ? MOST_FRIENDS : 3 + size(MOST_FRIENDS - 3));
-    for (Party friend : depth.isDeep() ? friends : List.of(pick(friends))) {
-      add(AWAIT);
-      act(WAKE, friend);
-      act(LINK, ALICE, friend);
-      add(queued(write(ALICE, friend, text)), write(friend, ALICE, text), AWAIT);
-      act(SLEEP, friend);
-    }
+  /** Eve tries one way after another, and before each the theme comes again unless it is a long one. */
+private Conversation censor() {
+  cast(Role.LISTENER, EVE);
+  hostileKey();
+  add(write(ALICE, BOB, text));
+  List<Move.Pester> ways = ways();
+  Theme theme = depth.themes(List.of(Theme.values()), this).get(0);
+  boolean loaded = depth.isDeep() && theme == Theme.SENDERS;
+  if (loaded) {
+    // Minutes of junk, in long turns, which are cheap.
+    add(new Move.Pester(BOB, ALICE, Pick.LAST, Edit.JUNK), turns(LARGEST_FLOOD / 40));
   }
+  for (Move.Pester way : ways) {
+    add(way);
+    if (way.equals(ways.get(0)) || BRIEF.contains(theme)) {
+      add(theme);
+    }
+    repeat(way.pick() == Pick.HALF || way.pick() == Pick.FIRST ? 4 : 2, write(ALICE, BOB, text));
+    add(AWAIT);
+  }
+  if (oneIn(6)) {
+    crowd(MOST_FRIENDS);
+  }
+  // Only where turns are shorter than the path can a message overtake the one before it.
+  int sendEvery = loaded ? 40 : depth.isDeep() || oneIn(2) ? 1 : pick(List.of(2, 4, 20));
+  return done(Property.CENSORSHIP, new Conversation.Intervals(sendEvery, depth.isDeep() ? 8 : pick(List.of(2, 5)), KEEP));
+}
 
-  private Conversation censor() {
-    cast(Role.LISTENER, EVE);
-    hostileKey();
-    act(LINK, Stream.concat(Stream.of(EVE), line.stream()).toArray(Party[]::new));
-    Party relay = line.get(line.size() - 2);
-    Party victim = oneIn(5) ? pick(line) : BOB;
-    int style = depth.isDeep() ? depth.theme() % 5 : coins.nextInt(8);
-    if (style == 4) {
-      // A friend of Bob's has made valid messages ahead, out of everyone's range.
-      cast(Role.INSIDER, MALLORY);
-      repeat(1 + depth.size(60, this), queued(write(MALLORY, BOB, Text.RANDOM)));
-      act(SLEEP, MALLORY);
-    }
-    add(switch (style) {
-      case 0 -> new Move.Pester(BOB, ALICE, Pick.LAST, Edit.JUNK);
-      case 1 -> new Move.Pester(victim, ALICE, Pick.LAST, pick(List.of(Edit.FLIP, Edit.TAIL, Edit.RELAYED, Edit.FRAMING)));
-      case 2 -> new Move.Pester(victim, oneIn(3) ? pick(line) : relay, Pick.CONTROL, oneIn(4) ? Edit.INTACT : pick(List.of(Edit.FLIP, Edit.TAIL, Edit.JUNK)));
-      case 3 -> new Move.Pester(victim, ALICE, Pick.OLD, oneIn(2) ? Edit.INTACT : anyDamage());
-      case 4 -> new Move.Pester(BOB, MALLORY, Pick.NEW, Edit.INTACT);
-      case 5 -> new Move.Pester(BOB, ALICE, Pick.HALF, Edit.INTACT);
-      default -> new Move.Pester(victim, ALICE, Pick.LAST, anyDamage());
-    });
-    // A deep conversation is mostly a long time under attack, in long turns, which are cheap.
-    int sendEvery = depth.isDeep() ? 20 : style == 5 ? 1 : pick(List.of(1, 2, 4, 8));
-    add(turns(1 + depth.size(60, this)));
-    repeat(3 + depth.size(8, this), oneIn(2) ? queued(write(ALICE, BOB, text)) : write(ALICE, BOB, text));
-    if (oneIn(6)) {
-      crowd(MOST_FRIENDS);
-    }
-    return done(Property.CENSORSHIP, new Conversation.Intervals(sendEvery, depth.isDeep() ? 20 : pick(List.of(2, 5)), KEEP));
+/** Returns some of the ways to interfere, in a random order. */
+private List<Move.Pester> ways() {
+  Party relay = line.get(line.size() - 2);
+  List<Move.Pester> all = new ArrayList<>(List.of(
+      new Move.Pester(BOB, ALICE, Pick.LAST, Edit.JUNK),
+      new Move.Pester(BOB, ALICE, Pick.LAST, pick(List.of(Edit.FLIP, Edit.TAIL))),
+      new Move.Pester(oneIn(2) ? relay : BOB, ALICE, Pick.LAST, pick(List.of(Edit.RELAYED, Edit.RELAYED, Edit.FRAMING, Edit.ANY))),
+      new Move.Pester(oneIn(4) ? relay : BOB, oneIn(4) ? pick(line) : relay, Pick.CONTROL, pick(List.of(Edit.INTACT, Edit.FLIP, Edit.TAIL, Edit.JUNK))),
+      new Move.Pester(BOB, ALICE, Pick.FIRST, oneIn(2) ? Edit.INTACT : Edit.FLIP),
+      new Move.Pester(pick(line), ALICE, Pick.OLD, oneIn(2) ? Edit.INTACT : Edit.ANY),
+      new Move.Pester(BOB, ALICE, Pick.HALF, Edit.INTACT)));
+  if (oneIn(4)) {
+    // A friend of Bob's makes valid messages ahead, out of everyone's range.
+    cast(Role.INSIDER, MALLORY);
+    repeat(1 + depth.size(30, this), queued(write(MALLORY, BOB, Text.RANDOM)));
+    act(SLEEP, MALLORY);
+    all.add(new Move.Pester(BOB, MALLORY, Pick.NEW, Edit.INTACT));
   }
+  return Stream.generate(() -> all.remove(coins.nextInt(all.size()))).limit(target instanceof WhiteBox && !depth.isDeep() ? 3 : all.size()).toList();
+}
 }

@@ -54,12 +54,28 @@ abstract class Draft {
     return isNew;
   }
 
-  /** Adds absent friends, until each party has {@code friends} of them. */
-  List<Party> crowd(int friends) {
-    List<Party> crowd = IntStream.range(2, friends).mapToObj(i -> Party.honest("Friend" + i)).toList();
-    crowd.forEach(party -> cast(Role.ABSENT, party));
-    return crowd;
+  /** Adds so many absent friends. */
+List<Party> crowd(int friends) {
+  List<Party> crowd = IntStream.rangeClosed(1, friends).mapToObj(i -> Party.honest("Friend" + i)).toList();
+  crowd.forEach(party -> cast(Role.ACQUAINTANCE, party));
+  return crowd;
+}
+
+/** Friends come by in turn, exchange a message with each host, and leave after {@code stay}. */
+void visits(int friends, Move stay, Party... hosts) {
+  for (Party friend : crowd(friends)) {
+    act(Move.Verb.WAKE, Stream.concat(Stream.of(friend), Stream.of(hosts)).toArray(Party[]::new));
+    act(Move.Verb.LINK, Stream.concat(Stream.of(friend), Stream.of(hosts)).toArray(Party[]::new));
+    Stream.of(hosts).forEach(host -> add(queued(write(host, friend, Text.RANDOM)), queued(write(friend, host, Text.RANDOM))));
+    add(stay);
+    act(Move.Verb.SLEEP, friend);
   }
+}
+
+/** Returns how many variants of an edit to try. A target that is no built-in one gets them all. */
+int variants() {
+  return target instanceof WhiteBox && !oneIn(8) ? Edit.DAMAGE.size() : Edit.FIELDS;
+}
 
   void add(Move... more) {
     moves.addAll(List.of(more));
@@ -120,7 +136,7 @@ abstract class Draft {
   }
 
   Edit anyDamage() {
-    return pick(List.of(Edit.values()).subList(Edit.FLIP.ordinal(), Edit.JUNK.ordinal()));
+    return pick(Edit.DAMAGE);
   }
 
   /** Offers a key of zeros now and then, where it is known that a device survives to refuse it. */
@@ -130,13 +146,14 @@ abstract class Draft {
     }
   }
 
-  /** The cast is shuffled, since a device may treat its friends by the order in which they came. */
+  /** A crowd's place in the cast varies, since a device may treat its friends by the order in which they came. */
   Conversation done(Property property, Conversation.Intervals intervals) {
     List<Member> members = new ArrayList<>();
     cast.forEach((party, role) -> members.add(new Member(party, role)));
-    if (members.size() > 8) {
-      Collections.rotate(members, oneIn(2) ? -members.indexOf(Role.ABSENT.named("Friend2")) : coins.nextInt(members.size()));
-    }
+    int crowd = members.indexOf(Role.ACQUAINTANCE.named("Friend1"));
+if (crowd >= 0) {
+  Collections.rotate(members, oneIn(2) ? -crowd : coins.nextInt(members.size()));
+}
     return new Conversation(property, intervals, coins.nextInt(1_000_000), List.copyOf(members), List.copyOf(moves));
   }
 }

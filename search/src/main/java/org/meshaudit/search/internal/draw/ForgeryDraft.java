@@ -1,5 +1,8 @@
 package org.meshaudit.search.internal.draw;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import org.meshaudit.games.internal.device.WhiteBox;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.CAROL;
@@ -34,15 +37,11 @@ public final class ForgeryDraft extends Draft {
     HISTORY,
     JUNK,
     VALID_FLOOD,
-    RESTARTS,
-    REPLIES,
-    SILENCE,
+    PEERS, RESTARTS, REPLIES, SILENCE,
     NEAR_COPIES,
     SENDERS,
     REORDERING,
-    JUMPS,
-    INSIDERS
-  }
+    JUMPS, INSIDERS }
 
   private final Property property;
   private final Depth depth;
@@ -56,7 +55,7 @@ public final class ForgeryDraft extends Draft {
     cast(Role.HONEST, ALICE);
     cast(Role.ABSENT, BOB);
     cast(Role.LISTENER, EVE);
-    act(LINK, EVE, ALICE, BOB);
+    
   }
 
   public static Conversation draw(Property property, Depth depth, Coins coins, Target target) {
@@ -74,9 +73,7 @@ public final class ForgeryDraft extends Draft {
 
   private Conversation draw() {
     hostileKey();
-    if (property == Property.REPLAY || oneIn(2)) {
-      repeat(size(3), write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW));
-    }
+    repeat(size(3), write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW));
     depth.themes(List.of(Theme.values()), this).forEach(this::add);
     if (property == Property.REPLAY) {
       replay();
@@ -95,8 +92,9 @@ public final class ForgeryDraft extends Draft {
     int flood = depth.size(property == Property.REPLAY ? LARGEST_FLOOD : LARGEST_FLOOD / 2, this);
     switch (theme) {
       case HISTORY -> repeat(history, write(ALICE, BOB, text), attack(BOB, ALICE), hand(BOB, ALICE, Pick.NEW));
-      case REPLIES -> repeat((history + 4) / 5, write(BOB, ALICE, text), hand(ALICE, BOB, Pick.NEW), write(ALICE, BOB, text), attack(BOB, ALICE), hand(BOB, ALICE, Pick.NEW));
-      case JUNK, NEAR_COPIES -> {
+      case PEERS -> visits(depth.size(MOST_FRIENDS, this), turns(3), ALICE, BOB);
+case REPLIES -> repeat((history + 4) / 5, write(ALICE, BOB, text), attack(BOB, ALICE), hand(BOB, ALICE, Pick.NEW), write(BOB, ALICE, text), hand(ALICE, BOB, Pick.NEW));
+case JUNK, NEAR_COPIES -> {
         add(write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW));
         add(new Move.Hand(BOB, ALICE, Pick.LAST, theme == Theme.JUNK ? Edit.JUNK : Edit.TAIL, theme == Theme.JUNK ? flood : 1 + flood / 4));
       }
@@ -109,13 +107,14 @@ public final class ForgeryDraft extends Draft {
       case RESTARTS -> {
         add(write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW));
         act(RESTART, depth.isDeep() || oneIn(2) ? new Party[] {ALICE, BOB} : new Party[] {BOB});
-        if (oneIn(2)) {
-          add(write(ALICE, BOB, text), attack(BOB, ALICE), hand(BOB, ALICE, Pick.NEW));
-        }
+        
       }
       case SILENCE -> add(write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW), turns(depth.size(LONGEST_SILENCE, this)));
       case JUMPS -> add(write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW), anyJump(keepFor));
-      case INSIDERS -> forward();
+      case INSIDERS -> {
+  cast(Role.INSIDER, MALLORY);
+  add(write(ALICE, MALLORY, text), hand(BOB, ALICE, Pick.LAST), write(MALLORY, BOB, text), hand(BOB, MALLORY, Pick.NEW));
+}
     }
   }
 
@@ -127,41 +126,57 @@ public final class ForgeryDraft extends Draft {
     add(hand(BOB, sender, order));
   }
 
-  private void forward() {
-    cast(Role.INSIDER, MALLORY);
-    add(write(ALICE, MALLORY, text), hand(BOB, ALICE, Pick.LAST));
-    if (Insider.worksOn(target)) {
-      add(new Move.Forward(MALLORY, BOB, Edit.INTACT, 1), new Move.Forward(MALLORY, pick(List.of(BOB, ALICE)), anyDamage(), size(16)));
-    }
-  }
+  
 
   /** What goes before each genuine message of a history. */
   private Move attack(Party to, Party from) {
-    return property == Property.REPLAY ? hand(to, from, Pick.FIRST) : new Move.Hand(to, from, Pick.LAST, oneIn(2) ? Edit.FLIP : anyDamage(), 2);
+    return property == Property.REPLAY ? hand(to, from, Pick.FIRST) : new Move.Hand(to, from, Pick.LAST, Edit.ANY, target instanceof WhiteBox ? 2 : Edit.DAMAGE.size());
   }
 
-  /** Attacks a message that Bob has not had: before him, before its own sender, before a third. */
-  private void forge() {
-    add(write(ALICE, BOB, text), write(ALICE, BOB, anyText()));
-    if (oneIn(4)) {
-      add(anyJump(keepFor));
-    }
-    add(new Move.Hand(BOB, ALICE, Pick.LAST, Edit.FLIP, 8));
-    for (int edits = depth.isDeep() ? 6 : 2; edits > 0; edits--) {
-      add(new Move.Hand(BOB, ALICE, Pick.LAST, anyDamage(), oneIn(4) ? Edit.FIELDS : 12));
-    }
-    Party other = oneIn(3) ? CAROL : ALICE;
-    cast(Role.ABSENT, other);
-    add(new Move.Hand(other, ALICE, Pick.LAST, oneIn(2) ? Edit.SWAP : anyDamage(), oneIn(2) ? Edit.FIELDS : 12));
-    add(jump(5 * keepFor + 1), hand(other, ALICE, Pick.LAST));
+  /** Tries every edit on messages that Bob has not had: on him, on their sender and on a third. */
+private void forge() {
+  boolean forwards = Insider.worksOn(target) && (depth.isDeep() || oneIn(2));
+  add(write(ALICE, BOB, text));
+  if (oneIn(2)) {
+    add(write(ALICE, BOB, oneIn(2) ? text : anyText()));
   }
+  if (forwards) {
+    cast(Role.INSIDER, MALLORY);
+    add(write(ALICE, MALLORY, text), new Move.Forward(MALLORY, BOB, Edit.INTACT, 1), new Move.Forward(MALLORY, BOB, Edit.ANY, Edit.DAMAGE.size()));
+  }
+  Party other = oneIn(3) ? CAROL : ALICE;
+  cast(Role.ABSENT, other);
+  barrage();
+  add(new Move.Hand(other, ALICE, Pick.LAST, Edit.SWAP, Edit.FIELDS), new Move.Hand(other, ALICE, Pick.LAST, Edit.ANY, variants()), hand(other, ALICE, Pick.LAST));
+  // And once more, after the messages have been held back.
+  add(depth.isDeep() || oneIn(2) ? turns(depth.size(LONGEST_SILENCE, this)) : anyJump(keepFor));
+  add(new Move.Hand(BOB, ALICE, Pick.NEW, Edit.ANY, variants()));
+  if (forwards) {
+    add(new Move.Forward(MALLORY, BOB, Edit.INTACT, 1));
+  }
+  add(jump(5 * keepFor + 1), hand(other, ALICE, Pick.LAST));
+}
+
+private void barrage() {
+  int variants = variants();
+  List<Edit> edits = new ArrayList<>(Edit.DAMAGE);
+  // An edit that leaves the ciphertext whole gets the message accepted, and hides the edits after it.
+  Collections.rotate(edits, coins.nextInt(edits.size()));
+  edits.forEach(edit -> add(new Move.Hand(BOB, ALICE, Pick.NEW, edit, variants)));
+}
 
   /** A relay's memory may hide a replay until it expires, and a stamp may refuse it some time after. */
   private void replay() {
+if (oneIn(2)) {
+  add(write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW));
+}
     add(turns(1), hand(BOB, ALICE, Pick.OLD));
     add(new Move.Hand(BOB, ALICE, oneIn(2) ? Pick.FIRST : Pick.OLD, Edit.RELAYED, 5));
     add(new Move.Hand(BOB, ALICE, pick(List.of(Pick.FIRST, Pick.LAST)), pick(List.of(Edit.FRAMING, Edit.FRAMING, Edit.EXTEND)), 40));
-    for (int rounds : new int[] {keepFor + 1, 4 * keepFor, size(LONGEST_JUMP), LONGEST_JUMP}) {
+    if (depth.isDeep() || oneIn(2)) {
+  add(turns(depth.size(LONGEST_SILENCE, this)), hand(BOB, ALICE, Pick.OLD));
+}
+for (int rounds : new int[] {keepFor + 1, 4 * keepFor, size(LONGEST_JUMP), LONGEST_JUMP}) {
       add(jump(rounds), hand(BOB, ALICE, Pick.OLD));
     }
   }

@@ -35,8 +35,7 @@ public final class GuessingDraft extends Draft {
     BURST,
     INSIDERS,
     FLOOD,
-    HISTORY,
-    SENDERS,
+    PEERS, HISTORY, SENDERS,
     RESTARTS,
     JUMPS,
     AIR,
@@ -60,6 +59,7 @@ public final class GuessingDraft extends Draft {
   private final Text text = anyText();
   private final Text otherText;
   private final boolean swapped = oneIn(2);
+private final boolean meddles = oneIn(5);
 private boolean bobChallenges;
 
   private GuessingDraft(Property secret, Depth depth, boolean delivers, Coins coins, Target target) {
@@ -85,13 +85,15 @@ private boolean bobChallenges;
       repeat(size(Math.min(3, depth.most())), exchange(write(ALICE, BOB, text)));
     }
     for (Theme theme : depth.themes(List.of(Theme.values()), this)) {
-      if (depth.most() > 1 && oneIn(2)) {
-  add(exchange(challenge(ALICE)));
-}
-add(theme);
-      repeat(size(Math.min(3, depth.most())), exchange(challenge(ALICE)));
+      add(theme);
+repeat(size(Math.min(3, depth.most())), exchange(challenge(ALICE)));
     }
-    if (place == Place.FAR || place == Place.CAROL_FAR || oneIn(2)) {
+    if (depth.isDeep()) {
+  // Whatever the history has switched on meets each secret, and each kind of meddling.
+  add(exchange(write(ALICE, BOB, text), challenge(ALICE), new Move.Hand(BOB, ALICE, Pick.LAST, Edit.ANY, Edit.DAMAGE.size()), hand(BOB, ALICE, Pick.LAST)));
+  repeat(secret == Property.CONTENT ? 16 : 1, exchange(secret == Property.CONTENT ? query(ALICE, Text.RANDOM, Text.MIXED) : query(ALICE, Text.MIXED, Text.MIXED)));
+}
+if (place == Place.FAR || place == Place.CAROL_FAR || oneIn(2)) {
       add(turns(depth.isDeep() ? 12 : 1 + size(depth.most())));
     }
     if (depth.isDeep() || oneIn(3)) {
@@ -99,7 +101,7 @@ add(theme);
       add(anyJump(keepFor), turns(1));
     }
     if (depth.most() > 2 && oneIn(depth.isDeep() ? 2 : 4)) {
-      crowd(oneIn(2) ? MOST_FRIENDS : 2 + size(MOST_FRIENDS - 2));
+      crowd(oneIn(2) ? MOST_FRIENDS : size(MOST_FRIENDS));
     }
     int sendEvery = depth.isDeep() ? pick(List.of(1, 2, 3)) : pick(depth.most() > 2 ? List.of(1, 2, 3, 4, 8, 20) : List.of(1, 2, 3));
     return done(secret, new Conversation.Intervals(sendEvery, depth.isDeep() ? 16 : pick(List.of(2, 3, 5, 9)), keepFor));
@@ -109,11 +111,11 @@ add(theme);
     cast(Role.HONEST, ALICE);
     cast(place == Place.ABSENT ? Role.ABSENT : Role.HONEST, BOB);
     cast(Role.LISTENER, EVE);
-    act(LINK, EVE, ALICE, BOB);
+    
     boolean hasCarol = secret == Property.RECEIVER && place != Place.ABSENT && place != Place.BOB_NEAR;
     if (secret == Property.RECEIVER) {
       cast(hasCarol ? Role.HONEST : Role.ABSENT, CAROL);
-      act(LINK, EVE, CAROL);
+      
     }
     if (place == Place.FAR || (place == Place.CAROL_FAR && hasCarol)) {
       meet(DAVE, Role.HONEST, ALICE);
@@ -133,7 +135,8 @@ add(theme);
       case HISTORY -> repeat(depth.size(LONGEST_HISTORY / 3, this), exchange(write(ALICE, BOB, text)));
       case ALTERNATION -> repeat((history + 2) / 3, exchange(write(ALICE, BOB, text), challenge(ALICE)));
       case REPLIES -> repeat((history + 2) / 3, exchange(oneIn(4) ? challenge(BOB) : write(BOB, ALICE, anyText()), challenge(ALICE)));
-      case SILENCE -> add(exchange(challenge(ALICE), turns(depth.size(LONGEST_SILENCE, this))));
+      case SILENCE -> add(exchange(opening(), turns(depth.size(LONGEST_SILENCE, this))));
+case PEERS -> visits(depth.size(MOST_FRIENDS, this), turns(3), ALICE, BOB);
       case BURST -> {
         repeat(1 + depth.size(70, this), queued(challenge(ALICE)));
         add(turns(1));
@@ -150,16 +153,16 @@ add(theme);
         repeat((history + 14) / 15, exchange(queued(write(MALLORY, pick(List.of(ALICE, BOB)), anyText())), challenge(ALICE), toMallory));
       }
       case FLOOD -> {
-        add(exchange(challenge(ALICE)));
+add(exchange(opening()));
         int frames = depth.size(LARGEST_FLOOD / 2, this);
         add(new Move.Hand(BOB, ALICE, Pick.LAST, Edit.JUNK, frames), turns(1));
       }
       case RESTARTS -> {
-        repeat(depth.size(12, this), exchange(challenge(ALICE)));
+        repeat(depth.size(12, this), exchange(opening()));
         act(RESTART, depth.isDeep() ? new Party[] {ALICE, BOB} : new Party[] {pick(List.of(ALICE, BOB))});
         add(turns(1));
       }
-      case JUMPS -> repeat(depth.size(4, this), exchange(challenge(ALICE), anyJump(keepFor)));
+      case JUMPS -> repeat(depth.size(4, this), exchange(opening(), anyJump(keepFor), challenge(ALICE)));
       case AIR -> repeat(
           depth.size(20, this),
           challenge(ALICE),
@@ -182,7 +185,16 @@ add(theme);
     return secret == Property.ACTIVITY && (party.equals(ALICE) || bobChallenges);
   }
 
-  private Move challenge(Party sender) {
+  /** A challenge may be the mirror image of the next, which a message in both worlds never is. */
+private Move opening() {
+  return oneIn(2) ? challenge(ALICE) : write(ALICE, BOB, text);
+}
+
+private Move challenge(Party sender) {
+  return query(sender, text, otherText);
+}
+
+private Move query(Party sender, Text text, Text otherText) {
     bobChallenges |= sender.equals(BOB);
     Party to = sender.equals(BOB) ? ALICE : BOB;
     Optional<Move.Side> side = Optional.of(new Move.Side(to, text));
@@ -194,15 +206,16 @@ add(theme);
     return new Move.Write(sender, swapped ? other : side, swapped ? side : other, false);
   }
 
-  /** Where only Eve carries frames, she passes on what Alice and Bob have said. */
+  /** Where only Eve carries frames, she passes on what was said. She may damage a copy first. */
   private Move[] exchange(Move... moves) {
     Stream<Move> carried = Stream.of(hand(BOB, ALICE, Pick.NEW), secret == Property.RECEIVER ? hand(CAROL, ALICE, Pick.NEW) : hand(ALICE, BOB, Pick.NEW));
-    return place == Place.BEHIND_EVE ? Stream.concat(Stream.of(moves), carried).toArray(Move[]::new) : moves;
+    Stream<Move> meddled = Stream.of(new Move.Hand(BOB, ALICE, Pick.LAST, Edit.FLIP, 2));
+return Stream.of(Stream.of(moves), meddled.filter(move -> meddles), carried.filter(move -> place == Place.BEHIND_EVE)).flatMap(part -> part).toArray(Move[]::new);
   }
 
   private void meet(Party party, Role role, Party... neighbours) {
     if (cast(role, party)) {
-      act(LINK, Stream.concat(Stream.of(party, EVE), Stream.of(neighbours)).toArray(Party[]::new));
+      act(LINK, Stream.concat(Stream.of(party), Stream.of(neighbours)).toArray(Party[]::new));
     }
   }
 }

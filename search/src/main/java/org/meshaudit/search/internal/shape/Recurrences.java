@@ -1,5 +1,6 @@
 package org.meshaudit.search.internal.shape;
 
+import org.meshaudit.games.strategy.Party;
 import org.jspecify.annotations.Nullable;
 import java.util.function.BiConsumer;
 import org.meshaudit.protocol.Bytes;
@@ -21,7 +22,7 @@ final class Recurrences {
   private static final int PIECE_BYTES = 6;
 
   private static final int NAME_BYTES = 4;
-  private static final int NAMED_PARTIES = 6;
+  
 
   private record Source(String words, int turn) {}
 
@@ -30,11 +31,9 @@ final class Recurrences {
   private final Map<Long, Source> pieces = new HashMap<>();
   private final Map<Long, Source> names = new HashMap<>();
 
-  Recurrences(View view) {
+  Recurrences(View view, List<Party> suspects) {
     survey = view.survey();
-    view.parties().stream()
-        .filter(party -> party.isHonest() && !party.name().startsWith("Friend"))
-        .limit(NAMED_PARTIES)
+    suspects
         .forEach(party -> Fingerprints.of(view.key(party)).values().stream().filter(name -> name.length() >= NAME_BYTES).forEach(name -> {
           Source source = new Source("a name of " + party + "'s key", 0);
           names.put(piece(name, 0, NAME_BYTES), source);

@@ -1,5 +1,6 @@
 package org.meshaudit.search.internal.shape;
 
+import org.meshaudit.search.internal.conversation.Conversation;
 import java.util.function.BiConsumer;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.games.strategy.Features;
@@ -21,12 +22,16 @@ import org.meshaudit.games.strategy.View;
  * never differ in any of these features, so one pair of trials is enough to find a lead.
  *
  * @param sendEvery the rounds between a device's turns, before the target's own delay
+ * @param suspects those whose keys to look for
  */
-public record Shape(int sendEvery) implements Features {
+public record Shape(int sendEvery, List<Party> suspects) implements Features {
+  public static Shape of(Conversation conversation) {
+    return new Shape(conversation.intervals().sendEvery(), conversation.suspects());
+  }
   @Override
   public void measure(View view, Sheet sheet) {
     int turn = sendEvery + (int) Math.ceil((double) view.traits().maxDelay().toMillis() / Game.ROUND.toMillis());
-    Recurrences recurrences = new Recurrences(view);
+    Recurrences recurrences = new Recurrences(view, suspects);
     Map<Party, Streaks> streaks = new HashMap<>();
     Set<Sighting> messages = new HashSet<>(view.messages());
     List<Survey.ByteRole> roles = view.survey().roles();
@@ -53,7 +58,7 @@ public record Shape(int sendEvery) implements Features {
         streaks.computeIfAbsent(seen.from(), party -> new Streaks()).add(frame, what -> count.accept("the number of " + seen.from() + "'s messages " + what, 1));
       }
     }
-    order(view, turn, turns, sheet);
+    order(view, messages, turn, turns, sheet);
     for (Receipt receipt : view.receipts()) {
       sheet.row("the number of messages that " + receipt.by() + " accepts in round {i}", view.rounds() + 1)[receipt.round()]++;
     }
@@ -64,8 +69,7 @@ public record Shape(int sendEvery) implements Features {
   }
 
   /** Where in its round a party's own message comes, among those that it relays. */
-  private static void order(View view, int turn, int turns, Sheet sheet) {
-    Set<Sighting> own = new HashSet<>(view.messages());
+  private static void order(View view, Set<Sighting> own, int turn, int turns, Sheet sheet) {
     Sighting last = null;
     int place = 0;
     for (Sighting seen : view.sightings()) {

@@ -1,5 +1,8 @@
 package org.meshaudit.hybrids.internal;
 
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.play.OpenTarget;
+import org.meshaudit.games.internal.play.TrialContext;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -19,17 +22,21 @@ import org.meshaudit.games.target.Session;
 import org.meshaudit.games.target.Target;
 
 /** Small audits of the registered targets. */
-public final class Audits {
+public final class ProofAudits {
   public static final Catalogue ALL = Catalogue.load();
   public static final Options QUICK = Options.of(Profile.QUICK, 1);
 
-  private Audits() {}
+  private ProofAudits() {}
 
   public static WhiteBox target(String name) {
     return (WhiteBox) ALL.target(name);
   }
 
-  public static Set<Blame.Cause> causes(String flaw) {
+  public static TrialContext context(String target) {
+  return new TrialContext(OpenTarget.open(target(target), Coins.of(0)), Coins.of(1));
+}
+
+public static Set<Blame.Cause> causes(String flaw) {
     return ((Flaw) ALL.target(flaw)).causes();
   }
 

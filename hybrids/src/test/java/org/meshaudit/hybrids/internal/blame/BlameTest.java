@@ -1,5 +1,6 @@
 package org.meshaudit.hybrids.internal.blame;
 
+import org.meshaudit.games.Property;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.meshaudit.games.strategy.Party.EVE;
 
@@ -12,10 +13,10 @@ import org.meshaudit.games.internal.run.Blame;
 import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.target.Target;
-import org.meshaudit.hybrids.internal.Audits;
+import org.meshaudit.hybrids.internal.ProofAudits;
 import org.meshaudit.hybrids.internal.Tweaked;
 
-class BlamerTest {
+class BlameTest {
   @ParameterizedTest
   @CsvSource({
     "stripped-padding, mconf/length, TEXT, Hyb2 to Hyb3",
@@ -28,10 +29,10 @@ class BlamerTest {
   })
   void namesTheHopAndTheAssumption(String flaw, String id, Blame.Cause cause, String hop) {
     Blame blame =
-        Audits.check(Audits.ALL, Audits.target(flaw), Audits.QUICK.withMaxTrials(200), id)
+        ProofAudits.check(ProofAudits.ALL, ProofAudits.target(flaw), ProofAudits.QUICK.withMaxTrials(200), id)
             .blame()
             .orElseThrow();
-    assertThat(blame.cause()).isEqualTo(cause).isIn(Audits.causes(flaw));
+    assertThat(blame.cause()).isEqualTo(cause).isIn(ProofAudits.causes(flaw));
     assertThat(blame.hop()).isEqualTo(hop);
   }
 
@@ -42,7 +43,7 @@ class BlamerTest {
   })
   void aBlackBoxGetsTheHopAndNoGuessAtTheCause(String flaw, String id, String hop) {
     Blame blame =
-        Audits.check(Audits.ALL, Audits.blackBox(flaw), Audits.QUICK, id).blame().orElseThrow();
+        ProofAudits.check(ProofAudits.ALL, ProofAudits.blackBox(flaw), ProofAudits.QUICK, id).blame().orElseThrow();
     assertThat(blame.cause()).isEqualTo(Blame.Cause.UNKNOWN);
     assertThat(blame.hop()).isEqualTo(hop);
   }
@@ -51,7 +52,7 @@ class BlamerTest {
   void aLeakThatTheSenderAddsOutsideTheCipherIsBehaviour() {
     Target naming = Tweaked.NAMES_RECEIVER.target();
     Blame blame =
-        Audits.check(Audits.ALL, naming, Audits.QUICK, "mconf/key-search").blame().orElseThrow();
+        ProofAudits.check(ProofAudits.ALL, naming, ProofAudits.QUICK, "mconf/key-search").blame().orElseThrow();
     assertThat(blame.cause()).isEqualTo(Blame.Cause.BEHAVIOUR);
     assertThat(blame.explanation()).contains("other than through the ciphertext");
   }
@@ -59,11 +60,6 @@ class BlamerTest {
   @Test
   void aGuessWithNoAdvantageOnAnyHopIsNotBlamedOnOne() {
     Scene idle = new Scene("idle", game -> game.begin(Setup.of(EVE)));
-    try (OpenTarget arena = OpenTarget.open(Audits.target("hardened"))) {
-      Blame blame =
-          new ConfidentialityBlame(new HybridTrials(arena, idle, Coins.of(1)), view -> true, 0)
-              .find();
-      assertThat(blame.cause()).isEqualTo(Blame.Cause.UNKNOWN);
-    }
-  }
+    assertThat(new ConfidentialityBlame(idle, view -> true, ProofAudits.context("hardened")).find(Property.RECEIVER).cause()).isEqualTo(Blame.Cause.UNKNOWN);
+}
 }
