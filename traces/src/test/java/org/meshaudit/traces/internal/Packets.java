@@ -15,9 +15,9 @@ import java.util.zip.GZIPOutputStream;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.traces.internal.air.Advertisement;
 import org.meshaudit.traces.internal.air.Capture;
-import org.meshaudit.traces.internal.air.Reading;
+import org.meshaudit.traces.internal.air.CaptureSummary;
 import org.meshaudit.traces.internal.sim.Recorder;
-import org.meshaudit.traces.internal.sim.Scenario;
+import org.meshaudit.traces.internal.sim.RecordingPlan;
 
 /** Builds packets and capture files byte by byte, independently of the writers under test. */
 public final class Packets {
@@ -27,7 +27,7 @@ public final class Packets {
   public static final Bytes NAME = hex("0409616263");
 
   /** The advertisements of a capture, and the rest of what the reader says. */
-  public record Read(List<Advertisement> all, Reading reading) {
+  public record Read(List<Advertisement> all, CaptureSummary reading) {
     /** Returns "frame address data" for each. */
     public List<String> rows() {
       return all.stream().map(one -> row(one.frame(), one.address(), one.data())).toList();
@@ -165,7 +165,7 @@ public final class Packets {
     return Bytes.of(packed.toByteArray());
   }
 
-  public static Bytes record(Scenario scenario, Recorder.Format format) {
+  public static Bytes record(RecordingPlan scenario, Recorder.Format format) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       Recorder.record(scenario, format, out);

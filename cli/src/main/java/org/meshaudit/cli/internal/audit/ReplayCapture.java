@@ -19,7 +19,7 @@ import org.meshaudit.reports.internal.Plain;
 import org.meshaudit.reports.internal.Table;
 import org.meshaudit.reports.internal.WholeFile;
 import org.meshaudit.reports.internal.story.AiredFrame;
-import org.meshaudit.traces.internal.sim.Playback;
+import org.meshaudit.traces.internal.sim.ReplayRecorder;
 import picocli.CommandLine.Option;
 
 /** The options of {@code replay} that write the narrated trial as a capture. */
@@ -72,15 +72,17 @@ final class ReplayCapture {
     Transcript trial = check.worlds().get(Math.min(world, check.worlds().size() - 1));
     List<Party> parties = trial.view().parties();
     ByteArrayOutputStream capture = new ByteArrayOutputStream();
-    Playback playback = new Playback(seed, capture);
+    ReplayRecorder playback = new ReplayRecorder(seed, capture);
     int unfit = 0;
     for (AiredFrame aired : AiredFrame.in(trial)) {
       int sender = aired.isInjected() ? ADVERSARY : 1 + parties.indexOf(aired.party());
       unfit += playback.send(aired.nowMs(), sender, aired.frame()) ? 0 : 1;
     }
     WholeFile.write(file, capture.toByteArray());
-    Table senders = new Table("ll").row(Playback.address(ADVERSARY), "the adversary's own frames");
-    parties.forEach(party -> senders.row(Playback.address(1 + parties.indexOf(party)), party));
+    Table senders =
+        new Table("ll").row(ReplayRecorder.address(ADVERSARY), "the adversary's own frames");
+    parties.forEach(
+        party -> senders.row(ReplayRecorder.address(1 + parties.indexOf(party)), party));
     err.print("Wrote " + Plain.line(file.toString()) + ", with these senders:\n" + senders);
     if (unfit > 0) {
       err.println(

@@ -12,8 +12,8 @@ import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.reports.internal.Findings;
 import org.meshaudit.reports.internal.ReportFolder;
 import org.meshaudit.reports.internal.TextReport;
-import org.meshaudit.traces.internal.check.Expectations;
 import org.meshaudit.traces.internal.check.TraceCheck;
+import org.meshaudit.traces.internal.check.TraceSettings;
 import org.meshaudit.traces.internal.file.CaptureException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,7 +50,7 @@ final class TraceCheckCommand implements Callable<Integer> {
       paramLabel = "SECONDS",
       converter = TraceOptions.Seconds.class,
       description = "How late after its turn a message may reach the air (default: 1).")
-  private Duration delay = Expectations.DEFAULT.delay();
+  private Duration delay = TraceSettings.DEFAULT.delay();
 
   @Option(
       names = "--open-mesh",
@@ -65,10 +65,10 @@ final class TraceCheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Optional<ReportFolder> folder = out.prepare();
-    Expectations expected =
+    TraceSettings expected =
         TraceOptions.checked(
             () ->
-                new Expectations(
+                new TraceSettings(
                     mesh.service,
                     mesh.link,
                     mesh.sendRate,

@@ -8,8 +8,8 @@ import org.meshaudit.cli.internal.ExitCode;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.reports.internal.Plain;
 import org.meshaudit.traces.internal.air.Capture;
+import org.meshaudit.traces.internal.air.CaptureSummary;
 import org.meshaudit.traces.internal.air.JsonLines;
-import org.meshaudit.traces.internal.air.Reading;
 import org.meshaudit.traces.internal.file.CaptureException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,7 +32,7 @@ final class TraceDumpCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     try {
-      Reading reading = dump(new JsonLines(spec.commandLine().getOut()));
+      CaptureSummary reading = dump(new JsonLines(spec.commandLine().getOut()));
       PrintWriter err = spec.commandLine().getErr();
       err.println(Plain.line(file + ": " + reading.summary()));
       reading.warnings().forEach(warning -> err.println("warning: " + warning));
@@ -45,7 +45,7 @@ final class TraceDumpCommand implements Callable<Integer> {
     }
   }
 
-  private Reading dump(JsonLines lines) throws CaptureException {
+  private CaptureSummary dump(JsonLines lines) throws CaptureException {
     try {
       return Capture.read(file, lines);
     } finally {

@@ -7,10 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.reports.internal.Findings;
-import org.meshaudit.traces.internal.check.Outcome;
-import org.meshaudit.traces.internal.check.Place;
-import org.meshaudit.traces.internal.check.Rule;
+import org.meshaudit.traces.internal.check.FrameLocation;
+import org.meshaudit.traces.internal.check.RuleResult;
 import org.meshaudit.traces.internal.check.TraceCheck;
+import org.meshaudit.traces.internal.check.TraceRule;
 
 /** Restates a check of these captures for the reports, which do not know the trace rules. */
 record TraceFindings(List<Path> files) {
@@ -27,7 +27,7 @@ record TraceFindings(List<Path> files) {
         Stream.concat(check.notes().stream(), Stream.of(NO_PROOF)).toList());
   }
 
-  private Findings.Item item(Rule rule, Outcome outcome) {
+  private Findings.Item item(TraceRule rule, RuleResult outcome) {
     Verdict verdict =
         switch (outcome.status()) {
           case PASS -> Verdict.PASS;
@@ -35,7 +35,7 @@ record TraceFindings(List<Path> files) {
           case INCONCLUSIVE -> Verdict.INCONCLUSIVE;
           case NOT_APPLICABLE -> Verdict.NOT_APPLICABLE;
         };
-    List<Place> places =
+    List<FrameLocation> places =
         outcome.findings().stream()
             .flatMap(finding -> finding.places().stream())
             .distinct()
@@ -47,8 +47,8 @@ record TraceFindings(List<Path> files) {
         outcome.describe(files.size() > 1),
         Map.of(
             "frames",
-            places.stream().map(Place::frame).toList(),
+            places.stream().map(FrameLocation::frame).toList(),
             "files",
-            places.stream().map(Place::file).toList()));
+            places.stream().map(FrameLocation::file).toList()));
   }
 }

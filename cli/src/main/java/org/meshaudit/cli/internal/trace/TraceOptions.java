@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.Timing;
-import org.meshaudit.traces.internal.check.Service;
+import org.meshaudit.traces.internal.check.ServiceUuid;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -19,7 +19,7 @@ final class TraceOptions {
       paramLabel = "UUID",
       converter = ToService.class,
       description = "The service UUID in hex (default: 0xFF01).")
-  @Nullable Service service;
+  @Nullable ServiceUuid service;
 
   @Option(
       names = "--link",
@@ -79,11 +79,11 @@ final class TraceOptions {
     }
   }
 
-  static final class ToService implements ITypeConverter<Service> {
+  static final class ToService implements ITypeConverter<ServiceUuid> {
     @Override
-    public Service convert(String text) {
+    public ServiceUuid convert(String text) {
       try {
-        return Service.parse(text);
+        return ServiceUuid.parse(text);
       } catch (IllegalArgumentException e) {
         throw new TypeConversionException(e.getMessage() + ", and not '" + text + "'");
       }

@@ -19,9 +19,9 @@ import org.meshaudit.protocol.Timing;
 import org.meshaudit.reports.internal.Plain;
 import org.meshaudit.reports.internal.WholeFile;
 import org.meshaudit.traces.internal.sim.Fault;
-import org.meshaudit.traces.internal.sim.Keys;
 import org.meshaudit.traces.internal.sim.Recorder;
-import org.meshaudit.traces.internal.sim.Scenario;
+import org.meshaudit.traces.internal.sim.RecordingKeys;
+import org.meshaudit.traces.internal.sim.RecordingPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -97,7 +97,7 @@ final class TraceRecordCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Scenario scenario = TraceOptions.checked(this::scenario);
+    RecordingPlan scenario = TraceOptions.checked(this::scenario);
     if (keys != null
         && keys.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize())) {
       throw new BadInputException("--keys and --out name the same file.");
@@ -106,7 +106,7 @@ final class TraceRecordCommand implements Callable<Integer> {
     Recorder.Format chosen =
         format != null ? format : log ? Recorder.Format.BTSNOOP : Recorder.Format.PCAPNG;
     ByteArrayOutputStream capture = new ByteArrayOutputStream();
-    Keys used = Recorder.record(scenario, chosen, capture);
+    RecordingKeys used = Recorder.record(scenario, chosen, capture);
     WholeFile.write(out, capture.toByteArray());
     if (keys != null) {
       WholeFile.write(keys, used.export());
@@ -118,12 +118,12 @@ final class TraceRecordCommand implements Callable<Integer> {
     return ExitCode.PASS;
   }
 
-  private Scenario scenario() {
-    return new Scenario(
+  private RecordingPlan scenario() {
+    return new RecordingPlan(
         seed.value(),
         devices,
         length,
-        rotation == null ? Scenario.defaultRotation(length) : rotation,
+        rotation == null ? RecordingPlan.defaultRotation(length) : rotation,
         loss,
         Objects.requireNonNullElse(mesh.link, Link.BLE),
         mesh.service == null ? ServiceData.DEFAULT : mesh.service.toServiceData(),

@@ -22,7 +22,8 @@ public final class Capture {
   private Capture() {}
 
   /** Reads a file. Every failure to read it is a {@link CaptureException} that names it. */
-  public static Reading read(Path file, Consumer<Advertisement> consumer) throws CaptureException {
+  public static CaptureSummary read(Path file, Consumer<Advertisement> consumer)
+      throws CaptureException {
     if (Files.isDirectory(file)) {
       throw new CaptureException(file + ": this is a folder, not a capture file");
     }
@@ -38,7 +39,8 @@ public final class Capture {
   }
 
   /** Passes each advertisement to {@code consumer} in file order, as soon as it is whole. */
-  public static Reading read(InputStream in, Consumer<Advertisement> consumer) throws IOException {
+  public static CaptureSummary read(InputStream in, Consumer<Advertisement> consumer)
+      throws IOException {
     try {
       return read(Container.open(in), consumer);
     } catch (ZipException e) {
@@ -46,10 +48,10 @@ public final class Capture {
     }
   }
 
-  private static Reading read(Container container, Consumer<Advertisement> consumer)
+  private static CaptureSummary read(Container container, Consumer<Advertisement> consumer)
       throws IOException {
-    Reading reading = new Reading(container.format());
-    LinkTypes linkTypes = new LinkTypes(new Sink(reading, consumer));
+    CaptureSummary reading = new CaptureSummary(container.format());
+    LinkTypes linkTypes = new LinkTypes(new AdvertisementSink(reading, consumer));
     requireOneKnown(container.declaredLinkTypes());
     try {
       for (Packet packet = container.next(); packet != null; packet = container.next()) {

@@ -55,10 +55,10 @@ record ExtendedPdu(
           return null;
         }
         switch (field) {
-          case ADV_A -> address = Fields.address(payload, at);
+          case ADV_A -> address = BluetoothFields.address(payload, at);
           case TARGET_A -> traits.add(Trait.DIRECTED);
           case CTE_INFO -> {}
-          case ADI -> adi = Fields.u16(payload, at);
+          case ADI -> adi = BluetoothFields.u16(payload, at);
           case AUX_PTR -> nextChannel = payload.get(at) & 0x3f;
           case SYNC_INFO -> traits.add(Trait.PERIODIC);
           case TX_POWER -> traits.add(Trait.TX_POWER);

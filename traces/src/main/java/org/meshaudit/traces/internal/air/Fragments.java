@@ -38,6 +38,6 @@ record Fragments(Bytes data, long micros, boolean spoiled) {
         || (Math.min(data.length(), piece.length()) >= 4
             && data.get(0) >= data.length()
             && data.get(0) != data.get(1)
-            && Fields.u32(data, 0) == Fields.u32(piece, 0));
+            && BluetoothFields.u32(data, 0) == BluetoothFields.u32(piece, 0));
   }
 }

@@ -32,21 +32,21 @@ final class HciCommands {
 
   private record Key(Handle handle, int opcode) {}
 
-  private final Sink sink;
-  private final Recent<Handle, Set<Trait>> parameters = new Recent<>(() -> {});
-  private final Recent<Handle, String> addresses = new Recent<>(() -> {});
-  private final Recent<Key, Fragments> pending;
+  private final AdvertisementSink sink;
+  private final LruMap<Handle, Set<Trait>> parameters = new LruMap<>(() -> {});
+  private final LruMap<Handle, String> addresses = new LruMap<>(() -> {});
+  private final LruMap<Key, Fragments> pending;
 
-  HciCommands(Sink sink) {
+  HciCommands(AdvertisementSink sink) {
     this.sink = sink;
-    pending = new Recent<>(sink::incomplete);
+    pending = new LruMap<>(sink::incomplete);
   }
 
   void read(Packet packet, Bytes command) {
     if (command.length() < 3) {
       return;
     }
-    int opcode = Fields.u16(command, 0);
+    int opcode = BluetoothFields.u16(command, 0);
     Bytes body = command.slice(3, Math.min(command.length(), 3 + command.get(2)));
     boolean cut = body.length() < command.get(2);
     Handle legacy = new Handle(packet.radio(), LEGACY_HANDLE);
@@ -77,8 +77,8 @@ final class HciCommands {
   }
 
   private void address(Handle handle, Bytes body, int at) {
-    if (body.length() >= at + Fields.ADDRESS_BYTES) {
-      addresses.put(handle, Fields.address(body, at));
+    if (body.length() >= at + BluetoothFields.ADDRESS_BYTES) {
+      addresses.put(handle, BluetoothFields.address(body, at));
     }
   }
 

@@ -25,12 +25,12 @@ final class HciReports {
   /** A controller may interleave the fragments of different advertising sets. */
   private record Key(int radio, int addressType, String address, int setId, boolean scanResponse) {}
 
-  private final Sink sink;
-  private final Recent<Key, Fragments> pending;
+  private final AdvertisementSink sink;
+  private final LruMap<Key, Fragments> pending;
 
-  HciReports(Sink sink) {
+  HciReports(AdvertisementSink sink) {
     this.sink = sink;
-    pending = new Recent<>(sink::incomplete);
+    pending = new LruMap<>(sink::incomplete);
   }
 
   void read(Packet packet, Bytes stored) {
@@ -73,7 +73,7 @@ final class HciReports {
     sink.advertisement(
         packet,
         Advertisement.Origin.REPORT,
-        Fields.address(event, at + 2),
+        BluetoothFields.address(event, at + 2),
         traits,
         event.slice(from, to));
     return to + 1; // The signal strength follows the data.
@@ -90,7 +90,7 @@ final class HciReports {
         new Key(
             packet.radio(),
             event.get(at + 2),
-            Fields.address(event, at + 3),
+            BluetoothFields.address(event, at + 3),
             legacy ? -1 : event.get(at + SET_ID_AT),
             (type & 8) != 0);
     Fragments before = pending.remove(key);
@@ -130,7 +130,7 @@ final class HciReports {
     Trait.LEGACY.addIf(legacy, traits);
     Trait.PUBLIC_ADDRESS.addIf(event.get(at + 2) == PUBLIC, traits);
     Trait.TX_POWER.addIf(!legacy && event.get(at + 12) != NO_TX_POWER, traits);
-    Trait.PERIODIC.addIf(!legacy && Fields.u16(event, at + 14) != 0, traits);
+    Trait.PERIODIC.addIf(!legacy && BluetoothFields.u16(event, at + 14) != 0, traits);
     return traits;
   }
 }

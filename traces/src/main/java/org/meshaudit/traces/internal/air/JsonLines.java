@@ -53,7 +53,7 @@ public final class JsonLines implements Consumer<Advertisement>, Flushable {
     }
     put("],\"data\":\"");
     hex(advertisement.data());
-    String fault = Structures.faultOf(advertisement.data());
+    String fault = AdStructures.faultOf(advertisement.data());
     if (fault != null) {
       put("\",\"fault\":\"");
       put(fault);

@@ -20,35 +20,36 @@ final class LinkLayer {
   private static final int EXTENDED = 7;
   private static final int CRC_BYTES = 3;
 
-  private final Sink sink;
-  private final Chains chains;
+  private final AdvertisementSink sink;
+  private final AuxChains chains;
 
-  LinkLayer(Sink sink) {
+  LinkLayer(AdvertisementSink sink) {
     this.sink = sink;
-    chains = new Chains(sink);
+    chains = new AuxChains(sink);
   }
 
-  void read(Packet packet, @Nullable Reception reception) {
+  void read(Packet packet, @Nullable SnifferHeader reception) {
     Bytes data = packet.data();
     if (reception == null || data.length() < reception.at() + Integer.BYTES) {
       sink.shortPdu(packet);
       return;
     }
-    int wrongBits = Integer.bitCount(Fields.u32(data, reception.at()) ^ ACCESS_ADDRESS);
+    int wrongBits = Integer.bitCount(BluetoothFields.u32(data, reception.at()) ^ ACCESS_ADDRESS);
     if (wrongBits > NEAR_MISS_BITS) {
       return;
     }
-    if (wrongBits > 0 || reception.crc() == Reception.Crc.BAD) {
+    if (wrongBits > 0 || reception.crc() == SnifferHeader.Crc.BAD) {
       sink.damaged();
       return;
     }
     int header = reception.at() + Integer.BYTES + (reception.coded() ? 1 : 0);
-    boolean unchecked = reception.crc() == Reception.Crc.UNCHECKED;
+    boolean unchecked = reception.crc() == SnifferHeader.Crc.UNCHECKED;
     int end = header + 2 + (header + 2 > data.length() ? 0 : data.get(header + 1));
     if (end + (unchecked ? CRC_BYTES : 0) > data.length()) {
       sink.shortPdu(packet);
     } else if (unchecked
-        && Crc24.of(data, header, end) != (Fields.u16(data, end) | data.get(end + 2) << 16)) {
+        && Crc24.of(data, header, end)
+            != (BluetoothFields.u16(data, end) | data.get(end + 2) << 16)) {
       sink.damaged();
     } else {
       pdu(packet, reception, data.get(header), data.slice(header + 2, end));
@@ -59,7 +60,7 @@ final class LinkLayer {
     chains.finish();
   }
 
-  private void pdu(Packet packet, Reception reception, int header, Bytes payload) {
+  private void pdu(Packet packet, SnifferHeader reception, int header, Bytes payload) {
     int type = header & 0x0f;
     boolean publicAddress = (header & 0x40) == 0;
     if (type == EXTENDED) {
@@ -73,7 +74,7 @@ final class LinkLayer {
         || type == ADV_NONCONN_IND
         || type == SCAN_RSP
         || type == ADV_SCAN_IND) {
-      if (payload.length() < Fields.ADDRESS_BYTES) {
+      if (payload.length() < BluetoothFields.ADDRESS_BYTES) {
         sink.damaged();
         return;
       }
@@ -85,9 +86,9 @@ final class LinkLayer {
       sink.advertisement(
           packet,
           Advertisement.Origin.AIR,
-          Fields.address(payload, 0),
+          BluetoothFields.address(payload, 0),
           traits,
-          payload.slice(Fields.ADDRESS_BYTES));
+          payload.slice(BluetoothFields.ADDRESS_BYTES));
     }
   }
 }

@@ -44,12 +44,12 @@ final class LinkTypes {
           255,
           "Bluetooth BR/EDR baseband");
 
-  private final Sink sink;
+  private final AdvertisementSink sink;
   private final HciReports reports;
   private final HciCommands commands;
   private final LinkLayer air;
 
-  LinkTypes(Sink sink) {
+  LinkTypes(AdvertisementSink sink) {
     this.sink = sink;
     reports = new HciReports(sink);
     commands = new HciCommands(sink);
@@ -84,9 +84,9 @@ final class LinkTypes {
       case H4 -> uart(packet, at);
       case H4_WITH_DIRECTION -> uart(packet, at + 4);
       case LINUX_MONITOR -> monitor(packet, at);
-      case LE_LL -> air.read(packet, Reception.bare(at));
-      case LE_LL_WITH_RADIO -> air.read(packet, Reception.withRadioHeader(data, at));
-      case NORDIC, OLD_NORDIC -> air.read(packet, Reception.nordic(data, at));
+      case LE_LL -> air.read(packet, SnifferHeader.bare(at));
+      case LE_LL_WITH_RADIO -> air.read(packet, SnifferHeader.withRadioHeader(data, at));
+      case NORDIC, OLD_NORDIC -> air.read(packet, SnifferHeader.nordic(data, at));
       default -> {
         sink.reading.skip(linkType);
         return;
@@ -98,12 +98,12 @@ final class LinkTypes {
   /** PPI names the link type inside it. Ubertooth gives the first user type for the link layer. */
   private void ppi(Packet packet) {
     Bytes data = packet.data();
-    if (data.length() < 8 || Fields.u16(data, 2) < 8) {
+    if (data.length() < 8 || BluetoothFields.u16(data, 2) < 8) {
       sink.shortPdu(packet);
       return;
     }
-    int inner = Fields.u32(data, 4);
-    read(packet, inner == USER0 ? LE_LL : inner, Fields.u16(data, 2));
+    int inner = BluetoothFields.u32(data, 4);
+    read(packet, inner == USER0 ? LE_LL : inner, BluetoothFields.u16(data, 2));
   }
 
   private void monitor(Packet packet, int at) {

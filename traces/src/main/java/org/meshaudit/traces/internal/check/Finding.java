@@ -12,12 +12,14 @@ import java.util.Map;
  * @param places the first few frames that show it
  * @param total how many frames show it
  */
-public record Finding(String text, List<Place> places, int total) {
+public record Finding(String text, List<FrameLocation> places, int total) {
   private static final int SHOWN = 10;
 
-  static Finding of(String text, Collection<Sighting> sightings) {
+  static Finding of(String text, Collection<HeardAdvertisement> sightings) {
     return new Finding(
-        text, sightings.stream().limit(SHOWN).map(Sighting::place).toList(), sightings.size());
+        text,
+        sightings.stream().limit(SHOWN).map(HeardAdvertisement::place).toList(),
+        sightings.size());
   }
 
   /** Returns the text and its frame numbers, with the names of their files if asked. */

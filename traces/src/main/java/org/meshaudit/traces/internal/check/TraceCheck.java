@@ -7,8 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.meshaudit.traces.internal.air.Capture;
-import org.meshaudit.traces.internal.air.Reading;
-import org.meshaudit.traces.internal.air.Words;
+import org.meshaudit.traces.internal.air.CaptureSummary;
+import org.meshaudit.traces.internal.air.EnglishText;
 import org.meshaudit.traces.internal.file.CaptureException;
 
 /**
@@ -17,19 +17,19 @@ import org.meshaudit.traces.internal.file.CaptureException;
  * @param frames how many advertisements carry this protocol's frames
  * @param notes what the captures hold, and what was dropped from them
  */
-public record TraceCheck(int frames, List<String> notes, Map<Rule, Outcome> outcomes) {
+public record TraceCheck(int frames, List<String> notes, Map<TraceRule, RuleResult> outcomes) {
   /** Reads the files and applies every rule. */
-  public static TraceCheck run(List<Path> files, Expectations expected) throws CaptureException {
-    Sieve sieve = new Sieve(expected.serviceOrDefault());
+  public static TraceCheck run(List<Path> files, TraceSettings expected) throws CaptureException {
+    AdvertisementFilter sieve = new AdvertisementFilter(expected.serviceOrDefault());
     List<String> notes = new ArrayList<>();
     for (Path file : new LinkedHashSet<>(files)) {
       String name = file.toString();
-      Reading reading = Capture.read(file, advertisement -> sieve.add(name, advertisement));
+      CaptureSummary reading = Capture.read(file, advertisement -> sieve.add(name, advertisement));
       if (sieve.overflowed()) {
         throw new CaptureException(
             name
                 + ": over "
-                + Sieve.MAX_SIGHTINGS
+                + AdvertisementFilter.MAX_SIGHTINGS
                 + " advertisements of the service. Split the capture, as with editcap -c");
       }
       notes.add(name + ": " + reading.summary() + ".");
@@ -38,29 +38,29 @@ public record TraceCheck(int frames, List<String> notes, Map<Rule, Outcome> outc
     return of(sieve, expected, notes);
   }
 
-  static TraceCheck of(Sieve sieve, Expectations expected, List<String> fileNotes) {
-    Traffic traffic = Traffic.of(sieve, expected);
+  static TraceCheck of(AdvertisementFilter sieve, TraceSettings expected, List<String> fileNotes) {
+    JudgedTraffic traffic = JudgedTraffic.of(sieve, expected);
     List<String> notes = new ArrayList<>(fileNotes);
-    describe(traffic, sieve).forEach(note -> notes.add(Words.sentence(note)));
-    Map<Rule, Outcome> outcomes = new EnumMap<>(Rule.class);
-    for (Rule rule : Rule.values()) {
+    describe(traffic, sieve).forEach(note -> notes.add(EnglishText.sentence(note)));
+    Map<TraceRule, RuleResult> outcomes = new EnumMap<>(TraceRule.class);
+    for (TraceRule rule : TraceRule.values()) {
       outcomes.put(rule, rule.judge(traffic));
     }
     return new TraceCheck(traffic.ours() ? traffic.sightings().size() : 0, notes, outcomes);
   }
 
-  private static List<String> describe(Traffic traffic, Sieve sieve) {
-    Service service = traffic.expected().serviceOrDefault();
+  private static List<String> describe(JudgedTraffic traffic, AdvertisementFilter sieve) {
+    ServiceUuid service = traffic.expected().serviceOrDefault();
     int count = traffic.sightings().size();
     String from =
         " from "
-            + Words.count(
-                traffic.sightings().stream().map(Sighting::senderName).distinct().count(),
+            + EnglishText.count(
+                traffic.sightings().stream().map(HeardAdvertisement::senderName).distinct().count(),
                 "address");
     List<String> notes = new ArrayList<>();
     if (traffic.ours()) {
       notes.add(
-          Words.count(count, "frame")
+          EnglishText.count(count, "frame")
               + from
               + " under service "
               + service
@@ -70,7 +70,7 @@ public record TraceCheck(int frames, List<String> notes, Map<Rule, Outcome> outc
       notes.add(
           "no frames of this protocol under service " + service + ". Seen: " + sieve.contents());
       if (count > 0) {
-        notes.add(Words.count(count, "advertisement") + from + " judged as another app's");
+        notes.add(EnglishText.count(count, "advertisement") + from + " judged as another app's");
       }
     }
     if (!traffic.strangers().isEmpty()) {

@@ -18,10 +18,10 @@ final class Btsnoop implements Container {
   private static final int MONITOR = 2001;
   private static final int LINK_TYPE_H4 = 187;
 
-  private final Source source;
+  private final CaptureInput source;
   private final int datalink;
 
-  Btsnoop(Source source) throws IOException {
+  Btsnoop(CaptureInput source) throws IOException {
     this.source = source;
     ByteBuffer header = source.read(16, ByteOrder.BIG_ENDIAN);
     if (header.getInt(4) != 0x6f6f7000 || header.getInt(8) != 1) {

@@ -26,7 +26,7 @@ public interface Container {
   /** Recognises the format by its content, gzipped or not. The caller closes {@code in}. */
   static Container open(InputStream in) throws IOException {
     try {
-      Source source = new Source(gunzipIfNeeded(in));
+      CaptureInput source = new CaptureInput(gunzipIfNeeded(in));
       ByteBuffer head = source.peek(Packet.MAX_BYTES);
       int magic = head.limit() < Integer.BYTES ? 0 : head.getInt(0);
       if (magic == Btsnoop.MAGIC) {

@@ -14,10 +14,10 @@ final class PacketLogger implements Container {
   private static final int COUNTED_HEADER_BYTES = 9;
   private static final int RECORDS_TO_RECOGNISE = 8;
 
-  private final Source source;
+  private final CaptureInput source;
   private final ByteOrder order;
 
-  PacketLogger(Source source, ByteOrder order) {
+  PacketLogger(CaptureInput source, ByteOrder order) {
     this.source = source;
     this.order = order;
   }

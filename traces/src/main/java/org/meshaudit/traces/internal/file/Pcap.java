@@ -14,12 +14,12 @@ final class Pcap implements Container {
   /** The "modified" pcap of old Linux tools, with 8 more bytes in each record header. */
   private static final int MODIFIED = 0xa1b2cd34;
 
-  private final Source source;
+  private final CaptureInput source;
   private final ByteOrder order;
   private final int magic;
   private final int linkType;
 
-  Pcap(Source source, ByteOrder order) throws IOException {
+  Pcap(CaptureInput source, ByteOrder order) throws IOException {
     this.source = source;
     this.order = order;
     ByteBuffer header = source.read(24, order);

@@ -41,14 +41,14 @@ final class Pcapng implements Container {
     }
   }
 
-  private final Source source;
+  private final CaptureInput source;
   private final List<Interface> interfaces = new ArrayList<>();
   private final Set<Integer> linkTypes = new LinkedHashSet<>();
   private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
   private int radios;
   private long lastMicros;
 
-  Pcapng(Source source) throws IOException {
+  Pcapng(CaptureInput source) throws IOException {
     this.source = source;
     block();
   }

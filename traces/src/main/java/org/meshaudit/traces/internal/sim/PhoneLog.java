@@ -6,7 +6,7 @@ import org.meshaudit.protocol.Bytes;
 import org.meshaudit.traces.internal.file.BtsnoopWriter;
 
 /** The HCI snoop log of device 0: commands for what it sends, and reports for what it hears. */
-final class PhoneLog implements Observer {
+final class PhoneLog implements AirObserver {
   private static final int SET_ADDRESS = 0x2035;
   private static final int SET_PARAMETERS = 0x2036;
   private static final int SET_DATA = 0x2037;
@@ -26,12 +26,12 @@ final class PhoneLog implements Observer {
   private static final int NO_PREFERENCE = 0x7f;
   private static final int RECORD_MICROS = 200;
 
-  private final Scenario scenario;
+  private final RecordingPlan scenario;
   private final BtsnoopWriter out;
   private Bytes address = Bytes.EMPTY;
   private long micros;
 
-  PhoneLog(Scenario scenario, OutputStream out, long startMicros) throws IOException {
+  PhoneLog(RecordingPlan scenario, OutputStream out, long startMicros) throws IOException {
     this.scenario = scenario;
     this.out = new BtsnoopWriter(out);
     micros = startMicros;

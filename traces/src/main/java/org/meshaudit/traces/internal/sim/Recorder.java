@@ -31,62 +31,63 @@ public final class Recorder {
     }
   }
 
-  private final Scenario scenario;
-  private final Observer observer;
-  private final List<Phone> phones = new ArrayList<>();
-  private final List<Keys.Message> messages = new ArrayList<>();
-  private final Sabotage sabotage;
+  private final RecordingPlan scenario;
+  private final AirObserver observer;
+  private final List<SimulatedPhone> phones = new ArrayList<>();
+  private final List<RecordingKeys.Message> messages = new ArrayList<>();
+  private final FaultInjector sabotage;
   private final RandomGenerator misses;
 
-  private Recorder(Scenario scenario, Observer observer) {
+  private Recorder(RecordingPlan scenario, AirObserver observer) {
     this.scenario = scenario;
     this.observer = observer;
     SplittableRandom random = new SplittableRandom(scenario.seed());
-    sabotage = new Sabotage(scenario, random.split());
+    sabotage = new FaultInjector(scenario, random.split());
     misses = random.split();
     for (int i = 0; i < scenario.devices(); i++) {
-      phones.add(new Phone(i, scenario, START_MICROS, random.split()));
+      phones.add(new SimulatedPhone(i, scenario, START_MICROS, random.split()));
     }
   }
 
   /** Writes the capture, and returns the throwaway keys that open its messages. */
-  public static Keys record(Scenario scenario, Format format, OutputStream out) throws IOException {
-    Observer observer =
+  public static RecordingKeys record(RecordingPlan scenario, Format format, OutputStream out)
+      throws IOException {
+    AirObserver observer =
         format == Format.PCAPNG
             ? new Sniffer(scenario, "trace record, seed " + scenario.seed(), out)
             : new PhoneLog(scenario, out, START_MICROS);
     return new Recorder(scenario, observer).run();
   }
 
-  private Keys run() throws IOException {
+  private RecordingKeys run() throws IOException {
     if (phones.size() > 1) {
       phones.forEach(this::greetNeighbour);
     }
-    Queue<Phone> due =
+    Queue<SimulatedPhone> due =
         new PriorityQueue<>(
-            Comparator.<Phone>comparingLong(phone -> phone.nextEventMicros)
+            Comparator.<SimulatedPhone>comparingLong(phone -> phone.nextEventMicros)
                 .thenComparingInt(phone -> phone.index));
     due.addAll(phones);
     long end = START_MICROS + scenario.length().toMillis() * 1000;
     long airFree = START_MICROS;
     while (due.element().nextEventMicros < end) {
-      Phone phone = due.remove();
+      SimulatedPhone phone = due.remove();
       long now = Math.max(phone.nextEventMicros, airFree);
       for (Letter letter : phone.step(now).sent()) {
-        messages.add(new Keys.Message(phone.index, neighbour(phone).index, letter.text()));
+        messages.add(new RecordingKeys.Message(phone.index, neighbour(phone).index, letter.text()));
       }
       if (advertise(phone, now)) {
-        airFree = now + Observer.EVENT_MICROS;
+        airFree = now + AirObserver.EVENT_MICROS;
       }
       due.add(phone);
     }
-    return new Keys(
+    return new RecordingKeys(
         scenario.link(), phones.stream().map(phone -> phone.identity).toList(), messages);
   }
 
   /** Each device sends two texts to the next, and cover traffic on all its other turns. */
-  private void greetNeighbour(Phone phone) {
-    Phone to = neighbour(phone);
+  private void greetNeighbour(SimulatedPhone phone) {
+    SimulatedPhone to = neighbour(phone);
     phone.node.befriend(to.identity.publicKey());
     to.node.befriend(phone.identity.publicKey());
     for (int i = 1; i <= 2; i++) {
@@ -94,11 +95,11 @@ public final class Recorder {
     }
   }
 
-  private Phone neighbour(Phone phone) {
+  private SimulatedPhone neighbour(SimulatedPhone phone) {
     return phones.get((phone.index + 1) % phones.size());
   }
 
-  private boolean advertise(Phone phone, long now) throws IOException {
+  private boolean advertise(SimulatedPhone phone, long now) throws IOException {
     Bytes frame = phone.nextFrame();
     if (frame == null) {
       frame = sabotage.extra().orElse(Bytes.EMPTY);
@@ -116,7 +117,7 @@ public final class Recorder {
     if (!missed) {
       observer.observe(transmission);
     }
-    for (Phone other : phones) {
+    for (SimulatedPhone other : phones) {
       if (other.index != phone.index && !(missed && observer.is(other.index))) {
         other.hear(frame);
       }

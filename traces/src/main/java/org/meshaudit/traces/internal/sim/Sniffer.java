@@ -9,7 +9,7 @@ import org.meshaudit.traces.internal.air.Crc24;
 import org.meshaudit.traces.internal.file.PcapngWriter;
 
 /** A sniffer that hears {@code ADV_EXT_IND} on channel 37 and follows it: pcapng, link type 256. */
-final class Sniffer implements Observer {
+final class Sniffer implements AirObserver {
   private static final int LINK_TYPE = 256;
   private static final int ACCESS_ADDRESS = 0x8e89bed6;
   private static final int EXTENDED = 7;
@@ -37,10 +37,10 @@ final class Sniffer implements Observer {
   private static final int AUX_UNITS = 30;
   private static final int CHAIN_UNITS = 82;
 
-  private final Scenario scenario;
+  private final RecordingPlan scenario;
   private final PcapngWriter out;
 
-  Sniffer(Scenario scenario, String command, OutputStream out) throws IOException {
+  Sniffer(RecordingPlan scenario, String command, OutputStream out) throws IOException {
     this.scenario = scenario;
     this.out = new PcapngWriter(out, LINK_TYPE, "Simulated by meshaudit " + command);
   }

@@ -32,7 +32,7 @@ import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.meshaudit.protocol.Bytes;
-import org.meshaudit.traces.internal.Outside;
+import org.meshaudit.traces.internal.ExternalResources;
 import org.meshaudit.traces.internal.Packets;
 
 class HciTest {
@@ -185,7 +185,7 @@ class HciTest {
             folder.resolve("a"),
             pcap(187, several, head(ALICE, OURS), tail(ALICE, OURS)).toArray());
     assertThat(
-            Outside.run(
+            ExternalResources.run(
                 "tshark", "-r", file, "-Tfields", "-ebthci_evt.bd_addr", "-ebthci_evt.data_length"))
         .containsExactly(ALICE + "," + BOB + "\t3,5", ALICE + "\t229", ALICE + "\t16");
   }

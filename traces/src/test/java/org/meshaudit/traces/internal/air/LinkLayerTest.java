@@ -21,7 +21,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.meshaudit.protocol.Bytes;
-import org.meshaudit.traces.internal.Outside;
+import org.meshaudit.traces.internal.ExternalResources;
 import org.meshaudit.traces.internal.Packets;
 
 class LinkLayerTest {
@@ -99,7 +99,7 @@ class LinkLayerTest {
   @Test
   void dropsAPacketWithAnyOneBitFlipped() {
     for (int bit = 0; bit < 8 * LEGACY.length(); bit++) {
-      Reading reading = read(pcap(251, LEGACY.flipBit(bit))).reading();
+      CaptureSummary reading = read(pcap(251, LEGACY.flipBit(bit))).reading();
       assertThat(List.of(reading.advertisements(), reading.damaged()))
           .as("bit %d", bit)
           .containsExactly(0L, 1L);
@@ -118,7 +118,7 @@ class LinkLayerTest {
     Bytes packets = pcap(251, LEGACY, extendedPdu(BOB, 0x123, -1, NAME), LEGACY.flipBit(120));
     Path file = Files.write(folder.resolve("a"), packets.toArray());
     assertThat(
-            Outside.run(
+            ExternalResources.run(
                 "tshark",
                 "-r",
                 file,

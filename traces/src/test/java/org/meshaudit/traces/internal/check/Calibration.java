@@ -13,7 +13,7 @@ import org.meshaudit.traces.internal.Packets;
 import org.meshaudit.traces.internal.air.Capture;
 import org.meshaudit.traces.internal.sim.Fault;
 import org.meshaudit.traces.internal.sim.Recorder;
-import org.meshaudit.traces.internal.sim.Scenario;
+import org.meshaudit.traces.internal.sim.RecordingPlan;
 
 /** Counts the verdicts on many recordings: {@code Calibration SEEDS DEVICES MINUTES [FAULT]}. */
 public final class Calibration {
@@ -24,21 +24,21 @@ public final class Calibration {
     Map<String, Map<String, Integer>> counts = new TreeMap<>();
     long first = new SecureRandom().nextInt(1 << 30);
     for (long seed = first; seed < first + seeds; seed++) {
-      Scenario scenario =
-          Scenario.of(
+      RecordingPlan scenario =
+          RecordingPlan.of(
               seed, Integer.parseInt(args[1]), Duration.ofMinutes(Integer.parseInt(args[2])));
       scenario = args.length > 3 ? scenario.withFault(Fault.valueOf(args[3])) : scenario;
       // Sniffer and phone take turns, as do the four rates of loss.
       Recorder.Format format = seed % 2 == 0 ? Recorder.Format.PCAPNG : Recorder.Format.BTSNOOP;
       double loss = List.of(0.0, 0.1, 0.3, 0.5).get((int) (seed / 2 % 4));
-      Sieve sieve = new Sieve(Expectations.DEFAULT.serviceOrDefault());
+      AdvertisementFilter sieve = new AdvertisementFilter(TraceSettings.DEFAULT.serviceOrDefault());
       Capture.read(
           new ByteArrayInputStream(Packets.record(scenario.withLoss(loss), format).toArray()),
           one -> sieve.add("trace", one));
       Set<String> verdicts = new TreeSet<>();
-      for (Map.Entry<Rule, Outcome> rule :
-          TraceCheck.of(sieve, Expectations.DEFAULT, List.of()).outcomes().entrySet()) {
-        if (rule.getValue().status() != Outcome.Status.PASS) {
+      for (Map.Entry<TraceRule, RuleResult> rule :
+          TraceCheck.of(sieve, TraceSettings.DEFAULT, List.of()).outcomes().entrySet()) {
+        if (rule.getValue().status() != RuleResult.Status.PASS) {
           verdicts.add(rule.getKey() + "=" + rule.getValue().status());
           if (args.length == 3) {
             System.err.println("seed " + seed + ", " + format + ", loss " + loss + ": " + rule);

@@ -2,9 +2,9 @@ package org.meshaudit.traces.internal.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.meshaudit.traces.internal.Packets.read;
-import static org.meshaudit.traces.internal.check.Outcome.Status.FAIL;
-import static org.meshaudit.traces.internal.check.Outcome.Status.INCONCLUSIVE;
-import static org.meshaudit.traces.internal.check.Outcome.Status.PASS;
+import static org.meshaudit.traces.internal.check.RuleResult.Status.FAIL;
+import static org.meshaudit.traces.internal.check.RuleResult.Status.INCONCLUSIVE;
+import static org.meshaudit.traces.internal.check.RuleResult.Status.PASS;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -21,24 +21,24 @@ import org.meshaudit.traces.internal.Packets;
 import org.meshaudit.traces.internal.air.Advertisement;
 import org.meshaudit.traces.internal.sim.Fault;
 import org.meshaudit.traces.internal.sim.Recorder.Format;
-import org.meshaudit.traces.internal.sim.Scenario;
+import org.meshaudit.traces.internal.sim.RecordingPlan;
 
 /** The rules on recordings of real devices. */
 class RecordedRulesTest {
   private static final Duration LENGTH = Duration.ofMinutes(10);
 
-  private static List<Advertisement> heard(Scenario scenario, Format format) {
+  private static List<Advertisement> heard(RecordingPlan scenario, Format format) {
     return read(Packets.record(scenario, format)).all();
   }
 
   @Property(seed = "3", tries = 6)
   void soundDevicesPassEveryRule(
       @ForAll long seed, @ForAll Format format, @ForAll boolean lossy, @ForAll boolean compact) {
-    Scenario scenario =
-        Scenario.of(seed, 3, Duration.ofMinutes(15))
+    RecordingPlan scenario =
+        RecordingPlan.of(seed, 3, Duration.ofMinutes(15))
             .withLoss(lossy ? 0.25 : 0)
             .withLink(compact ? Link.BLE_COMPACT : Link.BLE);
-    assertThat(Air.judge(heard(scenario, format), Expectations.DEFAULT).outcomes())
+    assertThat(ScriptedAir.judge(heard(scenario, format), TraceSettings.DEFAULT).outcomes())
         .allSatisfy(
             (rule, outcome) -> assertThat(outcome.status()).as("%s", outcome).isEqualTo(PASS));
   }
@@ -61,33 +61,40 @@ class RecordedRulesTest {
     "COUNTER, PCAPNG, LINKABILITY"
   })
   void aFaultFailsItsRulesAndNoOthers(Fault fault, Format format, String rules) {
-    Scenario scenario =
-        Scenario.of(1, 3, fault == Fault.GAPS ? LENGTH.multipliedBy(2) : LENGTH).withFault(fault);
-    Map<Rule, Outcome> outcomes =
-        Air.judge(heard(scenario, format), Expectations.DEFAULT).outcomes();
-    List<Rule> failed =
-        Stream.of(Rule.values()).filter(rule -> outcomes.get(rule).status() == FAIL).toList();
-    assertThat(failed).extracting(Rule::name).containsExactly(rules.split(" ", -1));
+    RecordingPlan scenario =
+        RecordingPlan.of(1, 3, fault == Fault.GAPS ? LENGTH.multipliedBy(2) : LENGTH)
+            .withFault(fault);
+    Map<TraceRule, RuleResult> outcomes =
+        ScriptedAir.judge(heard(scenario, format), TraceSettings.DEFAULT).outcomes();
+    List<TraceRule> failed =
+        Stream.of(TraceRule.values()).filter(rule -> outcomes.get(rule).status() == FAIL).toList();
+    assertThat(failed).extracting(TraceRule::name).containsExactly(rules.split(" ", -1));
     assertThat(failed)
         .allSatisfy(rule -> assertThat(outcomes.get(rule).findings().get(0).places()).isNotEmpty());
   }
 
   @Test
   void aShortCaptureSaysWhatItCannotDecide() {
-    List<Advertisement> minute = heard(Scenario.of(1, 3, LENGTH), Format.PCAPNG).subList(0, 30);
-    Map<Rule, Outcome> outcomes = Air.judge(minute, Expectations.DEFAULT).outcomes();
-    assertThat(List.of(Rule.SCHEDULE, Rule.BIAS, Rule.LINKABILITY))
+    List<Advertisement> minute =
+        heard(RecordingPlan.of(1, 3, LENGTH), Format.PCAPNG).subList(0, 30);
+    Map<TraceRule, RuleResult> outcomes =
+        ScriptedAir.judge(minute, TraceSettings.DEFAULT).outcomes();
+    assertThat(List.of(TraceRule.SCHEDULE, TraceRule.BIAS, TraceRule.LINKABILITY))
         .allMatch(rule -> outcomes.get(rule).status() == INCONCLUSIVE);
-    assertThat(outcomes.get(Rule.FRAMING).status()).isEqualTo(PASS);
+    assertThat(outcomes.get(TraceRule.FRAMING).status()).isEqualTo(PASS);
   }
 
   @Test
   void aLateStartAnOutageAndRecordsOutOfOrderAreNoFault() {
     List<Advertisement> all =
-        heard(Scenario.of(2, 3, Duration.ofMinutes(20)).withLoss(0.2), Format.BTSNOOP);
+        heard(RecordingPlan.of(2, 3, Duration.ofMinutes(20)).withLoss(0.2), Format.BTSNOOP);
     List<Advertisement> kept = new ArrayList<>(all.subList(all.size() / 2, all.size()));
     kept.addAll(all.subList(all.size() / 8, all.size() * 3 / 8));
-    assertThat(Air.judge(kept, Expectations.DEFAULT).outcomes().get(Rule.SCHEDULE).status())
+    assertThat(
+            ScriptedAir.judge(kept, TraceSettings.DEFAULT)
+                .outcomes()
+                .get(TraceRule.SCHEDULE)
+                .status())
         .isEqualTo(PASS);
   }
 }

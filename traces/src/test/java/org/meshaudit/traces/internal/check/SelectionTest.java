@@ -8,10 +8,10 @@ import static org.meshaudit.traces.internal.Packets.NAME;
 import static org.meshaudit.traces.internal.Packets.hex;
 import static org.meshaudit.traces.internal.Packets.join;
 import static org.meshaudit.traces.internal.Packets.le;
-import static org.meshaudit.traces.internal.check.Outcome.Status.FAIL;
-import static org.meshaudit.traces.internal.check.Outcome.Status.INCONCLUSIVE;
-import static org.meshaudit.traces.internal.check.Outcome.Status.NOT_APPLICABLE;
-import static org.meshaudit.traces.internal.check.Outcome.Status.PASS;
+import static org.meshaudit.traces.internal.check.RuleResult.Status.FAIL;
+import static org.meshaudit.traces.internal.check.RuleResult.Status.INCONCLUSIVE;
+import static org.meshaudit.traces.internal.check.RuleResult.Status.NOT_APPLICABLE;
+import static org.meshaudit.traces.internal.check.RuleResult.Status.PASS;
 
 import java.time.Duration;
 import java.util.Set;
@@ -26,10 +26,10 @@ import org.meshaudit.traces.internal.air.Trait;
 
 /** Whose advertisements are judged, and how another app's are. */
 class SelectionTest {
-  private static final Expectations NAMED = Air.expecting("0xff01", null, false);
+  private static final TraceSettings NAMED = ScriptedAir.expecting("0xff01", null, false);
   private static final String ALICE_LATER = "c6:00:00:00:00:02";
 
-  private final Air air = new Air(1);
+  private final ScriptedAir air = new ScriptedAir(1);
 
   /** Ten payloads of another app: a header that all share, then the given bytes. */
   private void app(String sender, int start, IntFunction<Bytes> rest) {
@@ -42,17 +42,17 @@ class SelectionTest {
   void aGadgetThatSharesTheUuidIsNotOurs() {
     air.advertise(
         BOB, 1, join(FLAGS, hex("0616 01ff 120064")), Set.of(Trait.LEGACY, Trait.CONNECTABLE));
-    assertThat(Air.judge(air.all, Expectations.DEFAULT).frames()).isZero();
+    assertThat(ScriptedAir.judge(air.all, TraceSettings.DEFAULT).frames()).isZero();
     air.device(ALICE, 0, 5, turn -> true);
-    assertThat(Air.judge(air.all, Expectations.DEFAULT).frames()).isEqualTo(20);
-    assertThat(air.judge(Rule.ADVERTISEMENT).status()).isEqualTo(PASS);
+    assertThat(ScriptedAir.judge(air.all, TraceSettings.DEFAULT).frames()).isEqualTo(20);
+    assertThat(air.judge(TraceRule.ADVERTISEMENT).status()).isEqualTo(PASS);
   }
 
   @Test
   void whateverOneOfOursSendsUnderTheUuidIsJudged() {
     air.device(ALICE, 0, 5, turn -> true).send(ALICE, 9, hex("1f00"));
     air.advertise(ALICE, 10, hex("f41601ff11"), Set.of());
-    assertThat(air.judge(Rule.FRAMING).findings())
+    assertThat(air.judge(TraceRule.FRAMING).findings())
         .extracting(Finding::text)
         .containsExactly(
             "unknown kind 15", "the service data runs past the end of the advertisement");
@@ -60,9 +60,9 @@ class SelectionTest {
 
   @Test
   void aNamedLinkIsHeldAgainstTheFrames() {
-    Expectations usual = Expectations.DEFAULT;
-    Expectations compact =
-        new Expectations(
+    TraceSettings usual = TraceSettings.DEFAULT;
+    TraceSettings compact =
+        new TraceSettings(
             null,
             Link.BLE_COMPACT,
             null,
@@ -71,16 +71,16 @@ class SelectionTest {
             usual.delay(),
             false,
             usual.alpha());
-    assertThat(air.device(ALICE, 0, 5, turn -> true).judge(Rule.FRAMING, compact).status())
+    assertThat(air.device(ALICE, 0, 5, turn -> true).judge(TraceRule.FRAMING, compact).status())
         .isEqualTo(FAIL);
   }
 
   @Test
   void aNameInAScanResponseFromTheSameAddressMarksTheDevice() {
     air.device(ALICE, 0, 5, turn -> true).advertise(BOB, 1, NAME, Set.of(Trait.SCAN_RESPONSE));
-    assertThat(air.judge(Rule.ADVERTISEMENT).status()).isEqualTo(PASS);
+    assertThat(air.judge(TraceRule.ADVERTISEMENT).status()).isEqualTo(PASS);
     air.advertise(ALICE, 1, NAME, Set.of(Trait.SCAN_RESPONSE));
-    assertThat(air.judge(Rule.ADVERTISEMENT).findings())
+    assertThat(air.judge(TraceRule.ADVERTISEMENT).findings())
         .anyMatch(finding -> finding.text().endsWith("carries a name"));
   }
 
@@ -88,7 +88,7 @@ class SelectionTest {
   void aLogWithoutTheParametersCannotShowThatNothingIsConnectable() {
     air.advertise(
         ALICE, 0, ServiceData.DEFAULT.wrap(air.message()), Set.of(Trait.UNKNOWN_PARAMETERS));
-    assertThat(air.judge(Rule.ADVERTISEMENT).status()).isEqualTo(INCONCLUSIVE);
+    assertThat(air.judge(TraceRule.ADVERTISEMENT).status()).isEqualTo(INCONCLUSIVE);
   }
 
   @Test
@@ -96,15 +96,21 @@ class SelectionTest {
     app(ALICE, 0, i -> air.noise(8));
     app(ALICE_LATER, 300, i -> air.noise(8));
     app(BOB, 5, i -> air.noise(8));
-    assertThat(Air.judge(air.all, NAMED).outcomes().values())
-        .extracting(Outcome::status)
+    assertThat(ScriptedAir.judge(air.all, NAMED).outcomes().values())
+        .extracting(RuleResult::status)
         .containsExactly(
             INCONCLUSIVE, PASS, PASS, NOT_APPLICABLE, NOT_APPLICABLE, NOT_APPLICABLE, PASS);
     assertThat(
-            air.judge(Rule.SCHEDULE, Air.expecting("FF01", Duration.ofSeconds(30), false)).status())
+            air.judge(
+                    TraceRule.SCHEDULE,
+                    ScriptedAir.expecting("FF01", Duration.ofSeconds(30), false))
+                .status())
         .isEqualTo(PASS);
     assertThat(
-            air.judge(Rule.SCHEDULE, Air.expecting("FF01", Duration.ofSeconds(60), false)).status())
+            air.judge(
+                    TraceRule.SCHEDULE,
+                    ScriptedAir.expecting("FF01", Duration.ofSeconds(60), false))
+                .status())
         .isEqualTo(FAIL);
   }
 
@@ -112,9 +118,9 @@ class SelectionTest {
   void anotherAppsIdLinksOnceASecondDeviceShowsThatItIsOne() {
     app(ALICE, 0, i -> hex("01020304"));
     app(ALICE_LATER, 300, i -> hex("01020304"));
-    assertThat(air.judge(Rule.LINKABILITY, NAMED).status()).isEqualTo(INCONCLUSIVE);
+    assertThat(air.judge(TraceRule.LINKABILITY, NAMED).status()).isEqualTo(INCONCLUSIVE);
     app(BOB, 5, i -> hex("11121314"));
-    assertThat(air.judge(Rule.LINKABILITY, NAMED).findings())
+    assertThat(air.judge(TraceRule.LINKABILITY, NAMED).findings())
         .extracting(Finding::text)
         .containsExactly(
             ALICE
@@ -126,23 +132,24 @@ class SelectionTest {
   @ParameterizedTest
   @CsvSource({"10, 100, FAIL", "180, 100, PASS", "10, 0, PASS"})
   void aCounterLinksUnlessItRestartsOrIsEveryonesClock(
-      int resumesAt, int bobStartsAt, Outcome.Status verdict) {
+      int resumesAt, int bobStartsAt, RuleResult.Status verdict) {
     app(ALICE, 0, i -> le(i, 1));
     app(ALICE_LATER, 300, i -> le(resumesAt + i, 1));
     app(BOB, 5, i -> le(bobStartsAt + i, 1));
-    assertThat(air.judge(Rule.LINKABILITY, NAMED).status()).isEqualTo(verdict);
+    assertThat(air.judge(TraceRule.LINKABILITY, NAMED).status()).isEqualTo(verdict);
   }
 
   @Test
   void findsALongUuidThatIsOnlyListed() {
     air.advertise(
         BOB, 0, join(hex("1107 100f0e0d0c0b0a090807060504030201"), NAME), Set.of(Trait.LEGACY));
-    Expectations expected = Air.expecting("01020304-0506-0708-090A-0B0C0D0E0F10", null, false);
-    assertThat(air.judge(Rule.ADVERTISEMENT, expected).findings())
+    TraceSettings expected =
+        ScriptedAir.expecting("01020304-0506-0708-090A-0B0C0D0E0F10", null, false);
+    assertThat(air.judge(TraceRule.ADVERTISEMENT, expected).findings())
         .extracting(Finding::text)
         .containsExactly("carries a name");
-    assertThat(Service.parse("0000FF01-0000-1000-8000-00805F9B34FB"))
-        .isEqualTo(Service.of(ServiceData.DEFAULT));
+    assertThat(ServiceUuid.parse("0000FF01-0000-1000-8000-00805F9B34FB"))
+        .isEqualTo(ServiceUuid.of(ServiceData.DEFAULT));
   }
 
   @Test
@@ -154,7 +161,7 @@ class SelectionTest {
           30 * i,
           join(message.slice(0, 40 + 3 * i), Bytes.repeat(0, 3), message.slice(43 + 3 * i)));
     }
-    assertThat(air.judge(Rule.BIAS).findings())
+    assertThat(air.judge(TraceRule.BIAS).findings())
         .singleElement()
         .matches(finding -> finding.text().startsWith("0x00 occurs"));
   }

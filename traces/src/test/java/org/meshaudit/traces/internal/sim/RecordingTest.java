@@ -33,21 +33,21 @@ import org.meshaudit.protocol.internal.Letter;
 import org.meshaudit.protocol.internal.Node;
 import org.meshaudit.protocol.internal.Parts;
 import org.meshaudit.protocol.internal.Streams;
-import org.meshaudit.traces.internal.Outside;
+import org.meshaudit.traces.internal.ExternalResources;
 import org.meshaudit.traces.internal.Packets;
 import org.meshaudit.traces.internal.air.Advertisement;
-import org.meshaudit.traces.internal.check.Expectations;
-import org.meshaudit.traces.internal.check.Outcome;
+import org.meshaudit.traces.internal.check.RuleResult;
 import org.meshaudit.traces.internal.check.TraceCheck;
+import org.meshaudit.traces.internal.check.TraceSettings;
 import org.meshaudit.traces.internal.file.Container;
 import org.meshaudit.traces.internal.file.Packet;
 import org.meshaudit.traces.internal.sim.Recorder.Format;
 
 class RecordingTest {
-  private static final Scenario SHORT = Scenario.of(1, 3, Duration.ofSeconds(70));
+  private static final RecordingPlan SHORT = RecordingPlan.of(1, 3, Duration.ofSeconds(70));
 
   static List<String> captures() {
-    return Outside.CAPTURES;
+    return ExternalResources.CAPTURES;
   }
 
   private static Path fixture(String name) {
@@ -97,7 +97,8 @@ class RecordingTest {
   @ValueSource(strings = {"simulated.pcapng", "simulated.btsnoop"})
   void theShippedTraceOpensWithItsKeys(String name) throws IOException {
     assertAllOpen(
-        Files.readAllLines(fixture("simulated.keys")), read(Outside.bytes(fixture(name))).all());
+        Files.readAllLines(fixture("simulated.keys")),
+        read(ExternalResources.bytes(fixture(name))).all());
   }
 
   @Test
@@ -128,7 +129,8 @@ class RecordingTest {
             "-e_ws.malformed",
             "-ebtle.advertising_address",
             "-ebthci_evt.bd_addr");
-    List<String> lines = Outside.run("tshark", Stream.concat(fields, Stream.of(options)).toArray());
+    List<String> lines =
+        ExternalResources.run("tshark", Stream.concat(fields, Stream.of(options)).toArray());
     assertThat(lines).hasSize((int) read(recording).reading().records());
     for (Advertisement one : read(recording).all()) {
       assertThat(lines.get((int) one.frame() - 1).strip())
@@ -178,25 +180,25 @@ class RecordingTest {
   @MethodSource("captures")
   void ourFramesAreFoundAmongRealTrafficAndNothingElseIs(String name, @TempDir Path folder)
       throws Exception {
-    Path real = Outside.capture(name);
-    assertThat(TraceCheck.run(List.of(real), Expectations.DEFAULT).frames()).isZero();
+    Path real = ExternalResources.capture(name);
+    assertThat(TraceCheck.run(List.of(real), TraceSettings.DEFAULT).frames()).isZero();
 
     ByteArrayOutputStream recording = new ByteArrayOutputStream();
-    Keys keys =
+    RecordingKeys keys =
         Recorder.record(SHORT, name.contains(".pcap") ? Format.PCAPNG : Format.BTSNOOP, recording);
     List<Advertisement> ours = read(Bytes.of(recording.toByteArray())).all();
-    List<Advertisement> theirs = read(Outside.bytes(real)).all();
+    List<Advertisement> theirs = read(ExternalResources.bytes(real)).all();
     long shift = theirs.get(0).micros() - ours.get(ours.size() / 2).micros();
     Path merged =
-        Merging.merge(
+        CaptureMerger.merge(
             real, Files.write(folder.resolve("ours"), recording.toByteArray()), shift, folder);
 
-    List<Advertisement> both = read(Outside.bytes(merged)).all();
+    List<Advertisement> both = read(ExternalResources.bytes(merged)).all();
     assertThat(both).hasSize(ours.size() + theirs.size());
-    TraceCheck check = TraceCheck.run(List.of(merged), Expectations.DEFAULT);
+    TraceCheck check = TraceCheck.run(List.of(merged), TraceSettings.DEFAULT);
     assertThat(check.frames()).isEqualTo(ours.size());
     assertThat(check.outcomes().values())
-        .noneMatch(outcome -> outcome.status() == Outcome.Status.FAIL);
+        .noneMatch(outcome -> outcome.status() == RuleResult.Status.FAIL);
     assertAllOpen(keys.export().lines().toList(), both);
   }
 }

@@ -1,4 +1,0 @@
-package org.meshaudit.traces.internal.check;
-
-/** A frame of a capture, numbered as Wireshark does. */
-public record Place(String file, long frame) {}
