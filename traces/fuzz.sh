@@ -14,6 +14,8 @@ for format in pcapng btsnoop; do
   "$root/meshaudit" trace record --out "$work/corpus/named.$format" --minutes 0.6 --devices 2 --fault name --seed 1
 done
 mvn -B -q -f "$root/pom.xml" -Dquick -pl traces -am test-compile
+classes=$root/cli/target/meshaudit.jar:$root/traces/target/test-classes
+java -cp "$classes" org.meshaudit.traces.internal.check.FuzzSeeds "$work/corpus"
 for artifact in jazzer jazzer-api; do
   [ -f "$work/$artifact-$version.jar" ] ||
     mvn -B -q -f "$root/pom.xml" -N org.apache.maven.plugins:maven-dependency-plugin:2.8:copy \
@@ -21,7 +23,7 @@ for artifact in jazzer jazzer-api; do
 done
 
 exec java -Xmx256m -XX:+UseSerialGC \
-  -cp "$work/*:$root/cli/target/meshaudit.jar:$root/traces/target/test-classes" \
+  -cp "$work/*:$classes" \
   com.code_intelligence.jazzer.Jazzer --target_class=org.meshaudit.traces.internal.check.CaptureFuzzer \
   --instrumentation_includes='org.meshaudit.traces.**' --reproducer_path="$work" \
   -artifact_prefix="$work/" -max_total_time="$seconds" -max_len=2048 -timeout=10 -print_final_stats=1 \

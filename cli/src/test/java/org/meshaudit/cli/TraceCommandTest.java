@@ -1,12 +1,15 @@
 package org.meshaudit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,6 +63,51 @@ class TraceCommandTest {
     assertThat(Run.of("trace", "check", file, "--service-uuid", "abcd").exitCode()).isZero();
   }
 
+  @Test
+  void anAdTypeSelectsDataAsAnotherApps() {
+    Run run = Run.of("trace", "check", record("a.pcapng", "--minutes 1"), "--ad-type", "0x16");
+    assertThat(run.out().replace('\n', ' ')).contains("AD type 0x16", "judged as another app's");
+  }
+
+  @Test
+  void aDashIsStandardInput() throws IOException {
+    String file = record("a.pcapng", "--minutes 1");
+    assertThat(piping(Path.of(file), "trace", "dump", "-").out())
+        .isNotEmpty()
+        .isEqualTo(Run.of("trace", "dump", file).out());
+  }
+
+  @Test
+  void everyPublicCaseIsRight() throws IOException {
+    Path cases =
+        Path.of(System.getProperty("meshaudit.shared", "../../shared"), "cases", "captures");
+    assumeTrue(Files.isRegularFile(cases.resolve("cases.tsv")), "the public captures are absent");
+    List<String> rows = Files.readAllLines(cases.resolve("cases.tsv"));
+    assertThat(rows).hasSizeGreaterThan(1);
+    for (String row : rows.subList(1, rows.size())) {
+      String[] cells = row.split("\t", -1);
+      List<Path> files = Stream.of(cells[0].split(" ", -1)).map(cases::resolve).toList();
+      Stream<String> named =
+          cells[1].endsWith(" -") ? Stream.of() : files.stream().map(Path::toString);
+      Run run =
+          piping(
+              files.get(0),
+              Stream.concat(Stream.of(cells[1].split(" ", -1)), named).toArray(String[]::new));
+      assertThat(cells[2].split(" ", -1)).as(cells[0]).contains(String.valueOf(run.exitCode()));
+      assertThat(run.out() + run.err()).as(cells[0]).contains(cells[3].split(" ", -1));
+    }
+  }
+
+  private static Run piping(Path file, String... args) throws IOException {
+    InputStream usual = System.in;
+    try (InputStream in = Files.newInputStream(file)) {
+      System.setIn(in);
+      return Run.of(args);
+    } finally {
+      System.setIn(usual);
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
     "dump TEXT, unknown format",
@@ -67,6 +115,9 @@ class TraceCommandTest {
     "dump TEXT.absent, no such file",
     "check TEXT --link wifi-direct, ble or ble-compact",
     "check TEXT --service-uuid 12, hex digits",
+    "check TEXT --manufacturer apple, a company id",
+    "check TEXT --ad-type 100, an AD type",
+    "check TEXT --ad-type 9 --manufacturer 4c, only one of",
     "check TEXT --send-rate 0, from 1 ms",
     "record --out TEXT --devices 0, from 1 to 64",
     "record --out TEXT --loss NaN, below 1",

@@ -1,5 +1,6 @@
 package org.meshaudit.traces.internal;
 
+import com.github.luben.zstd.ZstdOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,20 +10,28 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorOutputStream;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.traces.internal.air.Advertisement;
 import org.meshaudit.traces.internal.air.Capture;
 import org.meshaudit.traces.internal.air.CaptureSummary;
+import org.meshaudit.traces.internal.file.CaptureFile;
 import org.meshaudit.traces.internal.sim.Recorder;
 import org.meshaudit.traces.internal.sim.RecordingPlan;
 
 /** Builds packets and capture files byte by byte, independently of the writers under test. */
 public final class Packets {
-  public static final String ALICE = "c6:05:04:03:02:01";
-  public static final String BOB = "d6:15:14:13:12:11";
+  public static final String ALICE = "46:05:04:03:02:01";
+  public static final String BOB = "56:15:14:13:12:11";
   public static final Bytes FLAGS = hex("020106");
   public static final Bytes NAME = hex("0409616263");
 
@@ -37,12 +46,20 @@ public final class Packets {
   private Packets() {}
 
   public static Read read(Bytes file) {
+    return read(file, Capture.View.AS_LOGGED);
+  }
+
+  public static Read read(Bytes file, Capture.View view) {
     List<Advertisement> all = new ArrayList<>();
     try {
-      return new Read(all, Capture.read(new ByteArrayInputStream(file.toArray()), all::add));
+      return new Read(all, Capture.read(List.of(named("trace", file)), view, all::add).get(0));
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }
+  }
+
+  public static CaptureFile named(String name, Bytes file) {
+    return CaptureFile.of(name, new ByteArrayInputStream(file.toArray()));
   }
 
   public static String row(long frame, String address, Bytes data) {
@@ -113,13 +130,18 @@ public final class Packets {
     return join(hex("d6be898e"), pdu, le(Integer.reverse(register) >>> 8, 3));
   }
 
-  /** Returns an extended PDU. The address may be null, and a next channel of -1 means none. */
   public static Bytes extendedPdu(String from, int adi, int nextChannel, Bytes data) {
+    return extendedPdu(from, adi, nextChannel, 3000, data);
+  }
+
+  /** Returns an extended PDU. The address may be null, and a next channel of -1 means none. */
+  public static Bytes extendedPdu(
+      String from, int adi, int nextChannel, int offsetMicros, Bytes data) {
     Bytes fields =
         join(
             from == null ? Bytes.EMPTY : address(from),
             le(adi, 2),
-            nextChannel < 0 ? Bytes.EMPTY : le(nextChannel | 100 << 8, 3));
+            nextChannel < 0 ? Bytes.EMPTY : le(nextChannel | (offsetMicros / 30) << 8, 3));
     int flags = (from == null ? 0 : 1) | 8 | (nextChannel < 0 ? 0 : 0x10);
     return pdu(0x47, le(1 + fields.length(), 1), le(flags, 1), fields, data);
   }
@@ -157,9 +179,62 @@ public final class Packets {
     return file;
   }
 
-  public static Bytes gzip(Bytes file) throws IOException {
+  /** Returns an archive with its entries in the order of their names. */
+  public static Bytes zip(Map<String, Bytes> entries) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(packed)) {
+    try (ZipOutputStream out = new ZipOutputStream(packed)) {
+      for (Map.Entry<String, Bytes> entry : new TreeMap<>(entries).entrySet()) {
+        out.putNextEntry(new ZipEntry(entry.getKey()));
+        out.write(entry.getValue().toArray());
+      }
+    }
+    return Bytes.of(packed.toByteArray());
+  }
+
+  /** Returns the text of an Android bug report whose btsnooz summary holds these records. */
+  public static Bytes bugReport(int version, long lastTime, Bytes records) throws IOException {
+    ByteArrayOutputStream summary = new ByteArrayOutputStream();
+    summary.write(join(le(version, 1), le(lastTime, 8)).toArray());
+    try (OutputStream out = new DeflaterOutputStream(summary)) {
+      out.write(records.toArray());
+    }
+    return Bytes.utf8(
+        "== dumpstate: 2026\n--- BEGIN:BTSNOOP_LOG_SUMMARY (9 bytes in) ---\n"
+            + Base64.getMimeEncoder().encodeToString(summary.toByteArray())
+            + "\n--- END:BTSNOOP_LOG_SUMMARY ---\nmore\n");
+  }
+
+  /** Returns the btsnooz record of a command or event that has its UART byte. */
+  public static Bytes snoozed(int version, long delay, Bytes uart) {
+    Bytes length = le(uart.length(), 2);
+    Bytes type = hex(uart.get(0) == 1 ? "20" : "10");
+    return join(length, version == 1 ? Bytes.EMPTY : length, le(delay, 4), type, uart.slice(1));
+  }
+
+  /** Returns an hcidump record, at 5 s and 7 µs. */
+  public static Bytes dumped(int direction, Bytes uart) {
+    return join(le(uart.length(), 2), le(direction, 2), le(5, 4), le(7, 4), uart);
+  }
+
+  public static Bytes gzip(Bytes file) throws IOException {
+    return pack(file, GZIPOutputStream::new);
+  }
+
+  public static Bytes zstd(Bytes file) throws IOException {
+    return pack(file, ZstdOutputStream::new);
+  }
+
+  public static Bytes lz4(Bytes file) throws IOException {
+    return pack(file, FramedLZ4CompressorOutputStream::new);
+  }
+
+  private interface Packer {
+    OutputStream onto(OutputStream out) throws IOException;
+  }
+
+  private static Bytes pack(Bytes file, Packer packer) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = packer.onto(packed)) {
       out.write(file.toArray());
     }
     return Bytes.of(packed.toByteArray());

@@ -3,8 +3,11 @@ package org.meshaudit.cli.internal.trace;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.meshaudit.cli.internal.ExitCode;
 import org.meshaudit.cli.internal.options.AlphaOption;
 import org.meshaudit.cli.internal.options.ExtraReportsOption;
@@ -12,9 +15,12 @@ import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.reports.internal.Findings;
 import org.meshaudit.reports.internal.ReportFolder;
 import org.meshaudit.reports.internal.TextReport;
+import org.meshaudit.traces.internal.check.AdTypeSelector;
 import org.meshaudit.traces.internal.check.TraceCheck;
 import org.meshaudit.traces.internal.check.TraceSettings;
+import org.meshaudit.traces.internal.check.TrafficSelector;
 import org.meshaudit.traces.internal.file.CaptureException;
+import org.meshaudit.traces.internal.file.CaptureFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,7 +33,7 @@ import picocli.CommandLine.Spec;
     name = "check",
     description = {
       "Apply the radio-layer rules to captures, and exit with the verdict.",
-      "Name another app's --service-uuid to apply the rules that need no wire format to it."
+      "Name another app's --service-uuid, --manufacturer or --ad-type to apply the rules that need no wire format to it."
     },
     footer = {
       "",
@@ -37,13 +43,25 @@ import picocli.CommandLine.Spec;
 final class TraceCheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      paramLabel = "FILE",
-      arity = "1..*",
-      description = "btsnoop, pcap, pcapng or PacketLogger, gzipped or not.")
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = TraceOptions.FORMATS)
   private List<Path> files;
 
   @Mixin private TraceOptions mesh;
+
+  @Option(
+      names = "--manufacturer",
+      paramLabel = "ID",
+      converter = TraceOptions.ToManufacturer.class,
+      description =
+          "Judge the manufacturer data of this company id in hex, such as 0x004C for Apple.")
+  private @Nullable AdTypeSelector manufacturer;
+
+  @Option(
+      names = "--ad-type",
+      paramLabel = "TYPE",
+      converter = TraceOptions.ToAdType.class,
+      description = "Judge the structures of this AD type in hex, such as 0x2A for Bluetooth Mesh.")
+  private @Nullable AdTypeSelector adType;
 
   @Option(
       names = "--max-delay",
@@ -69,7 +87,7 @@ final class TraceCheckCommand implements Callable<Integer> {
         TraceOptions.checked(
             () ->
                 new TraceSettings(
-                    mesh.service,
+                    selector(),
                     mesh.link,
                     mesh.sendRate,
                     mesh.digestInterval,
@@ -78,13 +96,24 @@ final class TraceCheckCommand implements Callable<Integer> {
                     openMesh,
                     alpha.value()));
     Findings findings;
-    try {
-      findings = new TraceFindings(files).of(TraceCheck.run(files, expected));
+    try (CaptureFiles captures = CaptureFiles.open(files, System.in)) {
+      findings = new TraceFindings(files).of(TraceCheck.run(captures.logs(), expected));
     } catch (CaptureException e) {
       throw new BadInputException(String.valueOf(e.getMessage()), e);
     }
     spec.commandLine().getOut().print(TextReport.of(findings));
     folder.ifPresent(reports -> reports.write(findings));
     return ExitCode.of(findings.verdict());
+  }
+
+  private @Nullable TrafficSelector selector() {
+    List<TrafficSelector> named =
+        Stream.<TrafficSelector>of(mesh.service, manufacturer, adType)
+            .filter(Objects::nonNull)
+            .toList();
+    if (named.size() > 1) {
+      throw new BadInputException("Give only one of --service-uuid, --manufacturer and --ad-type.");
+    }
+    return named.isEmpty() ? null : named.get(0);
   }
 }

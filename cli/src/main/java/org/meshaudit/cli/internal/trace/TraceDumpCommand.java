@@ -3,6 +3,7 @@ package org.meshaudit.cli.internal.trace;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.meshaudit.cli.internal.ExitCode;
 import org.meshaudit.games.internal.BadInputException;
@@ -11,6 +12,8 @@ import org.meshaudit.traces.internal.air.Capture;
 import org.meshaudit.traces.internal.air.CaptureSummary;
 import org.meshaudit.traces.internal.air.JsonLines;
 import org.meshaudit.traces.internal.file.CaptureException;
+import org.meshaudit.traces.internal.file.CaptureFile;
+import org.meshaudit.traces.internal.file.CaptureFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -24,18 +27,19 @@ import picocli.CommandLine.Spec;
 final class TraceDumpCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      paramLabel = "FILE",
-      description = "btsnoop, pcap, pcapng or PacketLogger, gzipped or not.")
+  @Parameters(paramLabel = "FILE", description = TraceOptions.FORMATS)
   private Path file;
 
   @Override
   public Integer call() {
-    try {
-      CaptureSummary reading = dump(new JsonLines(spec.commandLine().getOut()));
+    try (CaptureFiles captures = CaptureFiles.open(List.of(file), System.in)) {
       PrintWriter err = spec.commandLine().getErr();
-      err.println(Plain.line(file + ": " + reading.summary()));
-      reading.warnings().forEach(warning -> err.println("warning: " + warning));
+      for (List<CaptureFile> log : captures.logs()) {
+        for (CaptureSummary summary : dump(log)) {
+          err.println(Plain.line(summary.file() + ": " + summary.summary()));
+          summary.warnings().forEach(warning -> err.println("warning: " + warning));
+        }
+      }
       return ExitCode.PASS;
     } catch (CaptureException e) {
       throw new BadInputException(String.valueOf(e.getMessage()), e);
@@ -45,9 +49,10 @@ final class TraceDumpCommand implements Callable<Integer> {
     }
   }
 
-  private CaptureSummary dump(JsonLines lines) throws CaptureException {
+  private List<CaptureSummary> dump(List<CaptureFile> log) throws CaptureException {
+    JsonLines lines = new JsonLines(spec.commandLine().getOut());
     try {
-      return Capture.read(file, lines);
+      return Capture.read(log, Capture.View.AS_LOGGED, lines);
     } finally {
       lines.flush();
     }

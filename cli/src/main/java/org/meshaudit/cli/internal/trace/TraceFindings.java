@@ -22,12 +22,12 @@ record TraceFindings(List<Path> files) {
         "trace check",
         files.stream().map(Path::toString).collect(Collectors.joining(", ")),
         check.outcomes().entrySet().stream()
-            .map(rule -> item(rule.getKey(), rule.getValue()))
+            .map(rule -> item(rule.getKey(), rule.getValue(), check.files() > 1))
             .toList(),
         Stream.concat(check.notes().stream(), Stream.of(NO_PROOF)).toList());
   }
 
-  private Findings.Item item(TraceRule rule, RuleResult outcome) {
+  private Findings.Item item(TraceRule rule, RuleResult outcome, boolean nameFiles) {
     Verdict verdict =
         switch (outcome.status()) {
           case PASS -> Verdict.PASS;
@@ -44,7 +44,7 @@ record TraceFindings(List<Path> files) {
         rule.id(),
         verdict,
         rule.statement(),
-        outcome.describe(files.size() > 1),
+        outcome.describe(nameFiles),
         Map.of(
             "frames",
             places.stream().map(FrameLocation::frame).toList(),

@@ -1,12 +1,14 @@
 package org.meshaudit.cli.internal.trace;
 
 import java.time.Duration;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.Timing;
+import org.meshaudit.traces.internal.check.AdTypeSelector;
 import org.meshaudit.traces.internal.check.ServiceUuid;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -14,6 +16,9 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The settings of a mesh, which {@code trace record} and {@code trace check} share. */
 final class TraceOptions {
+  static final String FORMATS =
+      "btsnoop, pcap, pcapng, PacketLogger, hcidump or an Android bug report; plain, gzip, zstd, lz4 or zip. - is standard input.";
+
   @Option(
       names = "--service-uuid",
       paramLabel = "UUID",
@@ -79,14 +84,32 @@ final class TraceOptions {
     }
   }
 
+  private static <T> T parsed(String text, Function<String, T> parser) {
+    try {
+      return parser.apply(text);
+    } catch (IllegalArgumentException e) {
+      throw new TypeConversionException(e.getMessage() + ", and not '" + text + "'");
+    }
+  }
+
   static final class ToService implements ITypeConverter<ServiceUuid> {
     @Override
     public ServiceUuid convert(String text) {
-      try {
-        return ServiceUuid.parse(text);
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException(e.getMessage() + ", and not '" + text + "'");
-      }
+      return parsed(text, ServiceUuid::parse);
+    }
+  }
+
+  static final class ToManufacturer implements ITypeConverter<AdTypeSelector> {
+    @Override
+    public AdTypeSelector convert(String text) {
+      return parsed(text, AdTypeSelector::manufacturer);
+    }
+  }
+
+  static final class ToAdType implements ITypeConverter<AdTypeSelector> {
+    @Override
+    public AdTypeSelector convert(String text) {
+      return parsed(text, AdTypeSelector::type);
     }
   }
 

@@ -5,20 +5,28 @@ import org.jspecify.annotations.Nullable;
 import org.meshaudit.protocol.Bytes;
 
 /**
- * One whole advertisement or scan response that has data.
+ * One advertisement or scan response.
  *
- * @param frame the number of the record that completes it, from 1
- * @param micros the time of that record since 1970
- * @param sender the address, or the name of the host's advertising set where the log gives no
- *     address; null for an anonymous advertiser
+ * @param stamp the record that completes its data
+ * @param sender the address, or a name that starts with "host" where a host's log gives no address;
+ *     null if it is anonymous or unknown
+ * @param firstPiece how many bytes of the data came in its first record
+ * @param set the handle of the host's advertising set, or {@link #NO_SET}
  */
 public record Advertisement(
-    long frame,
-    long micros,
+    RecordStamp stamp,
     Origin origin,
     @Nullable String sender,
     Set<Trait> traits,
-    Bytes data) {
+    Bytes data,
+    Evidence evidence,
+    int firstPiece,
+    int set) {
+  public static final int NO_SET = -1;
+
+  /** The most data that one HCI event can report. */
+  public static final int REPORT_BYTES = 229;
+
   /** The most advertising data that Bluetooth allows. */
   static final int MAX_BYTES = 1650;
 
@@ -32,8 +40,34 @@ public record Advertisement(
     HOST
   }
 
+  /** How far the capture shows that this data was on the air. */
+  public enum Evidence {
+    WHOLE,
+    /** Its pieces came far enough apart to be from two advertising events. */
+    LOOSELY_JOINED,
+    /** The host asked for it, and the log holds no command results. */
+    UNCONFIRMED,
+    /** Something was sent, and the data is as much of its start as is left. */
+    DAMAGED,
+    /** The controller refused it, or its set was not enabled while it held the data. */
+    UNSENT
+  }
+
+  public long frame() {
+    return stamp.frame();
+  }
+
+  public long micros() {
+    return stamp.micros();
+  }
+
   /** Returns the address in the packet itself, which a host command does not have. */
   public @Nullable String address() {
     return origin == Origin.HOST ? null : sender;
+  }
+
+  public Advertisement with(RecordStamp otherStamp, @Nullable String otherSender, Bytes otherData) {
+    return new Advertisement(
+        otherStamp, origin, otherSender, traits, otherData, evidence, firstPiece, set);
   }
 }

@@ -2,73 +2,69 @@ package org.meshaudit.traces.internal.air;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.zip.ZipException;
 import org.meshaudit.traces.internal.file.CaptureException;
+import org.meshaudit.traces.internal.file.CaptureFile;
 import org.meshaudit.traces.internal.file.Container;
 import org.meshaudit.traces.internal.file.Packet;
 
-/** Streams the advertisements of a capture, in memory that does not grow with the file. */
+/** Streams the advertisements of a log, in memory that does not grow with its files. */
 public final class Capture {
+  /** Which advertisements a reader is given. */
+  public enum View {
+    /** Those that are whole and have data, in file order. A host's are as it asked for them. */
+    AS_LOGGED,
+    /**
+     * All that the log shows of the air, empty and damaged ones too. A host's are as its controller
+     * sent them, and may come late.
+     */
+    ON_AIR
+  }
+
   private Capture() {}
 
-  /** Reads a file. Every failure to read it is a {@link CaptureException} that names it. */
-  public static CaptureSummary read(Path file, Consumer<Advertisement> consumer)
-      throws CaptureException {
-    if (Files.isDirectory(file)) {
-      throw new CaptureException(file + ": this is a folder, not a capture file");
+  /** Reads the files of one log, oldest first, and returns what each held. */
+  public static List<CaptureSummary> read(
+      List<CaptureFile> log, View view, Consumer<Advertisement> consumer) throws CaptureException {
+    AdvertisementSink sink = new AdvertisementSink(view, consumer);
+    LinkTypes linkTypes = new LinkTypes(sink);
+    List<CaptureSummary> summaries = new ArrayList<>();
+    for (CaptureFile file : log) {
+      file.read(
+          container -> {
+            sink.summary = new CaptureSummary(file.name(), container.format());
+            read(container, sink, linkTypes);
+          });
+      summaries.add(sink.summary);
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      return read(in, consumer);
-    } catch (NoSuchFileException e) {
-      throw new CaptureException(file + ": no such file");
-    } catch (AccessDeniedException e) {
-      throw new CaptureException(file + ": permission denied");
-    } catch (IOException e) {
-      throw new CaptureException(file + ": " + e.getMessage());
-    }
+    linkTypes.finish();
+    return summaries;
   }
 
-  /** Passes each advertisement to {@code consumer} in file order, as soon as it is whole. */
-  public static CaptureSummary read(InputStream in, Consumer<Advertisement> consumer)
+  private static void read(Container container, AdvertisementSink sink, LinkTypes linkTypes)
       throws IOException {
-    try {
-      return read(Container.open(in), consumer);
-    } catch (ZipException e) {
-      throw new CaptureException("corrupt gzip data: " + e.getMessage());
-    }
-  }
-
-  private static CaptureSummary read(Container container, Consumer<Advertisement> consumer)
-      throws IOException {
-    CaptureSummary reading = new CaptureSummary(container.format());
-    LinkTypes linkTypes = new LinkTypes(new AdvertisementSink(reading, consumer));
+    CaptureSummary summary = sink.summary;
     requireOneKnown(container.declaredLinkTypes());
     try {
       for (Packet packet = container.next(); packet != null; packet = container.next()) {
-        reading.records++;
+        sink.start(packet);
         linkTypes.read(packet);
       }
     } catch (EOFException e) {
-      reading.endsEarly = true;
+      summary.endsEarly = true;
     } catch (CaptureException e) {
-      throw new CaptureException(e.getMessage() + " (after frame " + reading.records + ")");
+      throw new CaptureException(e.getMessage() + " (after frame " + summary.records + ")");
     }
-    linkTypes.finish();
+    summary.droppedByLogger = container.dropped();
     requireOneKnown(container.declaredLinkTypes());
-    if (reading.understood == 0 && !reading.unknownLinkTypes().isEmpty()) {
-      throw unknown(reading.unknownLinkTypes());
+    if (summary.understood == 0 && !summary.unknownLinkTypes().isEmpty()) {
+      throw unknown(summary.unknownLinkTypes());
     }
-    return reading;
   }
 
   private static void requireOneKnown(List<Integer> declared) throws CaptureException {

@@ -1,6 +1,7 @@
 package org.meshaudit.traces.internal.air;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,7 +9,17 @@ import java.util.TreeMap;
 
 /** What one capture held, and what had to be dropped from it. */
 public final class CaptureSummary {
+  private static final int MAX_NAMED = 5;
+
+  private record Refusal(AdvertisingCommand command, int status) {}
+
+  private record Occurrences(long firstFrame, long count) {}
+
+  private final String file;
   private final String format;
+  private final List<String> clockSteps = new ArrayList<>();
+  private final Map<Refusal, Occurrences> refusals = new LinkedHashMap<>();
+  private long clockStepCount;
   private final Map<Integer, Long> unknownLinkTypes = new TreeMap<>();
   long records;
   long understood;
@@ -18,10 +29,19 @@ public final class CaptureSummary {
   long cut;
   long cutHci;
   long incomplete;
+  long withoutCrc;
+  long droppedByLogger;
+  long lostCommands;
+  long lostResults;
   boolean endsEarly;
 
-  CaptureSummary(String format) {
+  CaptureSummary(String file, String format) {
+    this.file = file;
     this.format = format;
+  }
+
+  public String file() {
+    return file;
   }
 
   public long records() {
@@ -81,6 +101,35 @@ public final class CaptureSummary {
       warnings.add(
           "kept " + EnglishText.count(faulty, "advertisement") + " with malformed structures");
     }
+    if (withoutCrc > 0) {
+      warnings.add(
+          "kept "
+              + EnglishText.count(withoutCrc, "frame")
+              + " stored with no CRC, in which bit errors cannot be seen");
+    }
+    if (droppedByLogger > 0) {
+      warnings.add("the logger says that it lost " + EnglishText.count(droppedByLogger, "record"));
+    }
+    if (lostCommands + lostResults > 0) {
+      warnings.add(
+          "the log lacks %s and %s"
+              .formatted(
+                  EnglishText.count(lostCommands, "advertising command"),
+                  EnglishText.count(lostResults, "command result")));
+    }
+    warnings.addAll(clockSteps);
+    if (clockStepCount > MAX_NAMED) {
+      warnings.add("the clock goes back " + clockStepCount + " times in all");
+    }
+    refusals.forEach(
+        (refusal, seen) ->
+            warnings.add(
+                "the controller refused %s with status 0x%02x, %s from frame %d on"
+                    .formatted(
+                        refusal.command(),
+                        refusal.status(),
+                        EnglishText.count(seen.count(), "time"),
+                        seen.firstFrame())));
     unknownLinkTypes.forEach(
         (type, count) ->
             warnings.add(
@@ -89,6 +138,21 @@ public final class CaptureSummary {
                     + " of unknown link type "
                     + LinkTypes.name(type)));
     return warnings;
+  }
+
+  void clockWentBack(long micros) {
+    if (clockStepCount++ < MAX_NAMED) {
+      clockSteps.add(
+          "the clock goes back by " + EnglishText.seconds(micros) + " at frame " + records);
+    }
+  }
+
+  /** Counts the current record as a refusal. */
+  void refused(AdvertisingCommand command, int status) {
+    refusals.merge(
+        new Refusal(command, status),
+        new Occurrences(records, 1),
+        (old, one) -> new Occurrences(old.firstFrame(), old.count() + 1));
   }
 
   void skip(int linkType) {

@@ -11,11 +11,12 @@ import org.meshaudit.protocol.Bytes;
  *
  * @param adi the set and data id that tie the PDUs of one advertisement together, or {@link
  *     #ABSENT}
- * @param nextChannel where the next PDU will be, or {@link #ABSENT} if this is the last
+ * @param pointer where and when the next PDU will be, or {@link #ABSENT} if this is the last
  */
-record ExtendedPdu(
-    @Nullable String address, int adi, int nextChannel, Set<Trait> traits, Bytes data) {
+record ExtendedPdu(@Nullable String address, int adi, int pointer, Set<Trait> traits, Bytes data) {
   static final int ABSENT = -1;
+
+  private static final int PHY_CODED = 2;
 
   /** The optional header fields, in the order of their flag bits. */
   private enum Field {
@@ -46,7 +47,7 @@ record ExtendedPdu(
     Trait.SCANNABLE.addIf((payload.get(0) & 0x80) != 0, traits);
     String address = null;
     int adi = ABSENT;
-    int nextChannel = ABSENT;
+    int pointer = ABSENT;
     int flags = end > 1 ? payload.get(1) : 0;
     int at = 2;
     for (Field field : Field.ALL) {
@@ -59,7 +60,7 @@ record ExtendedPdu(
           case TARGET_A -> traits.add(Trait.DIRECTED);
           case CTE_INFO -> {}
           case ADI -> adi = BluetoothFields.u16(payload, at);
-          case AUX_PTR -> nextChannel = payload.get(at) & 0x3f;
+          case AUX_PTR -> pointer = payload.get(at) | BluetoothFields.u16(payload, at + 1) << 8;
           case SYNC_INFO -> traits.add(Trait.PERIODIC);
           case TX_POWER -> traits.add(Trait.TX_POWER);
         }
@@ -69,10 +70,23 @@ record ExtendedPdu(
     }
     Trait.CONTROLLER_DATA.addIf(at < end, traits);
     Trait.PUBLIC_ADDRESS.addIf(address != null && publicAddress, traits);
-    return new ExtendedPdu(address, adi, nextChannel, traits, payload.slice(end));
+    return new ExtendedPdu(address, adi, pointer, traits, payload.slice(end));
   }
 
   boolean pointsOn() {
-    return nextChannel != ABSENT;
+    return pointer != ABSENT;
+  }
+
+  int nextChannel() {
+    return pointer & 0x3f;
+  }
+
+  /** Returns the time from the start of this PDU to the start of the next. */
+  int offsetMicros() {
+    return (pointer >> 8 & 0x1fff) * ((pointer & 0x80) == 0 ? 30 : 300);
+  }
+
+  boolean nextIsCoded() {
+    return pointer >> 21 == PHY_CODED;
   }
 }

@@ -1,43 +1,77 @@
 package org.meshaudit.traces.internal.air;
 
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.meshaudit.protocol.Bytes;
 
 /**
- * The start of an advertisement that arrives in pieces.
+ * The data of an advertisement, as far as its pieces have arrived.
  *
+ * @param stamp the record of the latest piece
  * @param spoiled whether a piece was lost. The rest is then swallowed, so that a tail is never
  *     taken for an advertisement of its own
+ * @param loose whether two pieces were as far apart as two advertising events can be
  */
-record Fragments(Bytes data, long micros, boolean spoiled) {
-  static final Fragments NONE = new Fragments(Bytes.EMPTY, 0, false);
+record Fragments(
+    RecordStamp stamp, Bytes data, int firstPiece, int lastPiece, boolean spoiled, boolean loose) {
+  /** The shortest advertising interval (Core Specification, volume 6, part B, 4.4.2.2). */
+  static final long SHORTEST_INTERVAL_MICROS = 20_000;
 
-  /** Four times the longest offset that one PDU can give to the next. */
-  private static final long PATIENCE_MICROS = 10_000_000;
+  private static final int PDU_BYTES = 255;
 
-  static Fragments lost(long micros) {
-    return new Fragments(Bytes.EMPTY, micros, true);
+  static Fragments of(RecordStamp stamp, Bytes piece) {
+    return new Fragments(stamp, piece, piece.length(), piece.length(), false, false);
   }
 
-  static boolean tooFarApart(long micros, long otherMicros) {
-    return Math.abs(micros - otherMicros) > PATIENCE_MICROS;
+  static Fragments lost(RecordStamp stamp) {
+    return of(stamp, Bytes.EMPTY).spoil();
   }
 
-  Fragments plus(Bytes piece, long now) {
+  Fragments spoil() {
+    return new Fragments(stamp, data, firstPiece, lastPiece, true, loose);
+  }
+
+  Fragments plus(RecordStamp now, Bytes piece) {
     if (spoiled || data.length() + piece.length() > Advertisement.MAX_BYTES) {
-      return lost(now);
+      return new Fragments(now, data, firstPiece, piece.length(), true, loose);
     }
-    return new Fragments(data.length() == 0 ? piece : Bytes.concat(data, piece), now, false);
+    if (data.length() == 0) {
+      return of(now, piece);
+    }
+    return new Fragments(
+        now,
+        Bytes.concat(data, piece),
+        firstPiece,
+        piece.length(),
+        false,
+        loose || microsTo(now) >= SHORTEST_INTERVAL_MICROS);
+  }
+
+  long microsTo(RecordStamp now) {
+    return Math.abs(now.micros() - stamp.micros());
+  }
+
+  boolean joined() {
+    return firstPiece < data.length();
   }
 
   /**
-   * Returns whether {@code piece} begins the next advertisement, because the end of this one never
-   * came: it is late, or it repeats the head of a first structure that is still open.
+   * HCI does not number its pieces, so joined data whose structures do not add up may lack one. It
+   * is the sender's doing only if it is one PDU that an event could not hold.
    */
-  boolean abandonedFor(Bytes piece, long now) {
-    return tooFarApart(micros, now)
-        || (Math.min(data.length(), piece.length()) >= 4
-            && data.get(0) >= data.length()
-            && data.get(0) != data.get(1)
-            && BluetoothFields.u32(data, 0) == BluetoothFields.u32(piece, 0));
+  Fragments spoiledIfMalformed() {
+    boolean onePdu =
+        !loose && firstPiece >= Advertisement.REPORT_BYTES && data.length() <= PDU_BYTES;
+    return joined() && !onePdu && AdStructures.faultOf(data) != null ? spoil() : this;
+  }
+
+  Advertisement toAdvertisement(
+      Advertisement.Origin origin, @Nullable String sender, Set<Trait> traits) {
+    Advertisement.Evidence evidence =
+        spoiled
+            ? Advertisement.Evidence.DAMAGED
+            : loose ? Advertisement.Evidence.LOOSELY_JOINED : Advertisement.Evidence.WHOLE;
+    return new Advertisement(
+        stamp, origin, sender, traits, data, evidence, firstPiece, Advertisement.NO_SET);
   }
 }

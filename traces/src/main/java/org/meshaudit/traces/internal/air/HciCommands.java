@@ -1,154 +1,140 @@
 package org.meshaudit.traces.internal.air;
 
-import java.util.EnumSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.traces.internal.file.Packet;
 
-/**
- * The commands with which a host sets what it advertises (Core Specification, volume 4, part E,
- * 7.8).
- */
+/** Lists the data that a host sets, and passes its commands and their results to its controller. */
 final class HciCommands {
-  private static final int RANDOM_ADDRESS = 0x2005;
-  private static final int PARAMETERS = 0x2006;
-  private static final int DATA = 0x2008;
-  private static final int SCAN_RESPONSE = 0x2009;
-  private static final int SET_ADDRESS = 0x2035;
-  private static final int SET_PARAMETERS = 0x2036;
-  private static final int SET_PARAMETERS_V2 = 0x207f;
-  private static final int SET_DATA = 0x2037;
-  private static final int SET_SCAN_RESPONSE = 0x2038;
-  private static final int REMOVE_SET = 0x203c;
-
   private static final int FIRST_FRAGMENT = 1;
   private static final int LAST_FRAGMENT = 2;
   private static final int COMPLETE = 3;
+  private static final int COMMAND_COMPLETE = 0x0e;
+  private static final int COMMAND_STATUS = 0x0f;
+  private static final int LE_META = 0x3e;
+  private static final int SET_TERMINATED = 0x12;
+  private static final int MAX_CONTROLLERS = 64;
 
-  /** Stands for the one advertiser of the commands that have no handle. */
-  private static final int LEGACY_HANDLE = -1;
+  /** A host sends its fragments back to back, and waits 2 s at most for each result. */
+  private static final long PATIENCE_MICROS = 2_000_000;
 
   private record Handle(int radio, int number) {}
 
-  private record Key(Handle handle, int opcode) {}
+  private record Key(Handle handle, AdvertisingCommand command) {}
 
   private final AdvertisementSink sink;
-  private final LruMap<Handle, Set<Trait>> parameters = new LruMap<>(() -> {});
-  private final LruMap<Handle, String> addresses = new LruMap<>(() -> {});
+  private final LruMap<Handle, AdvertisingParameters> asked =
+      new LruMap<>(AdvertisementSink.MAX_UNFINISHED, unused -> {});
   private final LruMap<Key, Fragments> pending;
+  private final LruMap<Integer, CommandQueue> queues =
+      new LruMap<>(MAX_CONTROLLERS, CommandQueue::finish);
 
   HciCommands(AdvertisementSink sink) {
     this.sink = sink;
-    pending = new LruMap<>(sink::incomplete);
+    pending = new LruMap<>(AdvertisementSink.MAX_UNFINISHED, unused -> sink.summary.incomplete++);
   }
 
-  void read(Packet packet, Bytes command) {
-    if (command.length() < 3) {
+  void read(Packet packet, Bytes stored) {
+    AdvertisingCommand command =
+        stored.length() < 3 ? null : AdvertisingCommand.of(BluetoothFields.u16(stored, 0));
+    if (command == null) {
       return;
     }
-    int opcode = BluetoothFields.u16(command, 0);
-    Bytes body = command.slice(3, Math.min(command.length(), 3 + command.get(2)));
-    boolean cut = body.length() < command.get(2);
-    Handle legacy = new Handle(packet.radio(), LEGACY_HANDLE);
-    Handle set = new Handle(packet.radio(), body.length() == 0 ? 0 : body.get(0));
-    switch (opcode) {
-      case RANDOM_ADDRESS -> address(legacy, body, 0);
-      case SET_ADDRESS -> address(set, body, 1);
-      case PARAMETERS -> legacyParameters(legacy, body);
-      case SET_PARAMETERS, SET_PARAMETERS_V2 -> setParameters(set, body);
-      case DATA, SCAN_RESPONSE -> {
-        if (body.length() < 1 || 1 + body.get(0) > body.length()) {
-          sink.shortHci(packet, cut);
-        } else {
-          emit(packet, new Key(legacy, opcode), body.slice(1, 1 + body.get(0)));
+    Bytes body = stored.slice(3, Math.min(stored.length(), 3 + stored.get(2)));
+    boolean cut = body.length() < stored.get(2);
+    Handle handle = new Handle(packet.radio(), command.handleIn(body));
+    Fragments data = null;
+    switch (command) {
+      case LEGACY_PARAMETERS, PARAMETERS -> {
+        AdvertisingParameters parameters = AdvertisingParameters.parse(command, body);
+        if (parameters != null) {
+          asked.put(handle, parameters);
         }
       }
-      case SET_DATA, SET_SCAN_RESPONSE -> setData(packet, new Key(set, opcode), body, cut);
-      case REMOVE_SET -> {
-        parameters.forget(set);
-        addresses.forget(set);
-      }
+      case LEGACY_DATA, LEGACY_SCAN_RESPONSE, DATA, SCAN_RESPONSE, PERIODIC_DATA ->
+          data = setData(packet, new Key(handle, command), body, cut);
+      case REMOVE -> asked.remove(handle);
       default -> {}
+    }
+    if (sink.followsAir()) {
+      queue(packet).sent(new HostCommand(sink.stamp(), command, body, data));
+    }
+  }
+
+  void readEvent(Packet packet, Bytes event) {
+    if (event.length() < 6) {
+      return;
+    }
+    if (event.get(0) == COMMAND_COMPLETE) {
+      result(packet, BluetoothFields.u16(event, 3), event.get(5));
+    } else if (event.get(0) == COMMAND_STATUS && event.get(2) != 0) {
+      result(packet, BluetoothFields.u16(event, 4), event.get(2));
+    } else if (event.get(0) == LE_META && event.get(2) == SET_TERMINATED && sink.followsAir()) {
+      queue(packet).terminated(event.get(4));
     }
   }
 
   void finish() {
     pending.forgetAll();
+    queues.forgetAll();
   }
 
-  private void address(Handle handle, Bytes body, int at) {
-    if (body.length() >= at + BluetoothFields.ADDRESS_BYTES) {
-      addresses.put(handle, BluetoothFields.address(body, at));
+  private void result(Packet packet, int opcode, int status) {
+    AdvertisingCommand command = AdvertisingCommand.of(opcode);
+    if (command != null && status != 0) {
+      sink.summary.refused(command, status);
+    }
+    if (command != null && sink.followsAir()) {
+      queue(packet).answered(command, status == 0);
     }
   }
 
-  private void legacyParameters(Handle handle, Bytes body) {
-    if (body.length() > 5) {
-      int type = body.get(4);
-      Set<Trait> traits = EnumSet.of(Trait.LEGACY);
-      Trait.CONNECTABLE.addIf(type == 0 || type == 1 || type == 4, traits);
-      Trait.SCANNABLE.addIf(type == 0 || type == 2, traits);
-      Trait.DIRECTED.addIf(type == 1 || type == 4, traits);
-      Trait.PUBLIC_ADDRESS.addIf(body.get(5) == 0, traits);
-      parameters.put(handle, traits);
+  private CommandQueue queue(Packet packet) {
+    CommandQueue queue = queues.get(packet.radio());
+    if (queue == null) {
+      queue = new CommandQueue(sink, new Controller(sink, packet.radio()));
+      queues.put(packet.radio(), queue);
     }
+    return queue;
   }
 
-  private void setParameters(Handle handle, Bytes body) {
-    if (body.length() > 10) {
-      int properties = body.get(1);
-      Set<Trait> traits = EnumSet.noneOf(Trait.class);
-      Trait.CONNECTABLE.addIf((properties & 1) != 0, traits);
-      Trait.SCANNABLE.addIf((properties & 2) != 0, traits);
-      Trait.DIRECTED.addIf((properties & 4) != 0, traits);
-      Trait.LEGACY.addIf((properties & 0x10) != 0, traits);
-      Trait.TX_POWER.addIf((properties & 0x50) == 0x40, traits);
-      Trait.PUBLIC_ADDRESS.addIf(body.get(10) == 0 && (properties & 0x20) == 0, traits);
-      parameters.put(handle, traits);
-    }
-  }
-
-  private void setData(Packet packet, Key key, Bytes body, boolean cut) {
-    if (body.length() < 4 || 4 + body.get(3) > body.length()) {
+  /** Returns the data that this command completes, or null if it completes none. */
+  private @Nullable Fragments setData(Packet packet, Key key, Bytes body, boolean cut) {
+    AdvertisingCommand command = key.command();
+    int from = command.isLegacy() ? 1 : command == AdvertisingCommand.PERIODIC_DATA ? 3 : 4;
+    RecordStamp now = sink.stamp();
+    if (body.length() < from || from + body.get(from - 1) > body.length()) {
       sink.shortHci(packet, cut);
       pending.remove(key);
-      return;
+      return Fragments.of(now, body.slice(Math.min(from, body.length()))).spoil();
     }
-    int operation = body.get(1);
+    int operation = command.isLegacy() ? COMPLETE : body.get(1);
     if (operation > COMPLETE) {
-      return; // "Unchanged data" asks only for a new data id.
+      return null; // "Unchanged data" asks only for a new data id.
     }
-    if (operation == FIRST_FRAGMENT || operation == COMPLETE) {
-      pending.put(key, Fragments.NONE);
-    }
+    Bytes piece = body.slice(from, from + body.get(from - 1));
     Fragments before = pending.remove(key);
-    Fragments joined =
-        (before == null ? Fragments.lost(packet.micros()) : before)
-            .plus(body.slice(4, 4 + body.get(3)), packet.micros());
+    Fragments joined;
+    if (operation == FIRST_FRAGMENT || operation == COMPLETE) {
+      sink.summary.incomplete += before == null ? 0 : 1;
+      joined = Fragments.of(now, piece);
+    } else if (before == null || before.microsTo(now) > PATIENCE_MICROS) {
+      joined = Fragments.lost(now);
+    } else {
+      joined = before.plus(now, piece);
+    }
     if (operation < LAST_FRAGMENT) {
       pending.put(key, joined);
-    } else if (joined.spoiled()) {
-      sink.incomplete();
-    } else {
-      emit(packet, key, joined.data());
+      return null;
     }
-  }
-
-  private void emit(Packet packet, Key key, Bytes data) {
-    Handle handle = key.handle();
-    Set<Trait> known = parameters.get(handle);
-    Set<Trait> traits = EnumSet.noneOf(Trait.class);
-    traits.addAll(known == null ? Set.of(Trait.UNKNOWN_PARAMETERS) : known);
-    Trait.LEGACY.addIf(handle.number() == LEGACY_HANDLE, traits);
-    Trait.SCAN_RESPONSE.addIf(
-        key.opcode() == SCAN_RESPONSE || key.opcode() == SET_SCAN_RESPONSE, traits);
-    String sender = traits.contains(Trait.PUBLIC_ADDRESS) ? null : addresses.get(handle);
-    if (sender == null) {
-      sender =
-          "host "
-              + handle.radio()
-              + (handle.number() == LEGACY_HANDLE ? "" : " set " + handle.number());
+    joined = joined.spoiledIfMalformed();
+    if (command != AdvertisingCommand.PERIODIC_DATA) {
+      Handle handle = key.handle();
+      Set<Trait> traits = AdvertisingParameters.traitsOf(asked.get(handle), handle.number());
+      Trait.SCAN_RESPONSE.addIf(command.setsScanResponse(), traits);
+      sink.logged(joined.toAdvertisement(Advertisement.Origin.HOST, null, traits));
     }
-    sink.advertisement(packet, Advertisement.Origin.HOST, sender, traits, data);
+    return joined;
   }
 }

@@ -2,6 +2,7 @@ package org.meshaudit.traces.internal.air;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.traces.internal.file.Packet;
 
@@ -12,6 +13,8 @@ import org.meshaudit.traces.internal.file.Packet;
 final class HciReports {
   private static final int LE_META = 0x3e;
   private static final int LEGACY_REPORT = 0x02;
+  private static final int DIRECTED_REPORT = 0x0b;
+  private static final int DIRECTED_BYTES = 16;
   private static final int EXTENDED_REPORT = 0x0d;
   private static final int LEGACY_HEADER_BYTES = 9;
   private static final int EXTENDED_HEADER_BYTES = 24;
@@ -22,15 +25,26 @@ final class HciReports {
   private static final int ANONYMOUS = 0xff;
   private static final int NO_TX_POWER = 0x7f;
 
+  /**
+   * The rest of a PDU that filled an event is already in the controller. This is less than the time
+   * to Android's next advertising event.
+   */
+  private static final long SAME_PDU_MICROS = 90_000;
+
+  /** Above the longest offset that one PDU can give to the next, 2.46 s. */
+  private static final long NEXT_PDU_MICROS = 3_000_000;
+
   /** A controller may interleave the fragments of different advertising sets. */
   private record Key(int radio, int addressType, String address, int setId, boolean scanResponse) {}
 
+  private record Report(@Nullable String sender, Set<Trait> traits, Fragments parts) {}
+
   private final AdvertisementSink sink;
-  private final LruMap<Key, Fragments> pending;
+  private final LruMap<Key, Report> pending;
 
   HciReports(AdvertisementSink sink) {
     this.sink = sink;
-    pending = new LruMap<>(sink::incomplete);
+    pending = new LruMap<>(AdvertisementSink.MAX_UNFINISHED, this::abandon);
   }
 
   void read(Packet packet, Bytes stored) {
@@ -38,14 +52,19 @@ final class HciReports {
       return;
     }
     int subevent = stored.get(2);
-    if (subevent != LEGACY_REPORT && subevent != EXTENDED_REPORT) {
+    if (subevent != LEGACY_REPORT && subevent != EXTENDED_REPORT && subevent != DIRECTED_REPORT) {
       return;
     }
     int declared = 2 + stored.get(1);
     Bytes event = stored.length() > declared ? stored.slice(0, declared) : stored;
     int at = event.length() < 4 ? -1 : 4;
     for (int i = 0; at >= 0 && i < event.get(3); i++) {
-      at = subevent == LEGACY_REPORT ? legacy(packet, event, at) : extended(packet, event, at);
+      at =
+          switch (subevent) {
+            case LEGACY_REPORT -> legacy(event, at);
+            case DIRECTED_REPORT -> directed(event, at);
+            default -> extended(packet.radio(), event, at);
+          };
     }
     if (at < 0) {
       sink.shortHci(packet, stored.length() < declared);
@@ -57,7 +76,7 @@ final class HciReports {
   }
 
   /** Returns where the next report starts, or -1 if this one is not whole. */
-  private int legacy(Packet packet, Bytes event, int at) {
+  private int legacy(Bytes event, int at) {
     int from = at + LEGACY_HEADER_BYTES;
     if (from > event.length() || from + event.get(from - 1) > event.length()) {
       return -1;
@@ -70,8 +89,7 @@ final class HciReports {
     Trait.DIRECTED.addIf(type == 1, traits);
     Trait.SCAN_RESPONSE.addIf(type == 4, traits);
     Trait.PUBLIC_ADDRESS.addIf(event.get(at + 1) == PUBLIC, traits);
-    sink.advertisement(
-        packet,
+    sink.heard(
         Advertisement.Origin.REPORT,
         BluetoothFields.address(event, at + 2),
         traits,
@@ -79,8 +97,19 @@ final class HciReports {
     return to + 1; // The signal strength follows the data.
   }
 
-  private int extended(Packet packet, Bytes event, int at) {
+  private int directed(Bytes event, int at) {
+    if (at + DIRECTED_BYTES > event.length()) {
+      return -1;
+    }
+    Set<Trait> traits = EnumSet.of(Trait.LEGACY, Trait.CONNECTABLE, Trait.DIRECTED);
+    sink.heard(
+        Advertisement.Origin.REPORT, BluetoothFields.address(event, at + 2), traits, Bytes.EMPTY);
+    return at + DIRECTED_BYTES;
+  }
+
+  private int extended(int radio, Bytes event, int at) {
     if (at + SET_ID_AT >= event.length()) {
+      sink.remains(Advertisement.Origin.REPORT, null, Bytes.EMPTY);
       return -1;
     }
     int type = event.get(at);
@@ -88,35 +117,71 @@ final class HciReports {
     boolean legacy = (type & 0x10) != 0;
     Key key =
         new Key(
-            packet.radio(),
+            radio,
             event.get(at + 2),
             BluetoothFields.address(event, at + 3),
             legacy ? -1 : event.get(at + SET_ID_AT),
             (type & 8) != 0);
-    Fragments before = pending.remove(key);
+    String sender = key.addressType() == ANONYMOUS ? null : key.address();
+    RecordStamp now = sink.stamp();
+    Report before = pending.remove(key);
     int from = at + EXTENDED_HEADER_BYTES;
     if (from > event.length() || from + event.get(from - 1) > event.length()) {
+      Bytes start = event.slice(Math.min(from, event.length()));
+      sink.remains(
+          Advertisement.Origin.REPORT, sender, before == null ? start : before.parts().data());
       if (status == MORE_FOLLOWS) {
-        pending.put(key, Fragments.lost(packet.micros()));
+        pending.put(key, new Report(sender, Set.of(), Fragments.lost(now)));
       }
       return -1;
     }
     Bytes piece = event.slice(from, from + event.get(from - 1));
-    if (before != null && before.abandonedFor(piece, packet.micros())) {
-      sink.incomplete();
+    if (before != null && !continues(before.parts(), now, piece, status)) {
+      abandon(before);
       before = null;
     }
-    Fragments joined = (before == null ? Fragments.NONE : before).plus(piece, packet.micros());
+    Fragments parts = before == null ? Fragments.of(now, piece) : before.parts().plus(now, piece);
+    Report report = new Report(sender, traits(event, at), parts);
     if (status == MORE_FOLLOWS) {
-      pending.put(key, joined);
-    } else if (status != COMPLETE || joined.spoiled()) {
-      sink.incomplete();
+      pending.put(key, report);
+    } else if (status == COMPLETE) {
+      sink.logged(
+          parts
+              .spoiledIfMalformed()
+              .toAdvertisement(Advertisement.Origin.REPORT, sender, report.traits()));
     } else {
-      String address = key.addressType() == ANONYMOUS ? null : key.address();
-      sink.advertisement(
-          packet, Advertisement.Origin.REPORT, address, traits(event, at), joined.data());
+      abandon(report);
     }
     return from + piece.length();
+  }
+
+  /** Returns false if {@code piece} is of a later advertisement, and this one's end never came. */
+  private static boolean continues(Fragments parts, RecordStamp now, Bytes piece, int status) {
+    boolean filledEvent = parts.lastPiece() == Advertisement.REPORT_BYTES;
+    if (parts.microsTo(now) > (filledEvent ? SAME_PDU_MICROS : NEXT_PDU_MICROS)) {
+      return false;
+    }
+    Bytes data = parts.data();
+    boolean repeatsOpenHead =
+        Math.min(data.length(), piece.length()) >= 4
+            && data.get(0) >= data.length()
+            && data.get(0) != data.get(1)
+            && BluetoothFields.u32(data, 0) == BluetoothFields.u32(piece, 0);
+    boolean standsAlone =
+        status == COMPLETE
+            && piece.length() > 0
+            && piece.get(0) > 0
+            && AdStructures.faultOf(piece) == null
+            && AdStructures.faultOf(Bytes.concat(data, piece)) != null;
+    return !repeatsOpenHead && !standsAlone;
+  }
+
+  private void abandon(Report report) {
+    sink.logged(
+        report
+            .parts()
+            .spoil()
+            .toAdvertisement(Advertisement.Origin.REPORT, report.sender(), report.traits()));
   }
 
   private static Set<Trait> traits(Bytes event, int at) {

@@ -14,6 +14,7 @@ final class LinkLayer {
   private static final int NEAR_MISS_BITS = 3;
 
   private static final int ADV_IND = 0;
+  private static final int ADV_DIRECT_IND = 1;
   private static final int ADV_NONCONN_IND = 2;
   private static final int SCAN_RSP = 4;
   private static final int ADV_SCAN_IND = 6;
@@ -23,44 +24,66 @@ final class LinkLayer {
   private final AdvertisementSink sink;
   private final AuxChains chains;
 
+  /** Once a sniffer has stored a CRC, a packet that ends without one has a damaged length. */
+  private boolean storesCrc;
+
   LinkLayer(AdvertisementSink sink) {
     this.sink = sink;
     chains = new AuxChains(sink);
   }
 
-  void read(Packet packet, @Nullable SnifferHeader reception) {
+  void read(Packet packet, @Nullable SnifferHeader sniffer) {
     Bytes data = packet.data();
-    if (reception == null || data.length() < reception.at() + Integer.BYTES) {
+    if (sniffer == null || data.length() < sniffer.at() + Integer.BYTES) {
       sink.shortPdu(packet);
       return;
     }
-    int wrongBits = Integer.bitCount(BluetoothFields.u32(data, reception.at()) ^ ACCESS_ADDRESS);
+    int wrongBits = Integer.bitCount(BluetoothFields.u32(data, sniffer.at()) ^ ACCESS_ADDRESS);
     if (wrongBits > NEAR_MISS_BITS) {
       return;
     }
-    if (wrongBits > 0 || reception.crc() == SnifferHeader.Crc.BAD) {
+    int header = sniffer.at() + Integer.BYTES + (sniffer.coded() ? 1 : 0);
+    if (wrongBits > 0 || sniffer.crc() == SnifferHeader.Crc.BAD) {
       sink.damaged();
+      salvage(data, header);
       return;
     }
-    int header = reception.at() + Integer.BYTES + (reception.coded() ? 1 : 0);
-    boolean unchecked = reception.crc() == SnifferHeader.Crc.UNCHECKED;
     int end = header + 2 + (header + 2 > data.length() ? 0 : data.get(header + 1));
-    if (end + (unchecked ? CRC_BYTES : 0) > data.length()) {
+    boolean unchecked = sniffer.crc() == SnifferHeader.Crc.UNCHECKED;
+    if (unchecked
+        && end == data.length()
+        && packet.linkType() == LinkTypes.LE_LL_WITH_RADIO
+        && !storesCrc) {
+      sink.summary.withoutCrc++;
+    } else if (end + (unchecked ? CRC_BYTES : 0) > data.length()) {
       sink.shortPdu(packet);
-    } else if (unchecked
-        && Crc24.of(data, header, end)
-            != (BluetoothFields.u16(data, end) | data.get(end + 2) << 16)) {
-      sink.damaged();
-    } else {
-      pdu(packet, reception, data.get(header), data.slice(header + 2, end));
+      salvage(data, header);
+      return;
+    } else if (unchecked) {
+      if (Crc24.of(data, header, end)
+          != (BluetoothFields.u16(data, end) | data.get(end + 2) << 16)) {
+        sink.damaged();
+        salvage(data, header);
+        return;
+      }
+      storesCrc |= packet.linkType() == LinkTypes.LE_LL_WITH_RADIO;
     }
+    pdu(packet, sniffer, data.get(header), data.slice(header + 2, end));
   }
 
   void finish() {
     chains.finish();
   }
 
-  private void pdu(Packet packet, SnifferHeader reception, int header, Bytes payload) {
+  /** Says who seems to have sent an extended PDU that is damaged or cut. */
+  private void salvage(Bytes data, int header) {
+    if (sink.followsAir() && header + 2 < data.length() && (data.get(header) & 0x0f) == EXTENDED) {
+      ExtendedPdu pdu = ExtendedPdu.parse(data.slice(header + 2), false);
+      sink.remains(Advertisement.Origin.AIR, pdu == null ? null : pdu.address(), Bytes.EMPTY);
+    }
+  }
+
+  private void pdu(Packet packet, SnifferHeader sniffer, int header, Bytes payload) {
     int type = header & 0x0f;
     boolean publicAddress = (header & 0x40) == 0;
     if (type == EXTENDED) {
@@ -68,9 +91,10 @@ final class LinkLayer {
       if (pdu == null) {
         sink.damaged();
       } else {
-        chains.read(packet, reception, pdu);
+        chains.read(packet, sniffer, pdu);
       }
     } else if (type == ADV_IND
+        || type == ADV_DIRECT_IND
         || type == ADV_NONCONN_IND
         || type == SCAN_RSP
         || type == ADV_SCAN_IND) {
@@ -79,16 +103,16 @@ final class LinkLayer {
         return;
       }
       Set<Trait> traits = EnumSet.of(Trait.LEGACY);
-      Trait.CONNECTABLE.addIf(type == ADV_IND, traits);
-      Trait.SCANNABLE.addIf(type != ADV_NONCONN_IND, traits);
+      Trait.CONNECTABLE.addIf(type == ADV_IND || type == ADV_DIRECT_IND, traits);
+      Trait.DIRECTED.addIf(type == ADV_DIRECT_IND, traits);
+      Trait.SCANNABLE.addIf(type != ADV_NONCONN_IND && type != ADV_DIRECT_IND, traits);
       Trait.SCAN_RESPONSE.addIf(type == SCAN_RSP, traits);
       Trait.PUBLIC_ADDRESS.addIf(publicAddress, traits);
-      sink.advertisement(
-          packet,
+      sink.heard(
           Advertisement.Origin.AIR,
           BluetoothFields.address(payload, 0),
           traits,
-          payload.slice(BluetoothFields.ADDRESS_BYTES));
+          type == ADV_DIRECT_IND ? Bytes.EMPTY : payload.slice(BluetoothFields.ADDRESS_BYTES));
     }
   }
 }

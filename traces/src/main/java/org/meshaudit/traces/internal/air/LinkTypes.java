@@ -9,12 +9,12 @@ import org.meshaudit.traces.internal.file.Packet;
 final class LinkTypes {
   private static final int USER0 = 147;
   private static final int OLD_NORDIC = 157;
-  private static final int H4 = 187;
+  private static final int H4 = Packet.H4;
   private static final int PPI = 192;
   private static final int H4_WITH_DIRECTION = 201;
   private static final int LE_LL = 251;
   private static final int LINUX_MONITOR = 254;
-  private static final int LE_LL_WITH_RADIO = 256;
+  static final int LE_LL_WITH_RADIO = 256;
   private static final int NORDIC = 272;
 
   static final List<Integer> KNOWN =
@@ -88,11 +88,11 @@ final class LinkTypes {
       case LE_LL_WITH_RADIO -> air.read(packet, SnifferHeader.withRadioHeader(data, at));
       case NORDIC, OLD_NORDIC -> air.read(packet, SnifferHeader.nordic(data, at));
       default -> {
-        sink.reading.skip(linkType);
+        sink.summary.skip(linkType);
         return;
       }
     }
-    sink.reading.understood++;
+    sink.summary.understood++;
   }
 
   /** PPI names the link type inside it. Ubertooth gives the first user type for the link layer. */
@@ -130,7 +130,9 @@ final class LinkTypes {
     if (kind == Packet.HCI_COMMAND) {
       commands.read(packet, packet.data().slice(at));
     } else if (kind == Packet.HCI_EVENT) {
-      reports.read(packet, packet.data().slice(at));
+      Bytes event = packet.data().slice(at);
+      reports.read(packet, event);
+      commands.readEvent(packet, event);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.meshaudit.traces.internal.air;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * heap.
  */
 final class LruMap<K, V> {
-  private static final int CAPACITY = 4096;
-
   private final Map<K, V> entries = new LinkedHashMap<>(16, 0.75f, true);
-  private final Runnable onForget;
+  private final int capacity;
+  private final Consumer<V> onForget;
 
-  LruMap(Runnable onForget) {
+  LruMap(int capacity, Consumer<V> onForget) {
+    this.capacity = capacity;
     this.onForget = onForget;
   }
 
@@ -29,20 +30,22 @@ final class LruMap<K, V> {
 
   /** Replacing an entry counts as forgetting it. */
   void put(K key, V value) {
-    if (entries.put(key, value) != null) {
-      onForget.run();
-    } else if (entries.size() > CAPACITY) {
+    V replaced = entries.put(key, value);
+    if (replaced != null) {
+      onForget.accept(replaced);
+    } else if (entries.size() > capacity) {
       forget(entries.keySet().iterator().next());
-    }
-  }
-
-  void forget(K key) {
-    if (remove(key) != null) {
-      onForget.run();
     }
   }
 
   void forgetAll() {
     List.copyOf(entries.keySet()).forEach(this::forget);
+  }
+
+  private void forget(K key) {
+    V forgotten = remove(key);
+    if (forgotten != null) {
+      onForget.accept(forgotten);
+    }
   }
 }

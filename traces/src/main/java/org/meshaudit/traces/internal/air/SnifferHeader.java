@@ -10,8 +10,9 @@ import org.meshaudit.protocol.Bytes;
  * @param channel the channel index from 0 to 39, or {@link #UNKNOWN}
  * @param coded whether the Coded PHY put one more byte after the access address
  * @param auxType which auxiliary PDU the sniffer expected, or {@link #UNKNOWN}
+ * @param radioMicros the 32-bit clock of the radio itself, or 0. A record's time may be the host's
  */
-record SnifferHeader(int at, int channel, boolean coded, Crc crc, int auxType) {
+record SnifferHeader(int at, int channel, boolean coded, Crc crc, int auxType, int radioMicros) {
   static final int UNKNOWN = -1;
   static final int AUX_CHAIN_IND = 1;
   static final int AUX_SCAN_RSP = 3;
@@ -28,7 +29,7 @@ record SnifferHeader(int at, int channel, boolean coded, Crc crc, int auxType) {
 
   /** A packet with no header: link type 251. */
   static SnifferHeader bare(int at) {
-    return new SnifferHeader(at, UNKNOWN, false, Crc.UNCHECKED, UNKNOWN);
+    return new SnifferHeader(at, UNKNOWN, false, Crc.UNCHECKED, UNKNOWN, 0);
   }
 
   /** The 10-byte header of link type 256. Returns null if the record is shorter. */
@@ -44,7 +45,8 @@ record SnifferHeader(int at, int channel, boolean coded, Crc crc, int auxType) {
         channelIndex(data.get(at)),
         flags >> 14 == PHY_CODED,
         crc,
-        auxiliary ? flags >> 12 & 3 : UNKNOWN);
+        auxiliary ? flags >> 12 & 3 : UNKNOWN,
+        0);
   }
 
   /**
@@ -64,7 +66,8 @@ record SnifferHeader(int at, int channel, boolean coded, Crc crc, int auxType) {
         channel,
         (flags >> 4 & 7) == PHY_CODED,
         (flags & 1) == 0 ? Crc.BAD : Crc.GOOD,
-        namesAuxType ? flags >> 1 & 3 : UNKNOWN);
+        namesAuxType ? flags >> 1 & 3 : UNKNOWN,
+        data.get(at + 3) >= 3 ? BluetoothFields.u32(data, at + 13) : 0);
   }
 
   boolean onSecondaryChannel() {

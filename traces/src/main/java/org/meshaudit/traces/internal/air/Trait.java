@@ -30,6 +30,14 @@ public enum Trait {
     return label;
   }
 
+  /** Returns whether this invites an answer, or tells one device from another. */
+  public boolean marksDevice() {
+    return switch (this) {
+      case LEGACY, CHAINED, PUBLIC_ADDRESS, UNKNOWN_PARAMETERS -> false;
+      default -> true;
+    };
+  }
+
   /** Adds this trait to {@code traits} if {@code present}. */
   void addIf(boolean present, Set<Trait> traits) {
     if (present) {

@@ -2,6 +2,9 @@ package org.meshaudit.traces.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.meshaudit.traces.internal.air.Advertisement;
 import org.meshaudit.traces.internal.air.EnglishText;
 import org.meshaudit.traces.internal.air.Trait;
 
@@ -14,6 +17,16 @@ final class AdvertisementRule {
     List<Finding> findings =
         new ArrayList<>(JudgedTraffic.complaints(sightings, AdvertisementRule::marks));
     findings.addAll(JudgedTraffic.complaints(traffic.beside(), AdvertisementRule::besideMarks));
+    // A header is still good where the data behind it was lost.
+    Set<String> senders =
+        sightings.stream().map(HeardAdvertisement::sender).collect(Collectors.toSet());
+    findings.addAll(
+        JudgedTraffic.complaints(
+            traffic.damaged().stream()
+                .filter(one -> one.sender() != null && senders.contains(one.sender()))
+                .filter(one -> !one.is(Advertisement.Evidence.UNSENT))
+                .toList(),
+            one -> prefixed("an advertisement whose data was lost: ", headerMarks(one))));
     List<Finding> notes =
         JudgedTraffic.complaints(
             sightings,
@@ -29,8 +42,23 @@ final class AdvertisementRule {
             .filter(sighting -> sighting.traits().contains(Trait.UNKNOWN_PARAMETERS))
             .toList();
     if (!unknown.isEmpty()) {
-      return RuleResult.undecided("the log starts after the host set its advertising parameters")
+      return RuleResult.undecided(
+              "the log lacks the advertising parameters. If Android left a .last file, give that too")
           .noting(List.of(Finding.of("may be connectable or scannable", unknown)));
+    }
+    List<HeardAdvertisement> unconfirmed =
+        sightings.stream().filter(one -> one.is(Advertisement.Evidence.UNCONFIRMED)).toList();
+    if (!unconfirmed.isEmpty()) {
+      return RuleResult.undecided("the log lacks the results of the host's commands")
+          .noting(List.of(Finding.of("may not have been sent as asked", unconfirmed)));
+    }
+    if (!traffic.maybeBeside().isEmpty()) {
+      return RuleResult.undecided("the log is damaged, or an address sends something else")
+          .noting(
+              List.of(
+                  Finding.of(
+                      "may be another advertisement, or the tail of one whose head was lost",
+                      traffic.maybeBeside())));
     }
     return RuleResult.pass(
             "all "
@@ -40,6 +68,13 @@ final class AdvertisementRule {
   }
 
   private static List<String> marks(HeardAdvertisement sighting) {
+    List<String> marks = headerMarks(sighting);
+    sighting.marks().forEach(mark -> marks.add("carries " + mark));
+    return marks;
+  }
+
+  private static List<String> headerMarks(HeardAdvertisement sighting) {
+    int set = sighting.source().set();
     List<String> marks = new ArrayList<>();
     for (Trait trait : sighting.traits()) {
       switch (trait) {
@@ -47,18 +82,25 @@ final class AdvertisementRule {
         case SCANNABLE, SCAN_RESPONSE -> marks.add("scannable");
         case DIRECTED -> marks.add("directed at one address");
         case TX_POWER -> marks.add("gives TX power in its header");
-        case PERIODIC -> marks.add("points to periodic advertising");
+        case PERIODIC ->
+            marks.add(
+                "points to periodic advertising (sync info)"
+                    + (set == Advertisement.NO_SET ? "" : " on set " + set));
         case CONTROLLER_DATA -> marks.add("carries controller data in its header");
         case LEGACY, CHAINED, PUBLIC_ADDRESS, UNKNOWN_PARAMETERS -> {}
       }
     }
-    sighting.marks().forEach(mark -> marks.add("carries " + mark));
     return marks;
   }
 
   private static List<String> besideMarks(HeardAdvertisement other) {
-    return marks(other).stream()
-        .map(mark -> "another advertisement from the same address: " + mark)
-        .toList();
+    List<String> marks = marks(other);
+    return prefixed(
+        "another advertisement from the same address: ",
+        marks.isEmpty() ? List.of("has no data") : marks);
+  }
+
+  private static List<String> prefixed(String prefix, List<String> marks) {
+    return marks.stream().map(mark -> prefix + mark).toList();
   }
 }

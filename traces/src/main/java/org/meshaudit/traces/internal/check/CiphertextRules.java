@@ -54,7 +54,7 @@ final class CiphertextRules {
     }
     List<HeardAdvertisement> messages = distinct(traffic);
     int length = traffic.link().frameBytes();
-    double alpha = traffic.expected().alphaForBias() / 3;
+    double alpha = traffic.expected().alphaPerRule() / 3;
     double perBit = alpha / (2.0 * Byte.SIZE * length);
     List<Finding> findings = new ArrayList<>();
     int[] pooled = new int[VALUES];

@@ -3,6 +3,7 @@ package org.meshaudit.traces.internal.check;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeSet;
@@ -16,6 +17,9 @@ import org.meshaudit.protocol.internal.Frame;
 final class ExtraMessages {
   /** How long after a request its answers may still be leaving. */
   private static final long ANSWER_MICROS = 5_000_000;
+
+  /** Ten times what the default settings keep. It bounds the work for any others. */
+  private static final int MAX_SILENT_TURNS = 100;
 
   /** Strays that nothing explains. */
   final List<HeardAdvertisement> certain = new ArrayList<>();
@@ -36,7 +40,10 @@ final class ExtraMessages {
   private record Missed(long micros, long expires) {}
 
   ExtraMessages(
-      List<SenderTimeline> timelines, List<HeardAdvertisement> capture, TraceSettings expected) {
+      List<SenderTimeline> timelines,
+      List<HeardAdvertisement> capture,
+      List<HeardAdvertisement> lostMessages,
+      TraceSettings expected) {
     long start = capture.get(0).micros();
     long keep = TraceSettings.micros(expected.keep());
     int turns = timelines.stream().mapToInt(timeline -> timeline.turns.size()).sum();
@@ -45,6 +52,8 @@ final class ExtraMessages {
     timelines.forEach(
         timeline ->
             coming.addAll(missedTurns(timeline, (missed + 1.0) / (turns + 2), start, keep)));
+    coming.addAll(turnsInSilences(timelines, capture, expected));
+    coming.addAll(unplaced(lostMessages, timelines, keep));
     TreeSet<Long> requests =
         capture.stream()
             .filter(frame -> frame.claims(Frame.Kind.REQUEST))
@@ -106,6 +115,46 @@ final class ExtraMessages {
       missed.add(new Missed(turn - slack, expires));
     }
     return missed;
+  }
+
+  /** While the capture holds nothing, an address that ends or starts there may have had turns. */
+  private static List<Missed> turnsInSilences(
+      List<SenderTimeline> timelines, List<HeardAdvertisement> capture, TraceSettings expected) {
+    List<Missed> missed = new ArrayList<>();
+    long period = expected.periodMicros();
+    long keep = TraceSettings.micros(expected.keep());
+    long usual = 2 * Math.max(period, TraceSettings.micros(expected.digestInterval()));
+    long reach = Math.min(keep, MAX_SILENT_TURNS * period);
+    for (int i = 1; i < capture.size(); i++) {
+      long from = capture.get(i - 1).micros();
+      long to = capture.get(i).micros();
+      if (to - from <= usual) {
+        continue;
+      }
+      for (SenderTimeline timeline : timelines) {
+        if ((timeline.end() <= from && timeline.end() >= from - keep)
+            || (timeline.start() >= to && timeline.start() <= to + keep)) {
+          for (long turn = to; turn > Math.max(from, to - reach); turn -= period) {
+            missed.add(new Missed(turn - period, turn + keep));
+          }
+        }
+      }
+    }
+    return missed;
+  }
+
+  /** A message that was lost while its sender was not otherwise heard is a missed turn too. */
+  private static List<Missed> unplaced(
+      List<HeardAdvertisement> lostMessages, List<SenderTimeline> timelines, long keep) {
+    Map<String, List<SenderTimeline>> bySender =
+        timelines.stream().collect(Collectors.groupingBy(timeline -> timeline.sender));
+    return lostMessages.stream()
+        .filter(
+            lost ->
+                bySender.getOrDefault(lost.senderName(), List.of()).stream()
+                    .noneMatch(one -> one.start() <= lost.micros() && lost.micros() <= one.end()))
+        .map(lost -> new Missed(lost.micros(), lost.micros() + keep))
+        .toList();
   }
 
   /** Counts the requests that it would take to draw these strays as answers. */

@@ -16,10 +16,10 @@ public record Finding(String text, List<FrameLocation> places, int total) {
   private static final int SHOWN = 10;
 
   static Finding of(String text, Collection<HeardAdvertisement> sightings) {
-    return new Finding(
-        text,
-        sightings.stream().limit(SHOWN).map(HeardAdvertisement::place).toList(),
-        sightings.size());
+    // A host's data goes on the air again with each change to its set, under one frame number.
+    List<FrameLocation> places =
+        sightings.stream().map(HeardAdvertisement::place).distinct().toList();
+    return new Finding(text, places.stream().limit(SHOWN).toList(), places.size());
   }
 
   /** Returns the text and its frame numbers, with the names of their files if asked. */

@@ -4,54 +4,78 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.internal.Frame;
+import org.meshaudit.traces.internal.air.Advertisement;
 import org.meshaudit.traces.internal.air.Trait;
 
 /**
- * One advertisement of the selected service.
+ * One advertisement, as the rules see it.
  *
- * @param payload the service data after the UUID; empty if the service is only listed
- * @param whole whether the service data is as long as its structure claims
+ * @param source with the selected payload for its data, or all its data if it is not selected
+ * @param log which of the logs holds it, from 0
+ * @param whole whether the selected structure, or else all of them, are as long as they claim
  * @param marks the other things that the advertising data holds
  */
 record HeardAdvertisement(
-    FrameLocation place,
-    long micros,
-    @Nullable String sender,
-    Set<Trait> traits,
-    Bytes payload,
-    boolean whole,
-    int dataBytes,
-    List<String> marks) {
+    Advertisement source, int log, boolean whole, int dataBytes, List<String> marks) {
   private static final Map<Frame.Kind, Integer> HEADERS =
       Stream.of(Frame.Kind.values())
           .collect(
               Collectors.toMap(kind -> kind, kind -> new Frame(kind, Bytes.EMPTY).encode().get(0)));
 
+  FrameLocation place() {
+    return new FrameLocation(source.stamp().file(), source.frame());
+  }
+
+  long micros() {
+    return source.micros();
+  }
+
+  /** The times of two advertisements compare only if this is equal. */
+  long clock() {
+    return (long) log << Integer.SIZE | source.stamp().clock();
+  }
+
+  @Nullable String sender() {
+    return source.sender();
+  }
+
+  Set<Trait> traits() {
+    return source.traits();
+  }
+
+  Bytes payload() {
+    return source.data();
+  }
+
+  boolean is(Advertisement.Evidence evidence) {
+    return source.evidence() == evidence;
+  }
+
   /** Returns whether the header names {@code kind}, whatever version it claims. */
   boolean claims(Frame.Kind kind) {
-    return payload.length() > 0
-        && (payload.get(0) & 0xf) == (requireNonNull(HEADERS.get(kind)) & 0xf);
+    return payload().length() > 0
+        && (payload().get(0) & 0xf) == (requireNonNull(HEADERS.get(kind)) & 0xf);
   }
 
   boolean hasKnownHeader() {
-    return payload.length() > 0 && HEADERS.containsValue(payload.get(0));
+    return payload().length() > 0 && HEADERS.containsValue(payload().get(0));
   }
 
-  /** A frame with a broken header or a broken length is still ours, so that a rule can fail it. */
-  boolean resemblesFrame() {
-    return payload.length() == Link.BLE.frameBytes()
-        || payload.length() == Link.BLE_COMPACT.frameBytes()
-        || (hasKnownHeader() && !traits.contains(Trait.LEGACY));
+  /**
+   * The two highest bits of a static address are set (Core Specification, volume 6, part B, 1.3.2).
+   */
+  boolean hasPrivateAddress() {
+    return !traits().contains(Trait.PUBLIC_ADDRESS) && senderName().matches("[0-9ab][0-9a-f]:.*");
   }
 
   String senderName() {
-    return sender == null ? "an anonymous sender" : sender;
+    return Objects.requireNonNullElse(sender(), "an anonymous sender");
   }
 }

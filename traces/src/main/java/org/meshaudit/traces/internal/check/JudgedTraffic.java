@@ -2,6 +2,7 @@ package org.meshaudit.traces.internal.check;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,59 +12,99 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.internal.Frame;
+import org.meshaudit.traces.internal.air.Advertisement;
 
 /**
- * The advertisements that the rules judge, in time order.
+ * The advertisements that the rules judge: log after log, and each in time order.
  *
  * @param ours whether they carry this protocol's frames, and not another app's data
  * @param strangers advertisements that use the UUID and are left out, because they are not ours
  * @param beside other advertisements from the addresses of {@code sightings}
+ * @param maybeBeside those that may as well be the tail of one whose head was lost
+ * @param damaged what is left of advertisements that these addresses sent, or may have
+ * @param unsent selected data that a controller did not send, and that was never heard
  */
 record JudgedTraffic(
     TraceSettings expected,
     boolean ours,
     List<HeardAdvertisement> sightings,
     List<HeardAdvertisement> strangers,
-    List<HeardAdvertisement> beside) {
-  /**
-   * An address is ours if at least a third of its distinct payloads resemble frames. Then all that
-   * it sends under the UUID is judged, and random data that resembles a frame now and then is not.
-   */
-  static JudgedTraffic of(AdvertisementFilter sieve, TraceSettings expected) {
-    List<HeardAdvertisement> all =
-        sieve.selected.stream()
-            .sorted(Comparator.comparingLong(HeardAdvertisement::micros))
-            .toList();
-    Set<String> members = new HashSet<>();
-    group(all, HeardAdvertisement::senderName)
-        .forEach(
-            (sender, sent) -> {
-              List<HeardAdvertisement> distinct = firstOfEachPayload(sent);
-              long alike = distinct.stream().filter(HeardAdvertisement::resemblesFrame).count();
-              if (alike > 0 && 3 * alike >= distinct.size()) {
-                members.add(sender);
-              }
-            });
-    boolean anotherApp = members.isEmpty() && expected.service() != null;
-    Predicate<HeardAdvertisement> judged =
-        sighting -> anotherApp || members.contains(sighting.senderName());
-    List<HeardAdvertisement> sightings = all.stream().filter(judged).toList();
-    List<HeardAdvertisement> beside =
-        sightings.stream()
-            .map(HeardAdvertisement::senderName)
-            .distinct()
-            .flatMap(sender -> Stream.ofNullable(sieve.others.get(sender)))
-            .toList();
+    List<HeardAdvertisement> beside,
+    List<HeardAdvertisement> maybeBeside,
+    List<HeardAdvertisement> damaged,
+    List<HeardAdvertisement> unsent) {
+  /** Takes what the filter kept, or one log's part of it. */
+  static JudgedTraffic of(
+      List<HeardAdvertisement> selected,
+      List<HeardAdvertisement> others,
+      TraceSettings expected,
+      boolean mayBeAnotherApp) {
+    List<HeardAdvertisement> whole = new ArrayList<>();
+    List<HeardAdvertisement> damaged = new ArrayList<>();
+    List<HeardAdvertisement> unsent = new ArrayList<>();
+    Predicate<HeardAdvertisement> mismatched = ReportPieces.mismatched(selected);
+    for (HeardAdvertisement one : inOrder(selected)) {
+      if (one.is(Advertisement.Evidence.UNSENT)) {
+        unsent.add(one);
+      } else {
+        (one.is(Advertisement.Evidence.DAMAGED) || mismatched.test(one) ? damaged : whole).add(one);
+      }
+    }
+    Set<String> members =
+        expected.selectorOrDefault() instanceof ServiceUuid ? MeshMembers.among(whole) : Set.of();
+    boolean anotherApp = members.isEmpty() && mayBeAnotherApp;
+    Map<Boolean, List<HeardAdvertisement>> judged =
+        whole.stream()
+            .collect(
+                Collectors.partitioningBy(one -> anotherApp || members.contains(one.senderName())));
+    List<HeardAdvertisement> sightings = judged.getOrDefault(true, List.of());
+    Set<String> senders =
+        sightings.stream().map(HeardAdvertisement::senderName).collect(Collectors.toSet());
+
+    ReportPieces pieces = new ReportPieces(sightings, !members.isEmpty());
+    List<HeardAdvertisement> beside = new ArrayList<>();
+    List<HeardAdvertisement> maybeBeside = new ArrayList<>();
+    for (HeardAdvertisement other : others) {
+      if (other.sender() == null || senders.contains(other.senderName())) {
+        ReportPieces.Guess guess =
+            other.is(Advertisement.Evidence.DAMAGED)
+                ? ReportPieces.Guess.TAIL
+                : pieces.guess(other);
+        (guess == ReportPieces.Guess.ADVERTISEMENT ? beside : damaged).add(other);
+        if (guess == ReportPieces.Guess.EITHER) {
+          maybeBeside.add(other);
+        }
+      }
+    }
+    if (!unsent.isEmpty()) {
+      Set<Bytes> aired =
+          whole.stream().map(HeardAdvertisement::payload).collect(Collectors.toSet());
+      damaged.addAll(unsent.stream().filter(one -> aired.contains(one.payload())).toList());
+      unsent.removeIf(one -> aired.contains(one.payload()));
+    }
     return new JudgedTraffic(
         expected,
         !members.isEmpty(),
         sightings,
-        all.stream().filter(judged.negate()).toList(),
-        beside);
+        judged.getOrDefault(false, List.of()),
+        beside,
+        maybeBeside,
+        damaged,
+        unsent);
+  }
+
+  private static List<HeardAdvertisement> inOrder(List<HeardAdvertisement> all) {
+    Map<Integer, Long> starts = new HashMap<>();
+    all.forEach(one -> starts.putIfAbsent(one.log(), one.micros()));
+    return all.stream()
+        .sorted(
+            Comparator.<HeardAdvertisement>comparingLong(one -> starts.getOrDefault(one.log(), 0L))
+                .thenComparingLong(HeardAdvertisement::clock)
+                .thenComparingLong(HeardAdvertisement::micros))
+        .toList();
   }
 
   /** Returns every copy of every message frame, or of every payload of another app. */

@@ -9,9 +9,6 @@ import org.meshaudit.protocol.internal.Frame;
 record LossCounts(int turns, int missed, int digests, int digestsMissed) {
   static final LossCounts NONE = new LossCounts(0, 0, 0, 0);
 
-  /** One advertising event at Android's shortest interval, with its random delay and a margin. */
-  private static final long EVENT_MICROS = 115_000;
-
   private static final int NEIGHBOURS = 4;
 
   /**
@@ -22,7 +19,7 @@ record LossCounts(int turns, int missed, int digests, int digestsMissed) {
     List<HeardAdvertisement> digests =
         JudgedTraffic.firstOfEachPayload(
             timeline.frames.stream().filter(frame -> frame.claims(Frame.Kind.DIGEST)).toList());
-    long window = Math.min(interval / 2, Math.max(EVENT_MICROS, timeline.jitter));
+    long window = Math.min(interval / 2, Math.max(SenderTimeline.EVENT_MICROS, timeline.jitter));
     long phase = PhaseFit.fit(digests, timeline.start(), interval, window);
     // The first and last frames of an address are heard by definition, so they are no evidence.
     long first = phase == timeline.start() ? phase + interval : phase;
@@ -38,7 +35,7 @@ record LossCounts(int turns, int missed, int digests, int digestsMissed) {
     if (Arrays.stream(heard).filter(frames -> frames > 0).count() < 3) {
       return NONE;
     }
-    boolean roomForPages = window > EVENT_MICROS * 3 / 2;
+    boolean roomForPages = window > SenderTimeline.EVENT_MICROS * 3 / 2;
     long lost =
         IntStream.range(0, heard.length)
             .filter(i -> heard[i] < (roomForPages ? pagesNear(heard, i) : 1))

@@ -44,8 +44,8 @@ final class PayloadPatterns {
   }
 
   final String sender;
-  final long start;
-  final long end;
+  final AddressSpan span;
+  final boolean privateAddress;
   final List<HeardAdvertisement> messages;
 
   /** By offset. A habit holds for most messages, because some may be relayed for others. */
@@ -54,15 +54,15 @@ final class PayloadPatterns {
   final Map<Integer, Counter> counters = new TreeMap<>();
 
   /**
-   * Both lists are in time order. PayloadPatterns are sought from byte {@code from}, in {@code
-   * least} messages or more.
+   * Both lists are in time order. Patterns are sought from byte {@code from}, in {@code least}
+   * messages or more.
    */
   PayloadPatterns(
       List<HeardAdvertisement> frames, List<HeardAdvertisement> messages, int from, int least) {
     this.messages = messages;
     sender = frames.get(0).senderName();
-    start = frames.get(0).micros();
-    end = frames.get(frames.size() - 1).micros();
+    span = new AddressSpan(frames);
+    privateAddress = frames.get(0).hasPrivateAddress();
     int longest = messages.stream().mapToInt(message -> message.payload().length()).max().orElse(0);
     for (int offset = from; offset < longest; offset++) {
       int at = offset;
@@ -71,10 +71,6 @@ final class PayloadPatterns {
       findConstant(reaching, offset, least);
       findCounter(reaching, offset);
     }
-  }
-
-  boolean overlaps(PayloadPatterns other) {
-    return start <= other.end && other.start <= end;
   }
 
   boolean has(int offset, int value) {

@@ -18,6 +18,12 @@ final class SenderTimeline {
   /** Twice the 50 ppm by which Bluetooth lets a clock be off: the device's and the sniffer's. */
   private static final double DRIFT = 1e-4;
 
+  /** One advertising event at Android's shortest interval, with its random delay and a margin. */
+  static final long EVENT_MICROS = 115_000;
+
+  /** It takes this many messages on a beat to be sure of the beat. */
+  static final int ENOUGH_TURNS = 3;
+
   final String sender;
   final List<HeardAdvertisement> frames;
   final List<Turn> turns = new ArrayList<>();
@@ -30,13 +36,17 @@ final class SenderTimeline {
 
   final long period;
   private final long window;
-  private final long phase;
+  final long phase;
   private final long[] times;
 
-  /** Both lists are in time order, and {@code frames} is not empty. */
+  /**
+   * Both lists are in time order, and {@code frames} is not empty. A turn on which {@code damage}
+   * falls counts as heard.
+   */
   SenderTimeline(
       List<HeardAdvertisement> frames,
       List<HeardAdvertisement> firstHeard,
+      DamageTimes damage,
       TraceSettings expected) {
     this.frames = frames;
     sender = frames.get(0).senderName();
@@ -58,10 +68,19 @@ final class SenderTimeline {
       }
     }
     jitter = latest;
+    // Nameless damage is common on busy air, so it must be as punctual as the messages are.
+    boolean beatKnown = taken.size() >= ENOUGH_TURNS;
+    long ownReach = beatKnown ? window : period / 2;
+    long namelessReach = beatKnown ? Math.max(EVENT_MICROS, jitter) : period / 2;
     for (long turn = -1; phase + turn * period <= end(); turn++) {
       long micros = phase + turn * period;
       if (taken.contains(turn) || (micros - window >= start() && micros + window <= end())) {
-        turns.add(new Turn(micros, taken.contains(turn)));
+        turns.add(
+            new Turn(
+                micros,
+                taken.contains(turn)
+                    || damage.from(sender, micros, ownReach)
+                    || damage.fromAnyone(micros, namelessReach)));
       }
     }
   }
@@ -80,6 +99,10 @@ final class SenderTimeline {
 
   List<Long> missed() {
     return turns.stream().filter(turn -> !turn.heard()).map(Turn::micros).toList();
+  }
+
+  List<Long> heard() {
+    return turns.stream().filter(Turn::heard).map(Turn::micros).toList();
   }
 
   /**

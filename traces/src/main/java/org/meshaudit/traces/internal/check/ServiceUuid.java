@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.ServiceData;
 import org.meshaudit.traces.internal.air.AdStructures;
@@ -13,7 +14,7 @@ import org.meshaudit.traces.internal.air.AdStructures;
  *
  * @param uuid 2, 4 or 16 bytes, lowest first as on the air
  */
-public record ServiceUuid(Bytes uuid) {
+public record ServiceUuid(Bytes uuid) implements TrafficSelector {
   private static final Pattern TEXT =
       Pattern.compile("(?:0x)?(\\p{XDigit}{4}|\\p{XDigit}{8}|\\p{XDigit}{32})");
   private static final Pattern ON_BASE =
@@ -43,12 +44,26 @@ public record ServiceUuid(Bytes uuid) {
     return new ServiceData(uuid.get(0) | uuid.get(1) << 8);
   }
 
-  boolean isDataOf(AdStructures.Structure structure) {
+  @Override
+  public @Nullable Bytes payloadOf(AdStructures.Structure structure) {
     int type = uuid.length() == 2 ? 0x16 : uuid.length() == 4 ? 0x20 : 0x21;
-    return structure.type() == type && standsAt(structure.value(), 0);
+    return structure.type() == type && standsAt(structure.value(), 0)
+        ? structure.value().slice(uuid.length())
+        : null;
   }
 
-  boolean isListedIn(AdStructures.Structure structure) {
+  @Override
+  public boolean isListedAloneIn(AdStructures.Structure structure) {
+    return structure.value().length() == uuid.length() && isListedIn(structure);
+  }
+
+  @Override
+  public String describe() {
+    return "service " + this;
+  }
+
+  @Override
+  public boolean isListedIn(AdStructures.Structure structure) {
     int partialList = uuid.length() == 2 ? 0x02 : uuid.length() == 4 ? 0x04 : 0x06;
     if ((structure.type() & ~1) != partialList) {
       return false;

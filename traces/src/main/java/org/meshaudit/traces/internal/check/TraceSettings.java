@@ -10,8 +10,8 @@ import org.meshaudit.protocol.Timing;
 /**
  * What the auditor knows about the traffic.
  *
- * @param service null for the default UUID, under which only frames of this protocol are checked. A
- *     service that is named may also be another app's
+ * @param selector null for the default UUID, under which only frames of this protocol are checked.
+ *     What is named may also be another app's
  * @param link null to take the link from the length of the message frames
  * @param sendRate null for the protocol's default, and for no schedule at all in another app
  * @param delay how late after its turn a message may reach the air
@@ -19,7 +19,7 @@ import org.meshaudit.protocol.Timing;
  * @param alpha the most that sound devices fail any rule by chance
  */
 public record TraceSettings(
-    @Nullable ServiceUuid service,
+    @Nullable TrafficSelector selector,
     @Nullable Link link,
     @Nullable Duration sendRate,
     Duration digestInterval,
@@ -54,25 +54,17 @@ public record TraceSettings(
     }
   }
 
-  ServiceUuid serviceOrDefault() {
-    return service == null ? ServiceUuid.of(ServiceData.DEFAULT) : service;
+  TrafficSelector selectorOrDefault() {
+    return selector == null ? ServiceUuid.of(ServiceData.DEFAULT) : selector;
   }
 
   long periodMicros() {
     return micros(sendRate == null ? Timing.DEFAULT.sendRate() : sendRate);
   }
 
-  /** The share of alpha for the schedule rule, and again for linkability. */
+  /** Three rules can fail by chance, and share alpha equally: schedule, bias and linkability. */
   double alphaPerRule() {
     return alpha / 3;
-  }
-
-  /**
-   * The bias tests are exact, so they spend all that they are given, and their evidence grows fast:
-   * a thousandth of alpha costs only 8 more messages than a third would.
-   */
-  double alphaForBias() {
-    return alpha / 1000;
   }
 
   static long micros(Duration duration) {

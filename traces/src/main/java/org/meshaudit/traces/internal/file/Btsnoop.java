@@ -16,10 +16,10 @@ final class Btsnoop implements Container {
   static final int UART = 1002;
   private static final int BARE = 1001;
   private static final int MONITOR = 2001;
-  private static final int LINK_TYPE_H4 = 187;
 
   private final CaptureInput source;
   private final int datalink;
+  private long dropped;
 
   Btsnoop(CaptureInput source) throws IOException {
     this.source = source;
@@ -49,14 +49,20 @@ final class Btsnoop implements Container {
     int seen = header.getInt(0);
     int stored = header.getInt(4);
     int flags = header.getInt(8);
+    dropped = Math.max(dropped, Integer.toUnsignedLong(header.getInt(12)));
     long micros = header.getLong(16) - EPOCH;
     int radio = datalink == MONITOR ? flags >>> 16 : 0;
     return new Packet(micros, radio, linkType(flags), source.packet(stored), stored < seen);
   }
 
+  @Override
+  public long dropped() {
+    return dropped;
+  }
+
   private int linkType(int flags) {
     return switch (datalink) {
-      case UART -> LINK_TYPE_H4;
+      case UART -> Packet.H4;
       case MONITOR -> Packet.ofMonitorOpcode(flags & 0xffff);
       // Bit 1 marks a command or event and bit 0 the direction, which gives the monitor's codes.
       default -> Packet.ofMonitorOpcode(flags & 3);

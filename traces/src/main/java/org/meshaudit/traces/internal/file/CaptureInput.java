@@ -54,6 +54,11 @@ final class CaptureInput {
     return (count <= headerBytes.length ? header : ByteBuffer.wrap(copy)).order(order);
   }
 
+  /** Returns the next byte, or -1 at the end. */
+  int nextByte() throws IOException {
+    return start < end || fill(1) ? buffer[take(1)] & 0xff : -1;
+  }
+
   /** Returns the data of a record that claims {@code count} bytes. */
   Bytes packet(long count) throws IOException {
     if (count < 0 || count > Packet.MAX_BYTES) {
@@ -97,7 +102,7 @@ final class CaptureInput {
           break;
         }
         end += read;
-      } catch (EOFException gzipEndsEarly) {
+      } catch (EOFException compressedDataEndsEarly) {
         brokenOff = true;
       }
     }

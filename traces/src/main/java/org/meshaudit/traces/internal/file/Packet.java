@@ -21,6 +21,9 @@ public record Packet(long micros, int radio, int linkType, Bytes data, boolean c
   /** An HCI event with no transport header. */
   public static final int HCI_EVENT = -3;
 
+  /** The link type of HCI with the UART's type byte. */
+  public static final int H4 = 187;
+
   /** Far above any Bluetooth packet, and the limit that Wireshark sets. */
   static final int MAX_BYTES = 262_144;
 

@@ -34,6 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.traces.internal.ExternalResources;
 import org.meshaudit.traces.internal.Packets;
+import org.meshaudit.traces.internal.Records;
 
 class HciTest {
   private static final Bytes OURS = longData(1);
@@ -100,10 +101,29 @@ class HciTest {
   }
 
   @Test
+  void joinsNoHeadToTheTailOfTheNextEvent() {
+    Records records = new Records(187).add(0, head(ALICE, OURS)).add(100_000, tail(ALICE, THEIRS));
+    assertThat(read(records.pcap()).rows()).containsExactly(row(2, ALICE, THEIRS.slice(229)));
+  }
+
+  @Test
+  void dropsDataThatLacksAMiddleFragmentAndKeepsWhatFollowsALostTail() {
+    Bytes start = event(0x0d, extendedReport(0x20, ALICE, OURS.slice(0, 100)));
+    Bytes whole = event(0x0d, extendedReport(0, ALICE, NAME));
+    Packets.Read read = read(pcap(187, start, tail(ALICE, OURS), head(ALICE, OURS), whole));
+    assertThat(read.rows()).containsExactly(row(4, ALICE, NAME));
+    assertThat(read.reading().incomplete()).isEqualTo(2);
+  }
+
+  @Test
   void dropsFragmentsBeyondTheLargestAdvertisement() {
     Bytes[] events = new Bytes[9];
     Arrays.setAll(
-        events, i -> event(0x0d, extendedReport(i < 8 ? 0x20 : 0, ALICE, Bytes.repeat(i, 229))));
+        events,
+        i ->
+            event(
+                0x0d,
+                extendedReport(i < 8 ? 0x20 : 0, ALICE, join(hex("e4"), Bytes.repeat(i, 228)))));
     assertThat(read(pcap(187, events)).all()).isEmpty();
     assertThat(read(pcap(187, Arrays.copyOfRange(events, 2, 9))).all()).hasSize(1);
   }

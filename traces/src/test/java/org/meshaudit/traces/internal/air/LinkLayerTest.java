@@ -18,11 +18,17 @@ import static org.meshaudit.traces.internal.Packets.row;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.traces.internal.ExternalResources;
 import org.meshaudit.traces.internal.Packets;
+import org.meshaudit.traces.internal.Records;
 
 class LinkLayerTest {
   private static final Bytes OURS = longData(1);
@@ -75,7 +81,81 @@ class LinkLayerTest {
     Bytes tail = nordic(0, 3, 6, extendedPdu(null, 1, -1, OURS.slice(200)));
     Packets.Read read = read(pcap(272, tail, head, tail, head));
     assertThat(read.all()).isEmpty();
-    assertThat(read.reading().incomplete()).isEqualTo(3);
+    assertThat(read.reading().incomplete()).isEqualTo(4);
+  }
+
+  private static List<String> sniffed(Records records) {
+    return read(records.pcap()).rows();
+  }
+
+  private static Bytes on(int channel, Bytes packet) {
+    return nordic(0, 1, channel, packet);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 30000, true", "6, 30000, false", "5, 10000, false", "5, 60000, false"})
+  void aPduContinuesAPointerOnlyOnItsChannelAndAtItsTime(int channel, int micros, boolean joins) {
+    Records records =
+        new Records(272)
+            .add(0, on(37, extendedPdu(ALICE, 7, 5, 30_000, Bytes.EMPTY)))
+            .add(micros, on(channel, extendedPdu(null, 7, -1, NAME)));
+    assertThat(sniffed(records)).containsExactly(row(2, joins ? ALICE : null, NAME));
+  }
+
+  @Test
+  void aPduThatTwoAdvertisersPointToIsGivenToNeither() {
+    Records records =
+        new Records(272)
+            .add(0, on(37, extendedPdu(ALICE, 7, 5, 3000, Bytes.EMPTY)))
+            .add(900, on(38, extendedPdu(ALICE, 7, 5, 2100, Bytes.EMPTY)));
+    Records contested =
+        records.keep(i -> true).add(1500, on(37, extendedPdu(BOB, 7, 5, 1500, Bytes.EMPTY)));
+    Bytes data = on(5, extendedPdu(null, 7, -1, NAME));
+    assertThat(sniffed(records.add(3000, data))).containsExactly(row(3, ALICE, NAME));
+    assertThat(sniffed(contested.add(3000, data))).containsExactly(row(4, null, NAME));
+  }
+
+  @Test
+  void theRadiosOwnClockGoesBeforeTheTimeOfTheRecord() {
+    Bytes head = on(4, extendedPdu(ALICE, 1, 5, 90_000, OURS.slice(0, 100)));
+    Bytes tail = on(5, extendedPdu(null, 1, -1, OURS.slice(100)));
+    Records records =
+        new Records(272)
+            .add(0, join(head.slice(0, 13), le(-50_000, 4), head.slice(17)))
+            .add(7000, join(tail.slice(0, 13), le(40_000, 4), tail.slice(17)));
+    assertThat(sniffed(records)).containsExactly(row(2, ALICE, OURS));
+  }
+
+  @Property(seed = "3", tries = 50)
+  void chainsWithOneAdiOnOneChannelAreToldApartByTime(
+      @ForAll @IntRange(min = 20, max = 2000) int first,
+      @ForAll @IntRange(min = 20, max = 2000) int apart,
+      @ForAll boolean aliceFirst) {
+    int early = 1200 + 30 * first;
+    int late = early + 30 * apart;
+    Records records =
+        new Records(272)
+            .add(0, on(1, extendedPdu(ALICE, 7, 5, aliceFirst ? early : late, OURS.slice(0, 99))))
+            .add(
+                600,
+                on(
+                    2,
+                    extendedPdu(BOB, 7, 5, (aliceFirst ? late : early) - 600, THEIRS.slice(0, 99))))
+            .add(early, on(5, extendedPdu(null, 7, -1, (aliceFirst ? OURS : THEIRS).slice(99))))
+            .add(late, on(5, extendedPdu(null, 7, -1, (aliceFirst ? THEIRS : OURS).slice(99))));
+    assertThat(sniffed(records))
+        .containsExactlyInAnyOrder(
+            row(aliceFirst ? 3 : 4, ALICE, OURS), row(aliceFirst ? 4 : 3, BOB, THEIRS));
+  }
+
+  @Test
+  void readsPacketsWithNoCrcUnlessTheSnifferStoresOne() {
+    Bytes whole = join(hex("00c00000 d6be898e 0100"), LEGACY);
+    Bytes bare = whole.slice(0, whole.length() - 3);
+    Packets.Read without = read(pcap(256, bare, bare));
+    assertThat(without.rows()).containsExactly(row(1, ALICE, NAME), row(2, ALICE, NAME));
+    assertThat(without.reading().warnings()).singleElement().asString().contains("no CRC");
+    assertThat(read(pcap(256, whole, bare)).reading().damaged()).isEqualTo(1);
   }
 
   @Test

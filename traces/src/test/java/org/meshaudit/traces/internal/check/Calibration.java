@@ -1,6 +1,5 @@
 package org.meshaudit.traces.internal.check;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.security.SecureRandom;
 import java.time.Duration;
@@ -9,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.meshaudit.protocol.Bytes;
 import org.meshaudit.traces.internal.Packets;
-import org.meshaudit.traces.internal.air.Capture;
 import org.meshaudit.traces.internal.sim.Fault;
 import org.meshaudit.traces.internal.sim.Recorder;
 import org.meshaudit.traces.internal.sim.RecordingPlan;
@@ -31,13 +30,10 @@ public final class Calibration {
       // Sniffer and phone take turns, as do the four rates of loss.
       Recorder.Format format = seed % 2 == 0 ? Recorder.Format.PCAPNG : Recorder.Format.BTSNOOP;
       double loss = List.of(0.0, 0.1, 0.3, 0.5).get((int) (seed / 2 % 4));
-      AdvertisementFilter sieve = new AdvertisementFilter(TraceSettings.DEFAULT.serviceOrDefault());
-      Capture.read(
-          new ByteArrayInputStream(Packets.record(scenario.withLoss(loss), format).toArray()),
-          one -> sieve.add("trace", one));
+      Bytes file = Packets.record(scenario.withLoss(loss), format);
       Set<String> verdicts = new TreeSet<>();
       for (Map.Entry<TraceRule, RuleResult> rule :
-          TraceCheck.of(sieve, TraceSettings.DEFAULT, List.of()).outcomes().entrySet()) {
+          ScriptedAir.check(TraceSettings.DEFAULT, file).outcomes().entrySet()) {
         if (rule.getValue().status() != RuleResult.Status.PASS) {
           verdicts.add(rule.getKey() + "=" + rule.getValue().status());
           if (args.length == 3) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.traces.internal.Packets;
 import org.meshaudit.traces.internal.air.Advertisement;
+import org.meshaudit.traces.internal.air.Capture;
 import org.meshaudit.traces.internal.sim.Fault;
 import org.meshaudit.traces.internal.sim.Recorder.Format;
 import org.meshaudit.traces.internal.sim.RecordingPlan;
@@ -28,7 +29,7 @@ class RecordedRulesTest {
   private static final Duration LENGTH = Duration.ofMinutes(10);
 
   private static List<Advertisement> heard(RecordingPlan scenario, Format format) {
-    return read(Packets.record(scenario, format)).all();
+    return read(Packets.record(scenario, format), Capture.View.ON_AIR).all();
   }
 
   @Property(seed = "3", tries = 6)

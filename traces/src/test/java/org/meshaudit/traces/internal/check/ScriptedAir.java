@@ -1,5 +1,8 @@
 package org.meshaudit.traces.internal.check;
 
+import static org.meshaudit.traces.internal.Packets.named;
+
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +13,10 @@ import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.ServiceData;
 import org.meshaudit.protocol.internal.Frame;
 import org.meshaudit.traces.internal.air.Advertisement;
+import org.meshaudit.traces.internal.air.RecordStamp;
 import org.meshaudit.traces.internal.air.Trait;
+import org.meshaudit.traces.internal.file.CaptureException;
+import org.meshaudit.traces.internal.file.CaptureFile;
 
 /** Advertisements at chosen times, from no real device. */
 final class ScriptedAir {
@@ -22,15 +28,39 @@ final class ScriptedAir {
   }
 
   static TraceCheck judge(List<Advertisement> advertisements, TraceSettings expected) {
-    AdvertisementFilter sieve = new AdvertisementFilter(expected.serviceOrDefault());
-    advertisements.forEach(advertisement -> sieve.add("trace", advertisement));
+    AdvertisementFilter sieve = new AdvertisementFilter(expected.selectorOrDefault());
+    advertisements.forEach(advertisement -> sieve.add(0, advertisement));
     return TraceCheck.of(sieve, expected, List.of());
   }
 
+  /** Judges each file as a log of its own. */
+  static TraceCheck check(TraceSettings expected, Bytes... files) {
+    List<List<CaptureFile>> logs = new ArrayList<>();
+    for (Bytes file : files) {
+      logs.add(List.of(named("file" + logs.size(), file)));
+    }
+    try {
+      return TraceCheck.run(logs, expected);
+    } catch (CaptureException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static List<String> failures(TraceCheck check) {
+    return check.outcomes().entrySet().stream()
+        .filter(rule -> rule.getValue().status() == RuleResult.Status.FAIL)
+        .map(rule -> rule.getKey() + ": " + rule.getValue().describe(false))
+        .toList();
+  }
+
   static TraceSettings expecting(String uuid, Duration sendRate, boolean openMesh) {
+    return expecting(ServiceUuid.parse(uuid), sendRate, openMesh);
+  }
+
+  static TraceSettings expecting(TrafficSelector selector, Duration sendRate, boolean openMesh) {
     TraceSettings usual = TraceSettings.DEFAULT;
     return new TraceSettings(
-        ServiceUuid.parse(uuid),
+        selector,
         null,
         sendRate,
         usual.digestInterval(),
@@ -67,12 +97,14 @@ final class ScriptedAir {
   long advertise(String sender, double seconds, Bytes data, Set<Trait> traits) {
     all.add(
         new Advertisement(
-            all.size() + 1,
-            (long) (seconds * 1e6),
+            new RecordStamp("trace", all.size() + 1, (long) (seconds * 1e6), 0, 0),
             Advertisement.Origin.AIR,
             sender,
             traits,
-            data));
+            data,
+            Advertisement.Evidence.WHOLE,
+            data.length(),
+            Advertisement.NO_SET));
     return all.size();
   }
 

@@ -27,7 +27,7 @@ import org.meshaudit.traces.internal.air.Trait;
 /** Whose advertisements are judged, and how another app's are. */
 class SelectionTest {
   private static final TraceSettings NAMED = ScriptedAir.expecting("0xff01", null, false);
-  private static final String ALICE_LATER = "c6:00:00:00:00:02";
+  private static final String ALICE_LATER = "46:00:00:00:00:02";
 
   private final ScriptedAir air = new ScriptedAir(1);
 

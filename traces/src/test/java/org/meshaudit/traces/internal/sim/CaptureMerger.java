@@ -2,15 +2,13 @@ package org.meshaudit.traces.internal.sim;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.meshaudit.traces.internal.ExternalResources;
-import org.meshaudit.traces.internal.file.Container;
+import org.meshaudit.traces.internal.Records;
 import org.meshaudit.traces.internal.file.Packet;
 
 /** Interleaves a recording with a real capture by time. */
@@ -54,13 +52,6 @@ final class CaptureMerger {
   }
 
   private static List<Packet> packets(Path file) throws IOException {
-    List<Packet> packets = new ArrayList<>();
-    try (InputStream in = Files.newInputStream(file)) {
-      Container container = Container.open(in);
-      for (Packet packet = container.next(); packet != null; packet = container.next()) {
-        packets.add(packet);
-      }
-    }
-    return packets;
+    return Records.of(ExternalResources.bytes(file)).all;
   }
 }

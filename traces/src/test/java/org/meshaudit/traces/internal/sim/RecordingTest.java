@@ -2,10 +2,10 @@ package org.meshaudit.traces.internal.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.meshaudit.traces.internal.Packets.hex;
+import static org.meshaudit.traces.internal.Packets.named;
 import static org.meshaudit.traces.internal.Packets.pdu;
 import static org.meshaudit.traces.internal.Packets.read;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,12 +35,12 @@ import org.meshaudit.protocol.internal.Parts;
 import org.meshaudit.protocol.internal.Streams;
 import org.meshaudit.traces.internal.ExternalResources;
 import org.meshaudit.traces.internal.Packets;
+import org.meshaudit.traces.internal.Records;
 import org.meshaudit.traces.internal.air.Advertisement;
 import org.meshaudit.traces.internal.check.RuleResult;
 import org.meshaudit.traces.internal.check.TraceCheck;
 import org.meshaudit.traces.internal.check.TraceSettings;
-import org.meshaudit.traces.internal.file.Container;
-import org.meshaudit.traces.internal.file.Packet;
+import org.meshaudit.traces.internal.file.CaptureFile;
 import org.meshaudit.traces.internal.sim.Recorder.Format;
 
 class RecordingTest {
@@ -48,6 +48,11 @@ class RecordingTest {
 
   static List<String> captures() {
     return ExternalResources.CAPTURES;
+  }
+
+  private static TraceCheck check(Path file) throws IOException {
+    CaptureFile capture = named(file.toString(), ExternalResources.bytes(file));
+    return TraceCheck.run(List.of(List.of(capture)), TraceSettings.DEFAULT);
   }
 
   private static Path fixture(String name) {
@@ -163,13 +168,11 @@ class RecordingTest {
   }
 
   @Test
-  void everyCrcIsTrue() throws IOException {
-    Container file =
-        Container.open(new ByteArrayInputStream(Packets.record(SHORT, Format.PCAPNG).toArray()));
-    List<Bytes> packets = new ArrayList<>();
-    for (Packet packet = file.next(); packet != null; packet = file.next()) {
-      packets.add(packet.data().slice(10));
-    }
+  void everyCrcIsTrue() {
+    List<Bytes> packets =
+        Records.of(Packets.record(SHORT, Format.PCAPNG)).all.stream()
+            .map(packet -> packet.data().slice(10))
+            .toList();
     assertThat(packets)
         .isNotEmpty()
         .allMatch(
@@ -181,7 +184,7 @@ class RecordingTest {
   void ourFramesAreFoundAmongRealTrafficAndNothingElseIs(String name, @TempDir Path folder)
       throws Exception {
     Path real = ExternalResources.capture(name);
-    assertThat(TraceCheck.run(List.of(real), TraceSettings.DEFAULT).frames()).isZero();
+    assertThat(check(real).frames()).isZero();
 
     ByteArrayOutputStream recording = new ByteArrayOutputStream();
     RecordingKeys keys =
@@ -195,7 +198,7 @@ class RecordingTest {
 
     List<Advertisement> both = read(ExternalResources.bytes(merged)).all();
     assertThat(both).hasSize(ours.size() + theirs.size());
-    TraceCheck check = TraceCheck.run(List.of(merged), TraceSettings.DEFAULT);
+    TraceCheck check = check(merged);
     assertThat(check.frames()).isEqualTo(ours.size());
     assertThat(check.outcomes().values())
         .noneMatch(outcome -> outcome.status() == RuleResult.Status.FAIL);

@@ -1,0 +1,120 @@
+package org.meshaudit.traces.internal.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The captures that a user names, with archives opened and rotated files put together. */
+public final class CaptureFiles implements AutoCloseable {
+  private static final byte[] ZIP_MAGIC = {'P', 'K', 3, 4};
+
+  /** Android renames a full log to {@code .last}, and carries on under the old name. */
+  private static final Pattern ROTATED = Pattern.compile("(\\.last)?(\\.(gz|zst|lz4))?$");
+
+  private record Part(String log, boolean older) {}
+
+  /** Each with a name that does not depend on how its path was spelt. */
+  private final Map<CaptureFile, String> files = new LinkedHashMap<>();
+
+  private final List<ZipArchive> archives = new ArrayList<>();
+
+  private CaptureFiles() {}
+
+  /** The path {@code -} stands for {@code standardInput}. */
+  public static CaptureFiles open(List<Path> paths, InputStream standardInput)
+      throws CaptureException {
+    CaptureFiles opened = new CaptureFiles();
+    Set<Path> seen = new HashSet<>();
+    for (Path path : paths) {
+      boolean piped = path.toString().equals("-");
+      String name = piped ? "standard input" : path.toString();
+      try {
+        if (!seen.add(piped ? path : path.toAbsolutePath().normalize())) {
+          continue;
+        }
+        if (piped) {
+          opened.addStream(name, standardInput);
+        } else {
+          opened.add(path);
+        }
+      } catch (IOException e) {
+        opened.close();
+        throw CaptureException.in(name, e);
+      }
+    }
+    return opened;
+  }
+
+  /** Returns each log as its files, oldest first. Most logs are one file. */
+  public List<List<CaptureFile>> logs() {
+    List<List<CaptureFile>> logs = new ArrayList<>();
+    Map<Part, List<CaptureFile>> unpaired = new HashMap<>();
+    files.forEach(
+        (file, location) -> {
+          String key = ROTATED.matcher(location).replaceFirst("");
+          boolean older = location.startsWith(key + ".last");
+          List<CaptureFile> log = unpaired.remove(new Part(key, !older));
+          if (log == null) {
+            log = new ArrayList<>();
+            logs.add(log);
+            unpaired.put(new Part(key, older), log);
+          }
+          log.add(older ? 0 : log.size(), file);
+        });
+    return logs;
+  }
+
+  @Override
+  public void close() {
+    archives.forEach(ZipArchive::close);
+  }
+
+  private void add(Path path) throws IOException {
+    String name = path.toString();
+    if (Files.isDirectory(path)) {
+      throw new CaptureException("this is a folder, not a capture file");
+    }
+    if (!Files.isRegularFile(path)) {
+      addStream(name, Files.newInputStream(path));
+      return;
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      if (Arrays.equals(in.readNBytes(ZIP_MAGIC.length), ZIP_MAGIC)) {
+        addEntries(name, ZipArchive.open(path));
+        return;
+      }
+    }
+    UnpackLimit limit = new UnpackLimit();
+    limit.credit(Files.size(path));
+    files.put(
+        new CaptureFile(name, () -> Files.newInputStream(path), limit),
+        path.toAbsolutePath().normalize().toString());
+  }
+
+  private void addStream(String name, InputStream once) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(once, ZIP_MAGIC.length);
+    byte[] magic = in.readNBytes(ZIP_MAGIC.length);
+    in.unread(magic);
+    if (Arrays.equals(magic, ZIP_MAGIC)) {
+      addEntries(name, ZipArchive.spool(in));
+    } else {
+      files.put(CaptureFile.of(name, in), name);
+    }
+  }
+
+  private void addEntries(String name, ZipArchive archive) throws IOException {
+    archives.add(archive);
+    archive.captures(name).forEach(entry -> files.put(entry, entry.name()));
+  }
+}
