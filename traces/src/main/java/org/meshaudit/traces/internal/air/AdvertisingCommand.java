@@ -57,6 +57,14 @@ enum AdvertisingCommand {
     };
   }
 
+  /** Returns whether this bears on the data that a host sets, or on its traits. */
+  boolean shapesData() {
+    return switch (this) {
+      case RESET, LEGACY_ADDRESS, LEGACY_ENABLE, ADDRESS, ENABLE, CLEAR, PERIODIC_ENABLE -> false;
+      default -> true;
+    };
+  }
+
   boolean setsScanResponse() {
     return this == SCAN_RESPONSE || this == LEGACY_SCAN_RESPONSE;
   }

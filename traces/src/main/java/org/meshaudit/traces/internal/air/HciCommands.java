@@ -19,14 +19,10 @@ final class HciCommands {
   /** A host sends its fragments back to back, and waits 2 s at most for each result. */
   private static final long PATIENCE_MICROS = 2_000_000;
 
-  private record Handle(int radio, int number) {}
-
-  private record Key(Handle handle, AdvertisingCommand command) {}
-
   private final AdvertisementSink sink;
-  private final LruMap<Handle, AdvertisingParameters> asked =
+  private final LruMap<Long, AdvertisingParameters> asked =
       new LruMap<>(AdvertisementSink.MAX_UNFINISHED, unused -> {});
-  private final LruMap<Key, Fragments> pending;
+  private final LruMap<Long, Fragments> pending;
   private final LruMap<Integer, CommandQueue> queues =
       new LruMap<>(MAX_CONTROLLERS, CommandQueue::finish);
 
@@ -35,26 +31,28 @@ final class HciCommands {
     pending = new LruMap<>(AdvertisementSink.MAX_UNFINISHED, unused -> sink.summary.incomplete++);
   }
 
-  void read(Packet packet, Bytes stored) {
+  void read(Packet packet, int at) {
+    Bytes stored = packet.data();
     AdvertisingCommand command =
-        stored.length() < 3 ? null : AdvertisingCommand.of(BluetoothFields.u16(stored, 0));
-    if (command == null) {
+        stored.length() < at + 3 ? null : AdvertisingCommand.of(BluetoothFields.u16(stored, at));
+    if (command == null || (!sink.followsAir() && !command.shapesData())) {
       return;
     }
-    Bytes body = stored.slice(3, Math.min(stored.length(), 3 + stored.get(2)));
-    boolean cut = body.length() < stored.get(2);
-    Handle handle = new Handle(packet.radio(), command.handleIn(body));
+    int declared = stored.get(at + 2);
+    Bytes body = stored.slice(at + 3, Math.min(stored.length(), at + 3 + declared));
+    boolean cut = body.length() < declared;
+    int handle = command.handleIn(body);
     Fragments data = null;
     switch (command) {
       case LEGACY_PARAMETERS, PARAMETERS -> {
         AdvertisingParameters parameters = AdvertisingParameters.parse(command, body);
         if (parameters != null) {
-          asked.put(handle, parameters);
+          asked.put(setOf(packet, handle), parameters);
         }
       }
       case LEGACY_DATA, LEGACY_SCAN_RESPONSE, DATA, SCAN_RESPONSE, PERIODIC_DATA ->
-          data = setData(packet, new Key(handle, command), body, cut);
-      case REMOVE -> asked.remove(handle);
+          data = setData(packet, command, handle, body, cut);
+      case REMOVE -> asked.remove(setOf(packet, handle));
       default -> {}
     }
     if (sink.followsAir()) {
@@ -62,17 +60,20 @@ final class HciCommands {
     }
   }
 
-  void readEvent(Packet packet, Bytes event) {
-    if (event.length() < 6) {
-      return;
+  /** Returns false for an event that is not about commands or advertising sets. */
+  boolean readEvent(Packet packet, int at) {
+    Bytes event = packet.data();
+    int code = event.length() < at + 6 ? 0 : event.get(at);
+    if (code == COMMAND_COMPLETE) {
+      result(packet, BluetoothFields.u16(event, at + 3), event.get(at + 5));
+    } else if (code == COMMAND_STATUS && event.get(at + 2) != 0) {
+      result(packet, BluetoothFields.u16(event, at + 4), event.get(at + 2));
+    } else if (code != LE_META || event.get(at + 2) != SET_TERMINATED) {
+      return false;
+    } else if (sink.followsAir()) {
+      queue(packet).terminated(event.get(at + 4));
     }
-    if (event.get(0) == COMMAND_COMPLETE) {
-      result(packet, BluetoothFields.u16(event, 3), event.get(5));
-    } else if (event.get(0) == COMMAND_STATUS && event.get(2) != 0) {
-      result(packet, BluetoothFields.u16(event, 4), event.get(2));
-    } else if (event.get(0) == LE_META && event.get(2) == SET_TERMINATED && sink.followsAir()) {
-      queue(packet).terminated(event.get(4));
-    }
+    return true;
   }
 
   void finish() {
@@ -90,6 +91,10 @@ final class HciCommands {
     }
   }
 
+  private static long setOf(Packet packet, int handle) {
+    return ((long) packet.radio() << Short.SIZE) + handle;
+  }
+
   private CommandQueue queue(Packet packet) {
     CommandQueue queue = queues.get(packet.radio());
     if (queue == null) {
@@ -100,8 +105,10 @@ final class HciCommands {
   }
 
   /** Returns the data that this command completes, or null if it completes none. */
-  private @Nullable Fragments setData(Packet packet, Key key, Bytes body, boolean cut) {
-    AdvertisingCommand command = key.command();
+  private @Nullable Fragments setData(
+      Packet packet, AdvertisingCommand command, int handle, Bytes body, boolean cut) {
+    int slot = command == AdvertisingCommand.PERIODIC_DATA ? 2 : command.setsScanResponse() ? 1 : 0;
+    Long key = 4 * setOf(packet, handle) + slot;
     int from = command.isLegacy() ? 1 : command == AdvertisingCommand.PERIODIC_DATA ? 3 : 4;
     RecordStamp now = sink.stamp();
     if (body.length() < from || from + body.get(from - 1) > body.length()) {
@@ -130,8 +137,8 @@ final class HciCommands {
     }
     joined = joined.spoiledIfMalformed();
     if (command != AdvertisingCommand.PERIODIC_DATA) {
-      Handle handle = key.handle();
-      Set<Trait> traits = AdvertisingParameters.traitsOf(asked.get(handle), handle.number());
+
+      Set<Trait> traits = AdvertisingParameters.traitsOf(asked.get(setOf(packet, handle)), handle);
       Trait.SCAN_RESPONSE.addIf(command.setsScanResponse(), traits);
       sink.logged(joined.toAdvertisement(Advertisement.Origin.HOST, null, traits));
     }

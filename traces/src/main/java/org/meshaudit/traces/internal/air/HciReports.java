@@ -1,6 +1,7 @@
 package org.meshaudit.traces.internal.air;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.protocol.Bytes;
@@ -34,31 +35,34 @@ final class HciReports {
   /** Above the longest offset that one PDU can give to the next, 2.46 s. */
   private static final long NEXT_PDU_MICROS = 3_000_000;
 
-  /** A controller may interleave the fragments of different advertising sets. */
-  private record Key(int radio, int addressType, String address, int setId, boolean scanResponse) {}
-
   private record Report(@Nullable String sender, Set<Trait> traits, Fragments parts) {}
 
   private final AdvertisementSink sink;
-  private final LruMap<Key, Report> pending;
+
+  /**
+   * By radio and {@link #setOf}, since a controller may interleave the fragments of several sets.
+   */
+  private final LruMap<List<Long>, Report> pending;
 
   HciReports(AdvertisementSink sink) {
     this.sink = sink;
     pending = new LruMap<>(AdvertisementSink.MAX_UNFINISHED, this::abandon);
   }
 
-  void read(Packet packet, Bytes stored) {
-    if (stored.length() < 3 || stored.get(0) != LE_META) {
+  /** Reads the event that starts at {@code start} of the packet. */
+  void read(Packet packet, int start) {
+    Bytes stored = packet.data();
+    if (stored.length() < start + 3 || stored.get(start) != LE_META) {
       return;
     }
-    int subevent = stored.get(2);
+    int subevent = stored.get(start + 2);
     if (subevent != LEGACY_REPORT && subevent != EXTENDED_REPORT && subevent != DIRECTED_REPORT) {
       return;
     }
-    int declared = 2 + stored.get(1);
+    int declared = start + 2 + stored.get(start + 1);
     Bytes event = stored.length() > declared ? stored.slice(0, declared) : stored;
-    int at = event.length() < 4 ? -1 : 4;
-    for (int i = 0; at >= 0 && i < event.get(3); i++) {
+    int at = event.length() < start + 4 ? -1 : start + 4;
+    for (int i = 0; at >= 0 && i < event.get(start + 3); i++) {
       at =
           switch (subevent) {
             case LEGACY_REPORT -> legacy(event, at);
@@ -114,15 +118,8 @@ final class HciReports {
     }
     int type = event.get(at);
     int status = type >> 5 & 3;
-    boolean legacy = (type & 0x10) != 0;
-    Key key =
-        new Key(
-            radio,
-            event.get(at + 2),
-            BluetoothFields.address(event, at + 3),
-            legacy ? -1 : event.get(at + SET_ID_AT),
-            (type & 8) != 0);
-    String sender = key.addressType() == ANONYMOUS ? null : key.address();
+    List<Long> key = List.of((long) radio, setOf(event, at));
+    String sender = event.get(at + 2) == ANONYMOUS ? null : BluetoothFields.address(event, at + 3);
     RecordStamp now = sink.stamp();
     Report before = pending.remove(key);
     int from = at + EXTENDED_HEADER_BYTES;
@@ -153,6 +150,18 @@ final class HciReports {
       abandon(report);
     }
     return from + piece.length();
+  }
+
+  /**
+   * Packs the address, its type, the set id, and the bits for legacy PDUs and scan responses. A
+   * record would do, but its hash is slow to set up.
+   */
+  private static long setOf(Bytes event, int at) {
+    long address =
+        ((long) BluetoothFields.u16(event, at + 7) << Integer.SIZE)
+            | Integer.toUnsignedLong(BluetoothFields.u32(event, at + 3));
+    int kind = (event.get(at) & 0x18) | (event.get(at + 2) & 7);
+    return (address << 16) | (event.get(at + SET_ID_AT) << 8) | kind;
   }
 
   /** Returns false if {@code piece} is of a later advertisement, and this one's end never came. */

@@ -19,11 +19,24 @@ public final class JsonLines implements Consumer<Advertisement>, Flushable {
   private static final int LONGEST_LINE = 2 * Advertisement.MAX_BYTES + 512;
   private static final char[] DIGITS = "0123456789abcdef".toCharArray();
 
+  // The fixed parts of a line. Copying arrays costs less than unpacking strings, to run and
+  // compile.
+  private static final char[] FRAME = ("{\"schema\":" + VERSION + ",\"frame\":").toCharArray();
+  private static final char[] MICROS = ",\"micros\":".toCharArray();
+  private static final char[] AIR = ",\"origin\":\"air\",\"address\":".toCharArray();
+  private static final char[] REPORT = ",\"origin\":\"report\",\"address\":".toCharArray();
+  private static final char[] HOST = ",\"origin\":\"host\",\"address\":".toCharArray();
+  private static final char[] NULL = "null".toCharArray();
+  private static final char[] TRAITS = ",\"traits\":[".toCharArray();
+  private static final char[] DATA = "],\"data\":\"".toCharArray();
+  private static final char[] END = "\"}\n".toCharArray();
+
   private final Writer out;
 
   // Output is most of a dump's time, and a StringBuilder would copy each character three times
   // more.
   private final char[] batch = new char[BATCH_CHARS + LONGEST_LINE];
+  private final char[] digits = new char[19];
   private int length;
 
   public JsonLines(Writer out) {
@@ -33,32 +46,31 @@ public final class JsonLines implements Consumer<Advertisement>, Flushable {
   /** Throws {@link UncheckedIOException} once the output is closed, as by {@code head}. */
   @Override
   public void accept(Advertisement advertisement) {
-    put("{\"schema\":" + VERSION + ",\"frame\":");
-    put(Long.toString(advertisement.frame()));
-    put(",\"micros\":");
-    put(Long.toString(advertisement.micros()));
+    put(FRAME);
+    number(advertisement.frame());
+    put(MICROS);
+    number(advertisement.micros());
     put(
         switch (advertisement.origin()) {
-          case AIR -> ",\"origin\":\"air\",\"address\":";
-          case REPORT -> ",\"origin\":\"report\",\"address\":";
-          case HOST -> ",\"origin\":\"host\",\"address\":";
+          case AIR -> AIR;
+          case REPORT -> REPORT;
+          case HOST -> HOST;
         });
     quote(advertisement.address());
-    put(",\"traits\":[");
+    put(TRAITS);
     for (Trait trait : advertisement.traits()) {
       if (batch[length - 1] != '[') {
-        put(",");
+        batch[length++] = ',';
       }
       quote(trait.toString());
     }
-    put("],\"data\":\"");
+    put(DATA);
     hex(advertisement.data());
     String fault = AdStructures.faultOf(advertisement.data());
     if (fault != null) {
-      put("\",\"fault\":\"");
-      put(fault);
+      put("\",\"fault\":\"" + fault);
     }
-    put("\"}\n");
+    put(END);
     if (length >= BATCH_CHARS) {
       flush();
     }
@@ -83,9 +95,27 @@ public final class JsonLines implements Consumer<Advertisement>, Flushable {
     length += text.length();
   }
 
+  private void put(char[] text) {
+    System.arraycopy(text, 0, batch, length, text.length);
+    length += text.length;
+  }
+
+  private void number(long value) {
+    if (value <= 0) {
+      put(Long.toString(value));
+      return;
+    }
+    int from = digits.length;
+    for (long rest = value; rest > 0; rest /= 10) {
+      digits[--from] = (char) ('0' + rest % 10);
+    }
+    System.arraycopy(digits, from, batch, length, digits.length - from);
+    length += digits.length - from;
+  }
+
   private void quote(@Nullable String text) {
     if (text == null) {
-      put("null");
+      put(NULL);
     } else {
       batch[length++] = '"';
       put(text);

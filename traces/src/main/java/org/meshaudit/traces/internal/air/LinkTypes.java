@@ -126,13 +126,12 @@ final class LinkTypes {
         at + 1);
   }
 
+  /** Packets are read in place, which saves a copy of each. */
   private void hci(Packet packet, int kind, int at) {
     if (kind == Packet.HCI_COMMAND) {
-      commands.read(packet, packet.data().slice(at));
-    } else if (kind == Packet.HCI_EVENT) {
-      Bytes event = packet.data().slice(at);
-      reports.read(packet, event);
-      commands.readEvent(packet, event);
+      commands.read(packet, at);
+    } else if (kind == Packet.HCI_EVENT && !commands.readEvent(packet, at)) {
+      reports.read(packet, at);
     }
   }
 }

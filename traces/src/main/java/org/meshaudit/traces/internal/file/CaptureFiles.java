@@ -22,8 +22,6 @@ public final class CaptureFiles implements AutoCloseable {
   /** Android renames a full log to {@code .last}, and carries on under the old name. */
   private static final Pattern ROTATED = Pattern.compile("(\\.last)?(\\.(gz|zst|lz4))?$");
 
-  private record Part(String log, boolean older) {}
-
   /** Each with a name that does not depend on how its path was spelt. */
   private final Map<CaptureFile, String> files = new LinkedHashMap<>();
 
@@ -59,16 +57,17 @@ public final class CaptureFiles implements AutoCloseable {
   /** Returns each log as its files, oldest first. Most logs are one file. */
   public List<List<CaptureFile>> logs() {
     List<List<CaptureFile>> logs = new ArrayList<>();
-    Map<Part, List<CaptureFile>> unpaired = new HashMap<>();
+    Map<String, List<CaptureFile>> olderAlone = new HashMap<>();
+    Map<String, List<CaptureFile>> newerAlone = new HashMap<>();
     files.forEach(
         (file, location) -> {
           String key = ROTATED.matcher(location).replaceFirst("");
           boolean older = location.startsWith(key + ".last");
-          List<CaptureFile> log = unpaired.remove(new Part(key, !older));
+          List<CaptureFile> log = (older ? newerAlone : olderAlone).remove(key);
           if (log == null) {
             log = new ArrayList<>();
             logs.add(log);
-            unpaired.put(new Part(key, older), log);
+            (older ? olderAlone : newerAlone).put(key, log);
           }
           log.add(older ? 0 : log.size(), file);
         });

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.meshaudit.protocol.Bytes;
 
 /**
@@ -17,6 +18,10 @@ final class CaptureInput {
   private final byte[] buffer = new byte[Packet.MAX_BYTES];
   private final byte[] headerBytes = new byte[32];
   private final ByteBuffer header = ByteBuffer.wrap(headerBytes);
+
+  /** The buffer again, from which a record is one copy away instead of two. Null when stale. */
+  private @Nullable Bytes snapshot;
+
   private int start;
   private int end;
   private long position;
@@ -65,7 +70,10 @@ final class CaptureInput {
       throw corrupt("a record claims " + count + " bytes, outside 0 to " + Packet.MAX_BYTES);
     }
     int from = take((int) count);
-    return Bytes.of(Arrays.copyOfRange(buffer, from, start));
+    if (snapshot == null) {
+      snapshot = Bytes.of(end == buffer.length ? buffer : Arrays.copyOf(buffer, end));
+    }
+    return snapshot.slice(from, start);
   }
 
   void skip(long count) throws IOException {
@@ -92,6 +100,7 @@ final class CaptureInput {
     if (end - start >= count) {
       return true;
     }
+    snapshot = null;
     System.arraycopy(buffer, start, buffer, 0, end - start);
     end -= start;
     start = 0;
