@@ -9,12 +9,12 @@ import org.meshaudit.traces.internal.file.Packet;
 final class LinkTypes {
   private static final int USER0 = 147;
   private static final int OLD_NORDIC = 157;
-  private static final int H4 = 187;
+  private static final int H4 = Packet.H4;
   private static final int PPI = 192;
   private static final int H4_WITH_DIRECTION = 201;
   private static final int LE_LL = 251;
   private static final int LINUX_MONITOR = 254;
-  private static final int LE_LL_WITH_RADIO = 256;
+  static final int LE_LL_WITH_RADIO = 256;
   private static final int NORDIC = 272;
 
   static final List<Integer> KNOWN =
@@ -44,12 +44,12 @@ final class LinkTypes {
           255,
           "Bluetooth BR/EDR baseband");
 
-  private final Sink sink;
+  private final AdvertisementSink sink;
   private final HciReports reports;
   private final HciCommands commands;
   private final LinkLayer air;
 
-  LinkTypes(Sink sink) {
+  LinkTypes(AdvertisementSink sink) {
     this.sink = sink;
     reports = new HciReports(sink);
     commands = new HciCommands(sink);
@@ -84,26 +84,26 @@ final class LinkTypes {
       case H4 -> uart(packet, at);
       case H4_WITH_DIRECTION -> uart(packet, at + 4);
       case LINUX_MONITOR -> monitor(packet, at);
-      case LE_LL -> air.read(packet, Reception.bare(at));
-      case LE_LL_WITH_RADIO -> air.read(packet, Reception.withRadioHeader(data, at));
-      case NORDIC, OLD_NORDIC -> air.read(packet, Reception.nordic(data, at));
+      case LE_LL -> air.read(packet, SnifferHeader.bare(at));
+      case LE_LL_WITH_RADIO -> air.read(packet, SnifferHeader.withRadioHeader(data, at));
+      case NORDIC, OLD_NORDIC -> air.read(packet, SnifferHeader.nordic(data, at));
       default -> {
-        sink.reading.skip(linkType);
+        sink.summary.skip(linkType);
         return;
       }
     }
-    sink.reading.understood++;
+    sink.summary.understood++;
   }
 
   /** PPI names the link type inside it. Ubertooth gives the first user type for the link layer. */
   private void ppi(Packet packet) {
     Bytes data = packet.data();
-    if (data.length() < 8 || Fields.u16(data, 2) < 8) {
+    if (data.length() < 8 || BluetoothFields.u16(data, 2) < 8) {
       sink.shortPdu(packet);
       return;
     }
-    int inner = Fields.u32(data, 4);
-    read(packet, inner == USER0 ? LE_LL : inner, Fields.u16(data, 2));
+    int inner = BluetoothFields.u32(data, 4);
+    read(packet, inner == USER0 ? LE_LL : inner, BluetoothFields.u16(data, 2));
   }
 
   private void monitor(Packet packet, int at) {
@@ -126,11 +126,12 @@ final class LinkTypes {
         at + 1);
   }
 
+  /** Packets are read in place, which saves a copy of each. */
   private void hci(Packet packet, int kind, int at) {
     if (kind == Packet.HCI_COMMAND) {
-      commands.read(packet, packet.data().slice(at));
-    } else if (kind == Packet.HCI_EVENT) {
-      reports.read(packet, packet.data().slice(at));
+      commands.read(packet, at);
+    } else if (kind == Packet.HCI_EVENT && !commands.readEvent(packet, at)) {
+      reports.read(packet, at);
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.meshaudit.traces.internal.check;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.security.SecureRandom;
 import java.time.Duration;
@@ -9,11 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.meshaudit.protocol.Bytes;
 import org.meshaudit.traces.internal.Packets;
-import org.meshaudit.traces.internal.air.Capture;
 import org.meshaudit.traces.internal.sim.Fault;
 import org.meshaudit.traces.internal.sim.Recorder;
-import org.meshaudit.traces.internal.sim.Scenario;
+import org.meshaudit.traces.internal.sim.RecordingPlan;
 
 /** Counts the verdicts on many recordings: {@code Calibration SEEDS DEVICES MINUTES [FAULT]}. */
 public final class Calibration {
@@ -24,21 +23,18 @@ public final class Calibration {
     Map<String, Map<String, Integer>> counts = new TreeMap<>();
     long first = new SecureRandom().nextInt(1 << 30);
     for (long seed = first; seed < first + seeds; seed++) {
-      Scenario scenario =
-          Scenario.of(
+      RecordingPlan scenario =
+          RecordingPlan.of(
               seed, Integer.parseInt(args[1]), Duration.ofMinutes(Integer.parseInt(args[2])));
       scenario = args.length > 3 ? scenario.withFault(Fault.valueOf(args[3])) : scenario;
       // Sniffer and phone take turns, as do the four rates of loss.
       Recorder.Format format = seed % 2 == 0 ? Recorder.Format.PCAPNG : Recorder.Format.BTSNOOP;
       double loss = List.of(0.0, 0.1, 0.3, 0.5).get((int) (seed / 2 % 4));
-      Sieve sieve = new Sieve(Expectations.DEFAULT.serviceOrDefault());
-      Capture.read(
-          new ByteArrayInputStream(Packets.record(scenario.withLoss(loss), format).toArray()),
-          one -> sieve.add("trace", one));
+      Bytes file = Packets.record(scenario.withLoss(loss), format);
       Set<String> verdicts = new TreeSet<>();
-      for (Map.Entry<Rule, Outcome> rule :
-          TraceCheck.of(sieve, Expectations.DEFAULT, List.of()).outcomes().entrySet()) {
-        if (rule.getValue().status() != Outcome.Status.PASS) {
+      for (Map.Entry<TraceRule, RuleResult> rule :
+          ScriptedAir.check(TraceSettings.DEFAULT, file).outcomes().entrySet()) {
+        if (rule.getValue().status() != RuleResult.Status.PASS) {
           verdicts.add(rule.getKey() + "=" + rule.getValue().status());
           if (args.length == 3) {
             System.err.println("seed " + seed + ", " + format + ", loss " + loss + ": " + rule);
