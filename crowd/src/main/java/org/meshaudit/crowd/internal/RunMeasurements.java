@@ -1,0 +1,7 @@
+package org.meshaudit.crowd.internal;
+
+import java.util.Optional;
+
+/** What a run measured. There is no delivery for a run of 2 minutes or less. */
+public record RunMeasurements(
+    CrowdScenario scenario, Bandwidth bandwidth, Optional<DeliveryStatistics> delivery) {}
