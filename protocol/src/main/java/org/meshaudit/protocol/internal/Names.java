@@ -3,7 +3,6 @@ package org.meshaudit.protocol.internal;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.RefusedException;
 
@@ -12,10 +11,9 @@ public final class Names {
   public static final int MAX_BYTES = 32;
 
   /** Persian and Indic scripts and emoji need the two joiners, so those format characters pass. */
-  private static final Pattern FORBIDDEN =
-      Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\p{Cf}&&[^\\x{200C}\\x{200D}]]");
+  private static final String JOINERS = "\u200C\u200D";
 
-  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Z}\\p{Cf}]");
+  private static final String LINE_BREAKS = "\u2028\u2029";
 
   private Names() {}
 
@@ -37,14 +35,29 @@ public final class Names {
 
   /** Returns one form for all names that differ only in case, spacing or Unicode composition. */
   public static String fold(String name) {
-    String composed = Normalizer.normalize(name, Normalizer.Form.NFKC);
-    return INVISIBLE.matcher(composed).replaceAll("").toLowerCase(Locale.ROOT);
+    StringBuilder visible = new StringBuilder();
+    Unicode13.normalize(name, Normalizer.Form.NFKC)
+        .codePoints()
+        .filter(Names::isVisible)
+        .forEach(visible::appendCodePoint);
+    return Unicode13.map(visible.toString(), known -> known.toLowerCase(Locale.ROOT));
   }
 
   private static boolean allowed(String name) {
     return name.length() <= MAX_BYTES
         && Bytes.utf8(name).length() <= MAX_BYTES
-        && !FORBIDDEN.matcher(name).find()
-        && !fold(name).isEmpty();
+        && name.codePoints().noneMatch(Names::isForbidden)
+        && name.codePoints().anyMatch(Names::isVisible);
+  }
+
+  private static boolean isVisible(int codePoint) {
+    return !Unicode13.isSeparator(codePoint) && !Unicode13.isFormat(codePoint);
+  }
+
+  private static boolean isForbidden(int codePoint) {
+    return Character.isISOControl(codePoint)
+        || (codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE)
+        || LINE_BREAKS.indexOf(codePoint) >= 0
+        || (Unicode13.isFormat(codePoint) && JOINERS.indexOf(codePoint) < 0);
   }
 }
