@@ -24,11 +24,28 @@ public interface DirectoryClient {
     return Watcher.restore(saved);
   }
 
-  /** Notes that we asked to be listed with this key. Once it has appeared, no other is accepted. */
+  /**
+   * Notes that we asked to be listed with this key. Once it has appeared, no other is accepted. If
+   * it replaces a listed key, it is due within 20 epochs of the last that was followed.
+   */
   void expect(PublicKey ownKey);
+
+  /** The same, but any epoch from {@code dueEpoch} on without the key is {@code KEY_IGNORED}. */
+  default void expect(PublicKey ownKey, int dueEpoch) {
+    throw new UnsupportedOperationException("this client keeps no deadline");
+  }
 
   /** Moves on by one epoch, with the proof for our own name. No epoch can be skipped. */
   void follow(Bytes ownProof) throws DirectoryException;
+
+  /**
+   * Follows an epoch that raised {@code KEY_SWAPPED} or {@code KEY_IGNORED}, and takes what it
+   * lists as the owner's. Call it only if the user recognises the key, such as that of an earlier
+   * phone.
+   */
+  default void acknowledge(Bytes ownProof) throws DirectoryException {
+    throw new UnsupportedOperationException("this client cannot pass an alarm");
+  }
 
   /** Returns the last epoch that was followed, or 0. */
   int epoch();
@@ -42,7 +59,10 @@ public interface DirectoryClient {
   /** Returns the last signed root, for other users to compare. Takes an epoch of at least 1. */
   Bytes root();
 
-  /** Returns only if another user's root is part of the history that we have followed. */
+  /**
+   * Returns only if another user's root is part of the history that we have followed, and no older
+   * than our last lookup. That user has then checked their entry in every epoch that we used.
+   */
   void compare(Bytes theirRoot) throws DirectoryException;
 
   /** Returns this client's state. It is not encrypted, and holds our name but none looked up. */

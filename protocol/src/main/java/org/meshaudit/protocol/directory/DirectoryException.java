@@ -14,12 +14,14 @@ public final class DirectoryException extends Exception {
     NEWER_VERSION,
     /** From an epoch that we have yet to follow. A directory that withholds it is not honest. */
     BEHIND,
-    /** From an epoch that we have left behind. */
+    /** From an epoch that we have left behind, or a root too old to cover our lookups. */
     STALE,
     /** The directory lists a key for our name that we did not ask for, or has dropped ours. */
     KEY_SWAPPED,
     /** The directory has signed two histories. */
-    FORKED
+    FORKED,
+    /** The directory has not listed the key that we asked for in time. */
+    KEY_IGNORED
   }
 
   private final Reason reason;

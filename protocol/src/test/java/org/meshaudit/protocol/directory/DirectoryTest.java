@@ -19,6 +19,7 @@ import org.meshaudit.protocol.ContactCard;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Secret;
 import org.meshaudit.protocol.UnreadableException;
+import org.meshaudit.protocol.Version1;
 import org.meshaudit.protocol.directory.DirectoryException.Reason;
 
 class DirectoryTest {
@@ -154,6 +155,78 @@ class DirectoryTest {
         UnreadableException.Reason.DAMAGED, () -> DirectoryClient.restore(saved.flipBit(999)));
     assertUnreadable(
         UnreadableException.Reason.WRONG_FORMAT, () -> DirectoryClient.restore(Bytes.EMPTY));
+  }
+
+  @Test
+  void aRootFromBeforeALookupDoesNotVouchForIt() throws Exception {
+    alice.expect(ALICE.key());
+    alice.follow(publish(directory, ALICE));
+    bob.follow(directory.prove("Bob", 1));
+    Bytes swapped = publish(directory, FALSE_ALICE);
+    bob.follow(directory.prove("Bob", 2));
+    assertThat(bob.lookup("Alice", swapped)).contains(FALSE_ALICE);
+
+    assertRejected(Reason.STALE, () -> bob.compare(alice.root()));
+    assertRejected(Reason.STALE, () -> DirectoryClient.restore(bob.save()).compare(alice.root()));
+  }
+
+  @Test
+  void anIgnoredReplacementRaisesAnAlarmThatRestartsDoNotPutOff() throws Exception {
+    alice.expect(ALICE.key());
+    alice.follow(publish(directory, ALICE));
+    ContactCard renewed = card("Alice", 3);
+    DirectoryClient client = alice;
+    for (int epoch = 2; epoch <= 20; epoch++) {
+      client.expect(renewed.key());
+      client.follow(publish(directory, ALICE));
+      client = DirectoryClient.restore(client.save());
+    }
+    DirectoryClient last = client;
+    Bytes overdue = publish(directory, ALICE);
+
+    assertRejected(Reason.KEY_IGNORED, () -> last.follow(overdue));
+    last.expect(renewed.key());
+    last.follow(overdue);
+    last.follow(publish(directory, renewed));
+    assertThat(last.listed()).contains(renewed.key());
+  }
+
+  @Property(seed = "12", tries = 5)
+  void aFirstKeyIsDueWhenTheOwnerSaysAndNoSooner(@ForAll @IntRange(min = 1, max = 40) int due)
+      throws DirectoryException {
+    Directory server = Directory.create(SEED);
+    DirectoryClient client = DirectoryClient.create(server.key(), "Alice");
+    client.expect(ALICE.key(), due);
+    while (server.publish() < due) {
+      client.follow(server.prove("Alice", server.epoch()));
+    }
+
+    assertRejected(Reason.KEY_IGNORED, () -> client.follow(server.prove("Alice", due)));
+  }
+
+  @Test
+  void aNewPhonePassesOnlyTheKeysThatItsOwnerAcknowledges() throws DirectoryException {
+    ContactCard renewed = card("Alice", 3);
+    Bytes former = publish(directory, ALICE);
+    alice.expect(renewed.key(), 3);
+    assertRejected(Reason.KEY_SWAPPED, () -> alice.follow(former));
+
+    alice.acknowledge(former);
+    alice.follow(publish(directory, ALICE));
+    alice.follow(publish(directory, renewed));
+
+    assertThat(alice.listed()).contains(renewed.key());
+    assertRejected(Reason.KEY_SWAPPED, () -> alice.follow(publish(directory, ALICE)));
+    assertRejected(Reason.STALE, () -> alice.acknowledge(former));
+  }
+
+  @Test
+  void aClientOfVersion1GoesOnWatching() throws Exception {
+    DirectoryClient restored = DirectoryClient.restore(Version1.read("alice.client"));
+    publish(directory, ALICE);
+    restored.follow(publish(directory, ALICE));
+
+    assertRejected(Reason.KEY_SWAPPED, () -> restored.follow(publish(directory, FALSE_ALICE)));
   }
 
   private static ContactCard card(String name, int fill) {

@@ -20,8 +20,13 @@ public final class Watcher implements DirectoryClient {
   private static final int KEY_BYTES = Signatures.KEY_BYTES + Vrf.KEY_BYTES;
   private static final int USER_KEY_BYTES = 64;
   private static final Bytes MAGIC = Bytes.utf8("MESHWTCH");
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int CHECKSUM_BYTES = 32;
+
+  /** How long a replacement may take if the app names no epoch. */
+  private static final int GRACE_EPOCHS = 20;
+
+  private static final int NEVER = Integer.MAX_VALUE;
 
   private final Bytes directoryKey;
   private final String ownName;
@@ -30,6 +35,9 @@ public final class Watcher implements DirectoryClient {
   private Vrf.@Nullable Evaluation ownIndex;
   private Optional<PublicKey> listed = Optional.empty();
   private Optional<PublicKey> expected = Optional.empty();
+  private int dueEpoch = NEVER;
+  private boolean overdueReported;
+  private int lookupEpoch;
 
   public Watcher(Bytes directoryKey, String ownName, Vrf vrf) {
     if (directoryKey.length() != KEY_BYTES) {
@@ -45,21 +53,27 @@ public final class Watcher implements DirectoryClient {
 
   @Override
   public void expect(PublicKey ownKey) {
+    // An app that repeats the call at every start must not put the alarm off.
+    if (overdueReported || !expected.equals(Optional.of(ownKey))) {
+      expect(ownKey, graceEnd());
+    }
+  }
+
+  @Override
+  public void expect(PublicKey ownKey, int epoch) {
     if (ownKey.bytes().length() != USER_KEY_BYTES) {
       throw new RefusedException(
           RefusedException.Reason.INVALID_KEY, "a key has " + USER_KEY_BYTES + " bytes");
     }
     expected = Optional.of(ownKey);
+    dueEpoch = epoch;
+    overdueReported = false;
   }
 
   @Override
   public void follow(Bytes ownProof) throws DirectoryException {
     Proof proof = Proof.parse(ownProof);
-    history.check(proof.root(), epoch() + 1, epoch() + 1);
-    if (ownIndex == null || !ownIndex.proof().equals(proof.vrfProof())) {
-      ownIndex = new Vrf.Evaluation(index(ownName, proof), proof.vrfProof());
-    }
-    Optional<PublicKey> key = proof.keyAt(ownIndex.output());
+    Optional<PublicKey> key = ownKeyInNextEpoch(proof);
     if (!key.equals(listed) && !key.equals(expected)) {
       throw new DirectoryException(
           DirectoryException.Reason.KEY_SWAPPED,
@@ -70,8 +84,27 @@ public final class Watcher implements DirectoryClient {
               + " for your name, which you did not ask for; tell your friends to scan you in person",
           ownProof);
     }
+    if (!key.equals(expected) && proof.root().epoch() >= dueEpoch) {
+      overdueReported = true;
+      throw new DirectoryException(
+          DirectoryException.Reason.KEY_IGNORED,
+          "in epoch "
+              + proof.root().epoch()
+              + " the directory still does not list your new key; ask again, or tell your friends to scan you in person",
+          ownProof);
+    }
     listed = key;
     history.append(proof.root());
+  }
+
+  @Override
+  public void acknowledge(Bytes ownProof) throws DirectoryException {
+    Proof proof = Proof.parse(ownProof);
+    listed = ownKeyInNextEpoch(proof);
+    history.append(proof.root());
+    if (expected.isPresent() && dueEpoch == NEVER) {
+      dueEpoch = graceEnd();
+    }
   }
 
   @Override
@@ -89,7 +122,9 @@ public final class Watcher implements DirectoryClient {
     Names.check(name);
     Proof proof = Proof.parse(bytes);
     history.check(proof.root(), epoch(), epoch());
-    return proof.keyAt(index(name, proof)).map(key -> new ContactCard(name, key));
+    Optional<PublicKey> found = proof.keyAt(index(name, proof));
+    lookupEpoch = epoch();
+    return found.map(key -> new ContactCard(name, key));
   }
 
   @Override
@@ -102,7 +137,7 @@ public final class Watcher implements DirectoryClient {
 
   @Override
   public void compare(Bytes theirRoot) throws DirectoryException {
-    history.check(SignedRoot.parse(theirRoot), 1, epoch());
+    history.check(SignedRoot.parse(theirRoot), lookupEpoch, epoch());
   }
 
   @Override
@@ -115,6 +150,11 @@ public final class Watcher implements DirectoryClient {
             field(Bytes.utf8(ownName)),
             field(listed.map(PublicKey::bytes).orElse(Bytes.EMPTY)),
             field(expected.map(PublicKey::bytes).orElse(Bytes.EMPTY)),
+            Bytes.of(
+                ByteBuffer.allocate(2 * Integer.BYTES)
+                    .putInt(dueEpoch)
+                    .putInt(lookupEpoch)
+                    .array()),
             Bytes.concat(history.roots().stream().map(SignedRoot::bytes).toArray(Bytes[]::new)));
     return Bytes.concat(body, Sha256.of(body));
   }
@@ -129,7 +169,8 @@ public final class Watcher implements DirectoryClient {
       throw damaged();
     }
     ByteBuffer in = saved.slice(MAGIC.length(), end).asBuffer();
-    if (Byte.toUnsignedInt(in.get()) > VERSION) {
+    int version = Byte.toUnsignedInt(in.get());
+    if (version > VERSION) {
       throw new UnreadableException(
           UnreadableException.Reason.NEWER_VERSION,
           "a newer app saved this directory client; update the app");
@@ -138,13 +179,37 @@ public final class Watcher implements DirectoryClient {
       Watcher watcher = new Watcher(take(in, KEY_BYTES), field(in).asUtf8(), EcVrf.P256);
       watcher.listed = key(field(in));
       watcher.expected = key(field(in));
+      if (version == VERSION) {
+        watcher.dueEpoch = in.getInt();
+        watcher.lookupEpoch = in.getInt();
+      }
       while (in.hasRemaining()) {
         watcher.history.append(SignedRoot.parse(take(in, SignedRoot.BYTES)));
+      }
+      if (version < VERSION) {
+        watcher.dueEpoch = watcher.expected.isPresent() ? watcher.graceEnd() : NEVER;
+        // Version 1 does not say when it looked a name up, so assume the worst.
+        watcher.lookupEpoch = watcher.epoch();
       }
       return watcher;
     } catch (BufferUnderflowException | RefusedException | DirectoryException e) {
       throw damaged();
     }
+  }
+
+  /**
+   * A new user follows any number of epochs from before they asked, so a first key has no limit.
+   */
+  private int graceEnd() {
+    return listed.isPresent() ? epoch() + GRACE_EPOCHS : NEVER;
+  }
+
+  private Optional<PublicKey> ownKeyInNextEpoch(Proof proof) throws DirectoryException {
+    history.check(proof.root(), epoch() + 1, epoch() + 1);
+    if (ownIndex == null || !ownIndex.proof().equals(proof.vrfProof())) {
+      ownIndex = new Vrf.Evaluation(index(ownName, proof), proof.vrfProof());
+    }
+    return proof.keyAt(ownIndex.output());
   }
 
   private Bytes index(String name, Proof proof) throws DirectoryException {
