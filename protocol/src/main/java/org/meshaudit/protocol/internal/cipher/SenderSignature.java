@@ -43,31 +43,20 @@ public record SenderSignature(Coverage coverage) implements Authenticator {
   public Optional<Signcryption.Opened> check(
       Signcryption.Senders senders, Context context, Aead.Decrypted inner) {
     Bytes bytes = inner.plaintext();
-    Optional<PublicKey> friend = senders.find(new KeyId(bytes.asBuffer().getLong()));
-    PublicKey sender = friend.orElse(context.receiver());
-    Bytes plaintext = bytes.slice(overhead());
+    KeyId id = new KeyId(bytes.asBuffer().getLong());
+    Optional<PublicKey> nearest = senders.nearest(id);
+    PublicKey sender = nearest.orElse(context.receiver());
+    boolean known = KeyId.of(sender).equals(id) && nearest.isPresent();
+    Signcryption.Opened opened = new Signcryption.Opened(sender, bytes.slice(overhead()));
     Bytes claimed = bytes.slice(KeyId.BYTES, overhead());
-    Bytes decoy = decoy(context.receiver(), claimed);
     // Anyone can make an authentic outer layer. Were a malformed signature inside it verified,
     // the early exit would single out the receiver.
-    boolean candidate = Signatures.wellFormed(claimed) && inner.authentic() && friend.isPresent();
+    boolean candidate = Signatures.wellFormed(claimed) && inner.authentic() && known;
     boolean verified =
         Signatures.verify(
             Signatures.verificationKey(sender),
-            coverage.of(sender, context, plaintext),
-            candidate ? claimed : decoy);
-    return verified && candidate
-        ? Optional.of(new Signcryption.Opened(sender, plaintext))
-        : Optional.empty();
-  }
-
-  /**
-   * Verification gives up at once on noise, so noise is first given the shape of a signature: a
-   * point on the curve, and a scalar below the group's order.
-   */
-  static Bytes decoy(PublicKey anyKey, Bytes noise) {
-    byte[] scalar = noise.slice(Signatures.KEY_BYTES).toArray();
-    scalar[scalar.length - 1] &= 0x0f;
-    return Bytes.concat(Signatures.verificationKey(anyKey), Bytes.of(scalar));
+            coverage.of(sender, context, opened.plaintext()),
+            candidate ? claimed : Signatures.DECOY);
+    return Optional.ofNullable(verified && candidate ? opened : null);
   }
 }

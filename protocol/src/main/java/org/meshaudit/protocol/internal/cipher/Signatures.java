@@ -1,6 +1,7 @@
 package org.meshaudit.protocol.internal.cipher;
 
-import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.security.SecureRandom;
 import org.bouncycastle.math.ec.rfc8032.Ed25519;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
@@ -12,10 +13,29 @@ public final class Signatures {
   public static final int KEY_BYTES = Ed25519.PUBLIC_KEY_SIZE;
   public static final int BYTES = Ed25519.SIGNATURE_SIZE;
 
-  private static final BigInteger ORDER =
-      BigInteger.ONE.shiftLeft(252).add(new BigInteger("14def9dea2f79cd65812631a5cf5d3ed", 16));
+  /**
+   * A signature to verify in place of one that cannot be right. Verification takes a time that
+   * depends on the scalar and on a hash of the point, so a sender must neither choose nor know it.
+   */
+  static final Bytes DECOY = drawDecoy();
+
+  /** Bytes 23 to 30 of a point or a scalar, which in an honest signature are random. */
+  private static final int WINDOW_AT = 23;
+
+  /**
+   * What the points of low order and the unreduced encodings have there. Zero also marks the
+   * scalars that are small or next to the group's order. An honest signature has one with chance
+   * 2^-61.
+   */
+  private static final long[] SHORTCUTS = {0, -1, 0x39b13802886d53fcL, 0xc64ec7fd7792ac03L};
 
   private Signatures() {}
+
+  private static Bytes drawDecoy() {
+    byte[] seed = new byte[KEY_BYTES];
+    new SecureRandom().nextBytes(seed);
+    return sign(signer(Secret.of(seed)), Bytes.EMPTY);
+  }
 
   static Bytes verificationKey(byte[] seed) {
     byte[] key = new byte[KEY_BYTES];
@@ -38,11 +58,20 @@ public final class Signatures {
         && Ed25519.validatePublicKeyPartial(verificationKey.toArray(), 0);
   }
 
-  /** Returns whether {@link #verify} would do its whole work on these 64 bytes. */
+  /**
+   * Returns whether {@link #verify} would do its whole work on these 64 bytes. It takes one square
+   * root to find out, whatever they are.
+   */
   static boolean wellFormed(Bytes signature) {
-    boolean point = accepts(signature.slice(0, KEY_BYTES));
-    byte[] scalar = org.bouncycastle.util.Arrays.reverse(signature.slice(KEY_BYTES).toArray());
-    return new BigInteger(1, scalar).compareTo(ORDER) < 0 && point;
+    ByteBuffer bytes = signature.asBuffer();
+    boolean shortcut = false;
+    for (long window : SHORTCUTS) {
+      shortcut |= bytes.getLong(WINDOW_AT) == window;
+      shortcut |= bytes.getLong(KEY_BYTES + WINDOW_AT) == window;
+    }
+    // The scalars from 2^252 up to the order all have a window of zeros.
+    boolean reduced = signature.get(BYTES - 1) < 0x10;
+    return accepts((shortcut ? DECOY : signature).slice(0, KEY_BYTES)) && !shortcut && reduced;
   }
 
   public static Bytes sign(Identity signer, Bytes message) {

@@ -16,6 +16,11 @@ public interface Signcryption {
   @FunctionalInterface
   interface Senders {
     Optional<PublicKey> find(KeyId id);
+
+    /** Returns the key with this id, or else any other, which takes as long to fetch. */
+    default Optional<PublicKey> nearest(KeyId id) {
+      return find(id);
+    }
   }
 
   /** A plaintext and its authenticated sender. */

@@ -3,11 +3,14 @@ package org.meshaudit.protocol.internal.cipher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
+import org.bouncycastle.util.Arrays;
+import org.bouncycastle.util.BigIntegers;
 import org.junit.jupiter.api.Test;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
@@ -25,24 +28,34 @@ class EqualWorkTest {
   private final Identity alice = CIPHER.generate(random);
   private final Identity bob = CIPHER.generate(random);
 
-  @Property(seed = "1", tries = 50)
-  void aDecoyIsVerifiedInFullWhateverTheNoise(@ForAll @Size(Signatures.BYTES) byte[] noise) {
-    Bytes decoy = SenderSignature.decoy(bob.publicKey(), Bytes.of(noise));
+  @Test
+  void theDecoyIsVerifiedInFull() {
+    assertThat(Signatures.wellFormed(Signatures.DECOY)).isTrue();
+  }
 
-    assertThat(Signatures.wellFormed(decoy)).isTrue();
-    assertThat(decoy.slice(32, 63)).isEqualTo(Bytes.of(noise).slice(32, 63));
+  @Property(seed = "1", tries = 50)
+  void everyHonestSignatureIsWellFormed(@ForAll @Size(max = 64) byte[] message) {
+    assertThat(Signatures.wellFormed(Signatures.sign(alice, Bytes.of(message)))).isTrue();
   }
 
   @Test
-  void aSignatureIsWellFormedOnlyWithAPointAndAScalarBelowTheOrder() {
+  void noScalarThatIsUnreducedOrPlainlyQuickToVerifyIsWellFormed() {
     Bytes point = Signatures.verificationKey(alice.publicKey());
+    BigInteger usual = ORDER.divide(BigInteger.valueOf(3));
+    BigInteger one = BigInteger.ONE;
 
-    assertThat(Signatures.wellFormed(signature(point, ORDER.subtract(BigInteger.ONE)))).isTrue();
-    assertThat(Signatures.wellFormed(signature(point, ORDER))).isFalse();
+    assertThat(Signatures.wellFormed(signature(point, usual))).isTrue();
+    assertThat(Signatures.wellFormed(signature(Bytes.repeat(0xff, 32), usual))).isFalse();
     assertThat(
-            Signatures.wellFormed(
-                signature(Bytes.repeat(0xff, 32), ORDER.subtract(BigInteger.ONE))))
-        .isFalse();
+            List.of(
+                BigInteger.ZERO,
+                one,
+                one.shiftLeft(128),
+                one.shiftLeft(252),
+                ORDER.subtract(one),
+                ORDER,
+                ORDER.add(usual)))
+        .noneMatch(scalar -> Signatures.wellFormed(signature(point, scalar)));
   }
 
   @Test
@@ -68,6 +81,6 @@ class EqualWorkTest {
 
   private static Bytes signature(Bytes point, BigInteger scalar) {
     return Bytes.concat(
-        point, Bytes.of(org.bouncycastle.util.Arrays.reverse(scalar.toByteArray())));
+        point, Bytes.of(Arrays.reverse(BigIntegers.asUnsignedByteArray(32, scalar))));
   }
 }
