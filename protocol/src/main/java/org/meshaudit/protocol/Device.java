@@ -1,14 +1,16 @@
 package org.meshaudit.protocol;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.meshaudit.protocol.internal.MeshDevice;
 import org.meshaudit.protocol.internal.Parts;
 import org.meshaudit.protocol.internal.Streams;
 
 /**
- * One user's messenger. The app calls {@link #step} several times a second with the frames that it
- * heard, and puts the frames that come back on the air.
+ * One user's messenger. The app calls {@link #transmit} several times a second with the frames that
+ * it heard, puts the frames that come back on the air, and then calls {@link #open}.
  *
  * <p>A request that cannot be served throws {@link RefusedException} and changes nothing. Whatever
  * is sent waits for the device's turn, one frame a turn, where it takes the place of a dummy. A
@@ -47,7 +49,7 @@ public interface Device {
   /** Sets all that a friend may do beyond writing to us. At first that is nothing. */
   Contact allow(PublicKey friend, Permission... permissions);
 
-  /** Forgets a friend, and drops what waits to be sent to them. */
+  /** Forgets a friend, and drops what waits to be sent to them, about them or on their behalf. */
   void remove(PublicKey friend);
 
   /** Returns the contacts, oldest first. */
@@ -61,20 +63,44 @@ public interface Device {
   /** Writes to a group, after announcing our key to it if that was not done lately. */
   void send(Group group, Bytes text);
 
-  /** Sends each of two friends the other's card. */
+  /** Sends each of two friends the other's card, under the name that it was first added with. */
   void introduce(PublicKey one, PublicKey other);
 
-  /** Joins a group that is new or was agreed ahead. An invitation joins its group by itself. */
+  /** Sends each of two friends the other's card, under the names given here. */
+  default void introduceAs(ContactCard one, ContactCard other) {
+    throw unsupported();
+  }
+
+  /** Sets whether an invitation waits for the user. At first it joins its group by itself. */
+  default void requireConsent(boolean required) {
+    throw unsupported();
+  }
+
+  /** Returns the invitations that wait for {@link #join} or {@link #leave}, oldest first. */
+  default List<Event.InvitationPending> invitations() {
+    return List.of();
+  }
+
+  /** Returns whose invitation brought us into a group, or nothing if we joined without one. */
+  default Optional<PublicKey> inviter(Group group) {
+    throw unsupported();
+  }
+
+  /** Joins a group that is new or was agreed ahead, or accepts an invitation to it. */
   void join(Group group);
 
-  /** Forgets a group's key, and drops what waits to be sent to the group or about it. */
+  /**
+   * Forgets a group's key and drops what waits to be sent to the group or about it, or declines an
+   * invitation to it. Later invitations to it are declined too.
+   */
   void leave(Group group);
 
   List<Group> groups();
 
   /**
    * Invites a friend, and asks them to invite {@code delegated} in turn. They do so if they gave us
-   * {@link Permission#DELEGATE}, and reach only people whom they or their own delegates know.
+   * {@link Permission#DELEGATE}, and split the list as {@link #inviteAll} does. A share whose first
+   * member is not their contact reaches nobody.
    */
   void invite(Group group, PublicKey friend, PublicKey... delegated);
 
@@ -89,9 +115,32 @@ public interface Device {
   int waiting();
 
   /**
-   * Runs the device once. No content of {@code heard} makes it throw.
+   * Runs the relay and the schedule once, and returns the frames to put on the air. It opens
+   * nothing, so its time does not show what is for us. No content of {@code heard} makes it throw.
    *
-   * @param now the wall clock; if it falls back by more than one turn, the relay starts afresh
+   * @param now the wall clock, which only stamps messages and judges their age
+   * @param uptime a clock that nobody can set and that runs during sleep, from any origin
+   */
+  default List<Bytes> transmit(Instant now, Duration uptime, List<Bytes> heard) {
+    throw unsupported();
+  }
+
+  /** Returns how many ciphertexts wait for {@link #open}. Of earlier steps' it keeps 4,096. */
+  default int unopened() {
+    throw unsupported();
+  }
+
+  /**
+   * Tries at most {@code limit} ciphertexts, and returns what they brought. A try takes one trial
+   * decryption, and one more for each group. Stop in time for the next {@link #transmit}.
+   */
+  default List<Event> open(int limit) {
+    throw unsupported();
+  }
+
+  /**
+   * Does {@link #transmit} and {@link #open} in one, for simulations. On a radio, prefer those: the
+   * time that this takes depends on what opened, and a clock that is set forward looks like sleep.
    */
   Step step(Instant now, List<Bytes> heard);
 
@@ -108,4 +157,24 @@ public interface Device {
 
   /** Returns identity and contacts, encrypted. Takes 64 MiB and is slow on purpose. */
   Bytes save(char[] passphrase);
+
+  /**
+   * Like {@link #save}, with the groups, their invitations and what waits to be sent. A text that
+   * leaves after the save is sent again if the save is restored, and arrives twice.
+   */
+  default Bytes saveAll(char[] passphrase) {
+    throw unsupported();
+  }
+
+  /**
+   * Returns a count that each save and each distancing raises, and that a save carries. Keep the
+   * latest apart from the saves: a restored device with a lower one comes from an older save.
+   */
+  default long revision() {
+    throw unsupported();
+  }
+
+  private static UnsupportedOperationException unsupported() {
+    return new UnsupportedOperationException("use a device from Device.create or Device.restore");
+  }
 }

@@ -39,11 +39,17 @@ public interface Event {
    * An invitation has made this device a member, if it was not one already.
    *
    * @param uninvited how many delegated invitations it did not pass on, for want of permission, of
-   *     a contact among the invitees, or of room in the outbox
+   *     a contact at the head of their share, or of room in the outbox
    */
   record Invited(Group group, Contact by, int uninvited) implements Event {}
 
-  /** An invitation has changed nothing. The app may make room and {@link Device#join} the group. */
+  /** An invitation waits for {@link Device#join} or {@link Device#leave}. */
+  record InvitationPending(Group group, Contact by) implements Event {}
+
+  /**
+   * An invitation has changed nothing: the device is in too many groups, is in one whose name looks
+   * the same, or has left this one. The user may still {@link Device#join} it.
+   */
   record InvitationDeclined(Group group, Contact by, RefusedException.Reason reason)
       implements Event {}
 }

@@ -11,6 +11,7 @@ import org.meshaudit.protocol.internal.Names;
  */
 public record Group(String name, Secret key) {
   private static final int KEY_BYTES = 32;
+  private static final Bytes LABEL = Bytes.utf8("meshaudit v1 group fingerprint");
   private static final Armor ARMOR = new Armor("MESHGROUP", "group key");
 
   /** Throws {@link RefusedException} for a name that is not allowed or a key not of 32 bytes. */
@@ -36,6 +37,11 @@ public record Group(String name, Secret key) {
         Names.decode(body.slice(Math.min(KEY_BYTES, body.length())))
             .orElseThrow(() -> ARMOR.damaged("it holds no valid key and name"));
     return new Group(name, Secret.of(body.slice(0, KEY_BYTES).toArray()));
+  }
+
+  /** Returns 30 digits that members can compare. They depend on the key alone, and hide it. */
+  public String fingerprint() {
+    return Fingerprints.of(LABEL, Bytes.of(key.expose()));
   }
 
   /** Returns key and name as one line, for agreeing on the group in person. */

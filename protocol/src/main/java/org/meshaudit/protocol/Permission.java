@@ -6,7 +6,7 @@ public enum Permission {
   INTRODUCE,
   /**
    * Have our device send invitations. An invitee then learns that we opened the friend's message,
-   * and one who watches the air learns which radio is ours.
+   * and that they are our contact, and one who watches the air learns which radio is ours.
    */
   DELEGATE
 }

@@ -10,7 +10,7 @@ public final class RefusedException extends RuntimeException {
     INVALID_KEY,
     /** A name is empty, too long, or holds characters that could disguise it. */
     INVALID_NAME,
-    /** Another key already goes by that name. */
+    /** Another key already goes by that name, or another group by one that looks like it. */
     NAME_TAKEN,
     /** The friend who asked lacks the {@link Permission}. */
     NOT_PERMITTED,
@@ -20,7 +20,9 @@ public final class RefusedException extends RuntimeException {
     TOO_MANY_CONTACTS,
     TOO_MANY_GROUPS,
     TOO_MANY_INVITEES,
-    EMPTY_PASSPHRASE
+    EMPTY_PASSPHRASE,
+    /** The user left or declined this group, so only {@link Device#join} can bring it back. */
+    GROUP_LEFT
   }
 
   private final Reason reason;

@@ -95,13 +95,17 @@ class GroupTest {
     alice.join(MEDICS);
     alice.send(MEDICS, TEXT);
     mesh.settle();
-    bob.join(MEDICS);
-    for (int i = 0; i < 9; i++) {
+    Device dave = mesh.device("Dave");
+    dave.join(MEDICS);
+    for (int i = 0; i < 8; i++) {
       alice.send(MEDICS, TEXT);
     }
     mesh.settle();
+    assertThat(mesh.take(dave)).isEmpty();
+    alice.send(MEDICS, TEXT);
+    mesh.settle();
 
-    assertThat(mesh.take(bob)).hasSize(1);
+    assertThat(mesh.take(dave)).hasSize(9);
   }
 
   @Test

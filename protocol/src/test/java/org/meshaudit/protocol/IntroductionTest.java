@@ -98,6 +98,19 @@ class IntroductionTest {
   }
 
   @Test
+  void anIntroductionGivesTheFirstNameOrAChosenOneAndNeverALaterOne() {
+    Mesh.meet(carol, alice, bob);
+    carol.add(new ContactCard("Informer", key(bob)));
+    carol.introduce(key(alice), key(bob));
+    carol.introduceAs(alice.card(), new ContactCard("Robert", key(bob)));
+    mesh.settle();
+
+    assertThat(mesh.take(alice))
+        .extracting(event -> ((Event.IntroductionDeclined) event).card().name())
+        .containsExactly("Bob", "Robert");
+  }
+
+  @Test
   void bothHalvesAreQueuedOrNeither() {
     Mesh.meet(carol, alice, bob);
     while (carol.waiting() < Mailbox.OUTBOX_CAPACITY - 1) {

@@ -57,7 +57,9 @@ public final class Mesh {
     List<Bytes> air = new ArrayList<>();
     for (Device device : events.keySet()) {
       if (device.waiting() > 0) {
-        air.add(lastFrame(device.step(now.plus(TURN), List.of())));
+        Step step = device.step(now.plus(TURN), List.of());
+        events.get(device).addAll(step.events());
+        air.add(lastFrame(step));
       }
     }
     now = now.plus(TURN);
@@ -98,8 +100,9 @@ public final class Mesh {
 
   /** Uses up the device's turn first, so that nothing it queues on hearing leaves unrecorded. */
   private List<Event> hearOnly(Device device, List<Bytes> air) {
-    device.step(now, List.of());
-    return device.step(now, air).events();
+    List<Event> arrived = new ArrayList<>(device.step(now, List.of()).events());
+    arrived.addAll(device.step(now, air).events());
+    return arrived;
   }
 
   private static Bytes lastFrame(Step step) {

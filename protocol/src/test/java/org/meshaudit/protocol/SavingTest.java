@@ -5,7 +5,9 @@ import static org.meshaudit.protocol.Mesh.key;
 import static org.meshaudit.protocol.Refusals.assertRefused;
 import static org.meshaudit.protocol.Refusals.assertUnreadable;
 
+import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -52,8 +54,58 @@ class SavingTest {
   }
 
   @Test
+  void onlySaveAllKeepsGroupsAndWhatWaitsAndAnOlderSaveShows() throws UnreadableException {
+    Mesh mesh = new Mesh();
+    Device alice = mesh.device("Alice");
+    Device bob = mesh.device("Bob");
+    Mesh.meet(alice, bob);
+    alice.requireConsent(true);
+    Group medics = Group.generate("Medics");
+    Group cooks = Group.generate("Cooks");
+    for (Group group : List.of(medics, cooks)) {
+      bob.join(group);
+      bob.invite(group, key(alice));
+    }
+    mesh.settle();
+    alice.join(medics);
+    alice.send(key(bob), Bytes.utf8("waits"));
+
+    Device older = Device.restore(alice.save(PASSPHRASE), PASSPHRASE, Mesh.SETTINGS, mesh.now());
+    Device whole = Device.restore(alice.saveAll(PASSPHRASE), PASSPHRASE, Mesh.SETTINGS, mesh.now());
+
+    assertThat(List.of(older.groups().size(), older.invitations().size(), older.waiting()))
+        .containsOnly(0);
+    assertThat(whole.inviter(medics)).contains(key(bob));
+    assertThat(whole.invitations()).hasSize(1).isEqualTo(alice.invitations());
+    assertThat(bob.step(mesh.now(), Phones.turn(whole, mesh.now().plus(Mesh.TURN))).events())
+        .hasSize(1);
+    assertThat(whole.revision()).isEqualTo(alice.revision()).isGreaterThan(older.revision());
+    alice.distance(mesh.now());
+    assertThat(alice.revision()).isGreaterThan(whole.revision());
+  }
+
+  @Test
+  void savesOfVersion1OpenAndAStampAYearAheadInOneSilencesNobody()
+      throws IOException, UnreadableException {
+    char[] kite = "kite".toCharArray();
+    Device alice = Device.restore(Version1.read("alice.sav"), kite, Mesh.SETTINGS, Mesh.START);
+    Device bob = Device.restore(Version1.read("bob.sav"), kite, Mesh.SETTINGS, Mesh.START);
+    alice.send(key(bob), Bytes.EMPTY);
+    Instant later = Mesh.START.plus(Mesh.TURN);
+
+    assertThat(bob.contacts())
+        .extracting(Contact::name)
+        .containsExactly("Alice", "Mal\u0890", "\ua7f2", "C");
+    assertThat(bob.step(later, Phones.turn(alice, later)).events()).hasSize(1);
+    assertThat(
+            bob.step(later.plus(Duration.ofDays(365)), List.of(Version1.read("ahead.frame")))
+                .events())
+        .isEmpty();
+  }
+
+  @Test
   void aPassphraseMustMatchUpToUnicodeComposition() throws UnreadableException {
-    assertThat(Vault.open(SMALL, "cafe\u0301 kite".toCharArray())).isEqualTo(CONTENTS);
+    assertThat(Vault.open(SMALL, "cafe\u0301 kite".toCharArray()).bytes()).isEqualTo(CONTENTS);
     assertUnreadable(Reason.WRONG_PASSPHRASE, () -> Vault.open(SMALL, "cafe kite".toCharArray()));
     assertUnreadable(Reason.WRONG_PASSPHRASE, () -> Vault.open(SMALL, new char[0]));
     assertRefused(
@@ -76,7 +128,7 @@ class SavingTest {
 
   @Test
   void aNewerVersionAndARuinousCostAreRefusedBeforeAnyWork() {
-    assertUnreadable(Reason.NEWER_VERSION, () -> Vault.open(rewritten(8, 2), PASSPHRASE));
+    assertUnreadable(Reason.NEWER_VERSION, () -> Vault.open(rewritten(8, 3), PASSPHRASE));
     assertUnreadable(Reason.DAMAGED, () -> Vault.open(rewritten(9, 0x7f), PASSPHRASE));
     assertUnreadable(Reason.DAMAGED, () -> Vault.open(rewritten(13, 0xff), PASSPHRASE));
   }

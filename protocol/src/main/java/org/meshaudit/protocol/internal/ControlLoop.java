@@ -2,10 +2,7 @@ package org.meshaudit.protocol.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
 import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.Event;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.internal.mailbox.Mailbox;
 import org.meshaudit.protocol.internal.relay.Relay;
@@ -43,23 +40,27 @@ public final class ControlLoop implements Node {
 
   @Override
   public Activity step(long nowMs, List<Bytes> heard) {
-    return step(nowMs, heard, event -> {});
+    Activity activity = transmit(nowMs, nowMs, heard);
+    List<Letter> delivered = new ArrayList<>();
+    mailbox.openHeld(
+        nowMs,
+        mailbox.unopened(),
+        (event, ciphertext) -> Letter.of(event, ciphertext).ifPresent(delivered::add));
+    return new Activity(activity.broadcast(), activity.sent(), delivered);
   }
 
-  /** Runs the loop once, and hands {@code events} all that arrived, direct messages included. */
-  public Activity step(long nowMs, List<Bytes> heard, Consumer<Event> events) {
-    List<Letter> delivered = new ArrayList<>();
-    for (Bytes ciphertext : relay.hear(nowMs, heard)) {
-      Optional<Event> event = mailbox.receive(nowMs, ciphertext);
-      event.ifPresent(events);
-      event.flatMap(arrived -> Letter.of(arrived, ciphertext)).ifPresent(delivered::add);
-    }
+  /**
+   * Runs the half of the loop that reaches the air, and leaves what it heard in the mailbox
+   * unopened. The wall clock only stamps the message.
+   */
+  public Activity transmit(long steadyMs, long wallMs, List<Bytes> heard) {
+    mailbox.hold(steadyMs, relay.hear(steadyMs, heard));
     List<Letter> sent = new ArrayList<>();
-    if (turns.due(nowMs)) {
-      Mailbox.Turn turn = mailbox.sealNext(nowMs);
-      relay.originate(nowMs, turn.ciphertext());
+    if (turns.due(steadyMs)) {
+      Mailbox.Turn turn = mailbox.sealNext(wallMs);
+      relay.originate(steadyMs, turn.ciphertext());
       turn.letter().ifPresent(sent::add);
     }
-    return new Activity(relay.transmit(nowMs), sent, delivered);
+    return new Activity(relay.transmit(steadyMs), sent, List.of());
   }
 }

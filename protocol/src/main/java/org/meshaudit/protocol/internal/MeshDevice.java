@@ -1,9 +1,11 @@
 package org.meshaudit.protocol.internal;
 
 import java.security.SecureRandom;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Contact;
@@ -21,7 +23,9 @@ import org.meshaudit.protocol.Settings;
 import org.meshaudit.protocol.Step;
 import org.meshaudit.protocol.Timing;
 import org.meshaudit.protocol.UnreadableException;
+import org.meshaudit.protocol.internal.mailbox.Freshness;
 import org.meshaudit.protocol.internal.mailbox.Mailbox;
+import org.meshaudit.protocol.internal.mailbox.MailboxState;
 import org.meshaudit.protocol.internal.mailbox.Policy;
 import org.meshaudit.protocol.internal.storage.Snapshot;
 import org.meshaudit.protocol.internal.storage.Vault;
@@ -31,15 +35,23 @@ public final class MeshDevice implements Device {
   private static final long ADDRESS_BITS = (1L << 46) - 1;
   private static final Instant END_OF_STAMPS = Instant.ofEpochMilli(1L << 48);
 
+  /**
+   * A new group's key is tried on all recent ciphertexts. Done at once, that would hold up a step
+   * for long enough to show on the air.
+   */
+  private static final int RETRIES_PER_STEP = 32;
+
   private final ContactCard card;
   private final Identity identity;
   private final Parts parts;
   private final Timing timing;
   private final Streams streams;
   private final Mailbox mailbox;
+  private final SteadyClock clock;
   private ControlLoop loop;
   private RadioAddress address;
-  private long clockMs;
+  private long wallMs;
+  private long revision;
 
   /** Takes link and cipher from {@code parts}, and all else from {@code settings}. */
   public MeshDevice(
@@ -55,8 +67,9 @@ public final class MeshDevice implements Device {
     this.timing = settings.timing();
     this.streams = streams;
     mailbox = parts.mailbox(identity, Policy.of(settings), streams.cipher());
-    clockMs = millis(now);
-    loop = parts.start(mailbox, timing, clockMs, streams);
+    wallMs = millis(now);
+    clock = new SteadyClock(wallMs);
+    loop = parts.start(mailbox, timing, wallMs, streams);
     address = drawAddress(streams);
   }
 
@@ -68,17 +81,26 @@ public final class MeshDevice implements Device {
 
   public static Device restore(Bytes saved, char[] passphrase, Settings settings, Instant now)
       throws UnreadableException {
-    Snapshot snapshot = Snapshot.parse(Vault.open(saved, passphrase));
-    Parts parts = Parts.hardened(settings.link());
+    long nowMs = millis(now);
+    Snapshot snapshot =
+        Snapshot.parse(
+            Vault.open(saved, passphrase),
+            highestMs -> Freshness.upTo(highestMs, nowMs, settings.lifetime()));
+    return restore(snapshot, Parts.hardened(settings.link()), settings, Streams.secure(), now);
+  }
+
+  /** Restarts without the passphrase's cost, and with chosen parts and randomness. */
+  public static MeshDevice restore(
+      Snapshot snapshot, Parts parts, Settings settings, Streams streams, Instant now)
+      throws UnreadableException {
     MeshDevice device =
-        new MeshDevice(
-            snapshot.name(), snapshot.identity(), parts, settings, Streams.secure(), now);
+        new MeshDevice(snapshot.name(), snapshot.identity(), parts, settings, streams, now);
     try {
-      snapshot.contacts().forEach(device.mailbox.contacts()::put);
+      device.mailbox.restore(millis(now), snapshot.mailbox());
     } catch (RefusedException e) {
-      throw Vault.damaged(e.reason() + " among its contacts");
+      throw Vault.damaged(e.reason() + " among its contents");
     }
-    device.mailbox.freshness().resume(millis(now), snapshot.marks());
+    device.revision = snapshot.revision();
     return device;
   }
 
@@ -99,7 +121,7 @@ public final class MeshDevice implements Device {
 
   @Override
   public Contact allow(PublicKey friend, Permission... permissions) {
-    return mailbox.contacts().allow(friend, Set.copyOf(List.of(permissions)));
+    return mailbox.allow(friend, Set.copyOf(List.of(permissions)));
   }
 
   @Override
@@ -133,13 +155,33 @@ public final class MeshDevice implements Device {
   }
 
   @Override
+  public void introduceAs(ContactCard one, ContactCard other) {
+    mailbox.introductions().introduce(one, other);
+  }
+
+  @Override
+  public void requireConsent(boolean required) {
+    mailbox.invitations().requireConsent(required);
+  }
+
+  @Override
+  public List<Event.InvitationPending> invitations() {
+    return mailbox.invitations().pending();
+  }
+
+  @Override
+  public Optional<PublicKey> inviter(Group group) {
+    return mailbox.groups().inviter(group);
+  }
+
+  @Override
   public void join(Group group) {
-    mailbox.groups().join(group);
+    mailbox.invitations().join(group);
   }
 
   @Override
   public void leave(Group group) {
-    mailbox.groups().leave(group);
+    mailbox.invitations().leave(group);
   }
 
   @Override
@@ -164,14 +206,34 @@ public final class MeshDevice implements Device {
 
   @Override
   public Step step(Instant now, List<Bytes> heard) {
-    long nowMs = millis(now);
-    if (nowMs < clockMs - timing.sendRate().toMillis()) {
-      // Waiting for the clock to catch up would silence the device, cover traffic and all.
-      restart(nowMs);
-    }
-    clockMs = Math.max(clockMs, nowMs);
+    int earlier = unopened();
+    List<Bytes> frames = transmit(now, SteadyClock.Source.WALL, millis(now), heard);
+    // As many retries as new ciphertexts cost what the key would have cost, had it come first.
+    int fresh = Math.max(0, unopened() - earlier);
+    return new Step(frames, open(2 * fresh + RETRIES_PER_STEP));
+  }
+
+  @Override
+  public List<Bytes> transmit(Instant now, Duration uptime, List<Bytes> heard) {
+    return transmit(now, SteadyClock.Source.UPTIME, uptime.toMillis(), heard);
+  }
+
+  private List<Bytes> transmit(
+      Instant now, SteadyClock.Source source, long readingMs, List<Bytes> heard) {
+    wallMs = millis(now);
+    return List.copyOf(loop.transmit(clock.advance(source, readingMs), wallMs, heard).broadcast());
+  }
+
+  @Override
+  public int unopened() {
+    return mailbox.unopened();
+  }
+
+  @Override
+  public List<Event> open(int limit) {
     List<Event> events = new ArrayList<>();
-    return new Step(loop.step(clockMs, heard, events::add).broadcast(), events);
+    mailbox.openHeld(wallMs, limit, (event, ciphertext) -> events.add(event));
+    return List.copyOf(events);
   }
 
   @Override
@@ -181,23 +243,39 @@ public final class MeshDevice implements Device {
 
   @Override
   public RadioAddress distance(Instant now) {
-    long nowMs = millis(now);
-    mailbox.wipe(nowMs);
-    restart(nowMs);
+    wallMs = millis(now);
+    mailbox.wipe(wallMs);
+    loop = parts.start(mailbox, timing, clock.advanceIfOnWall(wallMs), streams);
     address = drawAddress(streams);
+    revision++;
     return address;
   }
 
   @Override
   public Bytes save(char[] passphrase) {
-    Snapshot snapshot =
-        new Snapshot(card.name(), identity, mailbox.freshness().marks(clockMs), contacts());
-    return Vault.seal(snapshot.encode(), passphrase, Vault.Cost.DEFAULT, new SecureRandom());
+    return seal(mailbox.state(wallMs).withoutGathering(), passphrase);
   }
 
-  private void restart(long nowMs) {
-    clockMs = nowMs;
-    loop = parts.start(mailbox, timing, nowMs, streams);
+  @Override
+  public Bytes saveAll(char[] passphrase) {
+    return seal(mailbox.state(wallMs), passphrase);
+  }
+
+  @Override
+  public long revision() {
+    return revision;
+  }
+
+  /** Returns all that {@link #saveAll} would encrypt. */
+  public Snapshot snapshot() {
+    return new Snapshot(card.name(), identity, revision, mailbox.state(wallMs));
+  }
+
+  private Bytes seal(MailboxState state, char[] passphrase) {
+    Snapshot next = new Snapshot(card.name(), identity, revision + 1, state);
+    Bytes saved = Vault.seal(next.encode(), passphrase, Vault.Cost.DEFAULT, new SecureRandom());
+    revision++;
+    return saved;
   }
 
   /** Bluetooth rules out an address whose random bits are all zero or all one. */

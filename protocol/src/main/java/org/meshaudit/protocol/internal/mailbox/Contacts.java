@@ -15,6 +15,7 @@ import org.meshaudit.protocol.RefusedException;
 import org.meshaudit.protocol.RefusedException.Reason;
 import org.meshaudit.protocol.internal.Names;
 import org.meshaudit.protocol.internal.cipher.KeyId;
+import org.meshaudit.protocol.internal.cipher.KeyRing;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 
 /** The friends list. No two contacts share a key id or a name, and none is ever overwritten. */
@@ -24,14 +25,18 @@ public final class Contacts {
   private final PublicKey own;
   private final Signcryption cipher;
   private final Freshness freshness;
+  private final Inbox inbox;
+  private final KeyRing keys = new KeyRing();
+  private final Map<PublicKey, String> firstNames = new HashMap<>();
   private final Map<KeyId, Contact> byId = new LinkedHashMap<>();
   private final Map<String, PublicKey> byName = new HashMap<>();
   private final Map<PublicKey, Sender> senders = new HashMap<>();
 
-  Contacts(PublicKey own, Signcryption cipher, Freshness freshness) {
+  Contacts(PublicKey own, Signcryption cipher, Freshness freshness, Inbox inbox) {
     this.own = own;
     this.cipher = cipher;
     this.freshness = freshness;
+    this.inbox = inbox;
   }
 
   /** Adds a card. A known key takes the card's name and origin only from a source as good. */
@@ -44,17 +49,37 @@ public final class Contacts {
       return known.get();
     }
     Set<Permission> permissions = known.map(Contact::permissions).orElse(Set.of());
-    return put(new Contact(card.name(), card.key(), origin, permissions));
+    if (!byName.getOrDefault(Names.fold(card.name()), card.key()).equals(card.key())) {
+      check(card.key());
+      throw new RefusedException(
+          Reason.NAME_TAKEN, "another key has this name; choose a new name or remove that contact");
+    }
+    Contact added = put(new Contact(card.name(), card.key(), origin, permissions), card.name());
+    if (known.isEmpty()) {
+      inbox.learnedSender(card.key());
+    }
+    return added;
   }
 
-  /** Stores a contact as it is. The games' friends have the empty name, which may repeat. */
-  public Contact put(Contact contact) {
+  /** Stores a contact whether or not its name is free, so that no save fails over a name. */
+  public Contact put(Contact contact, String firstName) {
     PublicKey key = contact.key();
+    check(key);
+    Contact known = byId.put(KeyId.of(key), contact);
+    if (known != null) {
+      byName.remove(Names.fold(known.name()), key);
+    }
+    byName.putIfAbsent(Names.fold(contact.name()), key);
+    firstNames.putIfAbsent(key, firstName);
+    keys.add(key);
+    return contact;
+  }
+
+  private void check(PublicKey key) {
     if (!cipher.accepts(key)) {
       throw new RefusedException(Reason.INVALID_KEY, "the public key is malformed or of low order");
     }
-    KeyId id = KeyId.of(key);
-    Contact known = byId.get(id);
+    Contact known = byId.get(KeyId.of(key));
     if (known != null && !known.key().equals(key)) {
       throw new RefusedException(
           Reason.INVALID_KEY, "the public key has the id of another friend's");
@@ -63,20 +88,6 @@ public final class Contacts {
       throw new RefusedException(
           Reason.TOO_MANY_CONTACTS, "a device holds " + CAPACITY + " contacts; remove one first");
     }
-    if (!contact.name().isEmpty()) {
-      String name = Names.fold(contact.name());
-      if (!byName.getOrDefault(name, key).equals(key)) {
-        throw new RefusedException(
-            Reason.NAME_TAKEN,
-            "another key has this name; choose a new name or remove that contact");
-      }
-      if (known != null) {
-        byName.remove(Names.fold(known.name()));
-      }
-      byName.put(name, key);
-    }
-    byId.put(id, contact);
-    return contact;
   }
 
   public Contact allow(PublicKey key, Set<Permission> permissions) {
@@ -90,8 +101,21 @@ public final class Contacts {
     return List.copyOf(byId.values());
   }
 
+  public KeyRing keys() {
+    return keys;
+  }
+
+  /**
+   * Returns the name that a contact came with. A later one is the user's own, and stays private.
+   */
+  public String firstName(PublicKey key) {
+    return firstNames.getOrDefault(key, require(key).name());
+  }
+
   void remove(PublicKey key) {
-    byName.remove(Names.fold(require(key).name()));
+    byName.remove(Names.fold(require(key).name()), key);
+    firstNames.remove(key);
+    keys.remove(KeyId.of(key));
     byId.remove(KeyId.of(key));
     Optional.ofNullable(senders.remove(key)).ifPresent(Sender::retire);
   }

@@ -2,13 +2,13 @@ package org.meshaudit.protocol.internal.mailbox;
 
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.meshaudit.protocol.internal.cipher.KeyId;
 
 /**
- * Judges stamps. A {@link ReplayGuard} stops one sender's repeats; the floors here stand in for
+ * Judges stamps. A {@link ReplayGuard} stops one sender's repeats; the spans here stand in for
  * guards that were thrown away, and the lifetime stops recordings that were never delivered.
  */
 public final class Freshness {
@@ -19,15 +19,16 @@ public final class Freshness {
    * The least that keeps delivery at most once. Stamps ahead of our clock are kept by sender, so
    * that one who stamps the future cannot shut out the others.
    *
-   * @param pastMs the highest admitted stamp that is behind our clock, or -1
+   * @param past covers the admitted stamps that are behind our clock, and names no sender
    */
-  public record Marks(long pastMs, Map<KeyId, Long> ahead) {}
+  public record Marks(Spans past, Map<KeyId, Spans> ahead) {}
 
   private final Supplier<ReplayGuard> guards;
   private final Duration lifetime;
-  private final Map<KeyId, Long> latest = new HashMap<>();
-  private final Map<KeyId, Long> floors = new HashMap<>();
-  private long commonFloorMs = -1;
+  private final Map<KeyId, Spans> admitted = new HashMap<>();
+  private final Map<KeyId, Spans> retired = new HashMap<>();
+  private Spans past = Spans.NONE;
+  private Spans beforeResuming = Spans.NONE;
 
   Freshness(Supplier<ReplayGuard> guards, Duration lifetime) {
     this.guards = guards;
@@ -40,35 +41,58 @@ public final class Freshness {
 
   ReplayGuard newGuard(KeyId sender) {
     ReplayGuard guard = guards.get();
-    long floorMs = Math.max(commonFloorMs, floors.getOrDefault(sender, -1L));
+    Spans earlier = retired.getOrDefault(sender, Spans.NONE);
     return stampMs -> {
-      if (stampMs <= floorMs || !guard.admit(stampMs)) {
+      if (past.contains(stampMs)
+          || beforeResuming.contains(stampMs)
+          || earlier.contains(stampMs)
+          || !guard.admit(stampMs)) {
         return false;
       }
-      latest.merge(sender, stampMs, Math::max);
+      admitted.put(sender, admitted.getOrDefault(sender, Spans.NONE).with(stampMs));
       return true;
     };
   }
 
   /** Notes that a guard is thrown away, so that later ones refuse all that it may have admitted. */
   void retire(KeyId sender) {
-    floors.put(sender, latest.getOrDefault(sender, -1L));
+    retired.put(sender, admitted.getOrDefault(sender, Spans.NONE));
   }
 
-  public Marks marks(long nowMs) {
-    Map<KeyId, Long> ahead = new HashMap<>(latest);
-    ahead.values().removeIf(stampMs -> stampMs < nowMs);
-    long pastMs =
-        latest.values().stream().filter(stampMs -> stampMs < nowMs).reduce(-1L, Math::max);
-    return new Marks(pastMs, ahead);
+  Marks marks(long nowMs) {
+    Spans behind = past;
+    Map<KeyId, Spans> ahead = new LinkedHashMap<>();
+    for (Map.Entry<KeyId, Spans> sender : admitted.entrySet()) {
+      behind = behind.with(sender.getValue().within(0, nowMs - 1));
+      Spans future = sender.getValue().within(nowMs, Long.MAX_VALUE);
+      if (!future.equals(Spans.NONE)) {
+        ahead.put(sender.getKey(), future);
+      }
+    }
+    return new Marks(behind, ahead);
   }
 
   /** Forgets all but the marks. Later guards refuse those, and whatever was sealed before now. */
-  public void resume(long nowMs, Marks marks) {
-    commonFloorMs = Math.max(commonFloorMs, Math.max(nowMs - 1, marks.pastMs()));
-    for (Map<KeyId, Long> stamps : List.of(latest, floors)) {
-      stamps.clear();
-      stamps.putAll(marks.ahead());
-    }
+  void resume(long nowMs, Marks marks) {
+    past = marks.past();
+    // What is older is refused for its age.
+    beforeResuming = beforeResuming.with(nowMs - lifetime.toMillis(), nowMs - 1);
+    admitted.clear();
+    admitted.putAll(marks.ahead());
+    retired.clear();
+    retired.putAll(marks.ahead());
+  }
+
+  /**
+   * Returns what to refuse, given only the highest stamp that was admitted. One that is far ahead
+   * comes from a clock that has since been set right, and must not cover the present.
+   */
+  public static Spans upTo(long highestMs, long nowMs, Duration lifetime) {
+    long horizonMs = nowMs + SKEW.toMillis();
+    return highestMs <= horizonMs
+        ? Spans.NONE.with(-1, highestMs)
+        : Spans.NONE
+            .with(-1, nowMs - 1)
+            .with(Math.max(horizonMs, highestMs - lifetime.toMillis()), highestMs);
   }
 }

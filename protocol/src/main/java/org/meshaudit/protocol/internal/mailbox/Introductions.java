@@ -2,7 +2,6 @@ package org.meshaudit.protocol.internal.mailbox;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Contact;
 import org.meshaudit.protocol.ContactCard;
@@ -30,12 +29,17 @@ public final class Introductions {
   }
 
   public void introduce(PublicKey one, PublicKey other) {
-    Contact first = contacts.require(one);
-    Contact second = contacts.require(other);
-    if (one.equals(other)) {
+    introduce(
+        new ContactCard(contacts.firstName(one), one),
+        new ContactCard(contacts.firstName(other), other));
+  }
+
+  public void introduce(ContactCard one, ContactCard other) {
+    List<Parcel> both = List.of(parcel(one.key(), other), parcel(other.key(), one));
+    if (one.key().equals(other.key())) {
       throw new RefusedException(Reason.INVALID_KEY, "an introduction takes two different friends");
     }
-    outbox.add(Stream.of(items(one, second), items(other, first)).flatMap(List::stream).toList());
+    outbox.add(both);
   }
 
   /** Returns nothing for a malformed notice, or a key that is known already. */
@@ -66,12 +70,10 @@ public final class Introductions {
     }
   }
 
-  private List<Outbox.Item> items(PublicKey to, Contact subject) {
+  private Parcel parcel(PublicKey to, ContactCard subject) {
+    int hops = contacts.require(subject.key()).origin().hops();
     Bytes notice =
-        Bytes.concat(
-            Bytes.of((byte) subject.origin().hops()),
-            subject.key().bytes(),
-            Bytes.utf8(subject.name()));
-    return outbox.notice(identity, to, subject.key(), Envelope.INTRODUCTION, notice);
+        Bytes.concat(Bytes.of((byte) hops), subject.key().bytes(), Bytes.utf8(subject.name()));
+    return new Parcel(Envelope.INTRODUCTION, to, subject.key(), notice);
   }
 }

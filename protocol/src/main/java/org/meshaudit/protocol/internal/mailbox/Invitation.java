@@ -15,12 +15,16 @@ import org.meshaudit.protocol.internal.cipher.KeyId;
  *
  * @param delegated those whom the receiver is asked to invite
  */
-record Invitation(Group group, List<KeyId> delegated) {
+public record Invitation(Group group, List<KeyId> delegated) {
   static final int MAX_DELEGATED = 127;
 
   private static final int KEY_BYTES = 32;
 
-  Bytes encode() {
+  Invitation without(KeyId invitee) {
+    return new Invitation(group, delegated.stream().filter(id -> !id.equals(invitee)).toList());
+  }
+
+  public Bytes encode() {
     byte[] name = Bytes.utf8(group.name()).toArray();
     ByteBuffer out =
         ByteBuffer.allocate(KEY_BYTES + 1 + name.length + KeyId.BYTES * delegated.size());
@@ -29,7 +33,7 @@ record Invitation(Group group, List<KeyId> delegated) {
     return Bytes.of(out.array());
   }
 
-  static Optional<Invitation> parse(Bytes notice) {
+  public static Optional<Invitation> parse(Bytes notice) {
     if (notice.length() <= KEY_BYTES) {
       return Optional.empty();
     }

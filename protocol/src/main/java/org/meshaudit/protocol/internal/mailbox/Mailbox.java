@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -12,6 +13,7 @@ import org.meshaudit.protocol.Contact;
 import org.meshaudit.protocol.Event;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.Origin;
+import org.meshaudit.protocol.Permission;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.internal.Letter;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
@@ -28,6 +30,7 @@ public final class Mailbox {
   private final Signcryption cipher;
   private final int plaintextBytes;
   private final RandomGenerator random;
+  private final Inbox inbox = new Inbox();
   private final Outbox outbox;
   private final Freshness freshness;
   private final Contacts contacts;
@@ -58,9 +61,9 @@ public final class Mailbox {
     this.random = random;
     outbox = new Outbox(plaintextBytes - Envelope.HEADER_BYTES);
     freshness = new Freshness(replayGuards, policy.lifetime());
-    contacts = new Contacts(identity.publicKey(), cipher, freshness);
+    contacts = new Contacts(identity.publicKey(), cipher, freshness, inbox);
     introductions = new Introductions(identity, contacts, outbox, policy.hopLimit());
-    groups = new Groups(identity, cipher, contacts, outbox, freshness);
+    groups = new Groups(identity, cipher, contacts, inbox, outbox, freshness);
     invitations = new Invitations(identity, contacts, groups, outbox);
   }
 
@@ -84,70 +87,124 @@ public final class Mailbox {
     return invitations;
   }
 
-  public Freshness freshness() {
-    return freshness;
-  }
-
   /** Adds a friend without name or permissions. */
   public void befriend(PublicKey key) {
-    contacts.put(new Contact("", key, new Origin.InPerson(), Set.of()));
+    contacts.put(new Contact("", key, new Origin.InPerson(), Set.of()), "");
   }
 
   public void remove(PublicKey friend) {
     contacts.remove(friend);
     outbox.drop(friend);
+    invitations.forget(friend);
+  }
+
+  public Contact allow(PublicKey friend, Set<Permission> permissions) {
+    Contact changed = contacts.allow(friend, permissions);
+    if (!changed.may(Permission.DELEGATE)) {
+      invitations.revoke(friend);
+    }
+    return changed;
   }
 
   public void queue(PublicKey to, Bytes text) {
-    Outbox.Item item = outbox.text(identity, to, Envelope.DIRECT, text);
+    Parcel parcel = outbox.text(Envelope.DIRECT, to, text);
     contacts.require(to);
-    outbox.add(List.of(item));
+    outbox.add(List.of(parcel));
   }
 
   public int waiting() {
-    return outbox.size();
+    return outbox.frames(parcel -> parcel.kind() != Envelope.DUMMY);
   }
 
   /** Seals the oldest waiting frame, or a dummy. */
   public Turn sealNext(long nowMs) {
     // Drawn on every turn, so that a real message costs the same work and randomness as a dummy.
     PublicKey nobody = cipher.dummyReceiver(identity, random);
-    Outbox.Item next =
+    Parcel next =
         outbox
             .next()
-            .orElse(new Outbox.Item(identity, nobody, nobody, Envelope.DUMMY, Bytes.EMPTY));
+            .filter(parcel -> parcel.kind() != Envelope.DUMMY)
+            .orElse(new Parcel(Envelope.DUMMY, nobody, nobody, Bytes.EMPTY));
     // After the clock was set back, stamps that stayed far ahead of it would all be refused.
     boolean setBack = lastStampMs - nowMs >= Freshness.SKEW.toMillis();
     lastStampMs = setBack ? nowMs : Math.max(nowMs, lastStampMs + 1);
     Bytes plaintext = new Envelope(next.kind(), lastStampMs, next.content()).encode(plaintextBytes);
-    Bytes ciphertext = cipher.seal(next.from(), next.to(), plaintext, random);
+    Bytes ciphertext = cipher.seal(groups.signer(next), next.to(), plaintext, random);
     Letter letter = new Letter(next.to(), next.content(), ciphertext);
     return new Turn(
         ciphertext, next.kind() == Envelope.DIRECT ? Optional.of(letter) : Optional.empty());
   }
 
+  /** Sets ciphertexts aside for {@link #openHeld}, without looking at them. */
+  public void hold(long steadyMs, List<Bytes> ciphertexts) {
+    inbox.add(steadyMs, ciphertexts);
+  }
+
+  /** Returns how many tries {@link #openHeld} has left to make. */
+  public int unopened() {
+    return inbox.size();
+  }
+
+  /** Makes at most {@code limit} tries, and hands over each event with its ciphertext. */
+  public void openHeld(long nowMs, int limit, BiConsumer<Event, Bytes> arrivals) {
+    LongPredicate timely = stampMs -> freshness.timely(nowMs, stampMs);
+    for (int tries = 0; tries < limit && inbox.size() > 0; tries++) {
+      Inbox.Attempt attempt = inbox.next();
+      Inbox.Heard heard = attempt.heard();
+      attempt
+          .group()
+          .map(group -> groups.open(group, heard, timely))
+          .orElseGet(() -> open(heard, timely))
+          .ifPresent(event -> arrivals.accept(event, heard.ciphertext()));
+    }
+  }
+
   /** Returns what a ciphertext brings, if it is for us or our groups, timely and new. */
   public Optional<Event> receive(long nowMs, Bytes ciphertext) {
-    return open(ciphertext, stampMs -> freshness.timely(nowMs, stampMs));
+    return open(new Inbox.Heard(ciphertext, nowMs), stampMs -> freshness.timely(nowMs, stampMs));
   }
 
   /** Returns the letter if it is to us, from a friend, and not delivered before, at any age. */
   public Optional<Letter> open(Bytes ciphertext) {
-    return open(ciphertext, stampMs -> true).flatMap(event -> Letter.of(event, ciphertext));
+    return open(new Inbox.Heard(ciphertext, 0), stampMs -> true)
+        .flatMap(event -> Letter.of(event, ciphertext));
   }
 
   /** The mailbox's half of distancing. */
   public void wipe(long nowMs) {
+    inbox.clear();
     outbox.clear();
-    groups.all().forEach(groups::leave);
+    invitations.wipe();
+    groups.wipe();
     contacts.wipeTraffic();
     freshness.resume(nowMs, freshness.marks(nowMs));
   }
 
-  private Optional<Event> open(Bytes ciphertext, LongPredicate timely) {
+  public MailboxState state(long nowMs) {
+    return new MailboxState(
+        contacts.all().stream()
+            .map(contact -> new MailboxState.Friend(contact, contacts.firstName(contact.key())))
+            .toList(),
+        freshness.marks(nowMs),
+        groups.refused(),
+        invitations.consentRequired(),
+        new MailboxState.Gathering(groups.kept(), invitations.kept(), outbox.parcels()));
+  }
+
+  /** Fills a new mailbox, or throws {@code RefusedException}. */
+  public void restore(long nowMs, MailboxState state) {
+    state.friends().forEach(friend -> contacts.put(friend.contact(), friend.firstName()));
+    freshness.resume(nowMs, state.marks());
+    groups.restore(state.gathering().groups(), state.refusedGroups());
+    invitations.requireConsent(state.consentRequired());
+    invitations.restore(state.gathering().invitations());
+    state.gathering().parcels().forEach(outbox::restore);
+  }
+
+  private Optional<Event> open(Inbox.Heard heard, LongPredicate timely) {
     Optional<Signcryption.Opened> direct =
-        cipher.open(identity, id -> contacts.find(id).map(Contact::key), ciphertext);
-    Optional<Event> toGroup = groups.open(ciphertext, timely);
+        cipher.open(identity, heard.senders(contacts.keys()), heard.ciphertext());
+    Optional<Event> toGroup = groups.open(heard, timely);
     return direct.flatMap(opened -> read(opened, timely)).or(() -> toGroup);
   }
 

@@ -1,13 +1,15 @@
 package org.meshaudit.protocol.internal.mailbox;
 
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.meshaudit.protocol.Group;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
-import org.meshaudit.protocol.internal.cipher.KeyId;
+import org.meshaudit.protocol.internal.cipher.KeyRing;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 
 /** One group's keys, and what we know of its members. */
@@ -19,20 +21,24 @@ final class Membership {
   static final int ANNOUNCE_TURNS = 10;
 
   private static final int OPEN_ANNOUNCEMENTS = 256;
+  private static final int TWINS = 16;
 
   private final Group group;
   private final Identity identity;
   private final Freshness freshness;
-  private final Map<KeyId, PublicKey> announced = new HashMap<>();
+  private final Optional<PublicKey> inviter;
+  private final KeyRing announced = new KeyRing();
+  private final Set<Long> twins = new LinkedHashSet<>();
   private final Map<PublicKey, Sender> senders = new HashMap<>();
   private final Reassembly announcements = new Reassembly(OPEN_ANNOUNCEMENTS);
   private long announcedInTurn = -ANNOUNCE_TURNS;
 
-  Membership(Group group, Signcryption cipher, Freshness freshness) {
+  Membership(Group group, Optional<PublicKey> inviter, Signcryption cipher, Freshness freshness) {
     this.group = group;
+    this.inviter = inviter;
     this.freshness = freshness;
     identity = GroupIdentity.of(group, cipher);
-    announced.put(KeyId.of(identity.publicKey()), identity.publicKey());
+    announced.add(identity.publicKey());
   }
 
   Group group() {
@@ -43,17 +49,35 @@ final class Membership {
     return identity;
   }
 
-  Optional<PublicKey> find(KeyId id) {
-    return Optional.ofNullable(announced.get(id));
+  Optional<PublicKey> inviter() {
+    return inviter;
   }
 
-  /** Learns a member's key. Anyone may announce any key, but only its owner can sign with it. */
-  void hearAnnouncement(Envelope envelope, Predicate<PublicKey> wanted) {
-    announcements
+  /** Returns the group's own key and those that were announced. */
+  KeyRing announced() {
+    return announced;
+  }
+
+  /** Returns the marks of the latest groups that were refused for looking like this one. */
+  Set<Long> twins() {
+    return twins;
+  }
+
+  void refusedTwin(long mark) {
+    twins.add(mark);
+    if (twins.size() > TWINS) {
+      twins.remove(twins.iterator().next());
+    }
+  }
+
+  /**
+   * Returns a key that is new. Anyone may announce any key, but only its owner can sign with it.
+   */
+  Optional<PublicKey> hearAnnouncement(Envelope envelope, Predicate<PublicKey> wanted) {
+    return announcements
         .add(envelope)
         .map(PublicKey::new)
-        .filter(key -> announced.size() <= STRANGERS && wanted.test(key))
-        .ifPresent(key -> announced.putIfAbsent(KeyId.of(key), key));
+        .filter(key -> announced.size() <= STRANGERS && wanted.test(key) && announced.add(key));
   }
 
   boolean admit(PublicKey member, Envelope envelope) {

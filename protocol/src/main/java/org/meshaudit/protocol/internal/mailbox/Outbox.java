@@ -1,93 +1,131 @@
 package org.meshaudit.protocol.internal.mailbox;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.RefusedException;
 import org.meshaudit.protocol.RefusedException.Reason;
 
-/** The frames that wait for a turn, first in, first out. */
+/** What waits for a turn, first in, first out. Its capacity is counted in frames. */
 final class Outbox {
-  /**
-   * One frame's worth.
-   *
-   * @param from who signs it: this device, or a group
-   * @param about the friend or group whose removal drops it, beside {@code to}
-   */
-  record Item(Identity from, PublicKey to, PublicKey about, int kind, Bytes content) {
-    @Override
-    public String toString() {
-      return "Item[" + content.length() + " bytes]";
+  private final class Waiting {
+    Parcel parcel;
+    final Deque<Bytes> unsent = new ArrayDeque<>();
+
+    Waiting(Parcel parcel) {
+      this.parcel = parcel;
+      unsent.addAll(parcel.cut(contentBytes));
     }
   }
 
   private final int contentBytes;
-  private final Deque<Item> items = new ArrayDeque<>();
+  private final Deque<Waiting> queue = new ArrayDeque<>();
   private long turns;
 
   Outbox(int contentBytes) {
     this.contentBytes = contentBytes;
   }
 
-  Item text(Identity from, PublicKey to, int kind, Bytes text) {
+  Parcel text(int kind, PublicKey to, Bytes text) {
     if (text.length() > contentBytes) {
       throw new RefusedException(
           Reason.TEXT_TOO_LONG,
           "the text has " + text.length() + " bytes, and this link carries " + contentBytes);
     }
-    return new Item(from, to, to, kind, text);
+    return new Parcel(kind, to, to, text);
   }
 
-  List<Item> notice(Identity from, PublicKey to, PublicKey about, int kind, Bytes notice) {
-    return Piece.split(notice, contentBytes).stream()
-        .map(content -> new Item(from, to, about, kind, content))
-        .toList();
-  }
-
-  boolean fits(List<Item> more) {
-    return items.size() + more.size() <= Mailbox.OUTBOX_CAPACITY;
+  boolean fits(List<Parcel> more) {
+    return frames(parcel -> true) + needed(more) <= Mailbox.OUTBOX_CAPACITY;
   }
 
   /** Takes all or none. */
-  void add(List<Item> more) {
+  void add(List<Parcel> more) {
     if (!fits(more)) {
       throw new RefusedException(
           Reason.OUTBOX_FULL,
-          items.size()
+          frames(parcel -> true)
               + " of at most "
               + Mailbox.OUTBOX_CAPACITY
               + " frames are waiting, and this needs "
-              + more.size()
+              + needed(more)
               + "; try again after some turns");
     }
-    items.addAll(more);
+    more.forEach(parcel -> queue.add(new Waiting(parcel)));
   }
 
-  /** Uses up a turn. */
-  Optional<Item> next() {
+  /** Takes back what was saved, but for a text that only another link could carry. */
+  void restore(Parcel parcel) {
+    if (!parcel.isText() || parcel.content().length() <= contentBytes) {
+      queue.add(new Waiting(parcel));
+    }
+  }
+
+  /** Uses up a turn, and returns the first parcel with the content of its next envelope. */
+  Optional<Parcel> next() {
     turns++;
-    return Optional.ofNullable(items.poll());
+    Waiting first = queue.peek();
+    if (first == null) {
+      return Optional.empty();
+    }
+    Bytes content = first.unsent.remove();
+    if (first.unsent.isEmpty()) {
+      queue.remove();
+    }
+    return Optional.of(first.parcel.withContent(content));
   }
 
-  /** Returns the number of the turn in which an item that is added now will leave. */
+  /** Returns the number of the turn in which a parcel that is added now will start to leave. */
   long nextFreeTurn() {
-    return turns + items.size();
+    return turns + frames(parcel -> true);
   }
 
-  int size() {
-    return items.size();
+  int frames(Predicate<Parcel> counted) {
+    int frames = 0;
+    for (Waiting waiting : queue) {
+      frames += counted.test(waiting.parcel) ? waiting.unsent.size() : 0;
+    }
+    return frames;
+  }
+
+  List<Parcel> parcels() {
+    List<Parcel> parcels = new ArrayList<>();
+    queue.forEach(waiting -> parcels.add(waiting.parcel));
+    return parcels;
   }
 
   void drop(PublicKey key) {
-    items.removeIf(item -> item.to().equals(key) || item.about().equals(key));
+    dropIf(parcel -> parcel.to().equals(key) || parcel.about().equals(key));
+  }
+
+  void dropIf(Predicate<Parcel> unwanted) {
+    queue.removeIf(waiting -> unwanted.test(waiting.parcel));
+  }
+
+  /** A notice that changes starts again, since pieces of two versions make no whole. */
+  void rewrite(UnaryOperator<Parcel> change) {
+    for (Waiting waiting : queue) {
+      Parcel changed = change.apply(waiting.parcel);
+      if (!changed.equals(waiting.parcel)) {
+        waiting.parcel = changed;
+        waiting.unsent.clear();
+        waiting.unsent.addAll(changed.cut(contentBytes));
+      }
+    }
   }
 
   void clear() {
-    items.clear();
+    queue.clear();
     turns = 0;
+  }
+
+  private int needed(List<Parcel> parcels) {
+    return parcels.stream().mapToInt(parcel -> parcel.cut(contentBytes).size()).sum();
   }
 }

@@ -1,26 +1,28 @@
 package org.meshaudit.protocol.internal.mailbox;
 
-import java.util.TreeSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 /**
  * Admits a stamp at most once, for ever, in bounded memory and without a clock of its own. The
- * price is that a message is lost once more than {@link #SIZE} later ones from its sender have
- * overtaken it.
+ * price is that a message may be lost once more than {@link #SIZE} from its sender have overtaken
+ * it.
  */
 public final class ReplayWindow implements ReplayGuard {
   public static final int SIZE = 256;
 
-  private final TreeSet<Long> recent = new TreeSet<>();
-  private long floorMs = Long.MIN_VALUE;
+  private final Set<Long> recent = new LinkedHashSet<>();
+  private Spans older = Spans.NONE;
 
   @Override
   public boolean admit(long stampMs) {
-    if (stampMs <= floorMs || !recent.add(stampMs)) {
+    if (older.contains(stampMs) || !recent.add(stampMs)) {
       return false;
     }
     if (recent.size() > SIZE) {
-      floorMs = recent.first();
-      recent.remove(floorMs);
+      Long oldest = recent.iterator().next();
+      recent.remove(oldest);
+      older = older.with(oldest);
     }
     return true;
   }

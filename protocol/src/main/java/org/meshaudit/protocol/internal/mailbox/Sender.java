@@ -7,10 +7,8 @@ import org.meshaudit.protocol.internal.cipher.KeyId;
 
 /** What a mailbox remembers of one sender's traffic, to us or to one group. */
 final class Sender {
-  /**
-   * An honest sender finishes one notice before the next, so only reordering leaves several open.
-   */
-  private static final int OPEN_NOTICES = 4;
+  /** A digest can shuffle a whole outbox, and an unfinished notice has at least two pieces. */
+  private static final int OPEN_NOTICES = Mailbox.OUTBOX_CAPACITY / 2;
 
   private final KeyId id;
   private final Freshness freshness;

@@ -1,17 +1,11 @@
 package org.meshaudit.protocol.internal.storage;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.meshaudit.protocol.Bytes;
+import java.util.function.LongFunction;
 import org.meshaudit.protocol.Contact;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.Origin;
@@ -19,15 +13,16 @@ import org.meshaudit.protocol.Permission;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Secret;
 import org.meshaudit.protocol.UnreadableException;
-import org.meshaudit.protocol.internal.Names;
 import org.meshaudit.protocol.internal.cipher.KeyId;
 import org.meshaudit.protocol.internal.mailbox.Freshness;
+import org.meshaudit.protocol.internal.mailbox.MailboxState;
+import org.meshaudit.protocol.internal.mailbox.MailboxState.Friend;
+import org.meshaudit.protocol.internal.mailbox.MailboxState.Gathering;
+import org.meshaudit.protocol.internal.mailbox.Spans;
 
-/** What outlasts a restart. */
-public record Snapshot(
-    String name, Identity identity, Freshness.Marks marks, List<Contact> contacts) {
-  private static final int KEY_BYTES = 64;
-  private static final int MAX_CONTACT_BYTES = 1 + Names.MAX_BYTES + 2 * KEY_BYTES + 3;
+/** What outlasts a restart. {@code docs/protocol.md} has the layout of both versions. */
+public record Snapshot(String name, Identity identity, long revision, MailboxState mailbox) {
+  private static final int SECRET_BYTES = 64;
 
   /** The length is rounded up to this, which hides the number of contacts roughly. */
   private static final int BLOCK_BYTES = 4096;
@@ -41,65 +36,88 @@ public record Snapshot(
       List.of(Permission.INTRODUCE, Permission.DELEGATE);
 
   public Secret encode() {
-    ByteBuffer out =
-        ByteBuffer.allocate(
-            2 * BLOCK_BYTES
-                + contacts.size() * MAX_CONTACT_BYTES
-                + marks.ahead().size() * 2 * Long.BYTES);
-    putName(out, name);
-    out.put(identity.publicKey().bytes().toArray()).put(identity.secret().expose());
-    out.putLong(marks.pastMs()).putInt(marks.ahead().size());
-    marks.ahead().forEach((sender, stampMs) -> out.putLong(sender.value()).putLong(stampMs));
-    out.putShort((short) contacts.size());
-    for (Contact contact : contacts) {
-      putName(out, contact.name());
-      out.put(contact.key().bytes().toArray());
-      out.put((byte) contact.permissions().stream().mapToInt(Snapshot::bit).sum());
-      if (contact.origin() instanceof Origin.Introduced introduced) {
-        out.put((byte) INTRODUCED)
-            .put((byte) introduced.hops())
-            .put(introduced.by().bytes().toArray());
-      } else {
-        out.put((byte) (contact.origin() instanceof Origin.InPerson ? IN_PERSON : DIRECTORY));
-      }
-    }
-    int blocks = (out.position() + BLOCK_BYTES - 1) / BLOCK_BYTES;
-    return Secret.of(Arrays.copyOf(out.array(), blocks * BLOCK_BYTES));
+    FieldWriter out = new FieldWriter();
+    out.name(name).key(identity.publicKey()).raw(identity.secret().expose());
+    put(out, mailbox.marks().past());
+    out.list(
+        mailbox.marks().ahead().entrySet(),
+        4,
+        sender -> put(out.number(sender.getKey().value(), 8), sender.getValue()));
+    out.list(mailbox.friends(), 2, friend -> put(out, friend.contact()).name(friend.firstName()));
+    out.number(revision, 8).number(mailbox.consentRequired() ? 1 : 0, 1);
+    out.list(mailbox.refusedGroups(), 2, mark -> out.number(mark, 8));
+    GatheringFormat.write(out, mailbox.gathering());
+    return out.paddedTo(BLOCK_BYTES);
   }
 
-  public static Snapshot parse(Secret contents) throws UnreadableException {
-    ByteBuffer in = ByteBuffer.wrap(contents.expose());
-    try {
-      String name = name(in);
-      Identity identity = new Identity(key(in), Secret.of(take(in, KEY_BYTES)));
-      long pastMs = in.getLong();
-      Map<KeyId, Long> ahead = new HashMap<>();
-      for (int left = in.getInt(); left > 0; left--) {
-        ahead.put(new KeyId(in.getLong()), in.getLong());
-      }
-      List<Contact> contacts = new ArrayList<>();
-      for (int left = Short.toUnsignedInt(in.getShort()); left > 0; left--) {
-        contacts.add(contact(in));
-      }
-      return new Snapshot(name, identity, new Freshness.Marks(pastMs, ahead), contacts);
-    } catch (BufferUnderflowException e) {
-      throw Vault.damaged("its contents end early");
+  /**
+   * Reads either version.
+   *
+   * @param upTo gives the stamps to refuse where version 1 kept only the highest
+   */
+  public static Snapshot parse(Vault.Contents contents, LongFunction<Spans> upTo)
+      throws UnreadableException {
+    boolean first = contents.version() == 1;
+    FieldReader in = new FieldReader(contents.bytes());
+    String name = in.name();
+    Identity identity = new Identity(in.key(), Secret.of(in.raw(SECRET_BYTES)));
+    FieldReader.Item<Spans> stamps = () -> first ? upTo.apply(in.number(8)) : spans(in);
+    Spans past = stamps.read();
+    Map<KeyId, Spans> ahead = new LinkedHashMap<>();
+    for (long left = in.number(4); left > 0; left--) {
+      ahead.put(new KeyId(in.number(8)), stamps.read());
     }
+    Freshness.Marks marks = new Freshness.Marks(past, ahead);
+    List<Friend> friends =
+        in.list(
+            2,
+            () -> {
+              Contact contact = contact(in);
+              return new Friend(contact, first ? contact.name() : in.name());
+            });
+    if (first) {
+      return new Snapshot(
+          name, identity, 0, new MailboxState(friends, marks, List.of(), false, Gathering.NONE));
+    }
+    long revision = in.number(8);
+    boolean consent = in.number(1) != 0;
+    List<Long> refused = in.list(2, () -> in.number(8));
+    return new Snapshot(
+        name,
+        identity,
+        revision,
+        new MailboxState(friends, marks, refused, consent, GatheringFormat.read(in)));
   }
 
-  private static Contact contact(ByteBuffer in) throws UnreadableException {
-    String name = name(in);
-    PublicKey key = key(in);
-    int bits = in.get();
+  private static void put(FieldWriter out, Spans stamps) {
+    out.list(stamps.spans(), 1, span -> out.number(span.firstMs(), 8).number(span.lastMs(), 8));
+  }
+
+  private static Spans spans(FieldReader in) throws UnreadableException {
+    return new Spans(in.list(1, () -> new Spans.Span(in.number(8), in.number(8))));
+  }
+
+  private static FieldWriter put(FieldWriter out, Contact contact) {
+    out.name(contact.name()).key(contact.key());
+    out.number(contact.permissions().stream().mapToInt(Snapshot::bit).sum(), 1);
+    return contact.origin() instanceof Origin.Introduced introduced
+        ? out.number(INTRODUCED, 1).number(introduced.hops(), 1).key(introduced.by())
+        : out.number(contact.origin() instanceof Origin.InPerson ? IN_PERSON : DIRECTORY, 1);
+  }
+
+  private static Contact contact(FieldReader in) throws UnreadableException {
+    String name = in.name();
+    PublicKey key = in.key();
+    long bits = in.number(1);
     Set<Permission> permissions = EnumSet.allOf(Permission.class);
     permissions.removeIf(permission -> (bits & bit(permission)) == 0);
     Origin origin =
-        switch (in.get()) {
+        switch ((int) in.number(1)) {
           case IN_PERSON -> new Origin.InPerson();
           case DIRECTORY -> new Origin.FromDirectory();
           case INTRODUCED -> {
-            int hops = Byte.toUnsignedInt(in.get());
-            yield new Origin.Introduced(key(in), hops);
+            int hops = (int) in.number(1);
+            yield new Origin.Introduced(in.key(), hops);
           }
           default -> throw Vault.damaged("a contact has an unknown origin");
         };
@@ -108,25 +126,5 @@ public record Snapshot(
 
   private static int bit(Permission permission) {
     return 1 << PERMISSIONS.indexOf(permission);
-  }
-
-  private static void putName(ByteBuffer out, String name) {
-    byte[] utf8 = name.getBytes(UTF_8);
-    out.put((byte) utf8.length).put(utf8);
-  }
-
-  private static String name(ByteBuffer in) throws UnreadableException {
-    return Names.decode(Bytes.of(take(in, Byte.toUnsignedInt(in.get()))))
-        .orElseThrow(() -> Vault.damaged("a name is not valid"));
-  }
-
-  private static PublicKey key(ByteBuffer in) {
-    return new PublicKey(Bytes.of(take(in, KEY_BYTES)));
-  }
-
-  private static byte[] take(ByteBuffer in, int length) {
-    byte[] bytes = new byte[length];
-    in.get(bytes);
-    return bytes;
   }
 }

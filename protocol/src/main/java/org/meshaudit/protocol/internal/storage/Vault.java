@@ -3,8 +3,9 @@ package org.meshaudit.protocol.internal.storage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.text.Normalizer;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.bouncycastle.crypto.generators.Argon2BytesGenerator;
 import org.bouncycastle.crypto.params.Argon2Parameters;
@@ -14,6 +15,7 @@ import org.meshaudit.protocol.Secret;
 import org.meshaudit.protocol.UnreadableException;
 import org.meshaudit.protocol.UnreadableException.Reason;
 import org.meshaudit.protocol.internal.Sha256;
+import org.meshaudit.protocol.internal.Unicode13;
 import org.meshaudit.protocol.internal.cipher.Aead;
 import org.meshaudit.protocol.internal.cipher.AesGcm;
 
@@ -39,8 +41,11 @@ public final class Vault {
     }
   }
 
+  /** What a file holds, and the version of its layout. */
+  public record Contents(int version, Secret bytes) {}
+
   private static final Bytes MAGIC = Bytes.utf8("MESHSAVE");
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int VERSION_AT = 8;
   private static final int COST_AT = 9;
   private static final int SALT_AT = 15;
@@ -60,12 +65,12 @@ public final class Vault {
     ByteBuffer out = ByteBuffer.allocate(HEADER_BYTES).put(MAGIC.toArray()).put((byte) VERSION);
     out.putInt(cost.memoryKib()).put((byte) cost.passes()).put((byte) cost.lanes()).put(salt);
     Bytes header = Bytes.of(out.array());
-    Secret key = stretch(passphrase, cost, Bytes.of(salt));
+    Secret key = stretch(compose(passphrase), cost, Bytes.of(salt));
     Bytes body = Bytes.concat(header, AEAD.encrypt(key, header, Bytes.of(contents.expose())));
     return Bytes.concat(body, Sha256.of(body));
   }
 
-  public static Secret open(Bytes file, char[] passphrase) throws UnreadableException {
+  public static Contents open(Bytes file, char[] passphrase) throws UnreadableException {
     Bytes body = intactBody(file);
     int version = body.get(VERSION_AT);
     if (version > VERSION) {
@@ -77,7 +82,7 @@ public final class Vault {
               + VERSION
               + "; update the app");
     }
-    if (version < VERSION || body.length() < HEADER_BYTES + AEAD.overhead()) {
+    if (version < 1 || body.length() < HEADER_BYTES + AEAD.overhead()) {
       throw damaged("its header is not valid");
     }
     Cost cost =
@@ -85,13 +90,21 @@ public final class Vault {
     if (!cost.bearable()) {
       throw damaged("its Argon2id cost is out of range");
     }
-    Secret key = stretch(passphrase, cost, body.slice(SALT_AT, HEADER_BYTES));
-    Aead.Decrypted contents =
-        AEAD.decrypt(key, body.slice(0, HEADER_BYTES), body.slice(HEADER_BYTES));
-    if (!contents.authentic()) {
-      throw new UnreadableException(Reason.WRONG_PASSPHRASE, "the passphrase is wrong; try again");
+    Set<String> spellings = new LinkedHashSet<>();
+    spellings.add(compose(passphrase));
+    if (version == 1) {
+      // It was composed by the tables of whatever runtime wrote it.
+      spellings.add(Normalizer.normalize(new String(passphrase), Normalizer.Form.NFC));
     }
-    return Secret.of(contents.plaintext().toArray());
+    for (String spelling : spellings) {
+      Secret key = stretch(spelling, cost, body.slice(SALT_AT, HEADER_BYTES));
+      Aead.Decrypted contents =
+          AEAD.decrypt(key, body.slice(0, HEADER_BYTES), body.slice(HEADER_BYTES));
+      if (contents.authentic()) {
+        return new Contents(version, Secret.of(contents.plaintext().toArray()));
+      }
+    }
+    throw new UnreadableException(Reason.WRONG_PASSPHRASE, "the passphrase is wrong; try again");
   }
 
   public static UnreadableException damaged(String why) {
@@ -115,7 +128,11 @@ public final class Vault {
   }
 
   /** Keyboards differ in how they compose accents, so the passphrase is normalised first. */
-  private static Secret stretch(char[] passphrase, Cost cost, Bytes salt) {
+  private static String compose(char[] passphrase) {
+    return Unicode13.normalize(new String(passphrase), Normalizer.Form.NFC);
+  }
+
+  private static Secret stretch(String composed, Cost cost, Bytes salt) {
     Argon2BytesGenerator argon2 = new Argon2BytesGenerator();
     argon2.init(
         new Argon2Parameters.Builder(Argon2Parameters.ARGON2_id)
@@ -125,7 +142,6 @@ public final class Vault {
             .withParallelism(cost.lanes())
             .withSalt(salt.toArray())
             .build());
-    String composed = Normalizer.normalize(CharBuffer.wrap(passphrase), Normalizer.Form.NFC);
     byte[] key = new byte[Aead.KEY_BYTES];
     argon2.generateBytes(composed.getBytes(UTF_8), key);
     return Secret.of(key);

@@ -56,6 +56,7 @@ class VectorsTest {
     put("Alice's fingerprint", ALICE.publicKey().fingerprint());
     put("Alice's card", card.toText());
     put("The group \"Medics\", for the key run(160, 32)", GROUP.toSecretText());
+    put("Its fingerprint", GROUP.fingerprint());
     put("Its public key", GroupIdentity.of(GROUP, CIPHER).publicKey().bytes());
     Consumer<Mailbox> hello = alice -> alice.queue(BOB.publicKey(), Bytes.utf8("hello"));
     exchange("Frame on ble: \"hello\"", Link.BLE, hello);
@@ -75,11 +76,20 @@ class VectorsTest {
     Contact bob =
         new Contact("Bob", BOB.publicKey(), new Origin.InPerson(), Set.of(Permission.INTRODUCE));
     Snapshot snapshot =
-        new Snapshot("Alice", ALICE, new Freshness.Marks(-1, Map.of()), List.of(bob));
+        new Snapshot(
+            "Alice",
+            ALICE,
+            1,
+            new MailboxState(
+                List.of(new MailboxState.Friend(bob, "Bob")),
+                new Freshness.Marks(Spans.NONE, Map.of()),
+                List.of(),
+                false,
+                MailboxState.Gathering.NONE));
     Bytes saved =
         Vault.seal(snapshot.encode(), "kite".toCharArray(), new Vault.Cost(32, 3, 4), counting(16));
     put(
-        "Last 32 bytes of Alice's save: no stamps, \"Bob\" scanned and with INTRODUCE, passphrase \"kite\",\n"
+        "Last 32 bytes of Alice's first save: no stamps, \"Bob\" scanned and with INTRODUCE, passphrase \"kite\",\n"
             + "32 KiB, 3 passes, 4 lanes, salt run(16, 16)",
         saved.slice(saved.length() - 32));
 

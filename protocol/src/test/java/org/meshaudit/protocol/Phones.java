@@ -1,0 +1,53 @@
+package org.meshaudit.protocol;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.meshaudit.protocol.internal.Frame;
+import org.meshaudit.protocol.internal.MeshDevice;
+import org.meshaudit.protocol.internal.Parts;
+import org.meshaudit.protocol.internal.Streams;
+import org.meshaudit.protocol.internal.mailbox.Spans;
+import org.meshaudit.protocol.internal.storage.Snapshot;
+import org.meshaudit.protocol.internal.storage.Vault;
+
+/** Makes and restarts seeded devices on the default relay. */
+final class Phones {
+  private final Settings settings;
+  private final Parts parts;
+  private final SplittableRandom random;
+
+  Phones(Settings settings, long seed) {
+    this.settings = settings;
+    parts = Parts.hardened(settings.link());
+    random = new SplittableRandom(seed);
+  }
+
+  Device create(String name, Instant now) {
+    return MeshDevice.create(name, parts, settings, streams(), now);
+  }
+
+  /** Goes through the format of a save, but not through Argon2. */
+  Device restart(Device device, boolean all, Instant now) throws UnreadableException {
+    Snapshot whole = ((MeshDevice) device).snapshot();
+    Snapshot kept =
+        new Snapshot(
+            whole.name(),
+            whole.identity(),
+            whole.revision(),
+            all ? whole.mailbox() : whole.mailbox().withoutGathering());
+    Snapshot read = Snapshot.parse(new Vault.Contents(2, kept.encode()), highest -> Spans.NONE);
+    return MeshDevice.restore(read, parts, settings, streams(), now);
+  }
+
+  /** Returns the message of the turn that has come by {@code now}. */
+  static List<Bytes> turn(Device device, Instant now) {
+    return device.step(now, List.of()).broadcast().stream()
+        .filter(frame -> frame.get(0) == (Frame.VERSION << 4 | 1))
+        .toList();
+  }
+
+  private Streams streams() {
+    return new Streams(random.split(), random.split(), random.split());
+  }
+}
