@@ -41,7 +41,7 @@ public record Group(String name, Secret key) {
 
   /** Returns 30 digits that members can compare. They depend on the key alone, and hide it. */
   public String fingerprint() {
-    return Fingerprints.of(LABEL, Bytes.of(key.expose()));
+    return FingerprintDigits.of(LABEL, Bytes.of(key.expose()));
   }
 
   /** Returns key and name as one line, for agreeing on the group in person. */

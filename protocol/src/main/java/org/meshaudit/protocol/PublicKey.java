@@ -13,6 +13,6 @@ public record PublicKey(Bytes bytes) {
    * about 2^99 tries.
    */
   public String fingerprint() {
-    return Fingerprints.of(LABEL, bytes);
+    return FingerprintDigits.of(LABEL, bytes);
   }
 }

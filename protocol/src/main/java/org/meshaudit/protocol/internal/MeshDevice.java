@@ -207,7 +207,7 @@ public final class MeshDevice implements Device {
   @Override
   public Step step(Instant now, List<Bytes> heard) {
     int earlier = unopened();
-    List<Bytes> frames = transmit(now, SteadyClock.Source.WALL, millis(now), heard);
+    List<Bytes> frames = transmit(now, SteadyClock.TimeBase.WALL, millis(now), heard);
     // As many retries as new ciphertexts cost what the key would have cost, had it come first.
     int fresh = Math.max(0, unopened() - earlier);
     return new Step(frames, open(2 * fresh + RETRIES_PER_STEP));
@@ -215,11 +215,11 @@ public final class MeshDevice implements Device {
 
   @Override
   public List<Bytes> transmit(Instant now, Duration uptime, List<Bytes> heard) {
-    return transmit(now, SteadyClock.Source.UPTIME, uptime.toMillis(), heard);
+    return transmit(now, SteadyClock.TimeBase.UPTIME, uptime.toMillis(), heard);
   }
 
   private List<Bytes> transmit(
-      Instant now, SteadyClock.Source source, long readingMs, List<Bytes> heard) {
+      Instant now, SteadyClock.TimeBase source, long readingMs, List<Bytes> heard) {
     wallMs = millis(now);
     return List.copyOf(loop.transmit(clock.advance(source, readingMs), wallMs, heard).broadcast());
   }

@@ -9,7 +9,7 @@ final class SteadyClock {
   private static final long LONGEST_STEP_MS = 1_000;
 
   /** Where a reading comes from. Readings of two sources cannot be subtracted. */
-  enum Source {
+  enum TimeBase {
     WALL,
     UPTIME
   }
@@ -17,7 +17,7 @@ final class SteadyClock {
   private long steadyMs;
   private long stepMs;
   private long readingMs;
-  private Source source = Source.WALL;
+  private TimeBase source = TimeBase.WALL;
 
   SteadyClock(long wallMs) {
     steadyMs = wallMs;
@@ -25,7 +25,7 @@ final class SteadyClock {
   }
 
   /** Where the readings do not tell how much time has passed, it is as much as in the last step. */
-  long advance(Source from, long nextMs) {
+  long advance(TimeBase from, long nextMs) {
     long passedMs = from == source && nextMs >= readingMs ? nextMs - readingMs : stepMs;
     if (passedMs > 0 && passedMs <= LONGEST_STEP_MS) {
       stepMs = passedMs;
@@ -38,6 +38,6 @@ final class SteadyClock {
 
   /** Distancing gives the wall clock alone, which counts only while that is the source. */
   long advanceIfOnWall(long wallMs) {
-    return source == Source.WALL ? advance(source, wallMs) : steadyMs;
+    return source == TimeBase.WALL ? advance(source, wallMs) : steadyMs;
   }
 }

@@ -172,7 +172,7 @@ public final class Groups {
   }
 
   /** Tries every group's key, even after one has fitted. */
-  Optional<Event> open(Inbox.Heard heard, LongPredicate timely) {
+  Optional<Event> open(Inbox.Overheard heard, LongPredicate timely) {
     Optional<Event> event = Optional.empty();
     for (Membership membership : memberships.values()) {
       Optional<Event> found = open(membership, heard, timely);
@@ -181,7 +181,7 @@ public final class Groups {
     return event;
   }
 
-  Optional<Event> open(Membership membership, Inbox.Heard heard, LongPredicate timely) {
+  Optional<Event> open(Membership membership, Inbox.Overheard heard, LongPredicate timely) {
     Signcryption.Senders members = heard.senders(contacts.keys(), membership.announced());
     return cipher
         .open(membership.identity(), members, heard.ciphertext())

@@ -26,12 +26,12 @@ final class Inbox {
   private static final int BLOCK = 32;
 
   /** A ciphertext, and the senders that it named and we lacked. Most of those are noise. */
-  static final class Heard {
+  static final class Overheard {
     private final Bytes ciphertext;
     private final long steadyMs;
     private final List<KeyId> unknown = new ArrayList<>(1);
 
-    Heard(Bytes ciphertext, long steadyMs) {
+    Overheard(Bytes ciphertext, long steadyMs) {
       this.ciphertext = ciphertext;
       this.steadyMs = steadyMs;
     }
@@ -67,10 +67,10 @@ final class Inbox {
   }
 
   /** A try with one group's key, or else with every key. */
-  record Attempt(Heard heard, Optional<Membership> group) {}
+  record Attempt(Overheard heard, Optional<Membership> group) {}
 
-  private final Deque<Heard> untried = new ArrayDeque<>();
-  private final Deque<Heard> recent = new ArrayDeque<>();
+  private final Deque<Overheard> untried = new ArrayDeque<>();
+  private final Deque<Overheard> recent = new ArrayDeque<>();
   private final Deque<Attempt> retries = new ArrayDeque<>();
 
   void add(long steadyMs, List<Bytes> ciphertexts) {
@@ -80,7 +80,7 @@ final class Inbox {
     while (!recent.isEmpty() && recent.element().steadyMs < steadyMs - RECENT_MS) {
       recent.remove();
     }
-    ciphertexts.forEach(ciphertext -> untried.add(new Heard(ciphertext, steadyMs)));
+    ciphertexts.forEach(ciphertext -> untried.add(new Overheard(ciphertext, steadyMs)));
   }
 
   int size() {
@@ -89,7 +89,7 @@ final class Inbox {
 
   /** New ciphertexts go first, so that a friend who keeps sending keys holds nothing up. */
   Attempt next() {
-    Heard heard = untried.poll();
+    Overheard heard = untried.poll();
     if (heard == null) {
       return retries.remove();
     }
@@ -102,8 +102,8 @@ final class Inbox {
 
   void learnedSender(PublicKey key) {
     KeyId id = KeyId.of(key);
-    List<Heard> named = new ArrayList<>();
-    for (Heard heard : recent) {
+    List<Overheard> named = new ArrayList<>();
+    for (Overheard heard : recent) {
       if (heard.unknown.remove(id)) {
         named.add(heard);
       }
@@ -114,9 +114,9 @@ final class Inbox {
   }
 
   void joined(Membership group) {
-    List<Heard> all = new ArrayList<>(recent);
+    List<Overheard> all = new ArrayList<>(recent);
     for (int end = all.size(); end > 0; end -= BLOCK) {
-      for (Heard heard : all.subList(Math.max(0, end - BLOCK), end)) {
+      for (Overheard heard : all.subList(Math.max(0, end - BLOCK), end)) {
         retries.add(new Attempt(heard, Optional.of(group)));
       }
     }

@@ -150,7 +150,7 @@ public final class Mailbox {
     LongPredicate timely = stampMs -> freshness.timely(nowMs, stampMs);
     for (int tries = 0; tries < limit && inbox.size() > 0; tries++) {
       Inbox.Attempt attempt = inbox.next();
-      Inbox.Heard heard = attempt.heard();
+      Inbox.Overheard heard = attempt.heard();
       attempt
           .group()
           .map(group -> groups.open(group, heard, timely))
@@ -161,12 +161,13 @@ public final class Mailbox {
 
   /** Returns what a ciphertext brings, if it is for us or our groups, timely and new. */
   public Optional<Event> receive(long nowMs, Bytes ciphertext) {
-    return open(new Inbox.Heard(ciphertext, nowMs), stampMs -> freshness.timely(nowMs, stampMs));
+    return open(
+        new Inbox.Overheard(ciphertext, nowMs), stampMs -> freshness.timely(nowMs, stampMs));
   }
 
   /** Returns the letter if it is to us, from a friend, and not delivered before, at any age. */
   public Optional<Letter> open(Bytes ciphertext) {
-    return open(new Inbox.Heard(ciphertext, 0), stampMs -> true)
+    return open(new Inbox.Overheard(ciphertext, 0), stampMs -> true)
         .flatMap(event -> Letter.of(event, ciphertext));
   }
 
@@ -201,7 +202,7 @@ public final class Mailbox {
     state.gathering().parcels().forEach(outbox::restore);
   }
 
-  private Optional<Event> open(Inbox.Heard heard, LongPredicate timely) {
+  private Optional<Event> open(Inbox.Overheard heard, LongPredicate timely) {
     Optional<Signcryption.Opened> direct =
         cipher.open(identity, heard.senders(contacts.keys()), heard.ciphertext());
     Optional<Event> toGroup = groups.open(heard, timely);

@@ -14,18 +14,18 @@ import org.meshaudit.protocol.RefusedException.Reason;
 
 /** What waits for a turn, first in, first out. Its capacity is counted in frames. */
 final class Outbox {
-  private final class Waiting {
+  private final class QueuedParcel {
     Parcel parcel;
     final Deque<Bytes> unsent = new ArrayDeque<>();
 
-    Waiting(Parcel parcel) {
+    QueuedParcel(Parcel parcel) {
       this.parcel = parcel;
       unsent.addAll(parcel.cut(contentBytes));
     }
   }
 
   private final int contentBytes;
-  private final Deque<Waiting> queue = new ArrayDeque<>();
+  private final Deque<QueuedParcel> queue = new ArrayDeque<>();
   private long turns;
 
   Outbox(int contentBytes) {
@@ -57,20 +57,20 @@ final class Outbox {
               + needed(more)
               + "; try again after some turns");
     }
-    more.forEach(parcel -> queue.add(new Waiting(parcel)));
+    more.forEach(parcel -> queue.add(new QueuedParcel(parcel)));
   }
 
   /** Takes back what was saved, but for a text that only another link could carry. */
   void restore(Parcel parcel) {
     if (!parcel.isText() || parcel.content().length() <= contentBytes) {
-      queue.add(new Waiting(parcel));
+      queue.add(new QueuedParcel(parcel));
     }
   }
 
   /** Uses up a turn, and returns the first parcel with the content of its next envelope. */
   Optional<Parcel> next() {
     turns++;
-    Waiting first = queue.peek();
+    QueuedParcel first = queue.peek();
     if (first == null) {
       return Optional.empty();
     }
@@ -88,7 +88,7 @@ final class Outbox {
 
   int frames(Predicate<Parcel> counted) {
     int frames = 0;
-    for (Waiting waiting : queue) {
+    for (QueuedParcel waiting : queue) {
       frames += counted.test(waiting.parcel) ? waiting.unsent.size() : 0;
     }
     return frames;
@@ -110,7 +110,7 @@ final class Outbox {
 
   /** A notice that changes starts again, since pieces of two versions make no whole. */
   void rewrite(UnaryOperator<Parcel> change) {
-    for (Waiting waiting : queue) {
+    for (QueuedParcel waiting : queue) {
       Parcel changed = change.apply(waiting.parcel);
       if (!changed.equals(waiting.parcel)) {
         waiting.parcel = changed;

@@ -15,7 +15,7 @@ final class FieldReader {
   private static final int KEY_BYTES = 64;
 
   /** Reads one item of a list. */
-  interface Item<T> {
+  interface ItemReader<T> {
     T read() throws UnreadableException;
   }
 
@@ -58,7 +58,7 @@ final class FieldReader {
     return number(1) == 0 ? Optional.empty() : Optional.of(key());
   }
 
-  <T> List<T> list(int countBytes, Item<T> item) throws UnreadableException {
+  <T> List<T> list(int countBytes, ItemReader<T> item) throws UnreadableException {
     List<T> items = new ArrayList<>();
     for (long left = number(countBytes); left > 0; left--) {
       items.add(item.read());

@@ -61,7 +61,7 @@ public record Snapshot(String name, Identity identity, long revision, MailboxSta
     FieldReader in = new FieldReader(contents.bytes());
     String name = in.name();
     Identity identity = new Identity(in.key(), Secret.of(in.raw(SECRET_BYTES)));
-    FieldReader.Item<Spans> stamps = () -> first ? upTo.apply(in.number(8)) : spans(in);
+    FieldReader.ItemReader<Spans> stamps = () -> first ? upTo.apply(in.number(8)) : spans(in);
     Spans past = stamps.read();
     Map<KeyId, Spans> ahead = new LinkedHashMap<>();
     for (long left = in.number(4); left > 0; left--) {

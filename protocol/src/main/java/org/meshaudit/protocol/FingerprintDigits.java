@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.meshaudit.protocol.internal.Sha256;
 
 /** Digits for people to compare: six blocks of five. */
-final class Fingerprints {
+final class FingerprintDigits {
   private static final int BLOCKS = 6;
   private static final int BLOCK_BYTES = 5;
 
-  private Fingerprints() {}
+  private FingerprintDigits() {}
 
   static String of(Bytes label, Bytes key) {
     Bytes hash = Sha256.of(Bytes.concat(label, key));
