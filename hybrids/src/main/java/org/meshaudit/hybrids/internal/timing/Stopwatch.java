@@ -3,11 +3,14 @@ package org.meshaudit.hybrids.internal.timing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.Coins;
+import org.meshaudit.hybrids.internal.timing.TimedReceiver.Honest;
+import org.meshaudit.hybrids.internal.timing.TimedReceiver.Role;
 import org.meshaudit.protocol.internal.Parts;
 
 /**
@@ -30,43 +33,46 @@ public record Stopwatch(Parts parts, LongSupplier clock) {
    * @param open ours less theirs, in the cipher
    * @param control ours less ours, in the cipher
    * @param mailbox ours less theirs, with all that the mailbox then does for a message
+   * @param crafted each input that applies less theirs, in the cipher
    * @param usual the median time to open one of ours
    */
-  public record Result(Gap open, Gap control, Gap mailbox, long usual) {}
+  public record Result(
+      Gap open, Gap control, Gap mailbox, Map<CraftedInput, Gap> crafted, long usual) {}
 
   /** Discards {@code warmUp} pairs, in which the JVM compiles the code, and measures the rest. */
   public Result measure(int warmUp, int pairs, Coins coins) {
-    List<Map<TimedReceiver.Role, Long>> opens = new ArrayList<>();
-    List<Map<TimedReceiver.Role, Long>> receipts = new ArrayList<>();
+    List<Map<Role, Long>> opens = new ArrayList<>();
+    List<Map<Role, Long>> receipts = new ArrayList<>();
     int total = warmUp + pairs;
     for (int done = 0; done < total; done += BATCH) {
       List<TimedReceiver> batch =
           Stream.generate(() -> new TimedReceiver(parts, coins))
               .limit(Math.min(BATCH, total - done))
               .toList();
-      batch.forEach(specimen -> opens.add(specimen.time(TimedReceiver::open, clock)));
-      batch.forEach(specimen -> receipts.add(specimen.time(TimedReceiver::receive, clock)));
+      batch.forEach(specimen -> opens.add(specimen.timeOpening(clock)));
+      batch.forEach(specimen -> receipts.add(specimen.timeReceiving(clock)));
     }
-    List<Map<TimedReceiver.Role, Long>> measured = opens.subList(warmUp, total);
+    List<Map<Role, Long>> measured = opens.subList(warmUp, total);
     long tick = tick();
+    Map<CraftedInput, Gap> crafted = new EnumMap<>(CraftedInput.class);
+    for (CraftedInput input : TimedReceiver.inputsFor(parts.cipher())) {
+      crafted.put(input, gap(measured, new TimedReceiver.Crafted(input), Honest.THEIRS, tick));
+    }
     return new Result(
-        gap(measured, TimedReceiver.Role.THEIRS, tick),
-        gap(measured, TimedReceiver.Role.OURS_AGAIN, tick),
-        gap(receipts.subList(warmUp, total), TimedReceiver.Role.THEIRS, tick),
+        gap(measured, Honest.OURS, Honest.THEIRS, tick),
+        gap(measured, Honest.OURS, Honest.OURS_AGAIN, tick),
+        gap(receipts.subList(warmUp, total), Honest.OURS, Honest.THEIRS, tick),
+        crafted,
         measured.stream()
-            .mapToLong(times -> requireNonNull(times.get(TimedReceiver.Role.OURS)))
+            .mapToLong(times -> requireNonNull(times.get(Honest.OURS)))
             .sorted()
             .toArray()[pairs / 2]);
   }
 
-  private static Gap gap(
-      List<Map<TimedReceiver.Role, Long>> all, TimedReceiver.Role other, long tick) {
+  private static Gap gap(List<Map<Role, Long>> all, Role one, Role other, long tick) {
     return Gap.of(
         all.stream()
-            .mapToLong(
-                times ->
-                    requireNonNull(times.get(TimedReceiver.Role.OURS))
-                        - requireNonNull(times.get(other)))
+            .mapToLong(times -> requireNonNull(times.get(one)) - requireNonNull(times.get(other)))
             .toArray(),
         ALPHA,
         tick);

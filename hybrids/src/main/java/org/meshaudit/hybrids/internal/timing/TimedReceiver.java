@@ -2,44 +2,49 @@ package org.meshaudit.hybrids.internal.timing;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiPredicate;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.internal.Parts;
-import org.meshaudit.protocol.internal.cipher.KeyId;
+import org.meshaudit.protocol.internal.cipher.SenderSignature;
+import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 import org.meshaudit.protocol.internal.mailbox.Envelope;
 import org.meshaudit.protocol.internal.mailbox.Mailbox;
 
 /**
- * A fresh receiver, and three fresh ciphertexts from a friend in a random order: two for the
- * receiver and one for someone else. Verifying a signature takes a time that depends on it, so
- * ciphertexts that were used again would show their own quirks as a leak.
+ * A fresh receiver, and fresh ciphertexts in a random order: two from a friend to the receiver, one
+ * from that friend to someone else, and each crafted input. Verifying a signature takes a time that
+ * depends on it, so ciphertexts that were used again would show their own quirks as a leak.
  */
 final class TimedReceiver {
   /** What a ciphertext is to the receiver. */
-  enum Role {
+  sealed interface Role {}
+
+  /** A message from the friend. */
+  enum Honest implements Role {
     OURS,
     OURS_AGAIN,
     THEIRS
   }
 
+  /** A forgery inside a valid outer layer for the receiver. */
+  record Crafted(CraftedInput input) implements Role {}
+
   private static final long NOW_MS = 1000;
 
   private final Signcryption cipher;
   private final Identity receiver;
-  private final Signcryption.Senders senders;
   private final Mailbox mailbox;
-  private final List<Role> order = new ArrayList<>(List.of(Role.values()));
+  private final List<Role> order = new ArrayList<>(List.of(Honest.values()));
   private final List<Bytes> ciphertexts = new ArrayList<>();
 
   TimedReceiver(Parts parts, Coins coins) {
@@ -47,49 +52,63 @@ final class TimedReceiver {
     receiver = cipher.generate(coins);
     Identity friend = cipher.generate(coins);
     PublicKey other = cipher.generate(coins).publicKey();
-    Map<KeyId, PublicKey> friends =
-        new HashMap<>(Map.of(KeyId.of(friend.publicKey()), friend.publicKey()));
-    senders = id -> Optional.ofNullable(friends.get(id));
     mailbox = parts.mailbox(receiver, coins);
     mailbox.befriend(friend.publicKey());
+    inputsFor(cipher).forEach(input -> order.add(new Crafted(input)));
     for (int left = order.size(); left > 1; left--) {
       Collections.swap(order, left - 1, coins.nextInt(left));
     }
     // Sealed in the order of measurement, so that not even a place in memory follows the role.
     for (Role role : order) {
-      Envelope envelope =
+      Bytes text =
           new Envelope(
-              Envelope.DIRECT, NOW_MS + ciphertexts.size(), Coins.bytes(coins, parts.textBytes()));
+                  Envelope.DIRECT,
+                  NOW_MS + ciphertexts.size(),
+                  Coins.bytes(coins, parts.textBytes()))
+              .encode(parts.plaintextBytes());
+      PublicKey to = role == Honest.THEIRS ? other : receiver.publicKey();
       ciphertexts.add(
-          cipher.seal(
-              friend,
-              role == Role.THEIRS ? other : receiver.publicKey(),
-              envelope.encode(parts.plaintextBytes()),
-              coins));
+          role instanceof Crafted crafted && cipher instanceof SignThenEncrypt layers
+              ? layers.wrap(
+                  to,
+                  context -> crafted.input().inner(friend.publicKey(), other, context, text, coins),
+                  coins)
+              : cipher.seal(friend, to, text, coins));
     }
   }
 
-  boolean open(Bytes ciphertext) {
-    return cipher.open(receiver, senders, ciphertext).isPresent();
+  /** The inputs need an outer layer that anyone can make, around an id and a signature. */
+  static List<CraftedInput> inputsFor(Signcryption cipher) {
+    return cipher instanceof SignThenEncrypt layers
+            && layers.authenticator().overhead() == SenderSignature.BOUND.overhead()
+        ? List.of(CraftedInput.values())
+        : List.of();
   }
 
-  boolean receive(Bytes ciphertext) {
-    return mailbox.receive(NOW_MS, ciphertext).isPresent();
+  Map<Role, Long> timeOpening(LongSupplier clock) {
+    Signcryption.Senders senders = mailbox.contacts().keys();
+    return time(role -> true, each -> cipher.open(receiver, senders, each).isPresent(), clock);
   }
 
-  /** Times {@code operation} on each ciphertext. Nothing between the readings knows the role. */
-  Map<Role, Long> time(BiPredicate<TimedReceiver, Bytes> operation, LongSupplier clock) {
+  Map<Role, Long> timeReceiving(LongSupplier clock) {
+    return time(Honest.class::isInstance, each -> mailbox.receive(NOW_MS, each).isPresent(), clock);
+  }
+
+  /** Nothing between the readings knows the role. */
+  private Map<Role, Long> time(
+      Predicate<Role> timed, Predicate<Bytes> operation, LongSupplier clock) {
+    int[] places = IntStream.range(0, order.size()).filter(i -> timed.test(order.get(i))).toArray();
     long[] times = new long[order.size()];
     boolean[] accepted = new boolean[order.size()];
-    for (int i = 0; i < times.length; i++) {
+    for (int i : places) {
       Bytes ciphertext = ciphertexts.get(i);
       long start = clock.getAsLong();
-      accepted[i] = operation.test(this, ciphertext);
+      accepted[i] = operation.test(ciphertext);
       times[i] = clock.getAsLong() - start;
     }
-    Map<Role, Long> byRole = new EnumMap<>(Role.class);
-    for (int i = 0; i < times.length; i++) {
-      if (accepted[i] == (order.get(i) == Role.THEIRS)) {
+    Map<Role, Long> byRole = new HashMap<>();
+    for (int i : places) {
+      if (order.get(i) instanceof Honest role && accepted[i] == (role == Honest.THEIRS)) {
         throw new BadInputException(
             "The target does not open exactly the messages that are its own, so there are no two classes to time.");
       }

@@ -12,8 +12,13 @@ import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.internal.Parts;
+import org.meshaudit.protocol.internal.cipher.Aead;
+import org.meshaudit.protocol.internal.cipher.AesGcm;
+import org.meshaudit.protocol.internal.cipher.Authenticator;
+import org.meshaudit.protocol.internal.cipher.SenderSignature;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
+import org.meshaudit.protocol.internal.cipher.X25519Kem;
 
 /** The clock here is one that the cipher moves, so that no test depends on the machine. */
 class StopwatchTest {
@@ -45,6 +50,40 @@ class StopwatchTest {
     assertThat(result.open().excludesZero()).isTrue();
     assertThat(500L).isBetween(result.open().lower(), result.open().upper());
     assertThat(result.control().excludesZero()).isFalse();
+  }
+
+  @Test
+  void aLeakThatOnlyACraftedInputDrawsOutIsFoundAndNamed() {
+    AtomicLong now = new AtomicLong();
+    Authenticator quickOnZeros =
+        new Authenticator() {
+          @Override
+          public int overhead() {
+            return SenderSignature.BOUND.overhead();
+          }
+
+          @Override
+          public Bytes attach(Identity sender, Context context, Bytes plaintext) {
+            return SenderSignature.BOUND.attach(sender, context, plaintext);
+          }
+
+          @Override
+          public Optional<Signcryption.Opened> check(
+              Signcryption.Senders senders, Context context, Aead.Decrypted inner) {
+            now.addAndGet(inner.plaintext().slice(8, 72).equals(Bytes.repeat(0, 64)) ? 0 : 700);
+            return SenderSignature.BOUND.check(senders, context, inner);
+          }
+        };
+    Signcryption cipher = new SignThenEncrypt(new X25519Kem(), new AesGcm(), quickOnZeros);
+
+    Stopwatch.Result result =
+        new Stopwatch(Parts.hardened(Link.BLE).withCipher(cipher), now::incrementAndGet)
+            .measure(0, 20, Coins.of(1));
+
+    assertThat(result.open().excludesZero()).isFalse();
+    assertThat(CraftedInput.values())
+        .filteredOn(input -> result.crafted().get(input).excludesZero())
+        .containsExactly(CraftedInput.ZERO_SIGNATURE);
   }
 
   @Test

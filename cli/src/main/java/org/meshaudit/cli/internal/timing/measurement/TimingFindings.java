@@ -1,9 +1,11 @@
 package org.meshaudit.cli.internal.timing.measurement;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.meshaudit.games.Verdict;
+import org.meshaudit.hybrids.internal.timing.CraftedInput;
 import org.meshaudit.hybrids.internal.timing.Gap;
 import org.meshaudit.hybrids.internal.timing.Stopwatch;
 import org.meshaudit.reports.internal.Findings;
@@ -18,10 +20,12 @@ record TimingFindings(Stopwatch.Result result, int pairs, long resolution) {
   private static final String RETRY = " Try a quieter machine, or more --pairs.";
 
   Findings of(String target) {
+    List<Findings.Item> items = new ArrayList<>(List.of(open(), control(), mailbox()));
+    result.crafted().forEach((input, gap) -> items.add(crafted(input, gap)));
     return new Findings(
         "timing",
         target,
-        List.of(open(), control(), mailbox()),
+        items,
         List.of(
             "Each figure is the median of "
                 + Numbers.count(pairs)
@@ -38,7 +42,24 @@ record TimingFindings(Stopwatch.Result result, int pairs, long resolution) {
     String id = "timing/open";
     String description =
         "The cipher takes as long to open a message that is ours as one that is not.";
-    String figure = "Ours less theirs: " + words(gap) + ".";
+    return judge(id, description, "Ours less theirs: " + words(gap) + ".", gap);
+  }
+
+  private Findings.Item crafted(CraftedInput input, Gap gap) {
+    String id = "timing/" + input;
+    String description = "The adversary sends the receiver " + input.description() + ".";
+    String figure = "Crafted less theirs: " + words(gap) + ".";
+    return input == CraftedInput.TUNED_SCALAR
+        ? item(
+            id,
+            Verdict.KNOWN_LIMIT,
+            description,
+            figure + " Ed25519 verification takes variable time. It decides nothing.",
+            gap)
+        : judge(id, description, figure, gap);
+  }
+
+  private Findings.Item judge(String id, String description, String figure, Gap gap) {
     if (result.control().excludesZero()) {
       return item(
           id,

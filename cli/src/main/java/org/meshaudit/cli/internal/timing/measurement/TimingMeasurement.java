@@ -21,7 +21,7 @@ public record TimingMeasurement(int pairs, long resolution) {
   private static final int FEWEST_PAIRS = 100;
   private static final int MOST_PAIRS = 1_000_000;
 
-  /** Enough for 9,000 calls of open, by which the JVM has compiled it. */
+  /** Enough for 9,000 or more calls of open, by which the JVM has compiled it. */
   private static final int WARM_UP = 1500;
 
   public TimingMeasurement {

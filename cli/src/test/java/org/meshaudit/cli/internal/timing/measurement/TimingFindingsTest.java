@@ -2,9 +2,11 @@ package org.meshaudit.cli.internal.timing.measurement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meshaudit.games.Verdict;
+import org.meshaudit.hybrids.internal.timing.CraftedInput;
 import org.meshaudit.hybrids.internal.timing.Gap;
 import org.meshaudit.hybrids.internal.timing.Stopwatch;
 import org.meshaudit.reports.internal.Findings;
@@ -24,11 +26,25 @@ class TimingFindingsTest {
     Findings findings =
         new TimingFindings(
                 new Stopwatch.Result(
-                    open, new Gap(20, controlLower, 200), new Gap(900, 800, 1000), 150_000),
+                    open,
+                    new Gap(20, controlLower, 200),
+                    new Gap(900, 800, 1000),
+                    Map.of(),
+                    150_000),
                 5000,
                 1000)
             .of("any");
     assertThat(findings.verdict()).isEqualTo(verdict);
     assertThat(findings.items().get(0).finding()).contains(words);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ZERO_SIGNATURE, FAIL", "ZERO_SCALAR, FAIL", "TUNED_SCALAR, PASS"})
+  void aCraftedInputFailsTheRunUnlessItIsTheKnownLimit(CraftedInput input, Verdict verdict) {
+    Gap none = new Gap(0, -100, 100);
+    Stopwatch.Result result =
+        new Stopwatch.Result(none, none, none, Map.of(input, new Gap(-900, -999, -800)), 150_000);
+
+    assertThat(new TimingFindings(result, 5000, 1000).of("any").verdict()).isEqualTo(verdict);
   }
 }
