@@ -90,7 +90,7 @@ public final class DemoStory {
     chapter("2. An introduction");
     alice.allow(key(carol), Permission.INTRODUCE);
     dave.allow(key(carol), Permission.INTRODUCE);
-    carol.introduce(key(alice), key(dave));
+    carol.introduceAs(alice.card(), dave.card());
     say("Carol introduces Alice and Dave, who both allow her to.");
     street.await(
         Event.Introduced.class,
@@ -122,18 +122,23 @@ public final class DemoStory {
     alice.join(medics);
     alice.invite(medics, key(dave), key(olivia));
     alice.invite(medics, key(bob));
-    say("Alice invites Dave and Bob, and asks Dave to invite Olivia.");
+    say("Alice invites Dave and Bob, and asks Dave to invite Olivia. Each is asked first.");
+    say("The group's fingerprint is " + medics.fingerprint());
     street.await(
-        Event.Invited.class,
+        Event.InvitationPending.class,
         List.of(dave, bob, olivia),
-        (device, event) ->
-            say(
-                name(device)
-                    + " joins "
-                    + event.group().name()
-                    + ", invited by "
-                    + event.by().name()
-                    + "."));
+        (device, event) -> {
+          device.join(event.group());
+          say(
+              name(device)
+                  + " joins "
+                  + event.group().name()
+                  + ", invited by "
+                  + event.by().name()
+                  + ". It shows "
+                  + event.group().fingerprint().substring(0, 11)
+                  + " ...");
+        });
     alice.send(medics, Bytes.utf8("Water at the fountain."));
     say("Alice writes to the group.");
     street.await(
@@ -169,7 +174,7 @@ public final class DemoStory {
             + dave.contacts().stream().map(Contact::name).collect(Collectors.joining(", "))
             + ".");
     write("Home safe?");
-    int delivered = dave.step(street.now(), recording).events().size();
+    int delivered = street.play(dave, recording).size();
     say(
         "The eavesdropper plays the recording to Dave, whose device delivers "
             + delivered

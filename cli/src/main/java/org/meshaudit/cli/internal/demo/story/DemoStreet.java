@@ -19,7 +19,6 @@ import org.meshaudit.protocol.Device;
 import org.meshaudit.protocol.Event;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.ServiceData;
-import org.meshaudit.protocol.Step;
 import org.meshaudit.protocol.internal.Frame;
 
 /**
@@ -27,6 +26,7 @@ import org.meshaudit.protocol.internal.Frame;
  */
 final class DemoStreet {
   private static final Duration STEP = Duration.ofMillis(100);
+  private static final int TRIES_PER_STEP = 32;
   private static final Duration PATIENCE = Duration.ofMinutes(10);
 
   private static final class Phone {
@@ -61,7 +61,9 @@ final class DemoStreet {
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < rows.get(row).size(); column++) {
         String name = rows.get(row).get(column);
-        phones.put(name, new Phone(Device.create(name, now), row, column));
+        Device device = Device.create(name, now);
+        device.requireConsent(true);
+        phones.put(name, new Phone(device, row, column));
       }
     }
   }
@@ -123,6 +125,12 @@ final class DemoStreet {
     }
   }
 
+  /** Plays frames to one device, and returns all that it makes of them. */
+  List<Event> play(Device device, List<Bytes> frames) {
+    device.transmit(now, elapsed(), frames);
+    return device.open(device.unopened());
+  }
+
   /** Switches the radios off for a while. */
   void pause(Duration time) {
     now = now.plus(time);
@@ -142,10 +150,9 @@ final class DemoStreet {
     }
     for (Map.Entry<Phone, List<Bytes>> hearing : heard.entrySet()) {
       Phone phone = hearing.getKey();
-      Step step = phone.device.step(now, hearing.getValue());
-      phone.events.addAll(step.events());
-      phone.onAir = step.broadcast();
-      for (Bytes frame : step.broadcast()) {
+      phone.onAir = phone.device.transmit(now, elapsed(), hearing.getValue());
+      phone.events.addAll(phone.device.open(TRIES_PER_STEP));
+      for (Bytes frame : phone.onAir) {
         sniffer.advertise(now, phone.device.address(), ServiceData.DEFAULT.wrap(frame));
         if (Frame.parse(frame, Link.BLE)
             .filter(parsed -> parsed.kind() == Frame.Kind.MESSAGE)
