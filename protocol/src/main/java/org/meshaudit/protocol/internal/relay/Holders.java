@@ -133,7 +133,7 @@ final class Holders {
     }
     // A probe or its answer may have been lost. Asking again must not cost a further frame.
     for (Holder holder : silent) {
-      if (requests.isEmpty() || requests.size() % perPage != 0) {
+      if (requests.size() % perPage != 0) {
         holder.ask(nowMs, 1, requests);
       }
       holder.probes++;

@@ -137,10 +137,14 @@ public final class SmartRelay implements Relay {
     if (missing.isEmpty()) {
       return;
     }
-    if (!ration.isSpent(nowMs)) {
-      missing.forEach(urgent ? wants::askAtOnce : entry -> wants.offered(nowMs, entry));
+    if (ration.isSpent(nowMs)) {
+      holders.listed(nowMs, listing.salt(), missing);
+    } else if (urgent) {
+      missing.forEach(wants::askAtOnce);
+    } else {
+      missing.forEach(entry -> wants.offered(nowMs, entry));
+      holders.listed(nowMs, listing.salt(), missing);
     }
-    holders.listed(nowMs, listing.salt(), missing);
   }
 
   private List<Entry> requests(long nowMs, boolean awake) {

@@ -93,6 +93,22 @@ class HostileNeighbourTest {
   }
 
   @Test
+  void aHolderThatNeverAnswersDrawsOneRequestForEachDigest() {
+    Mesh mesh = new Mesh(SmartRelay::new, 1, Timing.DEFAULT, 1);
+    int digests = 12;
+    long requests = 0;
+    for (int salt = 0; salt < digests; salt++) {
+      Bytes digest = Heckler.listing(Listing.Role.OPENING, salt, List.of(new Entry(1, 'x')));
+      mesh.relays.get(0).hear(mesh.nowMs, List.of(digest));
+      for (int step = 0; step < 100; step++) {
+        mesh.run(1, Mesh::line);
+        requests += mesh.onAir().stream().filter(frame -> frame.get(0) == 0x13).count();
+      }
+    }
+    assertThat(requests).isEqualTo(digests);
+  }
+
+  @Test
   void anEntryRepeatedInAFrameOrItsCopyDoesNotStopAnOffer() {
     Relay relay = new SmartRelay(Mesh.LINK, Mesh.timing(1_000_000, 50), 0, new SplittableRandom(1));
     Bytes message = Bytes.repeat(7, 240);
