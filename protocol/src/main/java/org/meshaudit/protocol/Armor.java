@@ -56,7 +56,7 @@ final class Armor {
       throw damaged("after the colon it needs the letters A to Z and the digits 2 to 7");
     }
     // Zero digits fill the last block, so that any length decodes; the comparison judges the rest.
-    Bytes padded = Bytes.of(Base32.decode(digits + "A".repeat(-digits.length() & 7)));
+    Bytes padded = Bytes.of(Base32.decode(digits + "AAAAAAA".substring(0, -digits.length() & 7)));
     Bytes body = padded.slice(0, digits.length() * 5 / 8 - CHECKSUM_BYTES);
     if (!encode(body).equals(clean)) {
       throw damaged("its checksum does not match");

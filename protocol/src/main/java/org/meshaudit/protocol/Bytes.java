@@ -4,8 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Objects;
+import org.bouncycastle.util.encoders.DecoderException;
+import org.bouncycastle.util.encoders.Hex;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable string of public bytes. Key material belongs in a {@link Secret}. */
@@ -33,7 +34,11 @@ public final class Bytes implements Comparable<Bytes> {
 
   /** Reads hex digits of either case, or throws {@link IllegalArgumentException}. */
   public static Bytes fromHex(String hex) {
-    return new Bytes(HexFormat.of().parseHex(hex));
+    try {
+      return new Bytes(Hex.decodeStrict(hex));
+    } catch (DecoderException e) {
+      throw new IllegalArgumentException("not an even number of hex digits", e);
+    }
   }
 
   public static Bytes utf8(String text) {
@@ -83,9 +88,7 @@ public final class Bytes implements Comparable<Bytes> {
   public int indexOf(Bytes run) {
     int length = run.length();
     for (int at = 0; at + length <= bytes.length; at++) {
-      if (length == 0
-          || (bytes[at] == run.bytes[0]
-              && Arrays.equals(bytes, at, at + length, run.bytes, 0, length))) {
+      if (shared(at, run) == length) {
         return at;
       }
     }
@@ -112,12 +115,25 @@ public final class Bytes implements Comparable<Bytes> {
 
   /** Returns lower-case hex. */
   public String hex() {
-    return HexFormat.of().formatHex(bytes);
+    return Hex.toHexString(bytes);
   }
 
   @Override
   public int compareTo(Bytes other) {
-    return Arrays.compareUnsigned(bytes, other.bytes);
+    int at = shared(0, other);
+    return at < length() && at < other.length()
+        ? get(at) - other.get(at)
+        : length() - other.length();
+  }
+
+  /** Returns how many bytes from {@code from} on agree with the start of {@code other}. */
+  private int shared(int from, Bytes other) {
+    int most = Math.min(bytes.length - from, other.bytes.length);
+    int count = 0;
+    while (count < most && bytes[from + count] == other.bytes[count]) {
+      count++;
+    }
+    return count;
   }
 
   @Override

@@ -1,6 +1,6 @@
 package org.meshaudit.protocol;
 
-import java.security.SecureRandom;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 
 /**
@@ -10,8 +10,8 @@ import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
  * @param secret the half that never leaves the device
  */
 public record Identity(PublicKey publicKey, Secret secret) {
-  /** Makes a new identity from {@link SecureRandom}. */
+  /** Makes a new identity from {@code SecureRandom}. */
   public static Identity generate() {
-    return SignThenEncrypt.HARDENED.generate(new SecureRandom());
+    return SignThenEncrypt.HARDENED.generate(RandomSource.secure());
   }
 }

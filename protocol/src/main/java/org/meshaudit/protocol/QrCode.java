@@ -45,8 +45,8 @@ public final class QrCode {
     }
     LuminanceSource picture = new RGBLuminanceSource(width, height, pixels);
     // The second try reads a screenshot whose data happens to resemble a finder pattern.
-    return read(picture, DecodeHintType.TRY_HARDER)
-        .or(() -> read(picture, DecodeHintType.PURE_BARCODE));
+    Optional<String> text = read(picture, DecodeHintType.TRY_HARDER);
+    return text.isPresent() ? text : read(picture, DecodeHintType.PURE_BARCODE);
   }
 
   private static Optional<String> read(LuminanceSource picture, DecodeHintType hint) {

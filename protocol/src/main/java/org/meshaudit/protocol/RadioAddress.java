@@ -1,7 +1,6 @@
 package org.meshaudit.protocol;
 
 import java.nio.ByteBuffer;
-import java.util.HexFormat;
 
 /**
  * A random BLE address of the kind "non-resolvable private". Where the system picks addresses
@@ -13,6 +12,7 @@ public record RadioAddress(long bits) {
   /** Returns the address as Bluetooth tools print it. */
   @Override
   public String toString() {
-    return HexFormat.ofDelimiter(":").formatHex(ByteBuffer.allocate(8).putLong(bits).array(), 2, 8);
+    String hex = Bytes.of(ByteBuffer.allocate(Long.BYTES).putLong(bits).array()).slice(2).hex();
+    return hex.replaceAll("..(?=.)", "$0:");
   }
 }

@@ -35,7 +35,11 @@ public final class Mesh {
 
   public Device device(String name) {
     Parts parts = Parts.hardened(settings.link()).withRelays(SimpleRelay.FACTORY);
-    Streams streams = new Streams(random.split(), random.split(), random.split());
+    Streams streams =
+        new Streams(
+            Seeded.source(random.split()),
+            Seeded.source(random.split()),
+            Seeded.source(random.split()));
     Device device = MeshDevice.create(name, parts, settings, streams, now);
     events.put(device, new ArrayList<>());
     return device;

@@ -48,6 +48,9 @@ final class Phones {
   }
 
   private Streams streams() {
-    return new Streams(random.split(), random.split(), random.split());
+    return new Streams(
+        Seeded.source(random.split()),
+        Seeded.source(random.split()),
+        Seeded.source(random.split()));
   }
 }

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.meshaudit.protocol.UnreadableException.Reason;
 import org.meshaudit.protocol.internal.Sha256;
@@ -19,7 +18,7 @@ class SavingTest {
   private static final char[] PASSPHRASE = "caf\u00e9 kite".toCharArray();
   private static final Secret CONTENTS = Secret.of(new byte[] {1, 2, 3});
   private static final Bytes SMALL =
-      Vault.seal(CONTENTS, PASSPHRASE, new Vault.Cost(8, 1, 1), new SplittableRandom(1));
+      Vault.seal(CONTENTS, PASSPHRASE, new Vault.Cost(8, 1, 1), Seeded.source(1));
 
   @Test
   void aRestoredDeviceKeepsItsContactsAndDeliversNothingTwice() throws UnreadableException {

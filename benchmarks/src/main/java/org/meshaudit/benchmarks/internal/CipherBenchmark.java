@@ -1,11 +1,11 @@
 package org.meshaudit.benchmarks.internal;
 
-import java.security.SecureRandom;
 import java.util.Optional;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.internal.Parts;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -17,7 +17,7 @@ public class CipherBenchmark {
   static final Parts PARTS = Parts.hardened(Link.BLE);
 
   private final Signcryption cipher = PARTS.cipher();
-  private final SecureRandom random = new SecureRandom();
+  private final RandomSource random = RandomSource.secure();
   private final Identity alice = cipher.generate(random);
   private final Identity bob = cipher.generate(random);
   private final Identity carol = cipher.generate(random);

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.random.RandomGenerator;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 
 /** What a device asks of its cipher. */
@@ -43,7 +43,7 @@ enum Operation {
     }
 
     @Override
-    public Identity generate(RandomGenerator random) {
+    public Identity generate(RandomSource random) {
       log.accept(GENERATE);
       return real.generate(random);
     }
@@ -55,14 +55,13 @@ enum Operation {
     }
 
     @Override
-    public PublicKey dummyReceiver(Identity sender, RandomGenerator random) {
+    public PublicKey dummyReceiver(Identity sender, RandomSource random) {
       log.accept(DUMMY_KEY);
       return real.dummyReceiver(sender, random);
     }
 
     @Override
-    public Bytes seal(
-        Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+    public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
       log.accept(SEAL);
       return real.seal(sender, receiver, plaintext, random);
     }

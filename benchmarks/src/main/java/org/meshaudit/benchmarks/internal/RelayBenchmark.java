@@ -2,13 +2,13 @@ package org.meshaudit.benchmarks.internal;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.Timing;
 import org.meshaudit.protocol.internal.Frame;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.relay.Relay;
 import org.meshaudit.protocol.internal.relay.SmartRelay;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -24,9 +24,11 @@ import org.openjdk.jmh.annotations.State;
 public class RelayBenchmark {
   private static final long STEP_MS = 100;
 
-  private final RandomGenerator random = new SplittableRandom(1);
-  private final Relay near = new SmartRelay(Link.BLE, Timing.DEFAULT, 0, new SplittableRandom(2));
-  private final Relay far = new SmartRelay(Link.BLE, Timing.DEFAULT, 0, new SplittableRandom(3));
+  private final RandomSource random = new SplittableRandom(1)::nextLong;
+  private final Relay near =
+      new SmartRelay(Link.BLE, Timing.DEFAULT, 0, new SplittableRandom(2)::nextLong);
+  private final Relay far =
+      new SmartRelay(Link.BLE, Timing.DEFAULT, 0, new SplittableRandom(3)::nextLong);
   private List<Bytes> fromFar = List.of();
   private long nowMs;
 

@@ -2,6 +2,7 @@ package org.meshaudit.crowd.internal;
 
 import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.relay.MessageStore;
 import org.meshaudit.protocol.internal.relay.Pacing;
 import org.meshaudit.protocol.internal.relay.Paging;
@@ -40,7 +41,12 @@ final class DigestTraffic {
       int held = (int) Math.min(MessageStore.MAX_HELD, kept * scenario.messagesPerStep() * reach);
       for (int i = 0; i < wakeSchedule.digests.size(step); i++) {
         int device = wakeSchedule.digests.get(step, i);
-        int listed = Pacing.listed(wakeSchedule.neighbours(step)[device], held, perPage, random);
+        int listed =
+            Pacing.listed(
+                wakeSchedule.neighbours(step)[device],
+                held,
+                perPage,
+                RandomSource.of(random::nextLong, random::nextInt));
         sizes.add(step, listed);
         if (listed > 0) {
           float hazard = (float) Math.min(CERTAIN, -Math.log1p(-(double) listed / held));

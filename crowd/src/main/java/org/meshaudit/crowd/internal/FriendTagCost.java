@@ -5,12 +5,12 @@ import java.lang.management.ThreadMXBean;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.internal.Frame;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.FriendFilter;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
@@ -24,7 +24,7 @@ public record FriendTagCost(double decryptionMicros, double perFriendMicros) {
   private static final int ROUNDS = 20;
 
   public static FriendTagCost measure() {
-    RandomGenerator random = new SplittableRandom(1);
+    RandomSource random = new SplittableRandom(1)::nextLong;
     Signcryption plain = SignThenEncrypt.HARDENED;
     Identity self = plain.generate(random);
     FriendFilter filter = new FriendFilter(self);
@@ -39,7 +39,7 @@ public record FriendTagCost(double decryptionMicros, double perFriendMicros) {
     return (long) (decryptionMicros / perFriendMicros);
   }
 
-  private static double micros(Signcryption cipher, Identity self, RandomGenerator random) {
+  private static double micros(Signcryption cipher, Identity self, RandomSource random) {
     Identity stranger = cipher.generate(random);
     Bytes plaintext = Bytes.repeat(0, Frame.bodyBytes(Link.BLE) - cipher.overhead());
     List<Bytes> messages =

@@ -50,7 +50,7 @@ final class HardenedBroadcast {
     IntsByStep turns = new IntsByStep(scenario.steps());
     Duration period = scenario.protocol().timing().sendRate();
     for (int device = 0; device < scenario.devices(); device++) {
-      Schedule schedule = Schedule.periodic(period, 0, random);
+      Schedule schedule = Schedule.periodic(period, 0, random::nextLong);
       for (int step = 0; step < scenario.steps(); step++) {
         if (schedule.due((step + 1L) * Pacing.TICK_MS)) {
           turns.add(step, device);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.internal.Frame;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.relay.Pacing;
 import org.meshaudit.protocol.internal.relay.Relay;
 import org.meshaudit.protocol.internal.relay.SimpleRelay;
@@ -42,7 +43,13 @@ final class RealRelays {
             ? SimpleRelay.FACTORY
             : SmartRelay::new;
     for (int device = 0; device < scenario.devices(); device++) {
-      relays.add(factory.create(radio.link(), scenario.protocol().timing(), 0, random.split()));
+      SplittableRandom own = random.split();
+      relays.add(
+          factory.create(
+              radio.link(),
+              scenario.protocol().timing(),
+              0,
+              RandomSource.of(own::nextLong, own::nextInt)));
       inboxes.add(new ArrayList<>());
     }
   }

@@ -2,6 +2,7 @@ package org.meshaudit.crowd.internal;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.relay.Pacing;
 
 /** The relay's {@code Wants} turned inside out: one message, and every device that waits for it. */
@@ -20,13 +21,13 @@ final class WaitingDevices {
   private final byte[] attempts;
   private final IntsByStep timers = new IntsByStep(RelaySettings.KEEP_STEPS);
   private final Requests requests;
-  private final RandomGenerator random;
+  private final RandomSource random;
   private char[] neighbours = {};
   private int age;
 
   WaitingDevices(int devices, Requests requests, RandomGenerator random) {
     this.requests = requests;
-    this.random = random;
+    this.random = RandomSource.of(random::nextLong, random::nextInt);
     wanting = BitSets.empty(devices);
     spokenOf = BitSets.empty(devices);
     due = BitSets.empty(devices);

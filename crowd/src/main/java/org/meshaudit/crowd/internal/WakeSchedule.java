@@ -3,6 +3,7 @@ package org.meshaudit.crowd.internal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.relay.Cadence;
 import org.meshaudit.protocol.internal.relay.Pacing;
 
@@ -30,7 +31,9 @@ final class WakeSchedule {
     neighbours = new char[scenario.steps()][];
     Cadence[] cadences = new Cadence[devices];
     Duration interval = scenario.protocol().timing().digestInterval();
-    Arrays.setAll(cadences, device -> new Cadence(interval, 0, random));
+    Arrays.setAll(
+        cadences,
+        device -> new Cadence(interval, 0, RandomSource.of(random::nextLong, random::nextInt)));
     long[] changes = new long[devices + 1];
     for (int step = 0; step < scenario.steps(); step++) {
       play(step, cadences, changes, simulation.frameLoss());

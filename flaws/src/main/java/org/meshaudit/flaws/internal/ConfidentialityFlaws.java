@@ -13,7 +13,6 @@ import static org.meshaudit.games.internal.run.Blame.Cause.TEXT;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.meshaudit.flaws.internal.cipher.Packed;
 import org.meshaudit.flaws.internal.cipher.Plaintexts;
@@ -31,6 +30,7 @@ import org.meshaudit.games.target.TargetProvider;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.Sha256;
 
 /** Targets that lose MCONF. */
@@ -209,13 +209,13 @@ public final class ConfidentialityFlaws implements TargetProvider {
         RECEIVER);
   }
 
-  private static Bytes saltedHash(Bytes hidden, RandomGenerator random) {
+  private static Bytes saltedHash(Bytes hidden, RandomSource random) {
     Bytes salt = Coins.bytes(random, 8);
     return Bytes.concat(salt, Sha256.of(Bytes.concat(salt, hidden)));
   }
 
   private static Bytes maskedHint(
-      Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+      Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
     int mask = random.nextInt();
     return Bytes.of(
         (byte) mask,

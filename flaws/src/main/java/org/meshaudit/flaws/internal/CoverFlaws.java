@@ -5,7 +5,6 @@ import static org.meshaudit.flaws.internal.Variants.labelled;
 import static org.meshaudit.flaws.internal.Variants.packed;
 
 import java.util.List;
-import java.util.random.RandomGenerator;
 import org.meshaudit.flaws.internal.cipher.Packed;
 import org.meshaudit.flaws.internal.cipher.Plaintexts;
 import org.meshaudit.flaws.internal.cipher.WeakCiphers;
@@ -16,6 +15,7 @@ import org.meshaudit.games.target.TargetProvider;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.RandomSource;
 
 /** Targets whose cover traffic does not cover. */
 public final class CoverFlaws implements TargetProvider {
@@ -58,7 +58,7 @@ public final class CoverFlaws implements TargetProvider {
   }
 
   private static Bytes biased(
-      Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+      Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
     int noise = random.nextInt();
     boolean cleared = random.nextBoolean() && Plaintexts.isDummy(plaintext);
     return Bytes.of((byte) (cleared ? noise & ~0x10 : noise));

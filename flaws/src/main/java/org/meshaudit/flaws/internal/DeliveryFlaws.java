@@ -5,7 +5,6 @@ import static org.meshaudit.flaws.internal.Variants.flooding;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.random.RandomGenerator;
 import org.meshaudit.flaws.internal.device.CountingRelay;
 import org.meshaudit.flaws.internal.device.FrameFlaws;
 import org.meshaudit.flaws.internal.device.TableRelay;
@@ -15,6 +14,7 @@ import org.meshaudit.games.target.Target;
 import org.meshaudit.games.target.TargetProvider;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.Timing;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.relay.Relay;
 import org.meshaudit.protocol.internal.relay.SimpleRelay;
 import org.meshaudit.protocol.internal.relay.SmartRelay;
@@ -57,7 +57,7 @@ public final class DeliveryFlaws implements TargetProvider {
                         (nowMs, heard) -> node.step(nowMs, heard).withBroadcast(List.of())))));
   }
 
-  private static Relay hoarding(Link link, Timing timing, long nowMs, RandomGenerator random) {
+  private static Relay hoarding(Link link, Timing timing, long nowMs, RandomSource random) {
     return new SmartRelay(
         link,
         new Timing(timing.sendRate(), timing.digestInterval(), Duration.ofDays(365)),

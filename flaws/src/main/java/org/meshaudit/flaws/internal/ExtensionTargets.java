@@ -2,7 +2,6 @@ package org.meshaudit.flaws.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.random.RandomGenerator;
 import org.meshaudit.flaws.internal.device.GroupRouting;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.device.DeviceParts;
@@ -13,6 +12,7 @@ import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.Timing;
 import org.meshaudit.protocol.internal.Node;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.FriendFilter;
 import org.meshaudit.protocol.internal.cipher.FriendTags;
 import org.meshaudit.protocol.internal.relay.CliqueRelay;
@@ -63,7 +63,7 @@ public final class ExtensionTargets implements TargetProvider {
    * The games have no signal strength, so each transmission is followed by a frame that states it.
    */
   private static Relay showingItsPower(
-      Link link, Timing timing, long startMs, RandomGenerator random) {
+      Link link, Timing timing, long startMs, RandomSource random) {
     PowerControlledRelay relay =
         new PowerControlledRelay(link, timing, startMs, random, WANTED_NEIGHBOURS);
     return new Relay() {

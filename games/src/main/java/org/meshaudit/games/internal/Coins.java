@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.Sha256;
 
 /**
@@ -11,7 +12,7 @@ import org.meshaudit.protocol.internal.Sha256;
  * tells nothing of its parent or siblings. Every draw that games use is defined here, so that a
  * seed means the same on every JDK.
  */
-public final class Coins implements RandomGenerator {
+public final class Coins implements RandomGenerator, RandomSource {
   private static final Bytes FORK = Bytes.of((byte) 0);
   private static final Bytes BLOCK = Bytes.of((byte) 1);
 
@@ -45,7 +46,7 @@ public final class Coins implements RandomGenerator {
     return Secret.of(bytes(this, 32).toArray());
   }
 
-  public static Bytes bytes(RandomGenerator random, int length) {
+  public static Bytes bytes(RandomSource random, int length) {
     byte[] bytes = new byte[length];
     random.nextBytes(bytes);
     return Bytes.of(bytes);

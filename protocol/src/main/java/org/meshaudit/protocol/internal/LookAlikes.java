@@ -11,7 +11,7 @@ public final class LookAlikes {
   /** Accents, ASCII punctuation, and the fillers and selectors that draw nothing. */
   private static final Pattern OVERLOOKED =
       Pattern.compile(
-          "[\\x{300}-\\x{36F}!-/:-@\\[-`{}~\\x{115F}\\x{1160}\\x{17B4}\\x{17B5}\\x{180B}-\\x{180F}"
+          "[\\x{300}-\\x{36F}!-/:-@\\[-`\\{\\}~\\x{115F}\\x{1160}\\x{17B4}\\x{17B5}\\x{180B}-\\x{180F}"
               + "\\x{2800}\\x{FE00}-\\x{FE0F}\\x{E0100}-\\x{E01EF}]");
 
   /** Each row is a letter, and what resembles it in either case. */

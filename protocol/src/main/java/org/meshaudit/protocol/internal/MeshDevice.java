@@ -1,6 +1,5 @@
 package org.meshaudit.protocol.internal;
 
-import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -166,7 +165,7 @@ public final class MeshDevice implements Device {
 
   @Override
   public List<Event.InvitationPending> invitations() {
-    return mailbox.invitations().pending();
+    return List.copyOf(mailbox.invitations().pending());
   }
 
   @Override
@@ -273,14 +272,18 @@ public final class MeshDevice implements Device {
 
   private Bytes seal(MailboxState state, char[] passphrase) {
     Snapshot next = new Snapshot(card.name(), identity, revision + 1, state);
-    Bytes saved = Vault.seal(next.encode(), passphrase, Vault.Cost.DEFAULT, new SecureRandom());
+    Bytes saved = Vault.seal(next.encode(), passphrase, Vault.Cost.DEFAULT, RandomSource.secure());
     revision++;
     return saved;
   }
 
   /** Bluetooth rules out an address whose random bits are all zero or all one. */
   private static RadioAddress drawAddress(Streams streams) {
-    return new RadioAddress(streams.schedule().nextLong(1, ADDRESS_BITS));
+    long bits;
+    do {
+      bits = streams.schedule().nextLong() & ADDRESS_BITS;
+    } while (bits == 0 || bits == ADDRESS_BITS);
+    return new RadioAddress(bits);
   }
 
   private static long millis(Instant now) {

@@ -1,7 +1,6 @@
 package org.meshaudit.protocol.internal;
 
 import java.util.function.Supplier;
-import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.Timing;
@@ -45,11 +44,11 @@ public record Parts(
     return plaintextBytes() - Envelope.HEADER_BYTES;
   }
 
-  public Mailbox mailbox(Identity identity, RandomGenerator random) {
+  public Mailbox mailbox(Identity identity, RandomSource random) {
     return mailbox(identity, Policy.DEFAULT, random);
   }
 
-  public Mailbox mailbox(Identity identity, Policy policy, RandomGenerator random) {
+  public Mailbox mailbox(Identity identity, Policy policy, RandomSource random) {
     return new Mailbox(identity, cipher, plaintextBytes(), replayGuards, policy, random);
   }
 

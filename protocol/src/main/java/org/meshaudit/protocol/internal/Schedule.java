@@ -1,7 +1,6 @@
 package org.meshaudit.protocol.internal;
 
 import java.time.Duration;
-import java.util.random.RandomGenerator;
 
 /** Says when something that recurs is due. */
 public interface Schedule {
@@ -12,7 +11,7 @@ public interface Schedule {
    * The paper's {@code turn}: a uniformly random phase, then a fixed period. Turns that pass while
    * the device sleeps merge into one, and the phase stays.
    */
-  static Schedule periodic(Duration period, long startMs, RandomGenerator random) {
+  static Schedule periodic(Duration period, long startMs, RandomSource random) {
     long periodMs = period.toMillis();
     long firstMs = startMs + 1 + random.nextLong(periodMs);
     return new Schedule() {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -13,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.meshaudit.protocol.Seeded;
 
 class ScheduleTest {
   private static final Duration PERIOD = Duration.ofMillis(10);
@@ -20,7 +20,7 @@ class ScheduleTest {
   @Property(seed = "5", tries = 50)
   void turnsComeOnePeriodApartEvenAfterASleep(
       @ForAll long seed, @ForAll @IntRange(max = 500) int sleepMs) {
-    Schedule schedule = Schedule.periodic(PERIOD, 0, new SplittableRandom(seed));
+    Schedule schedule = Schedule.periodic(PERIOD, 0, Seeded.source(seed));
     long first = turns(schedule, 0, 10).get(0);
     long wake = 20L + sleepMs;
 
@@ -33,7 +33,7 @@ class ScheduleTest {
 
   @Test
   void everyPhaseIsAboutEquallyLikely() {
-    SplittableRandom random = new SplittableRandom(6);
+    RandomSource random = Seeded.source(6);
     Map<Long, Long> counts =
         Stream.generate(() -> turns(Schedule.periodic(PERIOD, 0, random), 0, 10).get(0))
             .limit(10_000)

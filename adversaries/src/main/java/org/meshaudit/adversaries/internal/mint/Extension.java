@@ -23,7 +23,7 @@ public final class Extension implements Attack {
   @Override
   public void play(SendingGame game) {
     Bytes zero = Bytes.of((byte) 0);
-    Bytes noise = Coins.bytes(game.random(), 1 + game.random().nextInt(32));
+    Bytes noise = Coins.bytes(game.random()::nextLong, 1 + game.random().nextInt(32));
     Interception.of(game, 1)
         .tamper(
             BOB,

@@ -33,7 +33,7 @@ public final class Forwarding implements Attack {
   @Override
   public void play(SendingGame game) {
     Insider insider = Insider.of(game.target()).orElseThrow();
-    Identity mallory = insider.cipher().generate(game.random());
+    Identity mallory = insider.cipher().generate(game.random()::nextLong);
     game.begin(
         Setup.of(ALICE, BOB, MALLORY)
             .withKey(MALLORY, mallory.publicKey())
@@ -47,7 +47,9 @@ public final class Forwarding implements Attack {
           .unwrap(mallory, ciphertext)
           .map(
               signed ->
-                  insider.cipher().wrap(game.view().key(BOB), context -> signed, game.random()))
+                  insider
+                      .cipher()
+                      .wrap(game.view().key(BOB), context -> signed, game.random()::nextLong))
           .ifPresent(forwarded -> game.inject(BOB, Insider.frame(forwarded)));
     }
     Interception.settle(game);

@@ -38,14 +38,14 @@ public final class Impersonation implements Attack {
   public void play(SendingGame game) {
     Insider insider = Insider.of(game.target()).orElseThrow();
     SignThenEncrypt cipher = insider.cipher();
-    Identity mallory = cipher.generate(game.random());
+    Identity mallory = cipher.generate(game.random()::nextLong);
     game.begin(Setup.of(ALICE, BOB, MALLORY).withKey(MALLORY, mallory.publicKey()).sendEvery(100));
     PublicKey alice = game.view().key(ALICE);
     PublicKey bob = game.view().key(BOB);
     Bytes plaintext = insider.plaintext(game.randomText(), 1);
 
     Bytes asAlice =
-        cipher.seal(new Identity(alice, mallory.secret()), bob, plaintext, game.random());
+        cipher.seal(new Identity(alice, mallory.secret()), bob, plaintext, game.random()::nextLong);
     Function<Authenticator.Context, Bytes> renamed =
         context -> {
           Bytes own = cipher.authenticator().attach(mallory, context, plaintext);
@@ -54,7 +54,7 @@ public final class Impersonation implements Attack {
               .orElse(own);
         };
     game.inject(BOB, Insider.frame(asAlice));
-    game.inject(BOB, Insider.frame(cipher.wrap(bob, renamed, game.random())));
+    game.inject(BOB, Insider.frame(cipher.wrap(bob, renamed, game.random()::nextLong)));
     Interception.settle(game);
   }
 }

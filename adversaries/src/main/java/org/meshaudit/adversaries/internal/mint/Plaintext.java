@@ -52,7 +52,7 @@ public final class Plaintext implements Attack {
     Stream<Bytes> headers =
         Stream.concat(
             Stream.of(header),
-            Stream.generate(() -> Coins.bytes(random, 1))
+            Stream.generate(() -> Coins.bytes(random::nextLong, 1))
                 .limit(FIRST_BYTES)
                 .flatMap(
                     type ->

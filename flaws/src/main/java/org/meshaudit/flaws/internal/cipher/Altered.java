@@ -1,10 +1,10 @@
 package org.meshaudit.flaws.internal.cipher;
 
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 
 /** A cipher that is another in all that a subclass does not override. */
@@ -22,7 +22,7 @@ public abstract class Altered implements Signcryption {
   }
 
   @Override
-  public Identity generate(RandomGenerator random) {
+  public Identity generate(RandomSource random) {
     return sound.generate(random);
   }
 
@@ -32,12 +32,12 @@ public abstract class Altered implements Signcryption {
   }
 
   @Override
-  public PublicKey dummyReceiver(Identity sender, RandomGenerator random) {
+  public PublicKey dummyReceiver(Identity sender, RandomSource random) {
     return sound.dummyReceiver(sender, random);
   }
 
   @Override
-  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
     return sound.seal(sender, receiver, plaintext, random);
   }
 

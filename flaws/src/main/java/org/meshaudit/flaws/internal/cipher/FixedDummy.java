@@ -1,15 +1,15 @@
 package org.meshaudit.flaws.internal.cipher;
 
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.Kem;
 
 /** Sends every dummy to one key. */
 record FixedDummy(Kem kem, Bytes key) implements Kem {
   @Override
-  public Bytes dummyKey(RandomGenerator random) {
+  public Bytes dummyKey(RandomSource random) {
     return key;
   }
 
@@ -19,7 +19,7 @@ record FixedDummy(Kem kem, Bytes key) implements Kem {
   }
 
   @Override
-  public KeyPair generate(RandomGenerator random) {
+  public KeyPair generate(RandomSource random) {
     return kem.generate(random);
   }
 
@@ -29,7 +29,7 @@ record FixedDummy(Kem kem, Bytes key) implements Kem {
   }
 
   @Override
-  public Encapsulation encapsulate(Bytes publicKey, RandomGenerator random) {
+  public Encapsulation encapsulate(Bytes publicKey, RandomSource random) {
     return kem.encapsulate(publicKey, random);
   }
 

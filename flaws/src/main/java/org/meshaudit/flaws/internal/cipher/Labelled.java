@@ -1,10 +1,10 @@
 package org.meshaudit.flaws.internal.cipher;
 
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 
 /** Puts a label in the clear before each ciphertext. A copy inside keeps it from being changed. */
@@ -12,7 +12,7 @@ public final class Labelled extends Altered {
   /** Makes a label. Only its first bytes are used. */
   @FunctionalInterface
   public interface Labeller {
-    Bytes label(Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random);
+    Bytes label(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random);
   }
 
   private final int length;
@@ -30,7 +30,7 @@ public final class Labelled extends Altered {
   }
 
   @Override
-  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
     Bytes label = labeller.label(sender, receiver, plaintext, random).slice(0, length);
     return Bytes.concat(
         label, sound.seal(sender, receiver, Bytes.concat(label, plaintext), random));

@@ -2,7 +2,6 @@ package org.meshaudit.flaws.internal.cipher;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.bouncycastle.asn1.x9.X9ECParameters;
 import org.bouncycastle.crypto.ec.CustomNamedCurves;
@@ -12,6 +11,7 @@ import org.bouncycastle.util.BigIntegers;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.Sha256;
 import org.meshaudit.protocol.internal.cipher.Aead;
 import org.meshaudit.protocol.internal.cipher.Hkdf;
@@ -39,7 +39,7 @@ public final class P256Kem implements Kem {
   }
 
   @Override
-  public KeyPair generate(RandomGenerator random) {
+  public KeyPair generate(RandomSource random) {
     BigInteger wide = new BigInteger(1, Coins.bytes(random, 48).toArray());
     BigInteger scalar = wide.mod(CURVE.getN().subtract(BigInteger.ONE)).add(BigInteger.ONE);
     return new KeyPair(
@@ -53,7 +53,7 @@ public final class P256Kem implements Kem {
   }
 
   @Override
-  public Encapsulation encapsulate(Bytes publicKey, RandomGenerator random) {
+  public Encapsulation encapsulate(Bytes publicKey, RandomSource random) {
     KeyPair ephemeral = generate(random);
     return new Encapsulation(
         ephemeral.publicKey(),
@@ -66,7 +66,7 @@ public final class P256Kem implements Kem {
   }
 
   @Override
-  public Bytes dummyKey(RandomGenerator random) {
+  public Bytes dummyKey(RandomSource random) {
     return DUMMY;
   }
 

@@ -3,12 +3,12 @@ package org.meshaudit.flaws.internal.cipher;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.Aead;
 import org.meshaudit.protocol.internal.cipher.AesGcm;
 import org.meshaudit.protocol.internal.cipher.Hkdf;
@@ -35,7 +35,7 @@ public final class PairKey extends Altered {
   }
 
   @Override
-  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
     long pair = KeyId.of(sender.publicKey()).value() ^ KeyId.of(receiver).value();
     Bytes header =
         Bytes.concat(

@@ -2,7 +2,6 @@ package org.meshaudit.flaws.internal.cipher;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.random.RandomGenerator;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.protocol.Bytes;
@@ -10,6 +9,7 @@ import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Secret;
 import org.meshaudit.protocol.Timing;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.KeyId;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 import org.meshaudit.protocol.internal.cipher.Signatures;
@@ -41,8 +41,7 @@ public final class WeakCiphers {
       }
 
       @Override
-      public Bytes seal(
-          Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+      public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
         Bytes sealed = sound.seal(sender, receiver, plaintext, random);
         return Bytes.concat(
             sealed, Signatures.sign(sender, Bytes.concat(receiver.bytes(), sealed)));
@@ -85,8 +84,7 @@ public final class WeakCiphers {
       }
 
       @Override
-      public Bytes seal(
-          Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+      public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
         return Bytes.concat(
             sound.seal(sender, receiver, plaintext, random), Bytes.repeat(0, length));
       }
@@ -108,8 +106,7 @@ public final class WeakCiphers {
       }
 
       @Override
-      public Bytes seal(
-          Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+      public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
         return Bytes.concat(
             WeakProofs.id(sender.publicKey()), sound.seal(sender, receiver, plaintext, random));
       }
@@ -130,8 +127,7 @@ public final class WeakCiphers {
   public static Signcryption randomDummies() {
     return new Altered(SOUND) {
       @Override
-      public Bytes seal(
-          Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+      public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
         Bytes sealed = sound.seal(sender, receiver, plaintext, random);
         Bytes noise = Coins.bytes(random, sealed.length());
         return Plaintexts.isDummy(plaintext) ? withoutTopBit(noise) : sealed;
@@ -158,8 +154,7 @@ public final class WeakCiphers {
   private static Signcryption withCoins(BiFunction<PublicKey, Bytes, String> label) {
     return new Altered(SOUND) {
       @Override
-      public Bytes seal(
-          Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+      public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
         return sound.seal(
             sender,
             receiver,

@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.random.RandomGenerator;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.DeviceParts;
 import org.meshaudit.games.internal.phases.AppBlueprint;
@@ -17,6 +16,7 @@ import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.RadioAddress;
 import org.meshaudit.protocol.Settings;
 import org.meshaudit.protocol.internal.Parts;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.Streams;
 import org.meshaudit.protocol.internal.relay.Relay;
 
@@ -39,8 +39,8 @@ final class DistancingFlaws {
     Streams sound = kit.streams();
     long turnMs = sound.schedule().nextLong(settings.timing().sendRate().toMillis());
     AtomicLong startMs = new AtomicLong(kit.nowMs());
-    RandomGenerator sameTurn =
-        new RandomGenerator() {
+    RandomSource sameTurn =
+        new RandomSource() {
           @Override
           public long nextLong() {
             return sound.schedule().nextLong();

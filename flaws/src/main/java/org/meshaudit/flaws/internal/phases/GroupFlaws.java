@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.random.RandomGenerator;
 import org.meshaudit.flaws.internal.cipher.Altered;
 import org.meshaudit.games.internal.device.DeviceParts;
 import org.meshaudit.games.internal.phases.AppBlueprint;
@@ -20,6 +19,7 @@ import org.meshaudit.protocol.RefusedException;
 import org.meshaudit.protocol.Settings;
 import org.meshaudit.protocol.Step;
 import org.meshaudit.protocol.internal.Names;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.Aead;
 import org.meshaudit.protocol.internal.cipher.KeyId;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
@@ -39,8 +39,7 @@ final class GroupFlaws {
   static Signcryption marking(int kind) {
     return new Altered(CIPHER) {
       @Override
-      public Bytes seal(
-          Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+      public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
         Bytes sealed = super.seal(sender, receiver, plaintext, random);
         return isKind(plaintext, kind) ? sealed.flipBit(SPARE_BIT) : sealed;
       }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.random.RandomGenerator;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.KeyId;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 
@@ -51,7 +51,7 @@ final class IdealCipher implements Signcryption {
   }
 
   @Override
-  public Identity generate(RandomGenerator random) {
+  public Identity generate(RandomSource random) {
     Identity user = new Identity(key(random), Secret.of(Coins.bytes(random, 32).toArray()));
     users.add(user);
     return user;
@@ -63,14 +63,14 @@ final class IdealCipher implements Signcryption {
   }
 
   @Override
-  public PublicKey dummyReceiver(Identity sender, RandomGenerator random) {
+  public PublicKey dummyReceiver(Identity sender, RandomSource random) {
     PublicKey nobody = key(random);
     dummies.add(nobody);
     return nobody;
   }
 
   @Override
-  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
     Bytes ciphertext = Coins.bytes(random, overhead + plaintext.length());
     if (users.contains(sender)) {
       table.put(ciphertext, new Entry(sender.publicKey(), receiver, plaintext));
@@ -92,7 +92,7 @@ final class IdealCipher implements Signcryption {
         .map(sender -> new Opened(sender, entry.plaintext()));
   }
 
-  private PublicKey key(RandomGenerator random) {
+  private PublicKey key(RandomSource random) {
     return new PublicKey(Coins.bytes(random, keyBytes));
   }
 }

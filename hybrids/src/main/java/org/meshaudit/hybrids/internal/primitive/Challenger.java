@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.KeyId;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 
@@ -20,9 +20,9 @@ public abstract sealed class Challenger implements Oracles
   final Signcryption cipher;
   private final Map<PublicKey, Identity> users = new LinkedHashMap<>();
   private final Set<PublicKey> corrupted = new HashSet<>();
-  private RandomGenerator coins;
+  private RandomSource coins;
 
-  Challenger(Signcryption cipher, RandomGenerator coins) {
+  Challenger(Signcryption cipher, RandomSource coins) {
     this.cipher = cipher;
     this.coins = coins;
   }
@@ -31,7 +31,7 @@ public abstract sealed class Challenger implements Oracles
    * Replaces the challenger's coins. A reduction lends it those that a device would have used and
    * never reads them, so that its simulation can be compared with the real run frame for frame.
    */
-  public void drawFrom(RandomGenerator other) {
+  public void drawFrom(RandomSource other) {
     coins = other;
   }
 

@@ -3,9 +3,9 @@ package org.meshaudit.hybrids.internal.primitive;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 
 /** The challenger of ciphertext integrity with several users, all of them friends. */
@@ -14,7 +14,7 @@ public final class IntegrityChallenger extends Challenger implements Oracles.Ope
 
   private final Set<Sealed> sealed = new HashSet<>();
 
-  public IntegrityChallenger(Signcryption cipher, RandomGenerator coins) {
+  public IntegrityChallenger(Signcryption cipher, RandomSource coins) {
     super(cipher, coins);
   }
 

@@ -2,9 +2,9 @@ package org.meshaudit.hybrids.internal.primitive;
 
 import java.util.HashSet;
 import java.util.Set;
-import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 
 /** The challenger of CPA security and of key anonymity. */
@@ -14,7 +14,7 @@ public final class SecrecyChallenger extends Challenger implements Oracles.LeftO
   private final Set<PublicKey> challenged = new HashSet<>();
   private boolean malformed;
 
-  public SecrecyChallenger(Assumption game, Signcryption cipher, boolean b, RandomGenerator coins) {
+  public SecrecyChallenger(Assumption game, Signcryption cipher, boolean b, RandomSource coins) {
     super(cipher, coins);
     this.game = game;
     this.b = b;

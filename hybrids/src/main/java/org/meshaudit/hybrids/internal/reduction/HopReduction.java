@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.random.RandomGenerator;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.device.WhiteBox;
@@ -22,6 +21,7 @@ import org.meshaudit.hybrids.internal.primitive.Oracles;
 import org.meshaudit.hybrids.internal.primitive.SecrecyChallenger;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.mailbox.Envelope;
 
 /**
@@ -52,7 +52,7 @@ public final class HopReduction extends Simulation {
   private int challenges;
 
   private HopReduction(
-      Blueprint blueprint, Hop hop, Oracles.LeftOrRight oracles, Consumer<RandomGenerator> lender) {
+      Blueprint blueprint, Hop hop, Oracles.LeftOrRight oracles, Consumer<RandomSource> lender) {
     super(blueprint, oracles, lender);
     this.hop = hop;
     this.oracles = oracles;

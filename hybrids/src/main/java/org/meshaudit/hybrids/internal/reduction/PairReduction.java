@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.random.RandomGenerator;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.device.WhiteBox;
@@ -18,6 +17,7 @@ import org.meshaudit.hybrids.internal.primitive.IntegrityChallenger;
 import org.meshaudit.hybrids.internal.primitive.Oracles;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.RandomSource;
 
 /**
  * The reduction of the integrity theorem. B guesses a pair of honest users, plays MINT with their
@@ -41,7 +41,7 @@ public final class PairReduction extends Simulation {
   private PairReduction(
       Blueprint blueprint,
       Oracles.Opening oracles,
-      Consumer<RandomGenerator> lender,
+      Consumer<RandomSource> lender,
       Function<List<Party>, Pair> guess) {
     super(blueprint, oracles, lender);
     this.oracles = oracles;

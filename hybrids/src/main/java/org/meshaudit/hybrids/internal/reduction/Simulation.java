@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.play.OpenTarget;
@@ -17,6 +16,7 @@ import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 
 /**
@@ -29,11 +29,11 @@ abstract class Simulation implements Signcryption {
   private final Blueprint blueprint;
   private final Signcryption algorithms;
   private final Oracles oracles;
-  private final Consumer<RandomGenerator> lender;
+  private final Consumer<RandomSource> lender;
   private @Nullable View view;
 
   /** Takes as {@code lender} the way to {@link Challenger#drawFrom}. */
-  Simulation(Blueprint blueprint, Oracles oracles, Consumer<RandomGenerator> lender) {
+  Simulation(Blueprint blueprint, Oracles oracles, Consumer<RandomSource> lender) {
     this.blueprint = blueprint;
     this.oracles = oracles;
     this.lender = lender;
@@ -77,19 +77,19 @@ abstract class Simulation implements Signcryption {
   }
 
   @Override
-  public Identity generate(RandomGenerator random) {
+  public Identity generate(RandomSource random) {
     lender.accept(random);
     return new Identity(oracles.newUser(), NO_SECRET);
   }
 
   @Override
-  public PublicKey dummyReceiver(Identity sender, RandomGenerator random) {
+  public PublicKey dummyReceiver(Identity sender, RandomSource random) {
     lender.accept(random);
     return oracles.dummyReceiver(sender.publicKey());
   }
 
   @Override
-  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
     lender.accept(random);
     return ask(sender.publicKey(), new Oracles.Side(receiver, plaintext));
   }

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
@@ -12,6 +11,7 @@ import org.meshaudit.protocol.Timing;
 import org.meshaudit.protocol.internal.Activity;
 import org.meshaudit.protocol.internal.Node;
 import org.meshaudit.protocol.internal.Parts;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.Streams;
 
 /**
@@ -68,7 +68,7 @@ public final class FriendFilter implements Signcryption {
   }
 
   @Override
-  public Identity generate(RandomGenerator random) {
+  public Identity generate(RandomSource random) {
     return cipher.generate(random);
   }
 
@@ -78,12 +78,12 @@ public final class FriendFilter implements Signcryption {
   }
 
   @Override
-  public PublicKey dummyReceiver(Identity sender, RandomGenerator random) {
+  public PublicKey dummyReceiver(Identity sender, RandomSource random) {
     return cipher.dummyReceiver(sender, random);
   }
 
   @Override
-  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
     return cipher.seal(sender, receiver, plaintext, random);
   }
 

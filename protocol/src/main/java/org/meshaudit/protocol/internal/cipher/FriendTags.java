@@ -3,7 +3,6 @@ package org.meshaudit.protocol.internal.cipher;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import org.bouncycastle.crypto.digests.SHA256Digest;
 import org.bouncycastle.crypto.macs.HMac;
 import org.bouncycastle.crypto.params.KeyParameter;
@@ -11,6 +10,7 @@ import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.Sha256;
 
 /**
@@ -37,7 +37,9 @@ public final class FriendTags implements Signcryption {
     Key(Identity self, PublicKey sender, PublicKey receiver) {
       PublicKey peer = sender.equals(self.publicKey()) ? receiver : sender;
       Secret scalar = Secret.of(Arrays.copyOf(self.secret().expose(), Kem.SECRET_BYTES));
-      Secret shared = KEM.agree(scalar, peer.bytes().slice(0, KEM.publicBytes())).orElseThrow();
+      Secret shared =
+          KEM.agree(scalar, peer.bytes().slice(0, KEM.publicBytes()))
+              .orElseThrow(() -> new IllegalArgumentException("not a valid key: " + peer));
       Bytes info = Bytes.concat(LABEL, sender.bytes(), receiver.bytes());
       mac.init(new KeyParameter(Hkdf.derive(shared, Bytes.EMPTY, info, output.length).expose()));
     }
@@ -64,7 +66,7 @@ public final class FriendTags implements Signcryption {
   }
 
   @Override
-  public Identity generate(RandomGenerator random) {
+  public Identity generate(RandomSource random) {
     return INNER.generate(random);
   }
 
@@ -74,13 +76,13 @@ public final class FriendTags implements Signcryption {
   }
 
   @Override
-  public PublicKey dummyReceiver(Identity sender, RandomGenerator random) {
+  public PublicKey dummyReceiver(Identity sender, RandomSource random) {
     return INNER.dummyReceiver(sender, random);
   }
 
   /** Derives the key each time, so that a friend costs the same work as a dummy's fresh key. */
   @Override
-  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
     Bytes sealed = INNER.seal(sender, receiver, plaintext, random);
     long tag = new Key(sender, sender.publicKey(), receiver).tag(Sha256.of(sealed).toArray());
     return Bytes.concat(sealed, Bytes.of(ByteBuffer.allocate(TAG_BYTES).putLong(tag).array()));

@@ -1,9 +1,9 @@
 package org.meshaudit.protocol.internal.cipher;
 
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.internal.RandomSource;
 
 /** Key encapsulation whose header does not show the receiver. Its secret keys have 32 bytes. */
 public interface Kem {
@@ -18,17 +18,17 @@ public interface Kem {
   /** Returns the length of a public key, which is also that of a header. */
   int publicBytes();
 
-  KeyPair generate(RandomGenerator random);
+  KeyPair generate(RandomSource random);
 
   boolean accepts(Bytes publicKey);
 
-  Encapsulation encapsulate(Bytes publicKey, RandomGenerator random);
+  Encapsulation encapsulate(Bytes publicKey, RandomSource random);
 
   /** Returns nothing only for a header that every receiver refuses. */
   Optional<Secret> decapsulate(KeyPair receiver, Bytes header);
 
   /** Returns a public key whose secret nobody holds. */
-  default Bytes dummyKey(RandomGenerator random) {
+  default Bytes dummyKey(RandomSource random) {
     return generate(random).publicKey();
   }
 }

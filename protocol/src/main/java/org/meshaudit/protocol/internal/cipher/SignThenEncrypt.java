@@ -1,14 +1,15 @@
 package org.meshaudit.protocol.internal.cipher;
 
 import java.nio.ByteBuffer;
+import java.security.SecureRandom;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.internal.RandomSource;
 
 /**
  * A ciphertext is {@code header | aead(authenticated plaintext)}, with the header as associated
@@ -26,7 +27,7 @@ public record SignThenEncrypt(Kem kem, Aead aead, Authenticator authenticator)
   }
 
   @Override
-  public Identity generate(RandomGenerator random) {
+  public Identity generate(RandomSource random) {
     Kem.KeyPair encryption = kem.generate(random);
     byte[] seed = new byte[Signatures.KEY_BYTES];
     random.nextBytes(seed);
@@ -47,13 +48,13 @@ public record SignThenEncrypt(Kem kem, Aead aead, Authenticator authenticator)
   }
 
   @Override
-  public PublicKey dummyReceiver(Identity sender, RandomGenerator random) {
+  public PublicKey dummyReceiver(Identity sender, RandomSource random) {
     return new PublicKey(
         Bytes.concat(kem.dummyKey(random), Signatures.verificationKey(sender.publicKey())));
   }
 
   @Override
-  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
     return wrap(receiver, context -> authenticator.attach(sender, context, plaintext), random);
   }
 
@@ -70,10 +71,15 @@ public record SignThenEncrypt(Kem kem, Aead aead, Authenticator authenticator)
 
   /** Adds the outer layer, which takes no secret: anyone can do this to any inner layer. */
   public Bytes wrap(
-      PublicKey receiver, Function<Authenticator.Context, Bytes> inner, RandomGenerator random) {
+      PublicKey receiver, Function<Authenticator.Context, Bytes> inner, RandomSource random) {
     Kem.Encapsulation outer = kem.encapsulate(encryptionKey(receiver), random);
     Bytes authenticated = inner.apply(new Authenticator.Context(receiver, outer.header()));
     return Bytes.concat(outer.header(), aead.encrypt(outer.key(), outer.header(), authenticated));
+  }
+
+  public Bytes wrap(
+      PublicKey receiver, Function<Authenticator.Context, Bytes> inner, SecureRandom random) {
+    return wrap(receiver, inner, RandomSource.of(random));
   }
 
   /** Removes the outer layer. Returns nothing only for what every receiver refuses. */

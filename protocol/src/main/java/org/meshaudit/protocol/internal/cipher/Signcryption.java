@@ -1,10 +1,10 @@
 package org.meshaudit.protocol.internal.cipher;
 
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.RandomSource;
 
 /**
  * The paper's (G, E, D). Mesh confidentiality assumes that a ciphertext hides its plaintext and its
@@ -34,15 +34,15 @@ public interface Signcryption {
   /** Returns how much longer a ciphertext is than its plaintext. */
   int overhead();
 
-  Identity generate(RandomGenerator random);
+  Identity generate(RandomSource random);
 
   /** Returns whether {@code key} is well formed, so that it may be sealed to. */
   boolean accepts(PublicKey key);
 
   /** Returns the receiver for a dummy of {@code sender}'s. Nobody may hold its secret. */
-  PublicKey dummyReceiver(Identity sender, RandomGenerator random);
+  PublicKey dummyReceiver(Identity sender, RandomSource random);
 
-  Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random);
+  Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random);
 
   /** Trial decryption. It does the same operations whoever the receiver was, and never throws. */
   Optional<Opened> open(Identity receiver, Senders senders, Bytes ciphertext);

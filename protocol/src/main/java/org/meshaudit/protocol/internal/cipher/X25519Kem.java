@@ -3,10 +3,10 @@ package org.meshaudit.protocol.internal.cipher;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.Set;
-import java.util.random.RandomGenerator;
 import org.bouncycastle.math.ec.rfc7748.X25519;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.internal.RandomSource;
 
 /** Hashed Diffie-Hellman on Curve25519 (RFC 7748), with both public keys in the derivation. */
 public final class X25519Kem implements Kem {
@@ -31,7 +31,7 @@ public final class X25519Kem implements Kem {
   }
 
   @Override
-  public KeyPair generate(RandomGenerator random) {
+  public KeyPair generate(RandomSource random) {
     byte[] scalar = new byte[SECRET_BYTES];
     random.nextBytes(scalar);
     byte[] point = new byte[X25519.POINT_SIZE];
@@ -50,7 +50,7 @@ public final class X25519Kem implements Kem {
   }
 
   @Override
-  public Encapsulation encapsulate(Bytes publicKey, RandomGenerator random) {
+  public Encapsulation encapsulate(Bytes publicKey, RandomSource random) {
     KeyPair ephemeral = generate(random);
     Secret shared =
         agree(ephemeral.secret(), publicKey)

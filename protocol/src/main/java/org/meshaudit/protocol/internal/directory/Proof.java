@@ -53,7 +53,7 @@ record Proof(SignedRoot root, Bytes vrfProof, List<Bytes> siblings, Bytes end) {
   }
 
   Bytes encode() {
-    Bytes path = Bytes.concat(siblings.toArray(Bytes[]::new));
+    Bytes path = Bytes.concat(siblings.toArray(new Bytes[0]));
     return Bytes.concat(root.bytes(), vrfProof, Bytes.of((byte) siblings.size()), path, end);
   }
 

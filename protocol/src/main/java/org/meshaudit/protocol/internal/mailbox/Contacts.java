@@ -55,7 +55,7 @@ public final class Contacts {
           Reason.NAME_TAKEN, "another key has this name; choose a new name or remove that contact");
     }
     Contact added = put(new Contact(card.name(), card.key(), origin, permissions), card.name());
-    if (known.isEmpty()) {
+    if (!known.isPresent()) {
       inbox.learnedSender(card.key());
     }
     return added;

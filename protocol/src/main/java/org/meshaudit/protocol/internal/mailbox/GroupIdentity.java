@@ -1,10 +1,10 @@
 package org.meshaudit.protocol.internal.mailbox;
 
 import java.nio.ByteBuffer;
-import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Group;
 import org.meshaudit.protocol.Identity;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.Hkdf;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 
@@ -17,7 +17,7 @@ public final class GroupIdentity {
   /** Runs the cipher's key generation with draw number i taken from HKDF with the salt i. */
   public static Identity of(Group group, Signcryption cipher) {
     return cipher.generate(
-        new RandomGenerator() {
+        new RandomSource() {
           private int draws;
 
           @Override

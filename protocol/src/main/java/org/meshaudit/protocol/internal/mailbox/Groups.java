@@ -1,5 +1,7 @@
 package org.meshaudit.protocol.internal.mailbox;
 
+import static java.util.stream.Collectors.toList;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -124,7 +126,7 @@ public final class Groups {
   List<Kept> kept() {
     return memberships.values().stream()
         .map(each -> new Kept(each.group(), each.inviter(), each.announced().all()))
-        .toList();
+        .collect(toList());
   }
 
   void restore(List<Kept> groups, List<Long> refused) {
@@ -135,7 +137,7 @@ public final class Groups {
   }
 
   public List<Group> all() {
-    return memberships.values().stream().map(Membership::group).toList();
+    return List.copyOf(memberships.values().stream().map(Membership::group).collect(toList()));
   }
 
   public void send(Group group, Bytes text) {
@@ -200,7 +202,7 @@ public final class Groups {
   }
 
   private List<Long> twins() {
-    return memberships.values().stream().flatMap(each -> each.twins().stream()).toList();
+    return memberships.values().stream().flatMap(each -> each.twins().stream()).collect(toList());
   }
 
   private Optional<Event> read(Membership membership, PublicKey from, Envelope envelope) {

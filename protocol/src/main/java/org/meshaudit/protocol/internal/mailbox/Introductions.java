@@ -52,7 +52,7 @@ public final class Introductions {
     // The introducer can understate its own hops to the contact, but not ours to the introducer.
     int hops = by.origin().hops() + notice.get(0) + 1;
     return Names.decode(notice.slice(nameAt))
-        .filter(name -> contacts.find(key).isEmpty())
+        .filter(name -> !contacts.find(key).isPresent())
         .map(name -> judge(by, new ContactCard(name, key), hops));
   }
 

@@ -1,5 +1,7 @@
 package org.meshaudit.protocol.internal.mailbox;
 
+import static java.util.stream.Collectors.toList;
+
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +23,8 @@ public record Invitation(Group group, List<KeyId> delegated) {
   private static final int KEY_BYTES = 32;
 
   Invitation without(KeyId invitee) {
-    return new Invitation(group, delegated.stream().filter(id -> !id.equals(invitee)).toList());
+    return new Invitation(
+        group, delegated.stream().filter(id -> !id.equals(invitee)).collect(toList()));
   }
 
   public Bytes encode() {

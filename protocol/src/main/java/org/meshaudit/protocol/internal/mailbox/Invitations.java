@@ -1,5 +1,7 @@
 package org.meshaudit.protocol.internal.mailbox;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +62,9 @@ public final class Invitations {
     List<KeyId> invitees = ids(friends, MAX_INVITEES);
     friends.forEach(contacts::require);
     outbox.add(
-        halve(invitees).stream().map(share -> parcel(group, share, Optional.empty())).toList());
+        halve(invitees).stream()
+            .map(share -> parcel(group, share, Optional.empty()))
+            .collect(toList()));
   }
 
   public void requireConsent(boolean required) {
@@ -72,12 +76,12 @@ public final class Invitations {
         .map(
             each ->
                 new Event.InvitationPending(each.invitation().group(), contacts.require(each.by())))
-        .toList();
+        .collect(toList());
   }
 
   /** Joins at the user's wish, which accepts the invitations that wait for it. */
   public void join(Group group) {
-    List<Pending> accepted = pending.stream().filter(each -> each.isFor(group)).toList();
+    List<Pending> accepted = pending.stream().filter(each -> each.isFor(group)).collect(toList());
     groups.join(group, accepted.stream().findFirst().map(Pending::by));
     pending.removeAll(accepted);
     accepted.forEach(each -> accept(contacts.require(each.by()), each.invitation()));
@@ -143,7 +147,8 @@ public final class Invitations {
 
   private Event hold(Contact by, Invitation invitation) {
     pending.removeIf(each -> each.by().equals(by.key()) && each.isFor(invitation.group()));
-    List<Pending> theirs = pending.stream().filter(each -> each.by().equals(by.key())).toList();
+    List<Pending> theirs =
+        pending.stream().filter(each -> each.by().equals(by.key())).collect(toList());
     if (theirs.size() == PENDING_PER_CONTACT) {
       pending.remove(theirs.get(0));
     } else if (pending.size() == MAX_PENDING) {
@@ -163,7 +168,7 @@ public final class Invitations {
             .delegated()
             .stream()
             .distinct()
-            .toList();
+            .collect(toList());
     int uninvited = invitees.size();
     if (by.may(Permission.DELEGATE)) {
       for (Share share : halve(invitees)) {
@@ -204,6 +209,6 @@ public final class Invitations {
       throw new RefusedException(
           Reason.TOO_MANY_INVITEES, "this list takes " + limit + " invitees, not " + keys.size());
     }
-    return keys.stream().map(KeyId::of).distinct().toList();
+    return keys.stream().map(KeyId::of).distinct().collect(toList());
   }
 }

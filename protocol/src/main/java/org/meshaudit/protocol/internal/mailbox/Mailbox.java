@@ -1,5 +1,7 @@
 package org.meshaudit.protocol.internal.mailbox;
 
+import static java.util.stream.Collectors.toList;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -7,7 +9,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
-import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Contact;
 import org.meshaudit.protocol.Event;
@@ -16,6 +17,7 @@ import org.meshaudit.protocol.Origin;
 import org.meshaudit.protocol.Permission;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.internal.Letter;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 
 /** Holds the keys and the friends, seals one message for each turn, and tries every new one. */
@@ -29,7 +31,7 @@ public final class Mailbox {
   private final Identity identity;
   private final Signcryption cipher;
   private final int plaintextBytes;
-  private final RandomGenerator random;
+  private final RandomSource random;
   private final Inbox inbox = new Inbox();
   private final Outbox outbox;
   private final Freshness freshness;
@@ -44,7 +46,7 @@ public final class Mailbox {
       Signcryption cipher,
       int plaintextBytes,
       Supplier<ReplayGuard> replayGuards,
-      RandomGenerator random) {
+      RandomSource random) {
     this(identity, cipher, plaintextBytes, replayGuards, Policy.DEFAULT, random);
   }
 
@@ -54,7 +56,7 @@ public final class Mailbox {
       int plaintextBytes,
       Supplier<ReplayGuard> replayGuards,
       Policy policy,
-      RandomGenerator random) {
+      RandomSource random) {
     this.identity = identity;
     this.cipher = cipher;
     this.plaintextBytes = plaintextBytes;
@@ -185,7 +187,7 @@ public final class Mailbox {
     return new MailboxState(
         contacts.all().stream()
             .map(contact -> new MailboxState.Friend(contact, contacts.firstName(contact.key())))
-            .toList(),
+            .collect(toList()),
         freshness.marks(nowMs),
         groups.refused(),
         invitations.consentRequired(),
@@ -206,7 +208,8 @@ public final class Mailbox {
     Optional<Signcryption.Opened> direct =
         cipher.open(identity, heard.senders(contacts.keys()), heard.ciphertext());
     Optional<Event> toGroup = groups.open(heard, timely);
-    return direct.flatMap(opened -> read(opened, timely)).or(() -> toGroup);
+    Optional<Event> toUs = direct.flatMap(opened -> read(opened, timely));
+    return toUs.isPresent() ? toUs : toGroup;
   }
 
   private Optional<Event> read(Signcryption.Opened opened, LongPredicate timely) {

@@ -27,7 +27,7 @@ final class Reassembly {
     Series series = new Series(kind, piece.series(), piece.count());
     Map<Integer, Bytes> pieces = open.computeIfAbsent(series, unused -> new TreeMap<>());
     pieces.put(piece.index(), piece.bytes());
-    Bytes joined = Bytes.concat(pieces.values().toArray(Bytes[]::new));
+    Bytes joined = Bytes.concat(pieces.values().toArray(new Bytes[0]));
     boolean fits = joined.length() <= Piece.MAX_NOTICE_BYTES;
     if (fits && pieces.size() < piece.count()) {
       if (open.size() > limit) {

@@ -1,7 +1,7 @@
 package org.meshaudit.protocol.internal.relay;
 
 import java.time.Duration;
-import java.util.random.RandomGenerator;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.Schedule;
 
 /**
@@ -12,13 +12,13 @@ public final class Cadence {
   /** Forged digests cannot stretch a wait further than this many neighbours would. */
   public static final int MAX_NEIGHBOURS = 4_096;
 
-  private final RandomGenerator random;
+  private final RandomSource random;
   private final Schedule digests;
   private int lastCount;
   private int count;
   private long wakeMs;
 
-  public Cadence(Duration digestInterval, long nowMs, RandomGenerator random) {
+  public Cadence(Duration digestInterval, long nowMs, RandomSource random) {
     this.random = random;
     digests = Schedule.periodic(digestInterval, nowMs, random);
     wakeMs = nowMs;

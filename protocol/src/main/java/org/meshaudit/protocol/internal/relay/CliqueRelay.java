@@ -3,11 +3,11 @@ package org.meshaudit.protocol.internal.relay;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.Timing;
 import org.meshaudit.protocol.internal.Frame;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.Schedule;
 
 /**
@@ -25,13 +25,13 @@ public final class CliqueRelay implements Relay {
   private static final int CLAIM_HEADER = Frame.VERSION << 4 | 4;
 
   private final SmartRelay relay;
-  private final RandomGenerator random;
+  private final RandomSource random;
   private final Schedule turns;
   private boolean leads;
   private boolean outranked;
   private int rank;
 
-  public CliqueRelay(Link link, Timing timing, long nowMs, RandomGenerator random) {
+  public CliqueRelay(Link link, Timing timing, long nowMs, RandomSource random) {
     this.random = random;
     relay = new SmartRelay(link, timing, nowMs, random);
     turns = Schedule.periodic(timing.digestInterval(), nowMs, random);

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
-import java.util.random.RandomGenerator;
+import org.meshaudit.protocol.internal.RandomSource;
 
 /**
  * Every listing that named a missing message, kept until its sender has had a chance to answer.
@@ -70,14 +70,14 @@ final class Holders {
 
   private final MessageStore store;
   private final Cadence cadence;
-  private final RandomGenerator random;
+  private final RandomSource random;
   private final int perPage;
   private final Deque<Holder> waiting = new ArrayDeque<>();
   private final Deque<Holder> probed = new ArrayDeque<>();
   private long nextRoundMs = Long.MIN_VALUE;
   private boolean news;
 
-  Holders(MessageStore store, Cadence cadence, int perPage, RandomGenerator random) {
+  Holders(MessageStore store, Cadence cadence, int perPage, RandomSource random) {
     this.store = store;
     this.cadence = cadence;
     this.perPage = perPage;

@@ -42,7 +42,7 @@ record Listing(Role role, int salt, List<Entry> entries) {
   static Optional<Listing> parse(Bytes body) {
     for (Role role : Role.values()) {
       if (body.length() >= HEADER_BYTES && body.get(0) == role.code) {
-        ByteBuffer in = body.asBuffer().position(1);
+        ByteBuffer in = body.slice(1).asBuffer();
         int salt = in.getInt();
         return Entry.readAll(in).map(entries -> new Listing(role, salt, entries));
       }

@@ -1,6 +1,6 @@
 package org.meshaudit.protocol.internal.relay;
 
-import java.util.random.RandomGenerator;
+import org.meshaudit.protocol.internal.RandomSource;
 
 /**
  * How much a smart relay says and how long it waits, given how many neighbours it has. The crowd
@@ -40,7 +40,7 @@ public final class Pacing {
   }
 
   /** Returns how many of the held messages a digest lists, at {@code perPage} to a frame. */
-  public static int listed(int neighbours, int held, int perPage, RandomGenerator random) {
+  public static int listed(int neighbours, int held, int perPage, RandomSource random) {
     if (areFew(neighbours) && held <= SMALL_STORE) {
       return held;
     }
@@ -50,17 +50,17 @@ public final class Pacing {
   }
 
   /** Returns the time to the next chance to offer and request. Batching saves frame headers. */
-  public static int sleep(int neighbours, RandomGenerator random) {
+  public static int sleep(int neighbours, RandomSource random) {
     return 1 + random.nextInt(longestSleep(neighbours));
   }
 
   /** Returns the wait before a request. Whoever asks first asks for all around the holder. */
-  public static int patience(int neighbours, RandomGenerator random) {
+  public static int patience(int neighbours, RandomSource random) {
     return 1 + random.nextInt(longestPatience(neighbours));
   }
 
   /** Returns the wait before a request is repeated. */
-  public static int retry(int neighbours, RandomGenerator random) {
+  public static int retry(int neighbours, RandomSource random) {
     return ANSWER_TICKS + patience(neighbours, random);
   }
 

@@ -1,10 +1,10 @@
 package org.meshaudit.protocol.internal.relay;
 
 import java.util.List;
-import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.Timing;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.Schedule;
 
 /** A smart relay that says how loudly to transmit, from its count of neighbours alone. */
@@ -16,7 +16,7 @@ public final class PowerControlledRelay implements Relay {
 
   /** Outside tests, {@code wantedNeighbours} is {@link TransmitPower#WANTED_NEIGHBOURS}. */
   public PowerControlledRelay(
-      Link link, Timing timing, long nowMs, RandomGenerator random, int wantedNeighbours) {
+      Link link, Timing timing, long nowMs, RandomSource random, int wantedNeighbours) {
     this.wantedNeighbours = wantedNeighbours;
     relay = new SmartRelay(link, timing, nowMs, random);
     reviews = Schedule.periodic(timing.digestInterval(), nowMs, random);

@@ -1,10 +1,10 @@
 package org.meshaudit.protocol.internal.relay;
 
 import java.util.List;
-import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.Timing;
+import org.meshaudit.protocol.internal.RandomSource;
 
 /**
  * The paper's {@code Broadcast}. In each step: {@link #hear}, perhaps {@link #originate}, then
@@ -14,7 +14,7 @@ public interface Relay {
   /** Makes the relay of a device that joins at {@code nowMs}. */
   @FunctionalInterface
   interface Factory {
-    Relay create(Link link, Timing timing, long nowMs, RandomGenerator random);
+    Relay create(Link link, Timing timing, long nowMs, RandomSource random);
   }
 
   /** Takes any bytes from the air, and returns the ciphertexts that are new to this device. */

@@ -9,11 +9,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.Timing;
 import org.meshaudit.protocol.internal.Frame;
+import org.meshaudit.protocol.internal.RandomSource;
 
 /**
  * The paper's smart broadcasting: list what is held, request what is missing, answer requests. New
@@ -22,7 +22,7 @@ import org.meshaudit.protocol.internal.Frame;
  */
 public final class SmartRelay implements Relay {
   private final Link link;
-  private final RandomGenerator random;
+  private final RandomSource random;
   private final Cadence cadence;
   private final MessageStore store;
   private final Wants wants;
@@ -31,7 +31,7 @@ public final class SmartRelay implements Relay {
   private final Deque<Stored> unoffered = new ArrayDeque<>();
   private final Set<Bytes> outgoing = new LinkedHashSet<>();
 
-  public SmartRelay(Link link, Timing timing, long nowMs, RandomGenerator random) {
+  public SmartRelay(Link link, Timing timing, long nowMs, RandomSource random) {
     this.link = link;
     this.random = random;
     cadence = new Cadence(timing.digestInterval(), nowMs, random);

@@ -7,7 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.random.RandomGenerator;
+import org.meshaudit.protocol.internal.RandomSource;
 
 /**
  * The messages that a relay has heard of and lacks. It waits before it asks, and waits again if
@@ -32,11 +32,11 @@ final class Wants {
   }
 
   private final Cadence cadence;
-  private final RandomGenerator random;
+  private final RandomSource random;
   private final Map<Integer, Want> byPrefix = new LinkedHashMap<>();
   private final Set<Entry> urgent = new LinkedHashSet<>();
 
-  Wants(Cadence cadence, RandomGenerator random) {
+  Wants(Cadence cadence, RandomSource random) {
     this.cadence = cadence;
     this.random = random;
   }

@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.text.Normalizer;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.random.RandomGenerator;
 import org.bouncycastle.crypto.generators.Argon2BytesGenerator;
 import org.bouncycastle.crypto.params.Argon2Parameters;
 import org.meshaudit.protocol.Bytes;
@@ -14,6 +13,7 @@ import org.meshaudit.protocol.RefusedException;
 import org.meshaudit.protocol.Secret;
 import org.meshaudit.protocol.UnreadableException;
 import org.meshaudit.protocol.UnreadableException.Reason;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.Sha256;
 import org.meshaudit.protocol.internal.Unicode13;
 import org.meshaudit.protocol.internal.cipher.Aead;
@@ -56,7 +56,7 @@ public final class Vault {
 
   private Vault() {}
 
-  public static Bytes seal(Secret contents, char[] passphrase, Cost cost, RandomGenerator random) {
+  public static Bytes seal(Secret contents, char[] passphrase, Cost cost, RandomSource random) {
     if (passphrase.length == 0) {
       throw new RefusedException(RefusedException.Reason.EMPTY_PASSPHRASE, "choose a passphrase");
     }

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
@@ -15,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.Seeded;
+import org.meshaudit.protocol.internal.RandomSource;
 
 /**
  * A wrong decoy changes no result, only the time that opening takes, so it is tested by its shape.
@@ -24,7 +24,7 @@ class EqualWorkTest {
   private static final BigInteger ORDER =
       BigInteger.ONE.shiftLeft(252).add(new BigInteger("27742317777372353535851937790883648493"));
 
-  private final RandomGenerator random = new SplittableRandom(1);
+  private final RandomSource random = Seeded.source(1);
   private final Identity alice = CIPHER.generate(random);
   private final Identity bob = CIPHER.generate(random);
 

@@ -4,21 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.Seeded;
 import org.meshaudit.protocol.Timing;
 import org.meshaudit.protocol.internal.Letter;
 import org.meshaudit.protocol.internal.Node;
 import org.meshaudit.protocol.internal.Parts;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.Streams;
 
 class FriendFilterTest {
-  private final RandomGenerator random = new SplittableRandom(1);
+  private final RandomSource random = Seeded.source(1);
   private final FriendTags tags = new FriendTags();
   private final Identity alice = tags.generate(random);
   private final Identity bob = tags.generate(random);

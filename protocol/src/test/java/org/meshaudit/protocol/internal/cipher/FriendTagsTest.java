@@ -4,17 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.ByteBuffer;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.Link;
+import org.meshaudit.protocol.Seeded;
 import org.meshaudit.protocol.internal.Parts;
+import org.meshaudit.protocol.internal.RandomSource;
 
 class FriendTagsTest {
-  private final SplittableRandom random = new SplittableRandom(1);
+  private final RandomSource random = Seeded.source(1);
   private final FriendTags cipher = new FriendTags();
   private final Identity alice = cipher.generate(random);
   private final Identity bob = cipher.generate(random);

@@ -3,8 +3,6 @@ package org.meshaudit.protocol.internal.cipher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -13,12 +11,14 @@ import org.junit.jupiter.api.Test;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.Seeded;
+import org.meshaudit.protocol.internal.RandomSource;
 
 class SignThenEncryptTest {
   private static final SignThenEncrypt CIPHER = SignThenEncrypt.HARDENED;
   private static final Bytes PLAINTEXT = Bytes.repeat(0x5a, 120);
 
-  private final RandomGenerator random = new SplittableRandom(9);
+  private final RandomSource random = Seeded.source(9);
   private final Identity alice = CIPHER.generate(random);
   private final Identity bob = CIPHER.generate(random);
   private final Identity carol = CIPHER.generate(random);

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -22,7 +20,9 @@ import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.Permission;
 import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.Seeded;
 import org.meshaudit.protocol.internal.Parts;
+import org.meshaudit.protocol.internal.RandomSource;
 
 class NoticeTest {
   private static final Parts PARTS = Parts.hardened(Link.BLE);
@@ -53,7 +53,7 @@ class NoticeTest {
       @ForAll @IntRange(max = 6) int kind,
       @ForAll @Size(min = 1, max = 105) byte[] notice,
       @ForAll boolean toGroup) {
-    RandomGenerator random = new SplittableRandom(15);
+    RandomSource random = Seeded.source(15);
     Identity friend = PARTS.cipher().generate(random);
     Mailbox mailbox = PARTS.mailbox(PARTS.cipher().generate(random), random);
     mailbox.befriend(friend.publicKey());

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.random.RandomGenerator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,6 +29,7 @@ import org.meshaudit.protocol.Secret;
 import org.meshaudit.protocol.directory.Directory;
 import org.meshaudit.protocol.internal.Frame;
 import org.meshaudit.protocol.internal.Parts;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 import org.meshaudit.protocol.internal.storage.Snapshot;
 import org.meshaudit.protocol.internal.storage.Vault;
@@ -156,17 +156,17 @@ class VectorsTest {
     return bytes;
   }
 
-  private static RandomGenerator counting(int first) {
+  private static RandomSource counting(int first) {
     AtomicInteger next = new AtomicInteger(first);
     return drawing(length -> run(next.getAndAdd(length), length));
   }
 
-  private static RandomGenerator repeating(int first) {
+  private static RandomSource repeating(int first) {
     return drawing(length -> run(first, length));
   }
 
-  private static RandomGenerator drawing(IntFunction<byte[]> source) {
-    return new RandomGenerator() {
+  private static RandomSource drawing(IntFunction<byte[]> source) {
+    return new RandomSource() {
       @Override
       public void nextBytes(byte[] bytes) {
         ByteBuffer.wrap(bytes).put(source.apply(bytes.length));

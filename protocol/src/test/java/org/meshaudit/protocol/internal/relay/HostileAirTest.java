@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -19,11 +18,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.Seeded;
 import org.meshaudit.protocol.internal.Frame;
 
 class HostileAirTest {
   private static Relay relay(Mesh.Kind kind) {
-    return kind.factory.create(Mesh.LINK, Mesh.timing(2, 50), 0, new SplittableRandom(1));
+    return kind.factory.create(Mesh.LINK, Mesh.timing(2, 50), 0, Seeded.source(1));
   }
 
   private static Bytes numbered(int number) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.Seeded;
 import org.meshaudit.protocol.Timing;
 import org.meshaudit.protocol.internal.relay.Heckler.Trick;
 
@@ -110,7 +110,7 @@ class HostileNeighbourTest {
 
   @Test
   void anEntryRepeatedInAFrameOrItsCopyDoesNotStopAnOffer() {
-    Relay relay = new SmartRelay(Mesh.LINK, Mesh.timing(1_000_000, 50), 0, new SplittableRandom(1));
+    Relay relay = new SmartRelay(Mesh.LINK, Mesh.timing(1_000_000, 50), 0, Seeded.source(1));
     Bytes message = Bytes.repeat(7, 240);
     Entry entry = Listing.namer(5).apply(new Stored(message, 0));
     Bytes twice = Heckler.listing(Listing.Role.OFFER, 5, List.of(entry, entry));

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
-import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Link;
+import org.meshaudit.protocol.Seeded;
 import org.meshaudit.protocol.Timing;
 import org.meshaudit.protocol.internal.Frame;
 
@@ -49,7 +49,7 @@ final class Mesh {
     contents = new Random(contentSeed);
     SplittableRandom random = new SplittableRandom(seed);
     for (int device = 0; device < size; device++) {
-      relays.add(factory.create(LINK, timing, 0, random.split()));
+      relays.add(factory.create(LINK, timing, 0, Seeded.source(random.split())));
       received.add(new ArrayList<>());
       air.add(List.of());
     }
@@ -62,7 +62,7 @@ final class Mesh {
         Duration.ofMillis(100L * keepSteps));
   }
 
-  static Bytes noise(RandomGenerator random, int length) {
+  static Bytes noise(Random random, int length) {
     byte[] bytes = new byte[length];
     random.nextBytes(bytes);
     return Bytes.of(bytes);

@@ -15,6 +15,7 @@ import org.meshaudit.protocol.internal.Activity;
 import org.meshaudit.protocol.internal.Frame;
 import org.meshaudit.protocol.internal.Node;
 import org.meshaudit.protocol.internal.Parts;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.Streams;
 
 /** A real device behind one advertising set, which sends one frame at each event. */
@@ -40,15 +41,20 @@ final class Phone {
     this.index = index;
     this.scenario = scenario;
     Parts parts = Parts.hardened(scenario.link());
-    identity = parts.cipher().generate(random.split());
+    identity = parts.cipher().generate(split(random));
     node =
         parts.join(
             identity,
             scenario.timing(),
             startMicros / 1000,
-            new Streams(random.split(), random.split(), random.split()));
+            new Streams(split(random), split(random), split(random)));
     radio = random.split();
     nextEventMicros = startMicros + radio.nextInt(100_000);
+  }
+
+  private static RandomSource split(SplittableRandom random) {
+    SplittableRandom own = random.split();
+    return RandomSource.of(own::nextLong, own::nextInt);
   }
 
   void hear(Bytes frame) {
