@@ -11,7 +11,9 @@ import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.strategy.Sighting;
 import org.meshaudit.protocol.Bytes;
 
-/** An adaptive attack: what Eve sends depends on what she has heard. The learner makes the guess. */
+/**
+ * An adaptive attack: what Eve sends depends on what she has heard. The learner makes the guess.
+ */
 public final class EchoProbe implements Learner {
   @Override
   public String id() {

@@ -1,6 +1,5 @@
 package org.meshaudit.games;
 
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.internal.run.Options;
@@ -70,25 +70,26 @@ public final class Audit {
   }
 
   /** Runs only the checks of these properties. Calls add up, with those of {@link #only}. */
-public Audit onlyOf(Property... properties) {
-  return only(Stream.of(properties).map(Property::toString).toArray(String[]::new));
-}
+  public Audit onlyOf(Property... properties) {
+    return only(Stream.of(properties).map(Property::toString).toArray(String[]::new));
+  }
 
-/**
- * Judges the target on these properties alone. The others are measured and decide nothing. Unless
- * this is set, all are claimed but censorship, which only {@code hardened} and its variants claim.
- */
-public Audit claims(Property... properties) {
-  List<Property> given = List.of(properties);
-  return option(options -> options.withClaims(given));
-}
+  /**
+   * Judges the target on these properties alone. The others are measured and decide nothing. Unless
+   * this is set, all are claimed but censorship, which only {@code hardened} and its variants
+   * claim.
+   */
+  public Audit claims(Property... properties) {
+    List<Property> given = List.of(properties);
+    return option(options -> options.withClaims(given));
+  }
 
-/** Scales how many conversations the search plays: 1 unless set. */
-public Audit searchEffort(double effort) {
-  return option(options -> options.withSearchEffort(effort));
-}
+  /** Scales how many conversations the search plays: 1 unless set. */
+  public Audit searchEffort(double effort) {
+    return option(options -> options.withSearchEffort(effort));
+  }
 
-/** Runs only the checks that match a glob such as {@code mint/*}, or a property's id. */
+  /** Runs only the checks that match a glob such as {@code mint/*}, or a property's id. */
   public Audit only(String... globs) {
     List<String> given = List.of(globs);
     return and(choices -> choices.only.addAll(given));

@@ -31,15 +31,15 @@ public final class AuditResult {
   }
 
   /** Returns the state of every property, tested or not. */
-public List<PropertyOutcome> properties() {
-  return report.properties();
-}
+  public List<PropertyOutcome> properties() {
+    return report.properties();
+  }
 
-public PropertyOutcome property(Property property) {
-  return properties().get(property.ordinal());
-}
+  public PropertyOutcome property(Property property) {
+    return properties().get(property.ordinal());
+  }
 
-/** Returns one check, or throws {@link IllegalArgumentException} if it was not selected. */
+  /** Returns one check, or throws {@link IllegalArgumentException} if it was not selected. */
   public CheckOutcome check(String id) {
     return checks.get(report.checks().indexOf(report.check(id)));
   }

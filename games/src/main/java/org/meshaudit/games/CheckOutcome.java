@@ -20,10 +20,10 @@ public final class CheckOutcome {
   }
 
   public Property property() {
-  return result.check().property();
-}
+    return result.check().property();
+  }
 
-public Verdict verdict() {
+  public Verdict verdict() {
     return result.verdict();
   }
 

@@ -3,6 +3,7 @@ package org.meshaudit.games;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** What a user asks of a messenger. Every check bears on one. Later releases may add more. */
 public enum Property {
   CONTENT("Outsiders learn nothing of a text, given its length"),

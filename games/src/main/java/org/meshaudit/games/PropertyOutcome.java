@@ -2,6 +2,7 @@ package org.meshaudit.games;
 
 import java.util.List;
 import java.util.Locale;
+
 /**
  * What an audit found of one property.
  *
@@ -9,7 +10,8 @@ import java.util.Locale;
  * @param checks the ids of its checks that ran
  * @param notRun the ids of those that were not selected, or do not apply to the target
  */
-public record PropertyOutcome(Property property, State state, boolean claimed, List<String> checks, List<String> notRun) {
+public record PropertyOutcome(
+    Property property, State state, boolean claimed, List<String> checks, List<String> notRun) {
   /** The worst that a property's checks found. */
   public enum State {
     /** A check failed. */

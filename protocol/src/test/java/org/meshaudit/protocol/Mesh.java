@@ -35,7 +35,11 @@ public final class Mesh {
 
   public Device device(String name) {
     Parts parts = Parts.hardened(settings.link()).withRelays(SimpleRelay.FACTORY);
-    Streams streams = new Streams(random.split(), random.split(), random.split());
+    Streams streams =
+        new Streams(
+            Seeded.source(random.split()),
+            Seeded.source(random.split()),
+            Seeded.source(random.split()));
     Device device = MeshDevice.create(name, parts, settings, streams, now);
     events.put(device, new ArrayList<>());
     return device;
@@ -57,7 +61,9 @@ public final class Mesh {
     List<Bytes> air = new ArrayList<>();
     for (Device device : events.keySet()) {
       if (device.waiting() > 0) {
-        air.add(lastFrame(device.step(now.plus(TURN), List.of())));
+        Step step = device.step(now.plus(TURN), List.of());
+        events.get(device).addAll(step.events());
+        air.add(lastFrame(step));
       }
     }
     now = now.plus(TURN);
@@ -98,8 +104,9 @@ public final class Mesh {
 
   /** Uses up the device's turn first, so that nothing it queues on hearing leaves unrecorded. */
   private List<Event> hearOnly(Device device, List<Bytes> air) {
-    device.step(now, List.of());
-    return device.step(now, air).events();
+    List<Event> arrived = new ArrayList<>(device.step(now, List.of()).events());
+    arrived.addAll(device.step(now, air).events());
+    return arrived;
   }
 
   private static Bytes lastFrame(Step step) {

@@ -2,22 +2,26 @@ package org.meshaudit.adversaries.internal;
 
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
-import org.meshaudit.protocol.Bytes;
 import static org.meshaudit.games.strategy.Party.CAROL;
-import java.util.function.Consumer;
 import static org.meshaudit.games.strategy.Party.EVE;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.GuessingGame;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.meshaudit.games.strategy.Message;
-import java.util.Optional;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.Sighting;
+import org.meshaudit.protocol.Bytes;
+
 /** What the scenes of several strategies share. */
 public final class Scenes {
-  /** With this many challenges in a trial, a learner sees a bias of epsilon in 20 / epsilon pairs. */
+  /**
+   * With this many challenges in a trial, a learner sees a bias of epsilon in 20 / epsilon pairs.
+   */
   public static final int BURST = 17;
 
   private Scenes() {}
@@ -31,15 +35,20 @@ public final class Scenes {
   public static Scene withBurst(Scene scene, Consumer<GuessingGame> challenge) {
     return new Scene(
         scene.name() + " and a burst",
-        scene.script().andThen(game -> {
-          List<Party> parties = game.view().parties();
-          game.isolate(parties.toArray(Party[]::new));
-          parties.stream().filter(party -> party.isHonest() && !party.equals(ALICE)).forEach(game::sleep);
-          game.link(EVE, ALICE);
-          game.phase("burst");
-          IntStream.range(1, BURST).forEach(i -> challenge.accept(game));
-          game.run((BURST - 1) * turn(game) + 1);
-        }));
+        scene
+            .script()
+            .andThen(
+                game -> {
+                  List<Party> parties = game.view().parties();
+                  game.isolate(parties.toArray(Party[]::new));
+                  parties.stream()
+                      .filter(party -> party.isHonest() && !party.equals(ALICE))
+                      .forEach(game::sleep);
+                  game.link(EVE, ALICE);
+                  game.phase("burst");
+                  IntStream.range(1, BURST).forEach(i -> challenge.accept(game));
+                  game.run((BURST - 1) * turn(game) + 1);
+                }));
   }
 
   /** Alice writes one text to Bob if b = 0, and to Carol if b = 1. */

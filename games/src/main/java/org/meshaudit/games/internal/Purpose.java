@@ -1,6 +1,8 @@
 package org.meshaudit.games.internal;
 
-/** What a stream of {@link Coins} is for. No two purposes share coins, so no trial is used twice. */
+/**
+ * What a stream of {@link Coins} is for. No two purposes share coins, so no trial is used twice.
+ */
 public enum Purpose {
   SURVEY,
   TRAINING,

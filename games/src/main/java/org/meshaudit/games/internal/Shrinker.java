@@ -1,10 +1,11 @@
 package org.meshaudit.games.internal;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.List;
 import java.util.function.Predicate;
+
 /** Makes a failing case smaller, for as long as it still fails and a budget of attempts lasts. */
 public final class Shrinker<T> {
   private final Predicate<T> stillFails;
@@ -42,7 +43,9 @@ public final class Shrinker<T> {
     }
   }
 
-  /** Bisects for the least value of a number, from {@code least} up to its present {@code value}. */
+  /**
+   * Bisects for the least value of a number, from {@code least} up to its present {@code value}.
+   */
   public void lower(int least, int value, BiFunction<T, Integer, T> withValue) {
     int passes = least - 1;
     for (int fails = value, next = least; fails - passes > 1; next = (passes + fails + 1) / 2) {

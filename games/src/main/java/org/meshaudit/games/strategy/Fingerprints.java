@@ -37,7 +37,7 @@ public final class Fingerprints {
   }
 
   /** Hashes with an algorithm that every JDK has, such as {@code SHA-256}. */
-public static Bytes hash(String algorithm, Bytes input) {
+  public static Bytes hash(String algorithm, Bytes input) {
     try {
       return Bytes.of(MessageDigest.getInstance(algorithm).digest(input.toArray()));
     } catch (NoSuchAlgorithmException e) {

@@ -1,12 +1,13 @@
 package org.meshaudit.games.strategy;
 
-import org.meshaudit.protocol.Bytes;
 import java.util.List;
-import org.meshaudit.games.target.Operation;
 import java.util.Optional;
 import java.util.Set;
-import org.meshaudit.games.target.Target;
 import java.util.function.UnaryOperator;
+import org.meshaudit.games.target.Operation;
+import org.meshaudit.games.target.Target;
+import org.meshaudit.protocol.Bytes;
+
 /** What a malicious party can do with the keys of the device that it runs. */
 public interface Insider {
   /** Returns whether a target offers {@link #unwrap} and {@link #wrap}, for {@code appliesTo}. */

@@ -1,6 +1,7 @@
 package org.meshaudit.games.strategy;
 
 import java.util.List;
+
 /**
  * A strategy for {@code mconf} or {@code cover} that only sets a scene. The audit looks in labelled
  * trials for a feature of the view that follows the hidden bit, and scores it on fresh ones.

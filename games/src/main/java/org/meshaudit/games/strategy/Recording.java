@@ -1,7 +1,8 @@
 package org.meshaudit.games.strategy;
 
-import org.meshaudit.protocol.Bytes;
 import java.util.List;
+import org.meshaudit.protocol.Bytes;
+
 /**
  * One message, as the adversary heard it leave.
  *

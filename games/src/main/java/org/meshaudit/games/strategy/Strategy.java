@@ -15,20 +15,20 @@ public interface Strategy {
   String description();
 
   /**
- * Returns what a win breaks. A scene for a guessing game should vary that one secret. Unless this
- * is overridden, {@code mconf} is taken for the receiver, {@code cover} for activity and {@code
- * mint} for authenticity, and the other games have their own names.
- */
-default Property property() {
-  String game = id().replaceFirst("/.*", "");
-  return switch (game) {
-    case "cover" -> Property.ACTIVITY;
-    case "mint" -> Property.AUTHENTICITY;
-    default -> Property.byId(game).orElse(Property.RECEIVER);
-  };
-}
+   * Returns what a win breaks. A scene for a guessing game should vary that one secret. Unless this
+   * is overridden, {@code mconf} is taken for the receiver, {@code cover} for activity and {@code
+   * mint} for authenticity, and the other games have their own names.
+   */
+  default Property property() {
+    String game = id().replaceFirst("/.*", "");
+    return switch (game) {
+      case "cover" -> Property.ACTIVITY;
+      case "mint" -> Property.AUTHENTICITY;
+      default -> Property.byId(game).orElse(Property.RECEIVER);
+    };
+  }
 
-/** Returns false where the strategy needs a wire format or a feature that the target lacks. */
+  /** Returns false where the strategy needs a wire format or a feature that the target lacks. */
   default boolean appliesTo(Target target) {
     return true;
   }

@@ -1,10 +1,11 @@
 package org.meshaudit.games.strategy;
 
-import org.meshaudit.protocol.Bytes;
 import java.util.List;
+import org.meshaudit.protocol.Bytes;
+
 /**
- * What anyone who knows the design knows of a target. It is measured before the games, on
- * throwaway keys, and never depends on the hidden bit. Use it in place of guesses at a format.
+ * What anyone who knows the design knows of a target. It is measured before the games, on throwaway
+ * keys, and never depends on the hidden bit. Use it in place of guesses at a format.
  */
 public interface Survey {
   /** How one byte of the frames that carry messages behaves. */
@@ -34,8 +35,8 @@ public interface Survey {
   int acceptRounds();
 
   /** Returns the length of a public key. */
-int keyBytes();
+  int keyBytes();
 
-/** Returns whether the same seeds give the same run. */
+  /** Returns whether the same seeds give the same run. */
   boolean repeats();
 }

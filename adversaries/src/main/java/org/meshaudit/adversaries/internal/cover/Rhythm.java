@@ -1,7 +1,5 @@
 package org.meshaudit.adversaries.internal.cover;
 
-import static org.meshaudit.games.strategy.Party.ALICE;
-
 import org.meshaudit.games.strategy.Distinguisher;
 import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.View;
@@ -25,10 +23,7 @@ public final class Rhythm implements Distinguisher {
 
   @Override
   public boolean guess(View view) {
-    return view.messages().stream()
-            .map(seen -> seen.round() % Silence.PERIOD)
-            .distinct()
-            .count()
+    return view.messages().stream().map(seen -> seen.round() % Silence.PERIOD).distinct().count()
         > 1;
   }
 }

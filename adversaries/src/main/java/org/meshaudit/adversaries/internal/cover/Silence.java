@@ -3,12 +3,16 @@ package org.meshaudit.adversaries.internal.cover;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.EVE;
-import org.meshaudit.games.strategy.GuessingGame;
+
 import java.util.stream.IntStream;
-import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.adversaries.internal.Scenes;
+import org.meshaudit.games.strategy.GuessingGame;
+import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.Setup;
-/** Eve listens to an idle Alice, who then sends nothing if b = 0, and a burst of messages if b = 1. */
+
+/**
+ * Eve listens to an idle Alice, who then sends nothing if b = 0, and a burst of messages if b = 1.
+ */
 public final class Silence {
   public static final Scene SCENE = new Scene("silence", Silence::play);
   static final int PERIOD = 6;

@@ -1,13 +1,12 @@
 package org.meshaudit.adversaries.internal.cover;
 
-import org.meshaudit.protocol.Bytes;
 import static org.meshaudit.games.strategy.Party.ALICE;
 
 import java.util.List;
 import org.meshaudit.games.strategy.Distinguisher;
 import org.meshaudit.games.strategy.Scene;
-import org.meshaudit.games.strategy.Sighting;
 import org.meshaudit.games.strategy.View;
+import org.meshaudit.protocol.Bytes;
 
 /** Cover traffic must weigh what real traffic weighs. */
 public final class Volume implements Distinguisher {
@@ -29,9 +28,9 @@ public final class Volume implements Distinguisher {
   @Override
   public boolean guess(View view) {
     return !lengths(view, Silence.IDLE).equals(lengths(view, Silence.FIRST));
-}
+  }
 
-private static List<Integer> lengths(View view, String phase) {
-  return view.messages(ALICE, phase).stream().map(Bytes::length).toList();
-}
+  private static List<Integer> lengths(View view, String phase) {
+    return view.messages(ALICE, phase).stream().map(Bytes::length).toList();
+  }
 }

@@ -4,8 +4,6 @@ import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.CAROL;
 
-import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.games.internal.device.WhiteBox;
 import org.meshaudit.games.strategy.Attack;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.SendingGame;

@@ -1,14 +1,16 @@
 package org.meshaudit.adversaries.internal.mconf;
 
 import static org.meshaudit.games.strategy.Party.ALICE;
-import org.meshaudit.protocol.Bytes;
 import static org.meshaudit.games.strategy.Party.CAROL;
+
+import java.util.List;
+import java.util.Set;
 import org.meshaudit.games.strategy.Distinguisher;
 import org.meshaudit.games.strategy.Fingerprints;
-import java.util.List;
 import org.meshaudit.games.strategy.Scene;
-import java.util.Set;
 import org.meshaudit.games.strategy.View;
+import org.meshaudit.protocol.Bytes;
+
 /** The receiver's name on the envelope. */
 public final class KeySearch implements Distinguisher {
   /** Chance seldom puts this many bytes of a name anywhere. Fewer must keep their place. */
@@ -31,11 +33,24 @@ public final class KeySearch implements Distinguisher {
 
   @Override
   public boolean guess(View view) {
-    List<Bytes> frames = Receivers.CHALLENGES.stream().flatMap(phase -> view.messages(ALICE, phase).stream()).toList();
+    List<Bytes> frames =
+        Receivers.CHALLENGES.stream()
+            .flatMap(phase -> view.messages(ALICE, phase).stream())
+            .toList();
     Set<Receivers.Placed> marks = Receivers.marksOf(CAROL, view);
     return Fingerprints.of(view.key(CAROL)).values().stream()
         .filter(name -> name.length() >= RUN)
-        .anyMatch(name -> marks.stream().anyMatch(mark -> mark.value() == name.get(0) || mark.value() == name.get(name.length() - 1))
-            || frames.stream().anyMatch(frame -> frame.contains(name.slice(0, RUN)) || frame.contains(name.slice(name.length() - RUN))));
+        .anyMatch(
+            name ->
+                marks.stream()
+                        .anyMatch(
+                            mark ->
+                                mark.value() == name.get(0)
+                                    || mark.value() == name.get(name.length() - 1))
+                    || frames.stream()
+                        .anyMatch(
+                            frame ->
+                                frame.contains(name.slice(0, RUN))
+                                    || frame.contains(name.slice(name.length() - RUN))));
   }
 }

@@ -1,12 +1,14 @@
 package org.meshaudit.adversaries.internal.mconf;
 
 import static org.meshaudit.games.strategy.Party.ALICE;
-import org.meshaudit.protocol.Bytes;
-import org.meshaudit.games.strategy.Distinguisher;
-import org.meshaudit.games.Property;
-import org.meshaudit.games.strategy.Scene;
+
 import org.meshaudit.adversaries.internal.Scenes;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.strategy.Distinguisher;
+import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.View;
+import org.meshaudit.protocol.Bytes;
+
 /** Compression, or padding that is left off, makes the length of a message follow its text. */
 public final class Length implements Distinguisher {
   @Override
@@ -29,7 +31,10 @@ public final class Length implements Distinguisher {
     return Texts.SCENE;
   }
 
-  /** A message may take several frames, so this weighs turns. Half a byte allows for a varying stamp. */
+  /**
+   * A message may take several frames, so this weighs turns. Half a byte allows for a varying
+   * stamp.
+   */
   @Override
   public boolean guess(View view) {
     return bytes(view, Texts.RANDOM) > (Scenes.BURST - 2) * (bytes(view, Texts.CONTROL) + 0.5);

@@ -3,16 +3,18 @@ package org.meshaudit.adversaries.internal.mconf;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.CAROL;
-import java.util.function.Consumer;
 import static org.meshaudit.games.strategy.Party.EVE;
-import org.meshaudit.games.strategy.GuessingGame;
-import java.util.List;
 import static org.meshaudit.games.strategy.Party.MALLORY;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.meshaudit.adversaries.internal.Scenes;
+import org.meshaudit.games.strategy.GuessingGame;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Scene;
-import org.meshaudit.adversaries.internal.Scenes;
 import org.meshaudit.games.strategy.Setup;
-import java.util.stream.Stream;
+
 /**
  * Malicious neighbours handle one message for the suspects: they withhold it, offer it, push it,
  * request it, request it again, and ask once more shortly before and after it expires. They speak
@@ -24,23 +26,30 @@ public final class Probing {
   /** In these two, Alice is a suspect herself. */
   public static final Scene CONTENT = scene("content", List.of(ALICE, BOB), Scenes::zerosOrText);
 
-  public static final Scene ACTIVITY = scene("activity", List.of(ALICE, BOB), Scenes::nothingOrText);
+  public static final Scene ACTIVITY =
+      scene("activity", List.of(ALICE, BOB), Scenes::nothingOrText);
 
   static final String WITHHOLD = "withhold";
   private static final String REQUEST = "request";
-  private static final List<Party> PROBES = List.of(Party.malicious("Trudy"), Party.malicious("Oscar"));
+  private static final List<Party> PROBES =
+      List.of(Party.malicious("Trudy"), Party.malicious("Oscar"));
 
   private Probing() {}
 
-  private static Scene scene(String secret, List<Party> suspects, Consumer<GuessingGame> challenge) {
+  private static Scene scene(
+      String secret, List<Party> suspects, Consumer<GuessingGame> challenge) {
     return new Scene("probing for " + secret, game -> play(game, suspects, challenge));
   }
 
-  private static void play(GuessingGame game, List<Party> suspects, Consumer<GuessingGame> challenge) {
+  private static void play(
+      GuessingGame game, List<Party> suspects, Consumer<GuessingGame> challenge) {
     int hop = game.hopRounds();
     int keep = 100 * (hop + game.view().survey().acceptRounds());
     List<Party> honest = Stream.concat(Stream.of(ALICE), suspects.stream()).distinct().toList();
-    game.begin(Setup.of(Stream.of(honest, List.of(EVE, MALLORY), PROBES).flatMap(List::stream).toList()).sendEvery(3 * hop).keepFor(keep));
+    game.begin(
+        Setup.of(Stream.of(honest, List.of(EVE, MALLORY), PROBES).flatMap(List::stream).toList())
+            .sendEvery(3 * hop)
+            .keepFor(keep));
     game.expectDelivery();
     honest.forEach(party -> game.link(EVE, party));
 
@@ -84,8 +93,11 @@ public final class Probing {
     game.wake(ALICE);
   }
 
-  /** Puts a device that holds nothing beside each suspect, so that it requests all that is offered. */
-  private static void probe(GuessingGame game, List<Party> suspects, List<Party> probes, int rounds) {
+  /**
+   * Puts a device that holds nothing beside each suspect, so that it requests all that is offered.
+   */
+  private static void probe(
+      GuessingGame game, List<Party> suspects, List<Party> probes, int rounds) {
     probes.stream().distinct().forEach(game::startDevice);
     for (int i = 0; i < suspects.size(); i++) {
       game.link(probes.get(i), suspects.get(i));

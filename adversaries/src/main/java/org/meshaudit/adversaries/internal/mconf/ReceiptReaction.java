@@ -1,8 +1,5 @@
 package org.meshaudit.adversaries.internal.mconf;
 
-import static org.meshaudit.games.strategy.Party.BOB;
-import static org.meshaudit.games.strategy.Party.CAROL;
-
 import org.meshaudit.games.strategy.Distinguisher;
 import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.View;
@@ -27,5 +24,5 @@ public final class ReceiptReaction implements Distinguisher {
   @Override
   public boolean guess(View view) {
     return Tampering.carolReacts(view, Tampering.INTACT);
-}
+  }
 }

@@ -2,9 +2,11 @@ package org.meshaudit.adversaries.internal.mconf;
 
 import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.CAROL;
+
 import org.meshaudit.games.strategy.Distinguisher;
 import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.View;
+
 /** A value that stays the same for a receiver links messages, even if nobody can compute it. */
 public final class ReceiverLinking implements Distinguisher {
   @Override

@@ -2,27 +2,30 @@ package org.meshaudit.adversaries.internal.mconf;
 
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
-import org.meshaudit.protocol.Bytes;
 import static org.meshaudit.games.strategy.Party.CAROL;
 import static org.meshaudit.games.strategy.Party.EVE;
-import org.meshaudit.games.strategy.GuessingGame;
+
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.meshaudit.adversaries.internal.Scenes;
+import org.meshaudit.games.strategy.GuessingGame;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Scene;
-import org.meshaudit.adversaries.internal.Scenes;
-import java.util.Set;
 import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.strategy.View;
+import org.meshaudit.protocol.Bytes;
+
 /**
  * Eve records Alice's messages: one to Bob, one to Carol, and then several to Bob if b = 0, or to
  * Carol if b = 1. Each has a phase of its own.
  */
 public final class Receivers {
   public static final Scene SCENE = new Scene("receivers", Receivers::play);
-  static final List<String> CHALLENGES = IntStream.rangeClosed(1, 9).mapToObj(i -> "challenge " + i).toList();
+  static final List<String> CHALLENGES =
+      IntStream.rangeClosed(1, 9).mapToObj(i -> "challenge " + i).toList();
 
   /** A byte's value, and its offset from the start or, if negative, from the end. */
   record Placed(int offset, int value) {}
@@ -52,7 +55,10 @@ public final class Receivers {
     Set<Placed> marks = bytes(view, "to " + party);
     marks.removeAll(bytes(view, "to " + (party.equals(BOB) ? CAROL : BOB)));
     List<Set<Placed>> challenges = CHALLENGES.stream().map(phase -> bytes(view, phase)).toList();
-    marks.removeIf(mark -> 3 * challenges.stream().filter(bytes -> bytes.contains(mark)).count() < 2L * challenges.size());
+    marks.removeIf(
+        mark ->
+            3 * challenges.stream().filter(bytes -> bytes.contains(mark)).count()
+                < 2L * challenges.size());
     return marks;
   }
 

@@ -32,7 +32,8 @@ public final class RequestProbing implements Distinguisher {
 
   @Override
   public boolean guess(View view) {
-    List<Bytes> marks = view.messages(ALICE, Probing.WITHHOLD).stream().map(view.survey()::ciphertext).toList();
+    List<Bytes> marks =
+        view.messages(ALICE, Probing.WITHHOLD).stream().map(view.survey()::ciphertext).toList();
     int[] bob = answers(view, BOB, marks);
     int[] carol = answers(view, CAROL, marks);
     return carol.length == bob.length

@@ -2,22 +2,24 @@ package org.meshaudit.adversaries.internal.mconf;
 
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
-import org.meshaudit.protocol.Bytes;
 import static org.meshaudit.games.strategy.Party.CAROL;
-import java.util.Comparator;
 import static org.meshaudit.games.strategy.Party.EVE;
-import java.util.function.Function;
-import org.meshaudit.games.strategy.GuessingGame;
-import java.util.stream.IntStream;
+
+import java.util.Comparator;
 import java.util.List;
-import org.meshaudit.games.strategy.Party;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import org.meshaudit.games.strategy.Scene;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.meshaudit.adversaries.internal.Scenes;
+import org.meshaudit.games.strategy.GuessingGame;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.strategy.Sighting;
-import java.util.stream.Stream;
 import org.meshaudit.games.strategy.View;
+import org.meshaudit.protocol.Bytes;
+
 /**
  * Alice writes to Bob if b = 0, and to Carol if b = 1. Eve gives both the same frames: damaged
  * copies, the message itself, the message again, and the message long after it has expired.
@@ -49,7 +51,8 @@ public final class Tampering {
     game.sleep(ALICE);
     List<Bytes> intact = Scenes.frames(game.view().from(ALICE));
     Stream<Bytes> others = intact.stream().filter(frame -> !game.view().survey().isMessage(frame));
-    Stream<Bytes> damaged = game.view().messages(ALICE, FIRST).stream().flatMap(frame -> damage(frame, game.random()));
+    Stream<Bytes> damaged =
+        game.view().messages(ALICE, FIRST).stream().flatMap(frame -> damage(frame, game.random()));
     hand(game, DAMAGED, Stream.concat(others, damaged).toList(), wait);
     hand(game, INTACT, intact, wait);
     hand(game, "repeated", intact, wait - hop);
@@ -63,9 +66,17 @@ public final class Tampering {
    * count, since a receiver may acknowledge in place of that.
    */
   static boolean carolReacts(View view, String phase) {
-    List<Bytes> given = view.messages().stream().filter(seen -> seen.from().equals(ALICE)).map(seen -> view.survey().ciphertext(seen.frame())).toList();
+    List<Bytes> given =
+        view.messages().stream()
+            .filter(seen -> seen.from().equals(ALICE))
+            .map(seen -> view.survey().ciphertext(seen.frame()))
+            .toList();
     Function<Party, List<Bytes>> said =
-        party -> view.from(party, phase).stream().map(Sighting::frame).filter(frame -> given.stream().noneMatch(frame::contains)).toList();
+        party ->
+            view.from(party, phase).stream()
+                .map(Sighting::frame)
+                .filter(frame -> given.stream().noneMatch(frame::contains))
+                .toList();
     return Comparator.<List<Bytes>>comparingInt(List::size)
             .thenComparingInt(frames -> frames.stream().mapToInt(Bytes::length).sum())
             .compare(said.apply(CAROL), said.apply(BOB))
@@ -78,8 +89,16 @@ public final class Tampering {
     if (bits == 0) {
       return Stream.empty();
     }
-    Stream<Bytes> flipped = IntStream.range(0, REGIONS).mapToObj(region -> frame.flipBit(region * bits / REGIONS + random.nextInt(bits / REGIONS)));
-    return Stream.concat(flipped, Stream.of(frame.flipBit(bits - 8), frame.slice(0, frame.length() - 1), Bytes.concat(frame, Bytes.of((byte) 1))));
+    Stream<Bytes> flipped =
+        IntStream.range(0, REGIONS)
+            .mapToObj(
+                region -> frame.flipBit(region * bits / REGIONS + random.nextInt(bits / REGIONS)));
+    return Stream.concat(
+        flipped,
+        Stream.of(
+            frame.flipBit(bits - 8),
+            frame.slice(0, frame.length() - 1),
+            Bytes.concat(frame, Bytes.of((byte) 1))));
   }
 
   private static void hand(GuessingGame game, String phase, List<Bytes> frames, int rounds) {

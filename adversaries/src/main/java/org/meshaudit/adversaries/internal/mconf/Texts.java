@@ -2,14 +2,16 @@ package org.meshaudit.adversaries.internal.mconf;
 
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
-import org.meshaudit.protocol.Bytes;
 import static org.meshaudit.games.strategy.Party.EVE;
+
+import java.util.stream.Stream;
+import org.meshaudit.adversaries.internal.Scenes;
 import org.meshaudit.games.strategy.GuessingGame;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Scene;
-import org.meshaudit.adversaries.internal.Scenes;
 import org.meshaudit.games.strategy.Setup;
-import java.util.stream.Stream;
+import org.meshaudit.protocol.Bytes;
+
 /**
  * Eve records Alice's messages to Bob. The first holds zeros, and if b = 0 so do the rest. If b = 1
  * the next has one bit set, the next has all, and the others are random.
@@ -35,9 +37,10 @@ public final class Texts {
 
   private static void write(GuessingGame game, String phase, Stream<Bytes> texts) {
     game.phase(phase);
-    texts.forEach(text -> {
-      game.ask(ALICE, new Message(BOB, game.text(0)), new Message(BOB, text));
-      game.run(Scenes.turn(game));
-    });
+    texts.forEach(
+        text -> {
+          game.ask(ALICE, new Message(BOB, game.text(0)), new Message(BOB, text));
+          game.run(Scenes.turn(game));
+        });
   }
 }

@@ -1,6 +1,5 @@
 package org.meshaudit.adversaries.internal.mconf;
 
-import org.meshaudit.adversaries.internal.Scenes;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.CAROL;
@@ -13,9 +12,9 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.meshaudit.adversaries.internal.Scenes;
 import org.meshaudit.games.strategy.Distinguisher;
 import org.meshaudit.games.strategy.GuessingGame;
-import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.Setup;
@@ -67,14 +66,15 @@ public final class Triangulation implements Distinguisher {
       game.link(WATCHERS.get(i), CENTRES.get(i));
     }
     Scenes.toBobOrCarol(game);
-game.run(Scenes.turn(game) + period - 1);
-game.settle();
+    game.run(Scenes.turn(game) + period - 1);
+    game.settle();
   }
 
   @Override
   public boolean guess(View view) {
     Map<Bytes, int[]> arrivals = new HashMap<>();
-    for (Sighting seen : view.sightings().stream().filter(each -> view.survey().isMessage(each.frame())).toList()) {
+    for (Sighting seen :
+        view.sightings().stream().filter(each -> view.survey().isMessage(each.frame())).toList()) {
       int[] rounds =
           arrivals.computeIfAbsent(
               view.survey().ciphertext(seen.frame()),

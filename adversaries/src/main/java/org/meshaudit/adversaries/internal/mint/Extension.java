@@ -3,7 +3,6 @@ package org.meshaudit.adversaries.internal.mint;
 import static org.meshaudit.games.strategy.Party.BOB;
 
 import java.util.stream.Stream;
-import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.strategy.Attack;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.protocol.Bytes;

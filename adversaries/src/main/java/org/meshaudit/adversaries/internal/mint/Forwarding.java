@@ -1,15 +1,17 @@
 package org.meshaudit.adversaries.internal.mint;
 
 import static org.meshaudit.games.strategy.Party.ALICE;
-import org.meshaudit.games.strategy.Attack;
 import static org.meshaudit.games.strategy.Party.BOB;
-import org.meshaudit.games.strategy.Insider;
 import static org.meshaudit.games.strategy.Party.MALLORY;
+
+import org.meshaudit.games.strategy.Attack;
+import org.meshaudit.games.strategy.Insider;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Recording;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.target.Target;
+
 /** Surreptitious forwarding: a signature that names no receiver is good for every receiver. */
 public final class Forwarding implements Attack {
   @Override
@@ -35,6 +37,8 @@ public final class Forwarding implements Attack {
     Recording toMallory = game.intercept(ALICE, new Message(MALLORY, game.randomText()));
     game.sleep(ALICE);
     Insider mallory = game.insider(MALLORY);
-    mallory.unwrap(toMallory.ciphertext()).ifPresent(signed -> mallory.wrap(BOB, signed).forEach(frame -> game.inject(BOB, frame)));
+    mallory
+        .unwrap(toMallory.ciphertext())
+        .ifPresent(signed -> mallory.wrap(BOB, signed).forEach(frame -> game.inject(BOB, frame)));
   }
 }

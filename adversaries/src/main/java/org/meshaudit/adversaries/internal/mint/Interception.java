@@ -1,20 +1,22 @@
 package org.meshaudit.adversaries.internal.mint;
 
 import static org.meshaudit.games.strategy.Party.ALICE;
-import java.util.ArrayList;
 import static org.meshaudit.games.strategy.Party.BOB;
-import org.meshaudit.protocol.Bytes;
-import java.util.Comparator;
 import static org.meshaudit.games.strategy.Party.EVE;
-import java.util.function.Function;
+
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.meshaudit.adversaries.internal.Scenes;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Recording;
-import org.meshaudit.adversaries.internal.Scenes;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.strategy.Setup;
-import java.util.stream.Stream;
+import org.meshaudit.protocol.Bytes;
+
 /** The opening of most forgeries: Eve records what Alice sends to Bob, who hears only Eve. */
 record Interception(SendingGame game, List<Recording> messages) {
   static final int KEEP = 1000;
@@ -23,10 +25,15 @@ record Interception(SendingGame game, List<Recording> messages) {
     game.begin(Setup.of(ALICE, BOB, EVE).sendEvery(12).digestEvery(12).keepFor(KEEP));
     game.link(EVE, ALICE);
     game.sleep(BOB);
-    List<Recording> messages = Stream.generate(() -> game.intercept(ALICE, new Message(BOB, game.randomText()))).limit(count).toList();
+    List<Recording> messages =
+        Stream.generate(() -> game.intercept(ALICE, new Message(BOB, game.randomText())))
+            .limit(count)
+            .toList();
     game.sleep(ALICE);
     // Bob may need Alice's announcements to accept anything from her.
-    Scenes.frames(game.view().from(ALICE)).stream().filter(frame -> !game.view().survey().isMessage(frame)).forEach(frame -> game.inject(BOB, frame));
+    Scenes.frames(game.view().from(ALICE)).stream()
+        .filter(frame -> !game.view().survey().isMessage(frame))
+        .forEach(frame -> game.inject(BOB, frame));
     return new Interception(game, messages);
   }
 
@@ -49,11 +56,22 @@ record Interception(SendingGame game, List<Recording> messages) {
     List<List<Bytes>> forgeries = new ArrayList<>();
     for (Recording message : messages) {
       for (Bytes frame : message.frames()) {
-        forge.apply(frame).forEach(forged ->
-            forgeries.add(game.random().nextInt(forgeries.size() + 1), message.frames().stream().map(each -> each.equals(frame) ? forged : each).toList()));
+        forge
+            .apply(frame)
+            .forEach(
+                forged ->
+                    forgeries.add(
+                        game.random().nextInt(forgeries.size() + 1),
+                        message.frames().stream()
+                            .map(each -> each.equals(frame) ? forged : each)
+                            .toList()));
       }
     }
-    forgeries.sort(Comparator.comparing(frames -> messages.stream().anyMatch(message -> frames.get(0).contains(message.ciphertext()))));
+    forgeries.sort(
+        Comparator.comparing(
+            frames ->
+                messages.stream()
+                    .anyMatch(message -> frames.get(0).contains(message.ciphertext()))));
     forgeries.forEach(frames -> frames.forEach(frame -> game.inject(to, frame)));
     game.settle();
   }

@@ -1,14 +1,13 @@
 package org.meshaudit.adversaries.internal.mint;
 
-import org.meshaudit.games.strategy.Fingerprints;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.strategy.Attack;
+import org.meshaudit.games.strategy.Fingerprints;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.protocol.Bytes;
 
@@ -72,6 +71,5 @@ public final class Plaintext implements Attack {
       game.inject(
           BOB, Bytes.concat(frame, Bytes.repeat(0, Math.max(0, real.length() - frame.length()))));
     }
-    
   }
 }

@@ -24,7 +24,7 @@ public final class Reflection implements Attack {
     for (int keeps : new int[] {20, 1000}) {
       game.skip(keeps * Interception.KEEP);
       game.wake(ALICE);
-game.run(1);
+      game.run(1);
       interception.replay(ALICE);
     }
   }

@@ -1,22 +1,24 @@
 package org.meshaudit.adversaries.internal.mint;
 
 import static org.meshaudit.games.strategy.Party.ALICE;
-import java.util.ArrayList;
-import org.meshaudit.games.strategy.Attack;
 import static org.meshaudit.games.strategy.Party.BOB;
-import org.meshaudit.protocol.Bytes;
-import java.util.Comparator;
-import org.meshaudit.games.strategy.Fingerprints;
-import java.util.List;
 import static org.meshaudit.games.strategy.Party.MALLORY;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.meshaudit.games.strategy.Attack;
+import org.meshaudit.games.strategy.Fingerprints;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Recording;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.strategy.Setup;
-import java.util.stream.Stream;
 import org.meshaudit.games.strategy.View;
+import org.meshaudit.protocol.Bytes;
+
 /**
  * Impersonation without the format: works where a frame names its sender and nothing binds the
  * name, in the clear or under a cipher that lets bits be flipped.
@@ -41,7 +43,12 @@ public final class Relabelling implements Attack {
     Recording own = game.intercept(MALLORY, new Message(BOB, game.randomText()));
     game.sleep(MALLORY);
     new Interception(game, List.of(own))
-        .tamper(BOB, frame -> Stream.concat(renamed(frame, game.view()), Stream.generate(() -> blindly(frame, game)).limit(BLIND_TRIES)));
+        .tamper(
+            BOB,
+            frame ->
+                Stream.concat(
+                    renamed(frame, game.view()),
+                    Stream.generate(() -> blindly(frame, game)).limit(BLIND_TRIES)));
   }
 
   /** Returns copies with one of Mallory's names replaced by Alice's, the longest names first. */
@@ -53,19 +60,30 @@ public final class Relabelling implements Attack {
     record Match(int length, Bytes changed) {}
     Map<String, Bytes> others = Fingerprints.of(view.key(to));
     List<Match> matches = new ArrayList<>();
-    Fingerprints.of(view.key(from)).forEach((kind, name) -> {
-      Bytes other = others.getOrDefault(kind, name);
-      int length = 0;
-      while (length < Math.min(name.length(), other.length()) && bytes.contains(name.slice(0, length + 1))) {
-        length++;
-      }
-      int at = bytes.indexOf(name.slice(0, length));
-      // One byte matches somewhere by chance, so it is taken for a name only near the start.
-      if (length > 1 || (length == 1 && at < 4)) {
-        matches.add(new Match(length, Bytes.concat(bytes.slice(0, at), other.slice(0, length), bytes.slice(at + length))));
-      }
-    });
-    return matches.stream().sorted(Comparator.comparingInt(match -> -match.length())).map(Match::changed).distinct();
+    Fingerprints.of(view.key(from))
+        .forEach(
+            (kind, name) -> {
+              Bytes other = others.getOrDefault(kind, name);
+              int length = 0;
+              while (length < Math.min(name.length(), other.length())
+                  && bytes.contains(name.slice(0, length + 1))) {
+                length++;
+              }
+              int at = bytes.indexOf(name.slice(0, length));
+              // One byte matches somewhere by chance, so it is taken for a name only near the
+              // start.
+              if (length > 1 || (length == 1 && at < 4)) {
+                matches.add(
+                    new Match(
+                        length,
+                        Bytes.concat(
+                            bytes.slice(0, at), other.slice(0, length), bytes.slice(at + length))));
+              }
+            });
+    return matches.stream()
+        .sorted(Comparator.comparingInt(match -> -match.length()))
+        .map(Match::changed)
+        .distinct();
   }
 
   /** Adds the difference of two names at some offset, which renames what a stream cipher hides. */
@@ -74,7 +92,10 @@ public final class Relabelling implements Attack {
     List<Bytes> hers = List.copyOf(Fingerprints.of(game.view().key(ALICE)).values());
     int kind = game.random().nextInt(Math.min(mine.size(), hers.size()));
     int at = game.random().nextInt(frame.length());
-    int length = Math.min(4 << game.random().nextInt(4), Math.min(mine.get(kind).length(), hers.get(kind).length()));
+    int length =
+        Math.min(
+            4 << game.random().nextInt(4),
+            Math.min(mine.get(kind).length(), hers.get(kind).length()));
     byte[] changed = frame.toArray();
     for (int i = 0; i < Math.min(length, frame.length() - at); i++) {
       changed[at + i] ^= (byte) (mine.get(kind).get(i) ^ hers.get(kind).get(i));

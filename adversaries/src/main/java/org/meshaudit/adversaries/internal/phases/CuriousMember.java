@@ -1,20 +1,22 @@
 package org.meshaudit.adversaries.internal.phases;
 
-import org.meshaudit.adversaries.internal.Scenes;
 import static org.meshaudit.games.strategy.Party.ALICE;
-import org.meshaudit.games.internal.phases.Action;
-import org.meshaudit.games.internal.phases.AppBlueprint;
 import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.CAROL;
+import static org.meshaudit.games.strategy.Party.MALLORY;
+
+import java.util.List;
+import org.meshaudit.adversaries.internal.Scenes;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.phases.Action;
+import org.meshaudit.games.internal.phases.AppBlueprint;
+import org.meshaudit.games.internal.phases.KindsGame;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
-import org.meshaudit.games.internal.phases.KindsGame;
 import org.meshaudit.games.internal.run.Learning;
-import java.util.List;
-import static org.meshaudit.games.strategy.Party.MALLORY;
 import org.meshaudit.games.internal.stats.Measure;
-import org.meshaudit.games.Property;
 import org.meshaudit.games.strategy.Setup;
+
 /**
  * Mallory holds a group's key, and wants to know whether Alice invites Bob and, through him, Carol.
  * She tries the key on all that the two transmit.
@@ -26,7 +28,11 @@ final class CuriousMember {
 
   static Experiment against(AppBlueprint app) {
     return new Learning(
-        new Check("group/curious-member", "A malicious member tries to tell whether someone is invited and passes the invitation on.", Property.GROUPS, Measure.GUESS),
+        new Check(
+            "group/curious-member",
+            "A malicious member tries to tell whether someone is invited and passes the invitation on.",
+            Property.GROUPS,
+            Measure.GUESS),
         KindsGame.against(app, Setup.of(ALICE, BOB, CAROL, MALLORY), CuriousMember::listen),
         List.of(),
         b -> b ? "Bob is invited to the group" : "nobody is invited");

@@ -1,26 +1,27 @@
 package org.meshaudit.adversaries.internal.phases;
 
-import org.meshaudit.games.internal.phases.AppBlueprint;
-import java.util.ArrayList;
+import static org.meshaudit.games.internal.phases.LinkingGame.STRANGER;
+
 import java.nio.ByteBuffer;
-import org.meshaudit.protocol.Bytes;
-import org.meshaudit.games.internal.run.Check;
+import java.util.ArrayList;
 import java.util.Collections;
-import org.meshaudit.games.internal.run.Experiment;
-import org.meshaudit.games.internal.run.Guessing;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.meshaudit.games.internal.phases.LinkingGame;
 import java.util.List;
 import java.util.Map;
-import org.meshaudit.games.internal.stats.Measure;
 import java.util.Optional;
-import org.meshaudit.games.strategy.Party;
-import org.meshaudit.games.Property;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.phases.AppBlueprint;
+import org.meshaudit.games.internal.phases.LinkingGame;
+import org.meshaudit.games.internal.run.Check;
+import org.meshaudit.games.internal.run.Experiment;
+import org.meshaudit.games.internal.run.Guessing;
+import org.meshaudit.games.internal.stats.Measure;
+import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Sighting;
 import org.meshaudit.games.strategy.View;
-import static org.meshaudit.games.internal.phases.LinkingGame.STRANGER;
+import org.meshaudit.protocol.Bytes;
 
 /**
  * Looks for what a device has carried over distancing: its address, a message that it had queued, a
@@ -28,14 +29,22 @@ import static org.meshaudit.games.internal.phases.LinkingGame.STRANGER;
  */
 final class Linking {
   private static final Check CHECK =
-      new Check("distancing/linking", "Given two devices' traffic from before distancing, tries to recognise one of them afterwards.", Property.DISTANCING, Measure.GUESS);
+      new Check(
+          "distancing/linking",
+          "Given two devices' traffic from before distancing, tries to recognise one of them afterwards.",
+          Property.DISTANCING,
+          Measure.GUESS);
 
   private Linking() {}
 
   static Experiment against(AppBlueprint app) {
-    Guessing.Guess guess = new Guessing.Guess(
-        view -> links(view, 1).size() > links(view, 0).size(),
-        twins -> "The adversary recognised a device after it had distanced: " + String.join(", and ", links(twins.one().view(), 1)) + ".");
+    Guessing.Guess guess =
+        new Guessing.Guess(
+            view -> links(view, 1).size() > links(view, 0).size(),
+            twins ->
+                "The adversary recognised a device after it had distanced: "
+                    + String.join(", and ", links(twins.one().view(), 1))
+                    + ".");
     return new Guessing(CHECK.id(), LinkingGame.against(app), Map.of(CHECK, guess));
   }
 
@@ -48,7 +57,8 @@ final class Linking {
     if (view.note(suspect.name()).equals(view.note(STRANGER.name()))) {
       links.add("it kept its radio address");
     }
-    if (view.receipts().stream().anyMatch(receipt -> receipt.mail().text().equals(Bytes.of((byte) number)))) {
+    if (view.receipts().stream()
+        .anyMatch(receipt -> receipt.mail().text().equals(Bytes.of((byte) number)))) {
       links.add("it sent a message that was queued before");
     }
     if (!Collections.disjoint(ownRuns, runs(view, STRANGER))) {
@@ -64,13 +74,17 @@ final class Linking {
     Set<Long> runs = new HashSet<>();
     for (Sighting seen : view.from(party)) {
       ByteBuffer frame = seen.frame().asBuffer();
-      IntStream.rangeClosed(0, frame.limit() - Long.BYTES).forEach(at -> runs.add(frame.getLong(at)));
+      IntStream.rangeClosed(0, frame.limit() - Long.BYTES)
+          .forEach(at -> runs.add(frame.getLong(at)));
     }
     return runs;
   }
 
   /** A device that wakes takes a turn at once, so its last shows the phase. */
   private static Optional<Integer> turn(View view, Party party) {
-    return view.messages().stream().filter(seen -> seen.from().equals(party)).reduce((earlier, later) -> later).map(seen -> seen.round() % LinkingGame.TURN);
+    return view.messages().stream()
+        .filter(seen -> seen.from().equals(party))
+        .reduce((earlier, later) -> later)
+        .map(seen -> seen.round() % LinkingGame.TURN);
   }
 }

@@ -1,13 +1,13 @@
 package org.meshaudit.adversaries.internal.phases;
 
-import org.meshaudit.games.internal.run.Attacking;
-import java.util.function.BiConsumer;
-import org.meshaudit.games.Property;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.phases.AppBlueprint;
 import org.meshaudit.games.internal.phases.DirectoryGame;
+import org.meshaudit.games.internal.run.Attacking;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.stats.Measure;
@@ -20,22 +20,27 @@ record LyingDirectory(AppBlueprint app, Secret seed) {
   private static final Check SWAP =
       new Check(
           "directory/key-swap",
-          "The directory lists a false key for one epoch, in its only history.", Property.DIRECTORY, Measure.WIN);
+          "The directory lists a false key for one epoch, in its only history.",
+          Property.DIRECTORY,
+          Measure.WIN);
   private static final Check FORK =
       new Check(
           "directory/two-histories",
-          "The directory shows Alice her own key and Bob a false one, in two histories.", Property.DIRECTORY, Measure.WIN);
+          "The directory shows Alice her own key and Bob a false one, in two histories.",
+          Property.DIRECTORY,
+          Measure.WIN);
 
   /** The keys are the adversary's to choose, so it keeps one set, and each VRF is computed once. */
-static List<Experiment> against(AppBlueprint target) {
-  AppBlueprint app = target.withVrf(new RememberedVrf(target.vrf()));
-  LyingDirectory liar = new LyingDirectory(app, Secret.of(new byte[32]));
-  return List.of(liar.experiment(SWAP, liar::swap), liar.experiment(FORK, liar::fork));
-}
+  static List<Experiment> against(AppBlueprint target) {
+    AppBlueprint app = target.withVrf(new RememberedVrf(target.vrf()));
+    LyingDirectory liar = new LyingDirectory(app, Secret.of(new byte[32]));
+    return List.of(liar.experiment(SWAP, liar::swap), liar.experiment(FORK, liar::fork));
+  }
 
-private Experiment experiment(Check check, BiConsumer<DirectoryGame, Coins> attack) {
-  return new Attacking(check, context -> DirectoryGame.play(app, app.directory(seed).key(), attack, context));
-}
+  private Experiment experiment(Check check, BiConsumer<DirectoryGame, Coins> attack) {
+    return new Attacking(
+        check, context -> DirectoryGame.play(app, app.directory(seed).key(), attack, context));
+  }
 
   private void swap(DirectoryGame game, Coins coins) {
     Directory directory = app.directory(seed);

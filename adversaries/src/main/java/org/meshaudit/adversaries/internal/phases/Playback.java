@@ -1,22 +1,28 @@
 package org.meshaudit.adversaries.internal.phases;
 
-import org.meshaudit.games.internal.phases.AppBlueprint;
-import org.meshaudit.games.internal.run.Attacking;
 import static org.meshaudit.games.strategy.Party.BOB;
-import org.meshaudit.protocol.Bytes;
+
+import java.util.List;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.phases.AppBlueprint;
+import org.meshaudit.games.internal.phases.RecordingGame;
+import org.meshaudit.games.internal.run.Attacking;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
-import java.util.List;
 import org.meshaudit.games.internal.stats.Measure;
-import org.meshaudit.games.Property;
-import org.meshaudit.games.internal.phases.RecordingGame;
+import org.meshaudit.protocol.Bytes;
+
 /** Records a message, delivered or withheld, and plays it to Bob after he has distanced. */
 final class Playback {
   private Playback() {}
 
   static Experiment against(AppBlueprint app) {
     return new Attacking(
-        new Check("distancing/recording", "Plays a recording from one gathering to its receiver after distancing, or at the next.", Property.DISTANCING, Measure.WIN),
+        new Check(
+            "distancing/recording",
+            "Plays a recording from one gathering to its receiver after distancing, or at the next.",
+            Property.DISTANCING,
+            Measure.WIN),
         context -> RecordingGame.play(app, Playback::attack, context));
   }
 

@@ -11,7 +11,7 @@ import org.meshaudit.protocol.internal.directory.Vrf;
 final class RememberedVrf implements Vrf {
   private static final int MOST_KEYS = 64;
 
-private record Claim(Bytes publicKey, Bytes input, Bytes proof) {}
+  private record Claim(Bytes publicKey, Bytes input, Bytes proof) {}
 
   private record RememberedProver(Prover real, Map<Bytes, Evaluation> known) implements Prover {
     @Override
@@ -36,9 +36,9 @@ private record Claim(Bytes publicKey, Bytes input, Bytes proof) {}
   @Override
   public Prover prover(Secret secret) {
     if (provers.size() > MOST_KEYS) {
-  provers.clear();
-}
-return provers.computeIfAbsent(
+      provers.clear();
+    }
+    return provers.computeIfAbsent(
         secret, key -> new RememberedProver(real.prover(key), new ConcurrentHashMap<>()));
   }
 

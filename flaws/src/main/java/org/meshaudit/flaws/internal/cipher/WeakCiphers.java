@@ -2,7 +2,6 @@ package org.meshaudit.flaws.internal.cipher;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.random.RandomGenerator;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.protocol.Bytes;
@@ -11,6 +10,7 @@ import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Secret;
 import org.meshaudit.protocol.Timing;
 import org.meshaudit.protocol.internal.cipher.ForwardingCipher;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.KeyId;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 import org.meshaudit.protocol.internal.cipher.Signatures;
@@ -43,7 +43,7 @@ public final class WeakCiphers {
 
       @Override
       public Bytes seal(
-          Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+          Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
         Bytes sealed = real.seal(sender, receiver, plaintext, random);
         return Bytes.concat(
             sealed, Signatures.sign(sender, Bytes.concat(receiver.bytes(), sealed)));
@@ -85,8 +85,7 @@ public final class WeakCiphers {
       }
 
       @Override
-      public Bytes seal(
-          Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+      public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
         return Bytes.concat(
             real.seal(sender, receiver, plaintext, random), Bytes.repeat(0, length));
       }
@@ -108,8 +107,7 @@ public final class WeakCiphers {
       }
 
       @Override
-      public Bytes seal(
-          Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+      public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
         return Bytes.concat(
             WeakProofs.id(sender.publicKey()), real.seal(sender, receiver, plaintext, random));
       }
@@ -131,7 +129,7 @@ public final class WeakCiphers {
     return new ForwardingCipher(SOUND) {
       @Override
       public Bytes seal(
-          Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+          Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
         Bytes sealed = real.seal(sender, receiver, plaintext, random);
         Bytes noise = Coins.bytes(random, sealed.length());
         return Plaintexts.isDummy(plaintext) ? withoutTopBit(noise) : sealed;
@@ -162,7 +160,7 @@ public final class WeakCiphers {
     return new ForwardingCipher(SOUND) {
       @Override
       public Bytes seal(
-          Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+          Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
         return real.seal(
             sender,
             receiver,

@@ -99,7 +99,7 @@ final class ControlMutations {
     return new Mutation(
         "ignored-seeds",
         "A device ignores its seed, and takes its randomness from the system.",
-        base -> reseeded(base, () -> Secret.of(Coins.bytes(random, SEED_BYTES).toArray())),
+        base -> reseeded(base, () -> Secret.of(Coins.bytes(RandomSource.of(random), SEED_BYTES).toArray())),
         target -> leaks(pinned, Trigger.ALWAYS, 0) || breaks(target, Trigger.ALWAYS, BOB));
   }
 

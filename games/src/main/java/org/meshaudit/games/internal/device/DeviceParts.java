@@ -39,7 +39,7 @@ public record DeviceParts(
     Mailbox fresh = parts.mailbox(identity, streams().cipher());
     Mailbox old = disk.getAndSet(fresh);
     if (old != null) {
-      fresh.freshness().resume(nowMs, old.freshness().marks(nowMs));
+      fresh.restore(nowMs, old.state(nowMs).withoutGathering());
     }
     return fresh;
   }

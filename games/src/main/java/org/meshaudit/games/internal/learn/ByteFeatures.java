@@ -1,14 +1,14 @@
 package org.meshaudit.games.internal.learn;
 
-import org.meshaudit.protocol.Bytes;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bouncycastle.math.ec.rfc7748.X25519Field;
 import org.meshaudit.games.strategy.Features;
 import org.meshaudit.games.strategy.Fingerprints;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Sighting;
 import org.meshaudit.games.strategy.View;
-import org.bouncycastle.math.ec.rfc7748.X25519Field;
+import org.meshaudit.protocol.Bytes;
 
 /** What the bytes of frames show. Messages are numbered in the order in which they were heard. */
 enum ByteFeatures implements Features {
@@ -19,13 +19,23 @@ enum ByteFeatures implements Features {
       List<Bytes> messages = messages(view);
       Bytes last = messages.isEmpty() ? Bytes.EMPTY : messages.get(messages.size() - 1);
       for (Party owner : TrafficFeatures.honest(view).stream().limit(COMPARED).toList()) {
-        Fingerprints.of(view.key(owner)).forEach((form, name) -> {
-          for (int at = 0; at < last.length() && name.length() > 0; at++) {
-            if (last.get(at) == name.get(0) || last.get(at) == name.get(name.length() - 1)) {
-              sheet.row("whether byte {i} of the last message is the first or last of " + owner + "'s " + form, at + 1)[at] = 1;
-            }
-          }
-        });
+        Fingerprints.of(view.key(owner))
+            .forEach(
+                (form, name) -> {
+                  for (int at = 0; at < last.length() && name.length() > 0; at++) {
+                    if (last.get(at) == name.get(0)
+                        || last.get(at) == name.get(name.length() - 1)) {
+                      sheet
+                              .row(
+                                  "whether byte {i} of the last message is the first or last of "
+                                      + owner
+                                      + "'s "
+                                      + form,
+                                  at + 1)[at] =
+                          1;
+                    }
+                  }
+                });
       }
     }
   },
@@ -39,10 +49,20 @@ enum ByteFeatures implements Features {
       for (int one = 0; one < messages.size(); one++) {
         Bytes a = messages.get(one);
         for (int block : new int[] {8, 16}) {
-          sheet.add("the number of bytes in messages that recur " + block + " bytes on", (int) IntStream.range(block, a.length()).filter(at -> a.get(at) == a.get(at - block)).count());
+          sheet.add(
+              "the number of bytes in messages that recur " + block + " bytes on",
+              (int)
+                  IntStream.range(block, a.length())
+                      .filter(at -> a.get(at) == a.get(at - block))
+                      .count());
         }
         for (int other = one + 1; other < messages.size(); other++) {
-          compare(" messages " + (one + 1) + " and " + (other + 1), a, messages.get(other), other < 3, sheet);
+          compare(
+              " messages " + (one + 1) + " and " + (other + 1),
+              a,
+              messages.get(other),
+              other < 3,
+              sheet);
         }
       }
     }
@@ -62,7 +82,8 @@ enum ByteFeatures implements Features {
           // A constant may hide under a byte that is itself in the frame, such as a nonce's.
           for (int mask = 0; change != 0 && at < MASKED_BYTES && mask < at; mask++) {
             if ((a.get(mask) ^ b.get(mask)) == change) {
-              sheet.row("whether byte {i} XOR byte " + mask + " is equal in" + both, at + 1)[at] = 1;
+              sheet.row("whether byte {i} XOR byte " + mask + " is equal in" + both, at + 1)[at] =
+                  1;
             }
           }
         }
@@ -78,7 +99,10 @@ enum ByteFeatures implements Features {
     public void measure(View view, Sheet sheet) {
       List<Bytes> messages = messages(view);
       byte[] frame = messages.isEmpty() ? new byte[0] : messages.get(messages.size() / 2).toArray();
-      int[] row = sheet.row("whether the 32 bytes from byte {i} of the middle message are a point on Curve25519", LONGEST_HEADER + 1);
+      int[] row =
+          sheet.row(
+              "whether the 32 bytes from byte {i} of the middle message are a point on Curve25519",
+              LONGEST_HEADER + 1);
       for (int at = 0; at <= Math.min(LONGEST_HEADER, frame.length - 32); at++) {
         row[at] = isOnCurve(frame, at) ? 1 : 0;
       }
@@ -117,16 +141,20 @@ enum ByteFeatures implements Features {
 
     @Override
     public void measure(View view, Sheet sheet) {
-      for (Sighting seen : view.sightings().stream().filter(each -> each.from().isHonest()).toList()) {
+      for (Sighting seen :
+          view.sightings().stream().filter(each -> each.from().isHonest()).toList()) {
         Bytes frame = seen.frame();
-        String kind = seen.from() + (view.survey().isMessage(frame) ? "'s messages" : "'s other frames");
+        String kind =
+            seen.from() + (view.survey().isMessage(frame) ? "'s messages" : "'s other frames");
         List<String> spans = TrafficFeatures.spans(seen);
         countBits(frame, kind + spans.get(spans.size() - 1), sheet);
         int[] values = sheet.row("the number of bytes of value {i} in " + kind, 256);
         for (int at = 0; at < frame.length(); at++) {
           values[frame.get(at)]++;
           if (at < HEADER_BYTES) {
-            sheet.row("the number of " + kind + " with the value {i} in byte " + at, 256)[frame.get(at)]++;
+            sheet
+                .row("the number of " + kind + " with the value {i} in byte " + at, 256)[
+                frame.get(at)]++;
           }
         }
       }
@@ -137,12 +165,16 @@ enum ByteFeatures implements Features {
   private static final int TRAILER_BYTES = 16;
 
   private static List<Bytes> messages(View view) {
-    return view.messages().stream().filter(seen -> seen.from().isHonest()).map(Sighting::frame).toList();
+    return view.messages().stream()
+        .filter(seen -> seen.from().isHonest())
+        .map(Sighting::frame)
+        .toList();
   }
 
   private static void countBits(Bytes frame, String kind, Sheet sheet) {
     int[] bits = sheet.row("the number of " + kind + " with {bit} set", 8 * frame.length());
-    int[] last = sheet.row("the number of " + kind + " with {bit} from the end set", 8 * TRAILER_BYTES);
+    int[] last =
+        sheet.row("the number of " + kind + " with {bit} from the end set", 8 * TRAILER_BYTES);
     for (int at = 0; at < frame.length(); at++) {
       addBits(frame.get(at), at, bits);
       if (at < TRAILER_BYTES) {

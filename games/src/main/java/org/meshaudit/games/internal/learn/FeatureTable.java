@@ -1,12 +1,13 @@
 package org.meshaudit.games.internal.learn;
 
 import java.util.Arrays;
-import org.meshaudit.games.strategy.Features;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import org.meshaudit.games.strategy.Features;
 import org.meshaudit.games.strategy.View;
+
 /** The features of one view, by the name of their row. */
 public final class FeatureTable implements Features.Sheet {
   private static final int[] NONE = new int[0];
@@ -16,7 +17,8 @@ public final class FeatureTable implements Features.Sheet {
     /** Returns what it counts, as the subject of a sentence. */
     @Override
     public String toString() {
-      return row.replace("{i}", Integer.toString(index)).replace("{bit}", "bit " + index % 8 + " of byte " + index / 8);
+      return row.replace("{i}", Integer.toString(index))
+          .replace("{bit}", "bit " + index % 8 + " of byte " + index / 8);
     }
   }
 

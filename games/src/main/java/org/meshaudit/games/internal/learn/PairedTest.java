@@ -1,13 +1,13 @@
 package org.meshaudit.games.internal.learn;
 
 import java.util.Arrays;
-import org.meshaudit.games.strategy.Features;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.meshaudit.games.internal.play.TwoWorlds;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.meshaudit.games.internal.learn.FeatureTable.Cell;
+import org.meshaudit.games.internal.play.TwoWorlds;
+import org.meshaudit.games.strategy.Features;
 
 /**
  * Sums, for every feature of one family, its change from b = 0 to b = 1 and the square of that.
@@ -32,14 +32,18 @@ final class PairedTest {
 
   void add(TwoWorlds.Twins twins) {
     if (pairs++ < features.mostPairs()) {
-      FeatureTable.of(features, twins.one().view()).minus(FeatureTable.of(features, twins.zero().view()), this::add);
+      FeatureTable.of(features, twins.one().view())
+          .minus(FeatureTable.of(features, twins.zero().view()), this::add);
     }
   }
 
   private void add(String name, int[] differences) {
     Sums sums = rows.getOrDefault(name, new Sums(new long[0], new long[0]));
     if (sums.changes().length < differences.length) {
-      sums = new Sums(Arrays.copyOf(sums.changes(), differences.length), Arrays.copyOf(sums.squares(), differences.length));
+      sums =
+          new Sums(
+              Arrays.copyOf(sums.changes(), differences.length),
+              Arrays.copyOf(sums.squares(), differences.length));
       rows.put(name, sums);
     }
     for (int i = 0; i < differences.length; i++) {
@@ -50,28 +54,37 @@ final class PairedTest {
 
   /** Returns the score that chance seldom gives to any of the features that have moved. */
   double threshold() {
-    long moved = rows.values().stream().flatMapToLong(sums -> Arrays.stream(sums.squares())).filter(square -> square > 0).count();
-    return -new NormalDistribution(null, 0, 1).inverseCumulativeProbability(FALSE_LEADS / 2 / Math.max(1, moved));
+    long moved =
+        rows.values().stream()
+            .flatMapToLong(sums -> Arrays.stream(sums.squares()))
+            .filter(square -> square > 0)
+            .count();
+    return -new NormalDistribution(null, 0, 1)
+        .inverseCumulativeProbability(FALSE_LEADS / 2 / Math.max(1, moved));
   }
 
   /** Returns the largest variance among the sums. */
   long noise() {
-    return rows.values().stream().flatMapToLong(sums -> Arrays.stream(sums.squares())).max().orElse(0);
+    return rows.values().stream()
+        .flatMapToLong(sums -> Arrays.stream(sums.squares()))
+        .max()
+        .orElse(0);
   }
 
   /** Returns the best of the features whose score is {@code margin} above the threshold. */
   List<Cell> leads(double margin) {
     double least = threshold() + margin;
     Map<Cell, Double> scores = new LinkedHashMap<>();
-    rows.forEach((name, sums) -> {
-      for (int i = 0; i < sums.changes().length; i++) {
-        long change = Math.abs(sums.changes()[i]);
-        // The score is at most 1.18 times the normal one, which is cheap.
-        if (change > 0 && 1.4 * change * change >= least * least * sums.squares()[i]) {
-          scores.put(new Cell(name, i), score(change, sums.squares()[i]));
-        }
-      }
-    });
+    rows.forEach(
+        (name, sums) -> {
+          for (int i = 0; i < sums.changes().length; i++) {
+            long change = Math.abs(sums.changes()[i]);
+            // The score is at most 1.18 times the normal one, which is cheap.
+            if (change > 0 && 1.4 * change * change >= least * least * sums.squares()[i]) {
+              scores.put(new Cell(name, i), score(change, sums.squares()[i]));
+            }
+          }
+        });
     return scores.entrySet().stream()
         .filter(each -> each.getValue() >= least)
         .sorted(Map.Entry.<Cell, Double>comparingByValue().reversed())
@@ -80,7 +93,9 @@ final class PairedTest {
         .toList();
   }
 
-  /** Chernoff's bound for so many tosses of a coin. It holds for any whole terms with that variance. */
+  /**
+   * Chernoff's bound for so many tosses of a coin. It holds for any whole terms with that variance.
+   */
   private static double score(long change, long tosses) {
     double lean = (double) change / tosses;
     double against = lean < 1 ? (1 - lean) * StrictMath.log1p(-lean) : 0;

@@ -1,16 +1,17 @@
 package org.meshaudit.games.internal.learn;
 
-import org.meshaudit.protocol.Bytes;
-import org.meshaudit.games.strategy.Features;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.meshaudit.games.strategy.Features;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Receipt;
-import org.meshaudit.protocol.internal.Sha256;
 import org.meshaudit.games.strategy.Sighting;
-import java.util.stream.Stream;
 import org.meshaudit.games.strategy.View;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.internal.Sha256;
+
 /** Who sends how much, when, and whose. */
 public enum TrafficFeatures implements Features {
   VOLUME {
@@ -26,15 +27,32 @@ public enum TrafficFeatures implements Features {
           sheet.add("the number of bytes" + sends, length);
           sheet.add("the number of " + length + "-byte frames" + sends, 1);
           // A candidate's lead over the last one cancels what the two have in common.
-          for (int later = Math.max(1, place); place >= 0 && later <= Math.min(place + 1, honest.size() - 1); later++) {
-            sheet.add("the number of frames that " + honest.get(later) + " sends beyond " + honest.get(later - 1) + "'s" + when, later == place ? 1 : -1);
+          for (int later = Math.max(1, place);
+              place >= 0 && later <= Math.min(place + 1, honest.size() - 1);
+              later++) {
+            sheet.add(
+                "the number of frames that "
+                    + honest.get(later)
+                    + " sends beyond "
+                    + honest.get(later - 1)
+                    + "'s"
+                    + when,
+                later == place ? 1 : -1);
           }
         }
       }
-      view.messages().forEach(seen -> spans(seen).forEach(when -> sheet.add("the number of new messages from " + seen.from() + when, 1)));
+      view.messages()
+          .forEach(
+              seen ->
+                  spans(seen)
+                      .forEach(
+                          when ->
+                              sheet.add(
+                                  "the number of new messages from " + seen.from() + when, 1)));
       for (Receipt receipt : view.receipts()) {
         sheet.add("the number of messages that " + receipt.by() + " opens", 1);
-        sheet.add("the sum of the rounds in which " + receipt.by() + " opens a message", receipt.round());
+        sheet.add(
+            "the sum of the rounds in which " + receipt.by() + " opens a message", receipt.round());
       }
     }
   },
@@ -43,9 +61,15 @@ public enum TrafficFeatures implements Features {
     public void measure(View view, Sheet sheet) {
       int width = view.rounds() + 1;
       for (Party party : honest(view)) {
-        int[] frames = sheet.row("the number of frames that " + party + " sends in round {i}", width);
+        int[] frames =
+            sheet.row("the number of frames that " + party + " sends in round {i}", width);
         int[] bytes = sheet.row("the number of bytes that " + party + " sends in round {i}", width);
-        int[] gaps = sheet.row("the number of " + party + "'s frames that come {i} rounds after the last of their length", width);
+        int[] gaps =
+            sheet.row(
+                "the number of "
+                    + party
+                    + "'s frames that come {i} rounds after the last of their length",
+                width);
         Map<Integer, Integer> lastOfLength = new HashMap<>();
         for (Sighting seen : view.from(party)) {
           int place = frames[seen.round()]++;
@@ -55,10 +79,16 @@ public enum TrafficFeatures implements Features {
             gaps[seen.round() - last]++;
           }
           if (view.survey().isMessage(seen.frame())) {
-            sheet.row("the number of " + party + "'s messages that follow {i} other frames in their round", place + 1)[place]++;
+            sheet
+                .row(
+                    "the number of "
+                        + party
+                        + "'s messages that follow {i} other frames in their round",
+                    place + 1)[place]++;
           }
         }
-        int[] sofar = sheet.row("the number of frames that " + party + " has sent by round {i}", width);
+        int[] sofar =
+            sheet.row("the number of frames that " + party + " has sent by round {i}", width);
         for (int round = 1; round < width; round++) {
           sofar[round] = sofar[round - 1] + frames[round];
         }
@@ -75,18 +105,33 @@ public enum TrafficFeatures implements Features {
       List<Sighting> all = view.sightings();
       for (Sighting first : view.messages()) {
         int number = counts.merge(first.from(), 1, Integer::sum);
-        if (number <= FOLLOWED && first.from().isHonest() && first.from().equals(honest(view).get(0))) {
-          follow(first.from() + "'s message " + number, view.survey().ciphertext(first.frame()), first.frame(), all, sheet);
+        if (number <= FOLLOWED
+            && first.from().isHonest()
+            && first.from().equals(honest(view).get(0))) {
+          follow(
+              first.from() + "'s message " + number,
+              view.survey().ciphertext(first.frame()),
+              first.frame(),
+              all,
+              sheet);
         }
       }
     }
 
-    private void follow(String message, Bytes ciphertext, Bytes frame, List<Sighting> all, Sheet sheet) {
-      List<Bytes> quotes = Stream.of(frame, ciphertext).map(whole -> Sha256.of(whole).slice(0, QUOTE_BYTES)).toList();
+    private void follow(
+        String message, Bytes ciphertext, Bytes frame, List<Sighting> all, Sheet sheet) {
+      List<Bytes> quotes =
+          Stream.of(frame, ciphertext)
+              .map(whole -> Sha256.of(whole).slice(0, QUOTE_BYTES))
+              .toList();
       for (Sighting seen : all) {
         boolean carries = seen.frame().contains(ciphertext);
-        for (String when : carries || quotes.stream().anyMatch(seen.frame()::contains) ? spans(seen) : List.<String>of()) {
-          String does = seen.from() + (carries ? " passes on " : " quotes a hash of ") + message + when;
+        for (String when :
+            carries || quotes.stream().anyMatch(seen.frame()::contains)
+                ? spans(seen)
+                : List.<String>of()) {
+          String does =
+              seen.from() + (carries ? " passes on " : " quotes a hash of ") + message + when;
           sheet.add("the number of times that " + does, 1);
           sheet.add("the sum of the rounds in which " + does, seen.round());
         }
@@ -100,6 +145,8 @@ public enum TrafficFeatures implements Features {
 
   /** Returns the words for the whole trial, and for the phase of a sighting if it has one. */
   static List<String> spans(Sighting seen) {
-    return seen.phase().isEmpty() ? List.of("") : List.of("", " in the phase '" + seen.phase() + "'");
+    return seen.phase().isEmpty()
+        ? List.of("")
+        : List.of("", " in the phase '" + seen.phase() + "'");
   }
 }

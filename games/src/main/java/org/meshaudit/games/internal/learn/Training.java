@@ -2,20 +2,20 @@ package org.meshaudit.games.internal.learn;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.meshaudit.games.internal.stats.Effort;
-import org.meshaudit.games.strategy.Features;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.meshaudit.games.internal.Purpose;
-import org.meshaudit.games.internal.stats.StoppingRule;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.meshaudit.games.internal.Purpose;
 import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.play.Trial;
 import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.internal.play.TwoWorlds;
+import org.meshaudit.games.internal.stats.Effort;
+import org.meshaudit.games.strategy.Features;
 import org.meshaudit.games.strategy.View;
+
 /** Searches labelled twins for a feature of the view that follows b. Fresh trials must test it. */
 public final class Training {
   /** A bias that {@link #visibleBias} names is found 99 times in 100. */
@@ -35,44 +35,62 @@ public final class Training {
 
   /** The plainest features come first: of equally good ones, the first is reported. */
   private Training(List<Features> extra) {
-    tests = Stream.<Features[]>of(TrafficFeatures.values(), extra.toArray(Features[]::new), ByteFeatures.values())
-        .flatMap(Arrays::stream)
-        .map(features -> features.equals(bits.features) ? bits : new PairedTest(features))
-        .toList();
+    tests =
+        Stream.<Features[]>of(
+                TrafficFeatures.values(), extra.toArray(Features[]::new), ByteFeatures.values())
+            .flatMap(Arrays::stream)
+            .map(features -> features.equals(bits.features) ? bits : new PairedTest(features))
+            .toList();
   }
 
   /** Plays twins until a feature stands out, it has seen {@code enough}, or the pairs run out. */
-  public static Training on(TwoWorlds worlds, List<Features> extra, TrialContext context, long mostPairs, Predicate<Training> enough) {
+  public static Training on(
+      TwoWorlds worlds,
+      List<Features> extra,
+      TrialContext context,
+      long mostPairs,
+      Predicate<Training> enough) {
     Training training = new Training(extra);
-    for (long look = 8; training.pairs < mostPairs && (training.pairs % 8 != 0 || !enough.test(training)); ) {
-  training.add(worlds.twins(context.fork(Purpose.TRAINING).sample(training.pairs)));
-  if (training.pairs == look) {
-    look += Math.max(8, look / 4);
-    if (training.tests.stream().anyMatch(test -> !test.leads(EARLY_MARGIN).isEmpty())) {
-      break;
+    for (long look = 8;
+        training.pairs < mostPairs && (training.pairs % 8 != 0 || !enough.test(training)); ) {
+      training.add(worlds.twins(context.fork(Purpose.TRAINING).sample(training.pairs)));
+      if (training.pairs == look) {
+        look += Math.max(8, look / 4);
+        if (training.tests.stream().anyMatch(test -> !test.leads(EARLY_MARGIN).isEmpty())) {
+          break;
+        }
+      }
     }
+    return training;
   }
-}
-return training;
-}
 
   /** Returns the best guess from a feature that stands out from noise, if any does. */
   public Optional<Stump> lead() {
-    return Stump.best(tests.stream().flatMap(test -> Stump.fit(test.features, test.leads(0), kept.subList(0, Math.min(kept.size(), test.features.mostPairs()))).stream()));
+    return Stump.best(
+        tests.stream()
+            .flatMap(
+                test ->
+                    Stump.fit(
+                        test.features,
+                        test.leads(0),
+                        kept.subList(0, Math.min(kept.size(), test.features.mostPairs())))
+                        .stream()));
   }
 
   /** Returns the least bias, in one bit of every challenge, that it would have found by now. */
   public double visibleBias() {
     double deviation = Math.sqrt(Math.max((double) bits.noise(), challenges / 2.0));
-    return challenges == 0 ? 1 : Math.min(1, (bits.threshold() + POWER_DEVIATIONS) * deviation / challenges);
+    return challenges == 0
+        ? 1
+        : Math.min(1, (bits.threshold() + POWER_DEVIATIONS) * deviation / challenges);
   }
 
   /** Returns how many twins differed at all, up to some hundred. */
-public int differing() {
-  return kept.size();
-}
+  public int differing() {
+    return kept.size();
+  }
 
-public long pairs() {
+  public long pairs() {
     return pairs;
   }
 
@@ -84,7 +102,8 @@ public long pairs() {
     pairs++;
     effort = effort.plus(twins.effort());
     if (twins.count()) {
-      challenges += Math.max(challenges(twins.zero(), twins.one()), challenges(twins.one(), twins.zero()));
+      challenges +=
+          Math.max(challenges(twins.zero(), twins.one()), challenges(twins.one(), twins.zero()));
     }
     if (!twins.zero().aborted() && !twins.one().aborted() && !twins.lookAlike()) {
       tests.forEach(test -> test.add(twins));
@@ -99,7 +118,11 @@ public long pairs() {
     List<Transcript.Posted> own = trial.transcript().posted();
     List<Transcript.Posted> other = twin.transcript().posted();
     return IntStream.range(0, own.size())
-            .filter(i -> own.get(i).challenge() && (i >= other.size() || !own.get(i).message().equals(other.get(i).message())))
+            .filter(
+                i ->
+                    own.get(i).challenge()
+                        && (i >= other.size()
+                            || !own.get(i).message().equals(other.get(i).message())))
             .count()
         + trial.transcript().deeds().stream().mapToInt(Transcript.Deed::challenges).sum();
   }

@@ -1,28 +1,30 @@
 package org.meshaudit.games.internal.phases;
 
-import org.meshaudit.protocol.Bytes;
-import org.meshaudit.games.internal.Coins;
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.Purpose;
+import org.meshaudit.games.internal.play.Network;
+import org.meshaudit.games.internal.play.Trial;
+import org.meshaudit.games.internal.play.TrialContext;
+import org.meshaudit.games.strategy.Game;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.strategy.Setup;
+import org.meshaudit.games.strategy.Sighting;
+import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.ContactCard;
 import org.meshaudit.protocol.Device;
 import org.meshaudit.protocol.Event;
-import org.meshaudit.games.strategy.Game;
-import java.time.Instant;
-import java.util.List;
-import org.meshaudit.games.internal.play.Network;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.meshaudit.games.strategy.Party;
-import org.meshaudit.games.internal.Purpose;
-import org.meshaudit.games.strategy.Setup;
-import org.meshaudit.games.strategy.Sighting;
-import org.meshaudit.games.internal.play.Trial;
-import org.meshaudit.games.internal.play.TrialContext;
-import static java.util.Objects.requireNonNull;
+
 /**
- * What the games of groups, introductions and distancing share: the network of MCONF and MINT,
- * with whole devices in it. A device sleeps unless a move runs it, since dummies would be most of
- * a trial's cost.
+ * What the games of groups, introductions and distancing share: the network of MCONF and MINT, with
+ * whole devices in it. A device sleeps unless a move runs it, since dummies would be most of a
+ * trial's cost.
  */
 public abstract class AppGame {
   final AppBlueprint app;
@@ -53,7 +55,8 @@ public abstract class AppGame {
   /** Returns the device of a malicious party, which is the adversary's to use. */
   public Device own(Party malicious) {
     if (malicious.isHonest()) {
-      throw new IllegalArgumentException(malicious + " is honest, and the adversary cannot run its device");
+      throw new IllegalArgumentException(
+          malicious + " is honest, and the adversary cannot run its device");
     }
     return device(malicious);
   }

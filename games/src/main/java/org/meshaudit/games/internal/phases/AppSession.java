@@ -1,20 +1,20 @@
 package org.meshaudit.games.internal.phases;
 
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.List;
+import org.meshaudit.games.internal.device.DeviceParts;
+import org.meshaudit.games.target.Mail;
+import org.meshaudit.games.target.Session;
+import org.meshaudit.games.target.Step;
+import org.meshaudit.games.target.Traits;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Device;
-import org.meshaudit.games.internal.device.DeviceParts;
 import org.meshaudit.protocol.Event;
-import java.time.Instant;
-import java.util.List;
-import org.meshaudit.games.target.Mail;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Secret;
-import org.meshaudit.games.target.Session;
 import org.meshaudit.protocol.Settings;
 import org.meshaudit.protocol.Timing;
-import org.meshaudit.games.target.Traits;
-import org.meshaudit.games.target.Step;
 
 /**
  * Runs whole devices, as apps hold them, in a network. Users act on them through {@link AppGame},
@@ -33,7 +33,13 @@ final class AppSession implements Session {
   }
 
   Device build(DeviceParts own) {
-    return app.devices().apply(own, Settings.DEFAULT.withLink(app.parts().link()).withTiming(own.timing()).withHopLimit(HOP_LIMIT));
+    return app.devices()
+        .apply(
+            own,
+            Settings.DEFAULT
+                .withLink(app.parts().link())
+                .withTiming(own.timing())
+                .withHopLimit(HOP_LIMIT));
   }
 
   @Override

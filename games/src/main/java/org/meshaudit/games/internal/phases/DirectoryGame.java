@@ -1,13 +1,13 @@
 package org.meshaudit.games.internal.phases;
 
-import org.meshaudit.games.internal.play.Controls;
-import org.meshaudit.games.internal.Purpose;
-import org.meshaudit.games.internal.play.Transcript;
-import org.meshaudit.games.internal.play.Trial;
-import org.meshaudit.games.internal.play.TrialContext;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.Purpose;
+import org.meshaudit.games.internal.play.Controls;
+import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.internal.play.Trial;
+import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.ContactCard;
 import org.meshaudit.protocol.directory.DirectoryClient;
@@ -37,17 +37,23 @@ public final class DirectoryGame {
     alice.expect(card.key());
   }
 
-  public static Trial play(AppBlueprint app, Bytes directoryKey, BiConsumer<DirectoryGame, Coins> adversary, TrialContext context) {
-  DirectoryGame game = new DirectoryGame(app, directoryKey, context.coins().fork(Purpose.CHALLENGER));
-  adversary.accept(game, context.coins().fork(Purpose.ADVERSARY));
-  game.compareRoots();
-  String win = "The directory gave Bob a false key for Alice. She checked her entry in every epoch and they compared roots, and neither noticed.";
-  return new Trial(
-      Transcript.offAir(context.opened()),
-      Optional.of(win).filter(unused -> game.fooled && !game.alarmed),
-      Controls.unless(!game.stranded, "a client objected to an honest directory"),
-      0);
-}
+  public static Trial play(
+      AppBlueprint app,
+      Bytes directoryKey,
+      BiConsumer<DirectoryGame, Coins> adversary,
+      TrialContext context) {
+    DirectoryGame game =
+        new DirectoryGame(app, directoryKey, context.coins().fork(Purpose.CHALLENGER));
+    adversary.accept(game, context.coins().fork(Purpose.ADVERSARY));
+    game.compareRoots();
+    String win =
+        "The directory gave Bob a false key for Alice. She checked her entry in every epoch and they compared roots, and neither noticed.";
+    return new Trial(
+        Transcript.offAir(context.opened()),
+        Optional.of(win).filter(unused -> game.fooled && !game.alarmed),
+        Controls.unless(!game.stranded, "a client objected to an honest directory"),
+        0);
+  }
 
   /** Returns what Alice has asked to have listed. */
   public ContactCard aliceCard() {

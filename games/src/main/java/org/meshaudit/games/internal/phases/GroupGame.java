@@ -1,22 +1,24 @@
 package org.meshaudit.games.internal.phases;
 
 import static org.meshaudit.games.strategy.Party.ALICE;
-import java.util.ArrayList;
 import static org.meshaudit.games.strategy.Party.BOB;
-import org.meshaudit.protocol.Bytes;
+import static org.meshaudit.games.strategy.Party.MALLORY;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
-import org.meshaudit.games.internal.play.Controls;
-import org.meshaudit.protocol.Device;
 import org.meshaudit.games.internal.device.DeviceParts;
+import org.meshaudit.games.internal.play.Controls;
+import org.meshaudit.games.internal.play.Mint;
+import org.meshaudit.games.internal.play.Trial;
+import org.meshaudit.games.internal.play.TrialContext;
+import org.meshaudit.games.strategy.Setup;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.Device;
 import org.meshaudit.protocol.Event;
 import org.meshaudit.protocol.Group;
 import org.meshaudit.protocol.Identity;
-import java.util.List;
-import static org.meshaudit.games.strategy.Party.MALLORY;
-import org.meshaudit.games.internal.play.Mint;
-import org.meshaudit.games.strategy.Setup;
-import org.meshaudit.games.internal.play.Trial;
-import org.meshaudit.games.internal.play.TrialContext;
+
 /**
  * Mesh integrity inside a group of Alice, Bob and Mallory. Alice says nothing, so Mallory wins if
  * Bob's device shows any message as hers. The control is a message that Mallory writes as herself.
@@ -31,15 +33,25 @@ public final class GroupGame extends AppGame {
   public static Trial play(AppBlueprint app, Consumer<GroupGame> adversary, TrialContext context) {
     GroupGame game = new GroupGame(app, context);
     List<Event> control = new ArrayList<>();
-    game.play(Setup.of(ALICE, BOB, MALLORY).withDevice(MALLORY).sendEvery(1), () -> {
-      game.act(BOB, "joins the group", bob -> bob.join(game.group));
-      adversary.accept(game);
-      control.addAll(game.hand(BOB, game.write(game.device(MALLORY))));
-    });
+    game.play(
+        Setup.of(ALICE, BOB, MALLORY).withDevice(MALLORY).sendEvery(1),
+        () -> {
+          game.act(BOB, "joins the group", bob -> bob.join(game.group));
+          adversary.accept(game);
+          control.addAll(game.hand(BOB, game.write(game.device(MALLORY))));
+        });
     return game.end(
-        Mint.MINT.wins(game.network.transcript()).stream().findFirst().map(forged -> "Mallory, a member, wrote to the group, and Bob's device showed the message as Alice's."),
+        Mint.MINT.wins(game.network.transcript()).stream()
+            .findFirst()
+            .map(
+                forged ->
+                    "Mallory, a member, wrote to the group, and Bob's device showed the message as Alice's."),
         Controls.unless(game.forgeries > 0, "no forgery was presented")
-            .or(() -> Controls.unless(control.stream().anyMatch(Event.GroupMessage.class::isInstance), "Bob did not accept an honest message to the group either")));
+            .or(
+                () ->
+                    Controls.unless(
+                        control.stream().anyMatch(Event.GroupMessage.class::isInstance),
+                        "Bob did not accept an honest message to the group either")));
   }
 
   public Group group() {
@@ -60,7 +72,10 @@ public final class GroupGame extends AppGame {
   public List<Bytes> forge(Identity claimed) {
     DeviceParts own = session.parts.get(number(MALLORY));
     forgeries++;
-    return write(session.build(new DeviceParts(own.parts(), claimed, own.timing(), network.nowMs(), own.coins().fork(forgeries))));
+    return write(
+        session.build(
+            new DeviceParts(
+                own.parts(), claimed, own.timing(), network.nowMs(), own.coins().fork(forgeries))));
   }
 
   private List<Bytes> write(Device writer) {

@@ -1,29 +1,31 @@
 package org.meshaudit.games.internal.phases;
 
 import static org.meshaudit.games.strategy.Party.ALICE;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.meshaudit.protocol.Contact;
-import org.meshaudit.protocol.ContactCard;
-import org.meshaudit.games.internal.play.Controls;
 import static org.meshaudit.games.strategy.Party.EVE;
+import static org.meshaudit.games.strategy.Party.MALLORY;
+
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import static org.meshaudit.games.strategy.Party.MALLORY;
 import java.util.Map;
-import org.meshaudit.protocol.internal.Names;
 import java.util.Optional;
-import org.meshaudit.protocol.Origin;
-import org.meshaudit.games.strategy.Party;
-import org.meshaudit.protocol.Permission;
-import org.meshaudit.protocol.PublicKey;
 import java.util.Set;
-import org.meshaudit.games.strategy.Setup;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.meshaudit.games.internal.play.Controls;
 import org.meshaudit.games.internal.play.Trial;
 import org.meshaudit.games.internal.play.TrialContext;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.strategy.Setup;
+import org.meshaudit.protocol.Contact;
+import org.meshaudit.protocol.ContactCard;
+import org.meshaudit.protocol.Origin;
+import org.meshaudit.protocol.Permission;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.Names;
+
 /**
  * Alice, whose hop limit is 1, among her malicious friends Mallory and Eve. The challenger keeps
  * its own account of whom she scanned and permitted. The control is an introduction that works.
@@ -49,12 +51,25 @@ public final class IntroductionGame extends AppGame {
     super(app, context);
   }
 
-  public static Trial play(AppBlueprint app, Goal goal, Consumer<IntroductionGame> adversary, TrialContext context) {
+  public static Trial play(
+      AppBlueprint app, Goal goal, Consumer<IntroductionGame> adversary, TrialContext context) {
     IntroductionGame game = new IntroductionGame(app, context);
-    game.play(Setup.of(ALICE, MALLORY, EVE).withDevice(MALLORY).withDevice(EVE).sendEvery(1), () -> adversary.accept(game));
-    game.scanned.stream().filter(card -> !game.isIntact(card)).findFirst()
-        .ifPresent(card -> game.wins.put(Goal.REPLACED, "After an introduction, the name '" + card.name() + "' no longer stood for just the key that Alice had scanned."));
-    return game.end(Optional.ofNullable(game.wins.get(goal)), Controls.unless(game.anyAccepted, "Alice did not accept a proper introduction either"));
+    game.play(
+        Setup.of(ALICE, MALLORY, EVE).withDevice(MALLORY).withDevice(EVE).sendEvery(1),
+        () -> adversary.accept(game));
+    game.scanned.stream()
+        .filter(card -> !game.isIntact(card))
+        .findFirst()
+        .ifPresent(
+            card ->
+                game.wins.put(
+                    Goal.REPLACED,
+                    "After an introduction, the name '"
+                        + card.name()
+                        + "' no longer stood for just the key that Alice had scanned."));
+    return game.end(
+        Optional.ofNullable(game.wins.get(goal)),
+        Controls.unless(game.anyAccepted, "Alice did not accept a proper introduction either"));
   }
 
   public void scan(ContactCard card) {
@@ -67,7 +82,10 @@ public final class IntroductionGame extends AppGame {
   public void permit(Party friend) {
     PublicKey key = card(friend).key();
     if (keys().contains(key)) {
-      act(ALICE, "allows " + friend + " to introduce", alice -> alice.allow(key, Permission.INTRODUCE));
+      act(
+          ALICE,
+          "allows " + friend + " to introduce",
+          alice -> alice.allow(key, Permission.INTRODUCE));
       permitted.add(key);
     }
   }
@@ -77,7 +95,10 @@ public final class IntroductionGame extends AppGame {
     Set<PublicKey> before = keys();
     own(by).add(card(ALICE));
     own(by).add(subject);
-    act(by, "introduces '" + subject.name() + "' to Alice", device -> device.introduce(card(ALICE).key(), subject.key()));
+    act(
+        by,
+        "introduces '" + subject.name() + "' to Alice",
+        device -> device.introduce(card(ALICE).key(), subject.key()));
     hand(ALICE, watch(by, own(by).waiting() / 2));
     own(by).remove(subject.key());
     forgeries++;
@@ -89,16 +110,29 @@ public final class IntroductionGame extends AppGame {
     int distance = hops.getOrDefault(by, 0) + 1;
     hops.put(added, distance);
     if (!permitted.contains(by)) {
-      wins.put(Goal.UNPERMITTED, "A friend whom Alice had not allowed to introduce added a contact to her device.");
+      wins.put(
+          Goal.UNPERMITTED,
+          "A friend whom Alice had not allowed to introduce added a contact to her device.");
     }
     if (distance > AppSession.HOP_LIMIT) {
-      wins.put(Goal.TOO_FAR, "Alice's device added a contact " + distance + " introductions away; her limit is " + AppSession.HOP_LIMIT + ".");
+      wins.put(
+          Goal.TOO_FAR,
+          "Alice's device added a contact "
+              + distance
+              + " introductions away; her limit is "
+              + AppSession.HOP_LIMIT
+              + ".");
     }
   }
 
   private boolean isIntact(ContactCard card) {
-    List<Contact> named = device(ALICE).contacts().stream().filter(each -> Names.fold(each.name()).equals(Names.fold(card.name()))).toList();
-    return named.size() == 1 && named.get(0).key().equals(card.key()) && named.get(0).origin() instanceof Origin.InPerson;
+    List<Contact> named =
+        device(ALICE).contacts().stream()
+            .filter(each -> Names.fold(each.name()).equals(Names.fold(card.name())))
+            .toList();
+    return named.size() == 1
+        && named.get(0).key().equals(card.key())
+        && named.get(0).origin() instanceof Origin.InPerson;
   }
 
   private Set<PublicKey> keys() {

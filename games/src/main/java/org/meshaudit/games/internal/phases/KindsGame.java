@@ -1,34 +1,36 @@
 package org.meshaudit.games.internal.phases;
 
-import org.meshaudit.protocol.Bytes;
-import java.util.function.Consumer;
-import org.meshaudit.games.internal.play.Controls;
-import org.meshaudit.protocol.Device;
-import org.meshaudit.games.internal.device.DeviceParts;
-import org.meshaudit.protocol.Group;
-import org.meshaudit.protocol.internal.mailbox.GroupIdentity;
-import org.meshaudit.protocol.Identity;
-import org.meshaudit.protocol.internal.cipher.KeyId;
-import org.meshaudit.protocol.Link;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.meshaudit.games.target.Mail;
 import java.util.Map;
 import java.util.Optional;
-import org.meshaudit.games.strategy.Party;
-import org.meshaudit.protocol.Permission;
-import org.meshaudit.protocol.PublicKey;
-import org.meshaudit.games.strategy.Receipt;
 import java.util.Set;
-import org.meshaudit.games.strategy.Setup;
-import org.meshaudit.games.strategy.Sighting;
-import org.meshaudit.protocol.internal.cipher.Signcryption;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.meshaudit.games.internal.device.DeviceParts;
+import org.meshaudit.games.internal.play.Controls;
 import org.meshaudit.games.internal.play.Trial;
 import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.internal.play.TwoWorlds;
 import org.meshaudit.games.internal.play.ViewLog;
-import static java.util.Objects.requireNonNull;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.strategy.Receipt;
+import org.meshaudit.games.strategy.Setup;
+import org.meshaudit.games.strategy.Sighting;
+import org.meshaudit.games.target.Mail;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.Device;
+import org.meshaudit.protocol.Group;
+import org.meshaudit.protocol.Identity;
+import org.meshaudit.protocol.Link;
+import org.meshaudit.protocol.Permission;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.cipher.KeyId;
+import org.meshaudit.protocol.internal.cipher.Signcryption;
+import org.meshaudit.protocol.internal.mailbox.GroupIdentity;
+
 /**
  * The cover game with every kind of message. Beside the frames, the adversary sees what opens under
  * the keys of malicious parties and of their groups. It wins by guessing b.
@@ -96,35 +98,66 @@ public final class KindsGame extends AppGame {
       device.introduce(key(introduce.one()), key(introduce.other()));
       words = "introduces " + introduce.one() + " and " + introduce.other();
     } else if (action instanceof Action.Invite invite) {
-      device.invite(group(invite.group()), key(invite.friend()), invite.delegated().stream().map(this::key).toArray(PublicKey[]::new));
+      device.invite(
+          group(invite.group()),
+          key(invite.friend()),
+          invite.delegated().stream().map(this::key).toArray(PublicKey[]::new));
       words = "invites " + invite.addressees();
     }
     network.did(sender, words, zero.equals(one) ? 0 : device.waiting() - before);
   }
 
   private Trial end() {
-    network.breaks(queries.aborts(), "nothing that depends on the hidden bit may reach a malicious party");
+    network.breaks(
+        queries.aborts(), "nothing that depends on the hidden bit may reach a malicious party");
     ViewLog view = network.view();
     openAsMalicious(view);
     Set<Party> challenged = queries.challenged();
     return end(
         Optional.empty(),
         Controls.unless(!challenged.isEmpty(), "no query had two different sides")
-            .or(() -> Controls.unless(challenged.stream().allMatch(party -> device(party).waiting() == 0), "a query was never sent"))
-            .or(() -> Controls.unless(view.messages().stream().anyMatch(seen -> challenged.contains(seen.from())), "the adversary heard no challenge")));
+            .or(
+                () ->
+                    Controls.unless(
+                        challenged.stream().allMatch(party -> device(party).waiting() == 0),
+                        "a query was never sent"))
+            .or(
+                () ->
+                    Controls.unless(
+                        view.messages().stream().anyMatch(seen -> challenged.contains(seen.from())),
+                        "the adversary heard no challenge")));
   }
 
   private void openAsMalicious(ViewLog view) {
     Signcryption cipher = app.parts().cipher();
     List<Party> malicious = view.parties().stream().filter(party -> !party.isHonest()).toList();
-    Stream<Identity> own = malicious.stream().filter(party -> number(party) >= 0).map(party -> session.parts.get(number(party)).identity());
-    Stream<Identity> shared = groups.keySet().stream().filter(queries::isInfiltrated).map(circle -> GroupIdentity.of(group(circle), cipher));
+    Stream<Identity> own =
+        malicious.stream()
+            .filter(party -> number(party) >= 0)
+            .map(party -> session.parts.get(number(party)).identity());
+    Stream<Identity> shared =
+        groups.keySet().stream()
+            .filter(queries::isInfiltrated)
+            .map(circle -> GroupIdentity.of(group(circle), cipher));
     for (Identity key : Stream.concat(own, shared).toList()) {
-      List<PublicKey> anyone = Stream.concat(session.parts.stream().map(DeviceParts::identity), Stream.of(key)).map(Identity::publicKey).toList();
+      List<PublicKey> anyone =
+          Stream.concat(session.parts.stream().map(DeviceParts::identity), Stream.of(key))
+              .map(Identity::publicKey)
+              .toList();
       for (Sighting seen : view.messages()) {
         Bytes ciphertext = view.survey().ciphertext(seen.frame());
-        cipher.open(key, id -> anyone.stream().filter(sender -> KeyId.of(sender).equals(id)).findFirst(), ciphertext)
-            .ifPresent(opened -> view.receive(new Receipt(seen.round(), malicious.get(0), new Mail(opened.sender(), opened.plaintext(), ciphertext))));
+        cipher
+            .open(
+                key,
+                id -> anyone.stream().filter(sender -> KeyId.of(sender).equals(id)).findFirst(),
+                ciphertext)
+            .ifPresent(
+                opened ->
+                    view.receive(
+                        new Receipt(
+                            seen.round(),
+                            malicious.get(0),
+                            new Mail(opened.sender(), opened.plaintext(), ciphertext))));
       }
     }
   }

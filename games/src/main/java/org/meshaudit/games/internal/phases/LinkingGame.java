@@ -2,17 +2,19 @@ package org.meshaudit.games.internal.phases;
 
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
-import org.meshaudit.protocol.Bytes;
-import java.util.Collections;
-import org.meshaudit.games.internal.play.Controls;
-import java.util.List;
 import static org.meshaudit.games.strategy.Party.MALLORY;
+
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
-import org.meshaudit.games.strategy.Party;
-import org.meshaudit.games.strategy.Setup;
+import org.meshaudit.games.internal.play.Controls;
 import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.internal.play.TwoWorlds;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.strategy.View;
+import org.meshaudit.protocol.Bytes;
+
 /**
  * Mallory watches two devices, each of which then writes to her and distances before the message
  * leaves. Later she meets device b as a stranger, and wins by guessing b. A note under each party's
@@ -37,7 +39,9 @@ public final class LinkingGame extends AppGame {
       View view = game.network.view();
       return game.end(
           Optional.empty(),
-          Controls.unless(view.messages().stream().anyMatch(seen -> seen.from().equals(STRANGER)), "the stranger was not heard"));
+          Controls.unless(
+              view.messages().stream().anyMatch(seen -> seen.from().equals(STRANGER)),
+              "the stranger was not heard"));
     };
   }
 
@@ -47,7 +51,10 @@ public final class LinkingGame extends AppGame {
       device(MALLORY).add(card(suspect));
       device(suspect).add(card(MALLORY));
       observe(suspect);
-      act(suspect, "writes to Mallory", device -> device.send(card(MALLORY).key(), Bytes.of((byte) SUSPECTS.indexOf(suspect))));
+      act(
+          suspect,
+          "writes to Mallory",
+          device -> device.send(card(MALLORY).key(), Bytes.of((byte) SUSPECTS.indexOf(suspect))));
     }
     net().run(coins.nextInt(TURN));
     act(chosen, "distances, and comes back as the stranger", device -> device.distance(now()));

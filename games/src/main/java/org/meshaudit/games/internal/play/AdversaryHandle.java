@@ -1,25 +1,27 @@
 package org.meshaudit.games.internal.play;
 
-import org.meshaudit.protocol.Bytes;
-import org.meshaudit.games.internal.Coins;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.strategy.GuessingGame;
 import org.meshaudit.games.strategy.Insider;
-import java.util.List;
 import org.meshaudit.games.strategy.Message;
-import org.meshaudit.games.target.Operation;
-import java.util.Optional;
 import org.meshaudit.games.strategy.Party;
-import java.util.random.RandomGenerator;
 import org.meshaudit.games.strategy.Recording;
-import org.meshaudit.protocol.Secret;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.strategy.Setup;
-import java.util.stream.Stream;
+import org.meshaudit.games.strategy.View;
+import org.meshaudit.games.target.Operation;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.games.target.Traits;
-import org.meshaudit.games.strategy.View;
-import static java.util.Objects.requireNonNull;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.Secret;
+
 /**
  * The adversary's handle on a trial. No field leads to the challenger: moves reach it through the
  * thread, so b, the honest devices and the challenger's coins are outside the adversary's object
@@ -40,7 +42,11 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
     this.view = view;
   }
 
-  static void play(Network network, Coins coins, Consumer<? super AdversaryHandle> adversary, Consumer<Query> challenger) {
+  static void play(
+      Network network,
+      Coins coins,
+      Consumer<? super AdversaryHandle> adversary,
+      Consumer<Query> challenger) {
     AdversaryHandle handle = new AdversaryHandle(coins, network.view());
     Table outer = TABLE.get();
     TABLE.set(new Table(handle, network, challenger));
@@ -119,8 +125,12 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
       checked(new Query(sender, Optional.of(message), Optional.of(message)));
     }
     Recording recording = new Courier(network).send(sender, checked(message), true);
-    boolean heard = !sender.isHonest() || network.graph.neighbours(sender).stream().anyMatch(each -> !each.isHonest());
-    return heard && !recording.frames().isEmpty() ? recording : new Recording(List.of(), Bytes.EMPTY);
+    boolean heard =
+        !sender.isHonest()
+            || network.graph.neighbours(sender).stream().anyMatch(each -> !each.isHonest());
+    return heard && !recording.frames().isEmpty()
+        ? recording
+        : new Recording(List.of(), Bytes.EMPTY);
   }
 
   @Override
@@ -246,7 +256,8 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
 
   private void require(Operation operation) {
     if (!target().operations().contains(operation)) {
-      throw new IllegalStateException("this target has no '" + operation + "'; ask for it in appliesTo");
+      throw new IllegalStateException(
+          "this target has no '" + operation + "'; ask for it in appliesTo");
     }
   }
 
@@ -254,7 +265,10 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
     Party sender = known(query.sender());
     Stream.concat(query.zero().stream(), query.one().stream()).forEach(this::checked);
     network().abortIf(!sender.isHonest(), "the sender of a query must be honest");
-    network().abortIf(query.receivers().anyMatch(to -> !network().areFriends(sender, to)), "the receiver of a query must be a friend of its sender");
+    network()
+        .abortIf(
+            query.receivers().anyMatch(to -> !network().areFriends(sender, to)),
+            "the receiver of a query must be a friend of its sender");
     return query;
   }
 
@@ -262,7 +276,11 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
     known(message.to());
     if (message.text().length() != traits().textBytes()) {
       throw new IllegalArgumentException(
-          "texts have " + traits().textBytes() + " bytes here, not " + message.text().length() + "; use game.text or game.randomText");
+          "texts have "
+              + traits().textBytes()
+              + " bytes here, not "
+              + message.text().length()
+              + "; use game.text or game.randomText");
     }
     return message;
   }
@@ -276,7 +294,8 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
 
   private Party own(Party party) {
     if (known(party).isHonest()) {
-      throw new IllegalArgumentException(party + " is honest, and the adversary cannot run its device");
+      throw new IllegalArgumentException(
+          party + " is honest, and the adversary cannot run its device");
     }
     return party;
   }
@@ -290,7 +309,8 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
   private Table table() {
     Table table = TABLE.get();
     if (table == null || !equals(table.handle())) {
-      throw new IllegalStateException("a game works only during its trial, on the thread that was given it");
+      throw new IllegalStateException(
+          "a game works only during its trial, on the thread that was given it");
     }
     return table;
   }

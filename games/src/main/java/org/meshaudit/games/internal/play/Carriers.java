@@ -1,12 +1,13 @@
 package org.meshaudit.games.internal.play;
 
 import java.util.ArrayList;
-import org.meshaudit.protocol.Bytes;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.meshaudit.protocol.Bytes;
+
 /** Finds a ciphertext among frames of any format, whole or in fragments. */
 final class Carriers {
   private static final int PIECE_BYTES = 8;
@@ -24,12 +25,15 @@ final class Carriers {
     Set<Bytes> carriers = new HashSet<>();
     // The fullest first, since an announcement may share a piece that names the sender.
     frames.stream()
-        .sorted(Comparator.comparingLong(frame -> -pieces(ciphertext).stream().filter(frame::contains).count()))
-        .forEachOrdered(frame -> {
-          if (missing.removeIf(frame::contains)) {
-            carriers.add(frame);
-          }
-        });
+        .sorted(
+            Comparator.comparingLong(
+                frame -> -pieces(ciphertext).stream().filter(frame::contains).count()))
+        .forEachOrdered(
+            frame -> {
+              if (missing.removeIf(frame::contains)) {
+                carriers.add(frame);
+              }
+            });
     return frames.stream().filter(carriers::contains).distinct().toList();
   }
 

@@ -1,14 +1,14 @@
 package org.meshaudit.games.internal.play;
 
-import org.meshaudit.protocol.Bytes;
 import java.util.List;
-import org.meshaudit.games.strategy.Message;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.meshaudit.games.internal.play.Transcript.Posted;
+import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Sighting;
-import java.util.stream.Stream;
 import org.meshaudit.games.strategy.View;
-import org.meshaudit.games.internal.play.Transcript.Posted;
+import org.meshaudit.protocol.Bytes;
 
 /** What a trial must show to count. Each control returns why the trial tested nothing, if so. */
 public record Controls(Network network) {
@@ -17,11 +17,18 @@ public record Controls(Network network) {
 
   /** Every game: the devices took every key, and sent every query. */
   public Optional<String> queriesLeft() {
-    return network.refusal.or(() -> network.devices.values().stream()
-        .flatMap(device -> device.all.stream())
-        .filter(each -> each.posted.departure().isEmpty() && !each.isLost)
-        .findFirst()
-        .map(each -> each.posted.sender() + "'s message to " + each.posted.message().to() + " was never sent"));
+    return network.refusal.or(
+        () ->
+            network.devices.values().stream()
+                .flatMap(device -> device.all.stream())
+                .filter(each -> each.posted.departure().isEmpty() && !each.isLost)
+                .findFirst()
+                .map(
+                    each ->
+                        each.posted.sender()
+                            + "'s message to "
+                            + each.posted.message().to()
+                            + " was never sent"));
   }
 
   /** A guessing game: the adversary heard a challenge, or was watching when one was accepted. */
@@ -32,13 +39,21 @@ public record Controls(Network network) {
       return Optional.empty();
     }
     if (challenges.stream().anyMatch(this::isAccepted)) {
-      return unless(!view.sightings().isEmpty() || transcript.rounds().stream().anyMatch(Controls::isWatched), "no malicious party listened");
+      return unless(
+          !view.sightings().isEmpty() || transcript.rounds().stream().anyMatch(Controls::isWatched),
+          "no malicious party listened");
     }
     List<Bytes> heard = view.messages().stream().map(Sighting::frame).toList();
     return unless(!network.expectsDelivery, "no challenge was delivered")
-        .or(() -> unless(
-            challenges.stream().anyMatch(each -> !Carriers.of(each.departure().orElseThrow().ciphertext(), heard).isEmpty()),
-            "no challenge was among the frames that the adversary heard and took for messages"));
+        .or(
+            () ->
+                unless(
+                    challenges.stream()
+                        .anyMatch(
+                            each ->
+                                !Carriers.of(each.departure().orElseThrow().ciphertext(), heard)
+                                    .isEmpty()),
+                    "no challenge was among the frames that the adversary heard and took for messages"));
   }
 
   /**
@@ -49,24 +64,44 @@ public record Controls(Network network) {
   Optional<String> genuineIsAccepted(Transcript transcript, int forgeries) {
     Courier courier = new Courier(network);
     Pace pace = network.pace();
-    int patience = 2 * network.opened.survey().acceptRounds() + pace.turn() + pace.hop() + Math.min(forgeries, MOST_BACKLOG);
+    int patience =
+        2 * network.opened.survey().acceptRounds()
+            + pace.turn()
+            + pace.hop()
+            + Math.min(forgeries, MOST_BACKLOG);
     network.phase = "control";
-    Optional<Posted> withheld = transcript.posted().stream()
-        .filter(each -> each.message().to().isHonest() && isFresh(each, transcript) && !isAccepted(each))
-        .reduce((earlier, later) -> later);
-    if (withheld.filter(each -> courier.deliver(each.message().to(), courier.recording(each), patience).isPresent()).isPresent()) {
+    Optional<Posted> withheld =
+        transcript.posted().stream()
+            .filter(
+                each ->
+                    each.message().to().isHonest()
+                        && isFresh(each, transcript)
+                        && !isAccepted(each))
+            .reduce((earlier, later) -> later);
+    if (withheld
+        .filter(
+            each ->
+                courier.deliver(each.message().to(), courier.recording(each), patience).isPresent())
+        .isPresent()) {
       return Optional.empty();
     }
     List<Party> honest = transcript.view().parties().stream().filter(Party::isHonest).toList();
-    Stream<Party> targeted = transcript.rounds().stream().flatMap(round -> round.injected().stream()).map(Transcript.Injection::to);
-    for (Party to : Stream.concat(targeted, honest.stream()).distinct().filter(Party::isHonest).toList()) {
+    Stream<Party> targeted =
+        transcript.rounds().stream()
+            .flatMap(round -> round.injected().stream())
+            .map(Transcript.Injection::to);
+    for (Party to :
+        Stream.concat(targeted, honest.stream()).distinct().filter(Party::isHonest).toList()) {
       for (Party from : honest) {
         if (network.areFriends(from, to)) {
-          Message message = new Message(to, Bytes.repeat('c', transcript.view().traits().textBytes()));
+          Message message =
+              new Message(to, Bytes.repeat('c', transcript.view().traits().textBytes()));
           int earlier = network.accepted.size();
           courier.deliver(to, courier.send(from, message, false), patience);
           return unless(
-              network.accepted.stream().skip(earlier).anyMatch(each -> each.message().equals(message)),
+              network.accepted.stream()
+                  .skip(earlier)
+                  .anyMatch(each -> each.message().equals(message)),
               to + " did not accept an untouched message either");
         }
       }
@@ -79,14 +114,24 @@ public record Controls(Network network) {
   }
 
   private boolean isFresh(Posted posted, Transcript transcript) {
-    return posted.departure().filter(left -> network.nowMs - network.rounds.get(left.round() - 1).nowMs() < transcript.timing().keep().toMillis()).isPresent();
+    return posted
+        .departure()
+        .filter(
+            left ->
+                network.nowMs - network.rounds.get(left.round() - 1).nowMs()
+                    < transcript.timing().keep().toMillis())
+        .isPresent();
   }
 
   private boolean isAccepted(Posted posted) {
-    return network.accepted.stream().anyMatch(each -> each.sender().equals(posted.sender()) && each.message().equals(posted.message()));
+    return network.accepted.stream()
+        .anyMatch(
+            each ->
+                each.sender().equals(posted.sender()) && each.message().equals(posted.message()));
   }
 
   private static boolean isWatched(Transcript.Round round) {
-    return round.graph().edges().stream().anyMatch(edge -> edge.one().isHonest() != edge.other().isHonest());
+    return round.graph().edges().stream()
+        .anyMatch(edge -> edge.one().isHonest() != edge.other().isHonest());
   }
 }

@@ -3,19 +3,19 @@ package org.meshaudit.games.internal.play;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.meshaudit.games.strategy.Game;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
-import org.meshaudit.games.strategy.Party;
-import java.util.function.Predicate;
-import org.meshaudit.games.strategy.SendingGame;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.meshaudit.games.internal.play.Transcript.Posted;
 import org.meshaudit.games.internal.play.Transcript.Round;
+import org.meshaudit.games.strategy.Game;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.strategy.SendingGame;
 
 /**
  * The adversary picks graphs and messages, and wins if a message with a good path among honest
@@ -48,30 +48,44 @@ public enum Delivery implements WinChallenger {
     Network network = new Network(context);
     network.play(adversary);
     int[] hostile = network.rounds.stream().mapToInt(Delivery::hostileFrames).toArray();
-    network.breaks(this == DELIVERY && network.hasMalicious(), "delivery is played among honest devices");
+    network.breaks(
+        this == DELIVERY && network.hasMalicious(), "delivery is played among honest devices");
     if (network.breaks(
-        IntStream.range(0, hostile.length).anyMatch(end -> Arrays.stream(hostile, Math.max(0, end + 1 - WINDOW), end + 1).sum() > WINDOW),
+        IntStream.range(0, hostile.length)
+            .anyMatch(
+                end ->
+                    Arrays.stream(hostile, Math.max(0, end + 1 - WINDOW), end + 1).sum() > WINDOW),
         "malicious parties send at most " + WINDOW + " frames in any " + WINDOW + " rounds")) {
       return Trial.of(network.transcript(), Optional.empty());
     }
     network.round();
     List<Owed> owed = owed(network);
     int frames = IntStream.of(hostile).sum();
-    Optional<String> stranded = network.refusal.filter(refusal -> network.hasMalicious())
-        .or(() -> Controls.unless(!owed.isEmpty(), "no message had a good path that lasted"))
-        .or(() -> Controls.unless(this == DELIVERY || frames > 0, "no malicious party sent a frame"));
+    Optional<String> stranded =
+        network
+            .refusal
+            .filter(refusal -> network.hasMalicious())
+            .or(() -> Controls.unless(!owed.isEmpty(), "no message had a good path that lasted"))
+            .or(
+                () ->
+                    Controls.unless(
+                        this == DELIVERY || frames > 0, "no malicious party sent a frame"));
     for (int settled = 0; ; network.round()) {
       for (; settled < network.accepted.size(); settled++) {
         Transcript.Accepted arrival = network.accepted.get(settled);
         // Texts may repeat, so an arrival settles one message.
-owed.stream()
-    .filter(each -> each.posted().sender().equals(arrival.sender()) && each.posted().message().equals(arrival.message()))
-    .findFirst()
-    .ifPresent(owed::remove);
+        owed.stream()
+            .filter(
+                each ->
+                    each.posted().sender().equals(arrival.sender())
+                        && each.posted().message().equals(arrival.message()))
+            .findFirst()
+            .ifPresent(owed::remove);
       }
       if (owed.isEmpty() || network.rounds.size() >= owed.get(0).due()) {
         Transcript played = network.transcript();
-        return new Trial(played, owed.stream().findFirst().map(lost -> tell(lost, played)), stranded, frames);
+        return new Trial(
+            played, owed.stream().findFirst().map(lost -> tell(lost, played)), stranded, frames);
       }
     }
   }
@@ -86,17 +100,22 @@ owed.stream()
     NavigableSet<Integer> excuses = new TreeSet<>();
     network.transcript().deeds().forEach(restart -> excuses.add(restart.round() - 1));
     for (int i = 1; i < graphs.size(); i++) {
-      if (network.rounds.get(i).nowMs() - network.rounds.get(i - 1).nowMs() > Game.ROUND.toMillis() || !(stores || graphs.get(i).equals(graphs.get(i - 1)))) {
+      if (network.rounds.get(i).nowMs() - network.rounds.get(i - 1).nowMs() > Game.ROUND.toMillis()
+          || !(stores || graphs.get(i).equals(graphs.get(i - 1)))) {
         excuses.add(i);
       }
     }
     List<Owed> owed = new ArrayList<>();
     for (Posted posted : network.transcript().posted()) {
       int leaves = posted.round() + (posted.ahead() + 1) * pace.turn();
-      long due = (long) paths.due(posted.sender(), leaves, posted.message().to()) + network.opened.survey().acceptRounds() - 1;
+      long due =
+          (long) paths.due(posted.sender(), leaves, posted.message().to())
+              + network.opened.survey().acceptRounds()
+              - 1;
       if (due < (long) posted.round() + pace.keep()
           && excuses.subSet(posted.round(), (int) due).isEmpty()
-          && network.rounds.subList(posted.round() - 1, Math.min(leaves, graphs.size())).stream().allMatch(round -> round.steps().containsKey(posted.sender()))) {
+          && network.rounds.subList(posted.round() - 1, Math.min(leaves, graphs.size())).stream()
+              .allMatch(round -> round.steps().containsKey(posted.sender()))) {
         owed.add(new Owed(posted, (int) due));
       }
     }
@@ -110,20 +129,38 @@ owed.stream()
   }
 
   private static int hostileFrames(Round round) {
-    return (int) Stream.concat(
-            round.injected().stream().map(Transcript.Injection::frame),
-            round.steps().keySet().stream().filter(party -> !party.isHonest() && !round.graph().neighbours(party).isEmpty()).flatMap(party -> round.broadcast(party).stream()))
-        .distinct()
-        .count();
+    return (int)
+        Stream.concat(
+                round.injected().stream().map(Transcript.Injection::frame),
+                round.steps().keySet().stream()
+                    .filter(
+                        party -> !party.isHonest() && !round.graph().neighbours(party).isEmpty())
+                    .flatMap(party -> round.broadcast(party).stream()))
+            .distinct()
+            .count();
   }
 
   private static String tell(Owed lost, Transcript played) {
     Posted posted = lost.posted();
-    long earlier = played.posted().stream().takeWhile(each -> !isSame(each, posted)).filter(each -> each.sender().equals(posted.sender())).count();
-    return "Message " + (earlier + 1) + " from " + posted.sender() + ", to " + posted.message().to() + ", had a good path and had not arrived by round " + lost.due() + ".";
+    long earlier =
+        played.posted().stream()
+            .takeWhile(each -> !isSame(each, posted))
+            .filter(each -> each.sender().equals(posted.sender()))
+            .count();
+    return "Message "
+        + (earlier + 1)
+        + " from "
+        + posted.sender()
+        + ", to "
+        + posted.message().to()
+        + ", had a good path and had not arrived by round "
+        + lost.due()
+        + ".";
   }
 
   private static boolean isSame(Posted one, Posted other) {
-    return one.sender().equals(other.sender()) && one.round() == other.round() && one.ahead() == other.ahead();
+    return one.sender().equals(other.sender())
+        && one.round() == other.round()
+        && one.ahead() == other.ahead();
   }
 }

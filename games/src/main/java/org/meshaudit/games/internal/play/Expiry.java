@@ -1,12 +1,12 @@
 package org.meshaudit.games.internal.play;
 
-import org.meshaudit.protocol.Bytes;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.internal.play.Transcript.Round;
+import org.meshaudit.games.strategy.SendingGame;
+import org.meshaudit.protocol.Bytes;
 
 /**
  * The adversary picks graphs and messages among honest devices, and wins if a message is on the air
@@ -27,17 +27,31 @@ final class Expiry implements WinChallenger {
       if (left == null) {
         continue;
       }
-      long deadlineMs = transcript.rounds().get(left.round() - 1).nowMs() + keeps * transcript.timing().keep().toMillis();
-      List<Bytes> early = frames(transcript, round -> round.number() >= left.round() && round.nowMs() <= deadlineMs);
+      long deadlineMs =
+          transcript.rounds().get(left.round() - 1).nowMs()
+              + keeps * transcript.timing().keep().toMillis();
+      List<Bytes> early =
+          frames(
+              transcript, round -> round.number() >= left.round() && round.nowMs() <= deadlineMs);
       List<Bytes> late = frames(transcript, round -> round.nowMs() > deadlineMs);
       List<Bytes> pieces = pieces(left.ciphertext(), early);
       if (!pieces.isEmpty() && pieces.stream().allMatch(piece -> carries(late, piece))) {
-        String win = "The message that " + posted.sender() + " sent in round " + left.round() + " was still on the air after " + keeps + " times time_to_keep.";
+        String win =
+            "The message that "
+                + posted.sender()
+                + " sent in round "
+                + left.round()
+                + " was still on the air after "
+                + keeps
+                + " times time_to_keep.";
         return new Trial(transcript, Optional.of(win), Optional.empty(), 0);
       }
-      watched |= !pieces.isEmpty() && transcript.rounds().get(transcript.rounds().size() - 1).nowMs() > deadlineMs;
+      watched |=
+          !pieces.isEmpty()
+              && transcript.rounds().get(transcript.rounds().size() - 1).nowMs() > deadlineMs;
     }
-    Optional<String> unwatched = Controls.unless(watched, "no message was seen, and watched past its deadline");
+    Optional<String> unwatched =
+        Controls.unless(watched, "no message was seen, and watched past its deadline");
     return Trial.of(transcript, new Controls(network).queriesLeft().or(() -> unwatched));
   }
 
@@ -53,6 +67,10 @@ final class Expiry implements WinChallenger {
   }
 
   private static List<Bytes> frames(Transcript transcript, Predicate<Round> when) {
-    return transcript.rounds().stream().filter(when).flatMap(round -> round.steps().values().stream()).flatMap(step -> step.broadcast().stream()).toList();
+    return transcript.rounds().stream()
+        .filter(when)
+        .flatMap(round -> round.steps().values().stream())
+        .flatMap(step -> step.broadcast().stream())
+        .toList();
   }
 }

@@ -40,8 +40,6 @@ final class GoodPaths {
     since.forEach((edge, from) -> spells.add(new Spell(edge, from, NEVER)));
   }
 
-  
-
   /**
    * Returns the round by which {@code to} is owed what {@code from} holds in round {@code start}.
    */

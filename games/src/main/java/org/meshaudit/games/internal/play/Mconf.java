@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.meshaudit.games.strategy.Scene;
+
 /** The challenger of the paper's mesh confidentiality experiment, and of its two extensions. */
 public enum Mconf {
   /** The paper's definition. */
@@ -15,7 +16,9 @@ public enum Mconf {
 
   /** Returns the game that a check id names, if it is a guessing game. */
   public static Optional<Mconf> of(String checkId) {
-    return checkId.startsWith("mconf/") ? Optional.of(MCONF) : checkId.startsWith("cover/") ? Optional.of(COVER) : Optional.empty();
+    return checkId.startsWith("mconf/")
+        ? Optional.of(MCONF)
+        : checkId.startsWith("cover/") ? Optional.of(COVER) : Optional.empty();
   }
 
   public TwoWorlds against(Scene scene) {
@@ -33,23 +36,40 @@ public enum Mconf {
     network.play(
         scene.script(),
         query -> {
-          network.abortIf(query.differs() && query.reachesMalicious(), "a query with a malicious receiver must have two equal sides");
-          network.abortIf(this == MCONF && query.receivers().count() < 2, "in mconf both sides of a query are messages");
-          network.abortIf(this == COVER && showsQueue(queries, query), "after a query for nothing, its sender may not write to a malicious party");
+          network.abortIf(
+              query.differs() && query.reachesMalicious(),
+              "a query with a malicious receiver must have two equal sides");
+          network.abortIf(
+              this == MCONF && query.receivers().count() < 2,
+              "in mconf both sides of a query are messages");
+          network.abortIf(
+              this == COVER && showsQueue(queries, query),
+              "after a query for nothing, its sender may not write to a malicious party");
           queries.add(query);
-          world.choose(query).ifPresent(message -> network.post(query.sender(), message, query.differs()));
+          world
+              .choose(query)
+              .ifPresent(message -> network.post(query.sender(), message, query.differs()));
         });
     Transcript transcript = network.transcript();
     Controls controls = new Controls(network);
     return Trial.of(
         transcript,
-        controls.queriesLeft()
-            .or(() -> Controls.unless(queries.stream().anyMatch(Query::differs), "no query had two different sides"))
+        controls
+            .queriesLeft()
+            .or(
+                () ->
+                    Controls.unless(
+                        queries.stream().anyMatch(Query::differs),
+                        "no query had two different sides"))
             .or(() -> controls.challengeTravelled(transcript)));
   }
 
   private static boolean showsQueue(List<Query> earlier, Query query) {
     return query.reachesMalicious()
-        && earlier.stream().anyMatch(each -> each.sender().equals(query.sender()) && each.zero().isEmpty() != each.one().isEmpty());
+        && earlier.stream()
+            .anyMatch(
+                each ->
+                    each.sender().equals(query.sender())
+                        && each.zero().isEmpty() != each.one().isEmpty());
   }
 }

@@ -1,17 +1,17 @@
 package org.meshaudit.games.internal.play;
 
 import java.util.ArrayList;
-import org.meshaudit.protocol.Bytes;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.meshaudit.games.strategy.Message;
 import java.util.Optional;
-import org.meshaudit.games.strategy.Party;
-import org.meshaudit.games.strategy.SendingGame;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.play.Transcript.Accepted;
+import org.meshaudit.games.strategy.Message;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.strategy.SendingGame;
+import org.meshaudit.protocol.Bytes;
 
 /** The challenger of the paper's mesh integrity experiment. */
 public enum Mint implements WinChallenger {
@@ -34,13 +34,20 @@ public enum Mint implements WinChallenger {
     }
     network.runUntil(() -> false, context.opened().survey().acceptRounds());
     Transcript attack = network.transcript();
-    int presented = this == MINT ? Presented.forgeries(network, attack) : Presented.replays(network, attack);
+    int presented =
+        this == MINT ? Presented.forgeries(network, attack) : Presented.replays(network, attack);
     if (stranded.isEmpty() && wins(attack).isEmpty()) {
-      stranded = Controls.unless(presented > 0, this == MINT ? "no forgery was presented" : "no accepted message was presented again")
-          .or(() -> controls.genuineIsAccepted(attack, presented));
+      stranded =
+          Controls.unless(
+                  presented > 0,
+                  this == MINT
+                      ? "no forgery was presented"
+                      : "no accepted message was presented again")
+              .or(() -> controls.genuineIsAccepted(attack, presented));
     }
     Transcript whole = network.transcript();
-    return new Trial(whole, wins(whole).stream().findFirst().map(won -> tell(whole, won)), stranded, presented);
+    return new Trial(
+        whole, wins(whole).stream().findFirst().map(won -> tell(whole, won)), stranded, presented);
   }
 
   /** Returns the entries of R that win this game. */
@@ -49,7 +56,9 @@ public enum Mint implements WinChallenger {
     sent(transcript).forEach(tuple -> s.merge(tuple, 1, Integer::sum));
     List<Accepted> wins = new ArrayList<>();
     for (Accepted r : transcript.accepted()) {
-      Integer left = s.computeIfPresent(new Tuple(r.sender(), r.message(), r.ciphertext()), (tuple, count) -> count - 1);
+      Integer left =
+          s.computeIfPresent(
+              new Tuple(r.sender(), r.message(), r.ciphertext()), (tuple, count) -> count - 1);
       if (this == MINT ? left == null : left != null && left < 0) {
         wins.add(r);
       }
@@ -59,22 +68,40 @@ public enum Mint implements WinChallenger {
 
   private static Stream<Tuple> sent(Transcript transcript) {
     return transcript.posted().stream()
-        .flatMap(posted -> posted.departure().stream().map(left -> new Tuple(posted.sender(), posted.message(), left.ciphertext())));
+        .flatMap(
+            posted ->
+                posted.departure().stream()
+                    .map(left -> new Tuple(posted.sender(), posted.message(), left.ciphertext())));
   }
 
   private String tell(Transcript transcript, Accepted won) {
-    List<Message> sameText = sent(transcript)
-        .filter(each -> each.sender().equals(won.sender()) && each.message().text().equals(won.message().text()))
-        .map(Tuple::message)
-        .toList();
+    List<Message> sameText =
+        sent(transcript)
+            .filter(
+                each ->
+                    each.sender().equals(won.sender())
+                        && each.message().text().equals(won.message().text()))
+            .map(Tuple::message)
+            .toList();
     String what;
     if (this == REPLAY) {
       what = "for the second time, though it was sent once";
     } else if (sameText.contains(won.message())) {
       what = "in a ciphertext that " + won.sender() + " never made";
     } else {
-      what = "that " + won.sender() + (sameText.isEmpty() ? " never wrote" : " wrote to " + sameText.get(0).to());
+      what =
+          "that "
+              + won.sender()
+              + (sameText.isEmpty() ? " never wrote" : " wrote to " + sameText.get(0).to());
     }
-    return "In round " + won.round() + ", " + won.message().to() + " accepted a message from " + won.sender() + " " + what + ".";
+    return "In round "
+        + won.round()
+        + ", "
+        + won.message().to()
+        + " accepted a message from "
+        + won.sender()
+        + " "
+        + what
+        + ".";
   }
 }

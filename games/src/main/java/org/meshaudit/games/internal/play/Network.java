@@ -1,35 +1,35 @@
 package org.meshaudit.games.internal.play;
 
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import org.meshaudit.protocol.Bytes;
-import org.meshaudit.games.internal.Coins;
-import java.util.function.Consumer;
-import org.meshaudit.games.strategy.Game;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.meshaudit.games.target.Mail;
 import java.util.Map;
-import org.meshaudit.games.strategy.Message;
 import java.util.Optional;
-import org.meshaudit.games.strategy.Party;
-import org.meshaudit.protocol.PublicKey;
-import org.meshaudit.games.internal.Purpose;
-import org.meshaudit.protocol.Secret;
-import org.meshaudit.games.strategy.SendingGame;
-import org.meshaudit.games.target.Session;
 import java.util.Set;
-import org.meshaudit.games.strategy.Setup;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.meshaudit.protocol.Timing;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.Purpose;
 import org.meshaudit.games.internal.play.Transcript.Accepted;
 import org.meshaudit.games.internal.play.Transcript.Deed;
 import org.meshaudit.games.internal.play.Transcript.Injection;
 import org.meshaudit.games.internal.play.Transcript.Round;
+import org.meshaudit.games.strategy.Game;
+import org.meshaudit.games.strategy.Message;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.strategy.SendingGame;
+import org.meshaudit.games.strategy.Setup;
+import org.meshaudit.games.target.Mail;
+import org.meshaudit.games.target.Session;
 import org.meshaudit.games.target.Step;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.Timing;
 
 /**
  * Runs the devices of one trial in rounds. What a device broadcasts in a round crosses that round's
@@ -45,7 +45,7 @@ public final class Network {
   Graph graph = Graph.EMPTY;
   String phase = "";
   boolean expectsDelivery;
-boolean hasHiddenBit;
+  boolean hasHiddenBit;
   Optional<String> refusal = Optional.empty();
   long nowMs;
   private final TrialContext context;
@@ -55,7 +55,7 @@ boolean hasHiddenBit;
   private final Set<List<Party>> friendships = new HashSet<>();
   private final Map<PublicKey, Party> honest = new HashMap<>();
   private Setup setup = Setup.of();
-private Timing timing = setup.timing();
+  private Timing timing = setup.timing();
   private Optional<String> abort = Optional.empty();
   private int joined;
   private int moves;
@@ -69,23 +69,29 @@ private Timing timing = setup.timing();
   /** Lets an adversary play a guessing game, and hands its queries to {@code challenger}. */
   public void play(Consumer<? super AdversaryHandle> adversary, Consumer<Query> challenger) {
     hasHiddenBit = true;
-AdversaryHandle.play(this, context.coins().fork(Purpose.ADVERSARY), adversary, challenger);
+    AdversaryHandle.play(this, context.coins().fork(Purpose.ADVERSARY), adversary, challenger);
   }
 
   /** Plays as all won-or-lost games do: every query is sent as asked. */
   public void play(Consumer<SendingGame> adversary) {
-    AdversaryHandle.play(this, context.coins().fork(Purpose.ADVERSARY), adversary, query -> post(query.sender(), query.zero().orElseThrow(), true));
+    AdversaryHandle.play(
+        this,
+        context.coins().fork(Purpose.ADVERSARY),
+        adversary,
+        query -> post(query.sender(), query.zero().orElseThrow(), true));
   }
 
   /** The setup phase: the adversary's keys are fixed before any honest key exists. */
   void begin(Setup setup, Supplier<Secret> adversarySeeds) {
-    if (!view.parties().isEmpty() || setup.parties().isEmpty() || setup.parties().size() > MAX_PARTIES) {
+    if (!view.parties().isEmpty()
+        || setup.parties().isEmpty()
+        || setup.parties().size() > MAX_PARTIES) {
       throw new IllegalStateException("call begin once, with 1 to " + MAX_PARTIES + " parties");
     }
     opened.session().reset();
     this.setup = setup;
-timing = setup.timing();
-Coins coins = context.coins().fork(Purpose.CHALLENGER);
+    timing = setup.timing();
+    Coins coins = context.coins().fork(Purpose.CHALLENGER);
     Map<Party, PublicKey> keys = new LinkedHashMap<>();
     for (Party party : setup.parties()) {
       if (party.isHonest()) {
@@ -98,7 +104,8 @@ Coins coins = context.coins().fork(Purpose.CHALLENGER);
     }
     view.introduce(setup.parties(), keys);
     for (Party party : devices.keySet()) {
-      befriend(party, keys.keySet().stream().filter(other -> setup.areFriends(party, other)).toList());
+      befriend(
+          party, keys.keySet().stream().filter(other -> setup.areFriends(party, other)).toList());
     }
   }
 
@@ -119,7 +126,8 @@ Coins coins = context.coins().fork(Purpose.CHALLENGER);
   }
 
   RunningDevice.Waiting post(Party sender, Message message, boolean challenge) {
-    return device(sender).post(sender, message, view.key(message.to()), rounds.size() + 1, challenge);
+    return device(sender)
+        .post(sender, message, view.key(message.to()), rounds.size() + 1, challenge);
   }
 
   void inject(Party to, Bytes frame) {
@@ -142,13 +150,14 @@ Coins coins = context.coins().fork(Purpose.CHALLENGER);
     injected.forEach(packet -> reach(packet.to(), List.of(packet.frame())));
     List<Party> awake = new ArrayList<>();
     List<Session.Hearing> hearings = new ArrayList<>();
-    devices.forEach((party, device) -> {
-      if (!device.isAsleep) {
-        device.feed(opened);
-        awake.add(party);
-        hearings.add(device.takeHeard());
-      }
-    });
+    devices.forEach(
+        (party, device) -> {
+          if (!device.isAsleep) {
+            device.feed(opened);
+            awake.add(party);
+            hearings.add(device.takeHeard());
+          }
+        });
     Iterator<Step> results = opened.session().stepAll(nowMs, hearings).iterator();
     Map<Party, Step> steps = new LinkedHashMap<>();
     for (Party party : awake) {
@@ -161,7 +170,8 @@ Coins coins = context.coins().fork(Purpose.CHALLENGER);
       for (Mail mail : step.delivered()) {
         Party sender = honest.get(mail.peer());
         if (party.isHonest() && sender != null) {
-          accepted.add(new Accepted(number, sender, new Message(party, mail.text()), mail.ciphertext()));
+          accepted.add(
+              new Accepted(number, sender, new Message(party, mail.text()), mail.ciphertext()));
         }
       }
     }
@@ -195,10 +205,10 @@ Coins coins = context.coins().fork(Purpose.CHALLENGER);
   }
 
   public long nowMs() {
-  return nowMs;
-}
+    return nowMs;
+  }
 
-public ViewLog view() {
+  public ViewLog view() {
     return view;
   }
 
@@ -220,8 +230,20 @@ public ViewLog view() {
 
   public Transcript transcript() {
     List<Transcript.Posted> posted =
-        devices.values().stream().flatMap(device -> device.all.stream()).map(each -> each.posted).filter(each -> each.sender().isHonest()).toList();
-    return new Transcript(timing, List.copyOf(rounds), posted, List.copyOf(accepted), List.copyOf(deeds), view, abort, moves);
+        devices.values().stream()
+            .flatMap(device -> device.all.stream())
+            .map(each -> each.posted)
+            .filter(each -> each.sender().isHonest())
+            .toList();
+    return new Transcript(
+        timing,
+        List.copyOf(rounds),
+        posted,
+        List.copyOf(accepted),
+        List.copyOf(deeds),
+        view,
+        abort,
+        moves);
   }
 
   private PublicKey join(Party party, Secret seed) {
@@ -231,7 +253,13 @@ public ViewLog view() {
 
   private void befriend(Party party, List<Party> others) {
     RunningDevice device = device(party);
-    List<Boolean> taken = opened.session().befriendAll(others.stream().map(other -> new Session.Friendship(device.number, view.key(other))).toList());
+    List<Boolean> taken =
+        opened
+            .session()
+            .befriendAll(
+                others.stream()
+                    .map(other -> new Session.Friendship(device.number, view.key(other)))
+                    .toList());
     for (int i = 0; i < others.size(); i++) {
       friendships.add(List.of(party, others.get(i)));
       if (taken.get(i)) {

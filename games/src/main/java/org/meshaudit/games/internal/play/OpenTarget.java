@@ -4,8 +4,10 @@ import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.target.Session;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.games.target.Traits;
+
 /** A target, with what is known of it and the session in which one thread plays it. */
-public record OpenTarget(Target target, Session session, Traits traits, SurveyFindings survey) implements AutoCloseable {
+public record OpenTarget(Target target, Session session, Traits traits, SurveyFindings survey)
+    implements AutoCloseable {
   /** Opens a session, and surveys the target in it. */
   public static OpenTarget open(Target target, Coins coins) {
     OpenTarget opened = unsurveyed(target, target.open());

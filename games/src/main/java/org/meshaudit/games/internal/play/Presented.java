@@ -1,58 +1,95 @@
 package org.meshaudit.games.internal.play;
 
-import org.meshaudit.protocol.Bytes;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import org.meshaudit.games.strategy.Party;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Survey;
+import org.meshaudit.protocol.Bytes;
+
 /** Counts the frames that could have won a forgery game, among those that honest devices heard. */
 final class Presented {
   private Presented() {}
 
-  /** A forgery is a frame that the adversary made, or a message that was written to somebody else. */
+  /**
+   * A forgery is a frame that the adversary made, or a message that was written to somebody else.
+   */
   static int forgeries(Network network, Transcript trial) {
-    // A relay may pass a forgery on, so a frame is genuine only if a device was the first to send it.
-Map<Bytes, Boolean> genuine = new HashMap<>();
-for (Transcript.Round round : trial.rounds()) {
-  round.injected().forEach(each -> genuine.putIfAbsent(each.frame(), false));
-  round.steps().values().forEach(step -> step.broadcast().forEach(frame -> genuine.putIfAbsent(frame, true)));
-}
+    // A relay may pass a forgery on, so a frame is genuine only if a device was the first to send
+    // it.
+    Map<Bytes, Boolean> genuine = new HashMap<>();
+    for (Transcript.Round round : trial.rounds()) {
+      round.injected().forEach(each -> genuine.putIfAbsent(each.frame(), false));
+      round
+          .steps()
+          .values()
+          .forEach(step -> step.broadcast().forEach(frame -> genuine.putIfAbsent(frame, true)));
+    }
     Map<Bytes, Party> receivers = carriers(network, trial.posted().stream());
-    return (int) heard(trial)
-        .filter(each -> !genuine.getOrDefault(each.frame(), false) || !receivers.getOrDefault(each.frame(), each.to()).equals(each.to()))
-        .count();
+    return (int)
+        heard(trial)
+            .filter(
+                each ->
+                    !genuine.getOrDefault(each.frame(), false)
+                        || !receivers.getOrDefault(each.frame(), each.to()).equals(each.to()))
+            .count();
   }
 
   /** A replay is a frame of an accepted message that its receiver hears again, or hears changed. */
   static int replays(Network network, Transcript trial) {
-    Set<Bytes> accepted = trial.accepted().stream().map(Transcript.Accepted::ciphertext).collect(Collectors.toSet());
-    Map<Bytes, Party> receivers = carriers(network, trial.posted().stream().filter(each -> each.departure().filter(left -> accepted.contains(left.ciphertext())).isPresent()));
+    Set<Bytes> accepted =
+        trial.accepted().stream().map(Transcript.Accepted::ciphertext).collect(Collectors.toSet());
+    Map<Bytes, Party> receivers =
+        carriers(
+            network,
+            trial.posted().stream()
+                .filter(
+                    each ->
+                        each.departure()
+                            .filter(left -> accepted.contains(left.ciphertext()))
+                            .isPresent()));
     Map<Bytes, Party> byCiphertext = new HashMap<>();
     Survey survey = trial.view().survey();
     receivers.forEach((frame, to) -> byCiphertext.put(survey.ciphertext(frame), to));
-    long hearings = heard(trial).filter(each -> each.to().equals(byCiphertext.get(survey.ciphertext(each.frame())))).count();
+    long hearings =
+        heard(trial)
+            .filter(each -> each.to().equals(byCiphertext.get(survey.ciphertext(each.frame()))))
+            .count();
     if (hearings > byCiphertext.size()) {
-  return (int) hearings - byCiphertext.size();
-}
-return receivers.isEmpty() ? 0 : forgeries(network, trial);
+      return (int) hearings - byCiphertext.size();
+    }
+    return receivers.isEmpty() ? 0 : forgeries(network, trial);
   }
 
   private static Map<Bytes, Party> carriers(Network network, Stream<Transcript.Posted> messages) {
     Map<Bytes, Party> receivers = new HashMap<>();
-    messages.forEach(each -> new Courier(network).recording(each).frames().forEach(frame -> receivers.put(frame, each.message().to())));
+    messages.forEach(
+        each ->
+            new Courier(network)
+                .recording(each)
+                .frames()
+                .forEach(frame -> receivers.put(frame, each.message().to())));
     return receivers;
   }
 
   private static Stream<Transcript.Injection> heard(Transcript trial) {
     return trial.rounds().stream()
-        .flatMap(round -> Stream.concat(
-                round.injected().stream(),
-                round.steps().keySet().stream().flatMap(from -> round.broadcast(from).stream()
-                    .flatMap(frame -> round.graph().neighbours(from).stream().map(to -> new Transcript.Injection(to, frame)))))
-            .filter(each -> each.to().isHonest() && round.steps().containsKey(each.to())));
+        .flatMap(
+            round ->
+                Stream.concat(
+                        round.injected().stream(),
+                        round.steps().keySet().stream()
+                            .flatMap(
+                                from ->
+                                    round.broadcast(from).stream()
+                                        .flatMap(
+                                            frame ->
+                                                round.graph().neighbours(from).stream()
+                                                    .map(
+                                                        to ->
+                                                            new Transcript.Injection(to, frame)))))
+                    .filter(each -> each.to().isHonest() && round.steps().containsKey(each.to())));
   }
 }

@@ -2,21 +2,21 @@ package org.meshaudit.games.internal.play;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.meshaudit.protocol.Bytes;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import org.meshaudit.games.target.Mail;
-import org.meshaudit.games.strategy.Message;
 import java.util.Optional;
-import org.meshaudit.games.strategy.Party;
-import org.meshaudit.protocol.PublicKey;
-import org.meshaudit.protocol.Secret;
-import org.meshaudit.games.target.Session;
 import java.util.Set;
 import org.meshaudit.games.internal.play.Transcript.Departure;
 import org.meshaudit.games.internal.play.Transcript.Posted;
+import org.meshaudit.games.strategy.Message;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.target.Mail;
+import org.meshaudit.games.target.Session;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.Secret;
 
 /**
  * One running device, as the network sees it. Messages beyond the target's {@code maxQueued} wait
@@ -62,7 +62,11 @@ final class RunningDevice {
   }
 
   Waiting post(Party sender, Message message, PublicKey to, int round, boolean challenge) {
-    Waiting waiting = new Waiting(new Posted(sender, message, round, backlog.size() + held(), challenge, Optional.empty()), to);
+    Waiting waiting =
+        new Waiting(
+            new Posted(
+                sender, message, round, backlog.size() + held(), challenge, Optional.empty()),
+            to);
     all.add(waiting);
     if (friends.contains(to)) {
       backlog.add(waiting);
@@ -89,13 +93,23 @@ final class RunningDevice {
   void left(List<Mail> sent, int round) {
     for (Mail mail : sent) {
       queued.stream()
-          .filter(each -> each.to.equals(mail.peer()) && each.posted.message().text().equals(mail.text()))
+          .filter(
+              each ->
+                  each.to.equals(mail.peer()) && each.posted.message().text().equals(mail.text()))
           .min(Comparator.comparing(each -> each.isLost))
-          .ifPresent(each -> {
-            Posted was = each.posted;
-            each.posted = new Posted(was.sender(), was.message(), was.round(), was.ahead(), was.challenge(), Optional.of(new Departure(round, mail.ciphertext())));
-            queued.remove(each);
-          });
+          .ifPresent(
+              each -> {
+                Posted was = each.posted;
+                each.posted =
+                    new Posted(
+                        was.sender(),
+                        was.message(),
+                        was.round(),
+                        was.ahead(),
+                        was.challenge(),
+                        Optional.of(new Departure(round, mail.ciphertext())));
+                queued.remove(each);
+              });
     }
   }
 

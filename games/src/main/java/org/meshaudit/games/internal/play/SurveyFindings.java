@@ -1,10 +1,11 @@
 package org.meshaudit.games.internal.play;
 
-import org.meshaudit.protocol.Bytes;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.meshaudit.games.strategy.Survey;
+import org.meshaudit.protocol.Bytes;
+
 /**
  * What the {@link Surveyor} learned.
  *
@@ -19,24 +20,44 @@ import org.meshaudit.games.strategy.Survey;
  * @param isAccepted whether any message was accepted, without which the wait is unknown
  */
 public record SurveyFindings(
-    int messages, int shortest, int longest, Set<Integer> otherLengths, Map<Integer, Integer> markers,
-    int header, int trailer, int sealed, List<ByteRole> roles, int keyBytes, int acceptRounds, boolean isAccepted, boolean repeats)
+    int messages,
+    int shortest,
+    int longest,
+    Set<Integer> otherLengths,
+    Map<Integer, Integer> markers,
+    int header,
+    int trailer,
+    int sealed,
+    List<ByteRole> roles,
+    int keyBytes,
+    int acceptRounds,
+    boolean isAccepted,
+    boolean repeats)
     implements Survey {
   /** Takes every frame for a message. */
-  public static final SurveyFindings NONE = new SurveyFindings(0, 0, Integer.MAX_VALUE, Set.of(), Map.of(), -1, -1, -1, List.of(), 32, 1, false, true);
+  public static final SurveyFindings NONE =
+      new SurveyFindings(
+          0, 0, Integer.MAX_VALUE, Set.of(), Map.of(), -1, -1, -1, List.of(), 32, 1, false, true);
 
   @Override
   public boolean isMessage(Bytes frame) {
     return frame.length() >= shortest
         && frame.length() <= longest
         && !otherLengths.contains(frame.length())
-        && markers.entrySet().stream().allMatch(each -> each.getKey() < frame.length() && frame.get(each.getKey()) == each.getValue());
+        && markers.entrySet().stream()
+            .allMatch(
+                each ->
+                    each.getKey() < frame.length() && frame.get(each.getKey()) == each.getValue());
   }
 
   @Override
   public Bytes ciphertext(Bytes frame) {
-    int from = header >= 0 ? header : trailer >= 0 && sealed >= 0 ? frame.length() - trailer - sealed : 0;
-    int to = trailer >= 0 ? frame.length() - trailer : header >= 0 && sealed >= 0 ? header + sealed : frame.length();
+    int from =
+        header >= 0 ? header : trailer >= 0 && sealed >= 0 ? frame.length() - trailer - sealed : 0;
+    int to =
+        trailer >= 0
+            ? frame.length() - trailer
+            : header >= 0 && sealed >= 0 ? header + sealed : frame.length();
     return 0 <= from && from <= to && to <= frame.length() ? frame.slice(from, to) : frame;
   }
 }

@@ -1,14 +1,14 @@
 package org.meshaudit.games.internal.play;
 
-import org.meshaudit.protocol.Bytes;
 import java.util.List;
 import java.util.Map;
-import org.meshaudit.games.strategy.Message;
 import java.util.Optional;
+import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
-import org.meshaudit.protocol.Timing;
 import org.meshaudit.games.strategy.View;
 import org.meshaudit.games.target.Step;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.Timing;
 
 /**
  * The challenger's record of one trial. The adversary sees only the {@code view}.
@@ -18,12 +18,25 @@ import org.meshaudit.games.target.Step;
  * @param moves how many of the adversary's moves could be cut
  */
 public record Transcript(
-    Timing timing, List<Round> rounds, List<Posted> posted, List<Accepted> accepted, List<Deed> deeds, View view, Optional<String> abort, int moves) {
+    Timing timing,
+    List<Round> rounds,
+    List<Posted> posted,
+    List<Accepted> accepted,
+    List<Deed> deeds,
+    View view,
+    Optional<String> abort,
+    int moves) {
   /** A frame that the adversary sent to one party. */
   public record Injection(Party to, Bytes frame) {}
 
   /** One round, with a step for each party whose device ran, in the order of the setup. */
-  public record Round(int number, long nowMs, String phase, Graph graph, List<Injection> injected, Map<Party, Step> steps) {
+  public record Round(
+      int number,
+      long nowMs,
+      String phase,
+      Graph graph,
+      List<Injection> injected,
+      Map<Party, Step> steps) {
     public List<Bytes> broadcast(Party party) {
       Step step = steps.get(party);
       return step == null ? List.of() : step.broadcast();
@@ -40,7 +53,13 @@ public record Transcript(
    * @param ahead how many of the sender's messages were waiting before it
    * @param challenge whether the game turns on it
    */
-  public record Posted(Party sender, Message message, int round, int ahead, boolean challenge, Optional<Departure> departure) {}
+  public record Posted(
+      Party sender,
+      Message message,
+      int round,
+      int ahead,
+      boolean challenge,
+      Optional<Departure> departure) {}
 
   /** A message that an honest party accepted as from an honest party. */
   public record Accepted(int round, Party sender, Message message, Bytes ciphertext) {}
@@ -53,11 +72,11 @@ public record Transcript(
   public record Deed(int round, Party party, String words, int challenges) {}
 
   /** Returns the record of a game in which the adversary sees nothing that a view holds. */
-public static Transcript offAir(OpenTarget opened) {
-  return offAir(new ViewLog(opened.traits(), opened.survey()), List.of(), Optional.empty());
-}
+  public static Transcript offAir(OpenTarget opened) {
+    return offAir(new ViewLog(opened.traits(), opened.survey()), List.of(), Optional.empty());
+  }
 
-/** Returns the record of a game that needs no network. */
+  /** Returns the record of a game that needs no network. */
   public static Transcript offAir(View view, List<Deed> deeds, Optional<String> abort) {
     return new Transcript(Timing.DEFAULT, List.of(), List.of(), List.of(), deeds, view, abort, 0);
   }

@@ -1,9 +1,10 @@
 package org.meshaudit.games.internal.play;
 
-import org.meshaudit.games.internal.stats.Effort;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.meshaudit.games.internal.stats.Effort;
 import org.meshaudit.games.strategy.View;
+
 /**
  * The end of one trial of any game.
  *
@@ -11,7 +12,8 @@ import org.meshaudit.games.strategy.View;
  * @param stranded why the trial tested nothing, if it failed its control
  * @param forgeries how many forged or replayed frames honest devices were given
  */
-public record Trial(Transcript transcript, Optional<String> win, Optional<String> stranded, int forgeries) {
+public record Trial(
+    Transcript transcript, Optional<String> win, Optional<String> stranded, int forgeries) {
   /** An abort outputs 0, as in the paper. A win needs no control. */
   public Trial {
     win = transcript.abort().isPresent() ? Optional.empty() : win;
@@ -41,8 +43,17 @@ public record Trial(Transcript transcript, Optional<String> win, Optional<String
   }
 
   public Effort effort() {
-    long messages = transcript.posted().stream().filter(each -> each.departure().isPresent()).count();
-    String cause = transcript.abort().map("it broke the rule that "::concat).or(() -> stranded).orElse("");
-    return new Effort(aborted() ? 1 : 0, stranded.isPresent() ? 1 : 0, cause, messages, forgeries, transcript.rounds().size(), messages);
+    long messages =
+        transcript.posted().stream().filter(each -> each.departure().isPresent()).count();
+    String cause =
+        transcript.abort().map("it broke the rule that "::concat).or(() -> stranded).orElse("");
+    return new Effort(
+        aborted() ? 1 : 0,
+        stranded.isPresent() ? 1 : 0,
+        cause,
+        messages,
+        forgeries,
+        transcript.rounds().size(),
+        messages);
   }
 }

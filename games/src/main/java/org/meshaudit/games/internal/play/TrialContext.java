@@ -1,14 +1,15 @@
 package org.meshaudit.games.internal.play;
 
-import org.meshaudit.games.internal.Coins;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.util.function.Predicate;
+import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.Purpose;
-import java.util.Set;
 import org.meshaudit.games.internal.Shrinker;
 import org.meshaudit.games.target.TargetException;
+
 /**
  * All that a trial follows from, beside its game and its adversary.
  *
@@ -33,22 +34,23 @@ public record TrialContext(OpenTarget opened, Coins coins, long index, Set<Integ
   }
 
   /**
-   * Leaves out those of the first {@code moves} moves that the trial can do without. Any script
-   * can be cut, since the cuts are made as it plays; one that then throws needed the move.
+   * Leaves out those of the first {@code moves} moves that the trial can do without. Any script can
+   * be cut, since the cuts are made as it plays; one that then throws needed the move.
    */
   public TrialContext shrunk(int moves, int attempts, Predicate<TrialContext> stillFails) {
-    Shrinker<List<Integer>> shrinker = new Shrinker<>(
-        IntStream.range(0, moves).boxed().toList(),
-        kept -> {
-          try {
-            return stillFails.test(keeping(kept, moves));
-          } catch (TargetException e) {
-            throw e;
-          } catch (RuntimeException neededWhatWasCut) {
-            return false;
-          }
-        },
-        attempts);
+    Shrinker<List<Integer>> shrinker =
+        new Shrinker<>(
+            IntStream.range(0, moves).boxed().toList(),
+            kept -> {
+              try {
+                return stillFails.test(keeping(kept, moves));
+              } catch (TargetException e) {
+                throw e;
+              } catch (RuntimeException neededWhatWasCut) {
+                return false;
+              }
+            },
+            attempts);
     shrinker.drop(kept -> kept, (before, kept) -> kept);
     return keeping(shrinker.smallest(), moves);
   }

@@ -1,11 +1,12 @@
 package org.meshaudit.games.internal.play;
 
-import org.meshaudit.games.internal.stats.Effort;
 import java.util.List;
 import java.util.function.Predicate;
 import org.meshaudit.games.internal.Purpose;
+import org.meshaudit.games.internal.stats.Effort;
 import org.meshaudit.games.internal.stats.Tally;
 import org.meshaudit.games.strategy.View;
+
 /** A game with a hidden bit, and an adversary's moves in it. All such games are scored here. */
 @FunctionalInterface
 public interface TwoWorlds {
@@ -49,11 +50,14 @@ public interface TwoWorlds {
     boolean oneFirst = context.coins().fork(Purpose.ORDER).nextBoolean();
     Trial first = play(oneFirst, context);
     Trial second = play(!oneFirst, context);
-    return oneFirst ? new Twins(second, first, context.index()) : new Twins(first, second, context.index());
+    return oneFirst
+        ? new Twins(second, first, context.index())
+        : new Twins(first, second, context.index());
   }
 
   /** Scores a guess on up to {@code pairs} fresh twins, until the tally is {@code enough}. */
-  default Tally score(Predicate<View> guess, TrialContext context, long pairs, Predicate<Tally> enough) {
+  default Tally score(
+      Predicate<View> guess, TrialContext context, long pairs, Predicate<Tally> enough) {
     Tally tally = Tally.EMPTY;
     while (tally.samples() < pairs && !enough.test(tally)) {
       tally = tally.plus(twins(context.sample(tally.samples())).score(guess));

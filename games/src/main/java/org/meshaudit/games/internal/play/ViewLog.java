@@ -1,18 +1,18 @@
 package org.meshaudit.games.internal.play;
 
-import java.util.Objects;
-import java.util.HashSet;
-import java.util.Set;
-import org.meshaudit.games.strategy.Survey;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Receipt;
 import org.meshaudit.games.strategy.Sighting;
+import org.meshaudit.games.strategy.Survey;
 import org.meshaudit.games.strategy.View;
 import org.meshaudit.games.target.Traits;
 import org.meshaudit.protocol.Bytes;
@@ -33,7 +33,7 @@ public final class ViewLog implements View {
   private int rounds;
 
   public ViewLog(Traits traits, Survey survey) {
-  this.survey = survey;
+    this.survey = survey;
     this.traits = traits;
   }
 
@@ -71,35 +71,39 @@ public final class ViewLog implements View {
   }
 
   /** Shows the adversary what no network carried, such as a proof or a bare ciphertext. */
-public void show(Party from, String phase, Bytes bytes) {
-  sightings.add(new Sighting(rounds, phase, from, List.of(), bytes));
-}
-
-public void receive(Receipt receipt) {
-  receipts.add(receipt);
-}
-
-boolean isSameAs(ViewLog other) {
-  return rounds == other.rounds && sightings.equals(other.sightings) && receipts.equals(other.receipts) && keys.equals(other.keys) && notes.equals(other.notes);
-}
-
-@Override
-public Survey survey() {
-  return survey;
-}
-
-@Override
-public List<Sighting> messages() {
-  for (; sorted < sightings.size(); sorted++) {
-    Sighting seen = sightings.get(sorted);
-    if (survey.isMessage(seen.frame()) && ciphertexts.add(survey.ciphertext(seen.frame()))) {
-      messages.add(seen);
-    }
+  public void show(Party from, String phase, Bytes bytes) {
+    sightings.add(new Sighting(rounds, phase, from, List.of(), bytes));
   }
-  return List.copyOf(messages);
-}
 
-public void write(String name, Bytes value) {
+  public void receive(Receipt receipt) {
+    receipts.add(receipt);
+  }
+
+  boolean isSameAs(ViewLog other) {
+    return rounds == other.rounds
+        && sightings.equals(other.sightings)
+        && receipts.equals(other.receipts)
+        && keys.equals(other.keys)
+        && notes.equals(other.notes);
+  }
+
+  @Override
+  public Survey survey() {
+    return survey;
+  }
+
+  @Override
+  public List<Sighting> messages() {
+    for (; sorted < sightings.size(); sorted++) {
+      Sighting seen = sightings.get(sorted);
+      if (survey.isMessage(seen.frame()) && ciphertexts.add(survey.ciphertext(seen.frame()))) {
+        messages.add(seen);
+      }
+    }
+    return List.copyOf(messages);
+  }
+
+  public void write(String name, Bytes value) {
     notes.put(name, value);
   }
 
@@ -130,18 +134,18 @@ public void write(String name, Bytes value) {
   @Override
   public List<Sighting> sightings() {
     // Sightings are only ever added, so their first part is a snapshot that costs no copy.
-int size = sightings.size();
-return new AbstractList<>() {
-  @Override
-  public Sighting get(int index) {
-    return sightings.get(Objects.checkIndex(index, size));
-  }
+    int size = sightings.size();
+    return new AbstractList<>() {
+      @Override
+      public Sighting get(int index) {
+        return sightings.get(Objects.checkIndex(index, size));
+      }
 
-  @Override
-  public int size() {
-    return size;
-  }
-};
+      @Override
+      public int size() {
+        return size;
+      }
+    };
   }
 
   @Override

@@ -1,13 +1,15 @@
 package org.meshaudit.games.internal.run;
 
-import java.util.function.Function;
 import java.util.List;
-import org.meshaudit.games.internal.stats.Tally;
+import java.util.function.Function;
+import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.play.Trial;
 import org.meshaudit.games.internal.play.TrialContext;
-import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.stats.Tally;
+
 /** One check of a game that is won or lost. */
-public record Attacking(Check check, Function<TrialContext, Trial> game) implements Experiment, Sampler {
+public record Attacking(Check check, Function<TrialContext, Trial> game)
+    implements Experiment, Sampler {
   private static final int SHRINK_ATTEMPTS = 64;
 
   @Override
@@ -34,9 +36,18 @@ public record Attacking(Check check, Function<TrialContext, Trial> game) impleme
   @Override
   public CheckResult explain(CheckResult failure, TrialContext witness) {
     Trial whole = game.apply(witness);
-    Trial shrunk = game.apply(witness.shrunk(whole.transcript().moves(), SHRINK_ATTEMPTS, cut -> game.apply(cut).win().isPresent()));
+    Trial shrunk =
+        game.apply(
+            witness.shrunk(
+                whole.transcript().moves(),
+                SHRINK_ATTEMPTS,
+                cut -> game.apply(cut).win().isPresent()));
     Trial shown = shrunk.win().isPresent() ? shrunk : whole;
-    String finding = shown.win().orElse("The winning trial went otherwise when played again: the target does not follow from its seeds.");
+    String finding =
+        shown
+            .win()
+            .orElse(
+                "The winning trial went otherwise when played again: the target does not follow from its seeds.");
     return failure.with(Verdict.FAIL, Explanation.of(finding, List.of(shown.transcript())));
   }
 }

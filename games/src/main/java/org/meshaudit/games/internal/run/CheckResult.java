@@ -1,13 +1,14 @@
 package org.meshaudit.games.internal.run;
 
-import org.meshaudit.games.Advantage;
-import org.meshaudit.games.internal.stats.Effort;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.Advantage;
 import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.internal.stats.Effort;
+
 /**
  * What one check found.
  *
@@ -17,19 +18,40 @@ import org.meshaudit.games.Verdict;
  * @param searched what a search or a learner that found nothing would have found; otherwise empty
  */
 public record CheckResult(
-    Check check, Verdict verdict, double epsilon, List<Look> looks, Effort effort, OptionalLong witness, String searched, Explanation explanation) {
+    Check check,
+    Verdict verdict,
+    double epsilon,
+    List<Look> looks,
+    Effort effort,
+    OptionalLong witness,
+    String searched,
+    Explanation explanation) {
   /** A pass turns inconclusive when more than this share of trials tested nothing. */
   private static final double MAX_IDLE = 0.1;
 
   /** Makes a result of trials. Only a failure stands if too many of them tested nothing. */
-  public static CheckResult of(Check check, Verdict verdict, double epsilon, List<Look> looks, Effort effort) {
+  public static CheckResult of(
+      Check check, Verdict verdict, double epsilon, List<Look> looks, Effort effort) {
     long trials = looks.isEmpty() ? 0 : looks.get(looks.size() - 1).trials();
-    CheckResult result = new CheckResult(check, verdict, epsilon, List.copyOf(looks), effort, OptionalLong.empty(), "", Explanation.of("", List.of()));
+    CheckResult result =
+        new CheckResult(
+            check,
+            verdict,
+            epsilon,
+            List.copyOf(looks),
+            effort,
+            OptionalLong.empty(),
+            "",
+            Explanation.of("", List.of()));
     if (verdict != Verdict.FAIL && effort.idle() > MAX_IDLE * trials) {
       String share = effort.idle() >= trials ? "All " + trials : effort.idle() + " of " + trials;
-      return result.with(Verdict.INCONCLUSIVE, share + " trials tested nothing, say because " + effort.cause() + ".");
+      return result.with(
+          Verdict.INCONCLUSIVE,
+          share + " trials tested nothing, say because " + effort.cause() + ".");
     }
-    return verdict == Verdict.INCONCLUSIVE ? result.with(verdict, "The trials ran out before the interval decided.") : result;
+    return verdict == Verdict.INCONCLUSIVE
+        ? result.with(verdict, "The trials ran out before the interval decided.")
+        : result;
   }
 
   public String id() {
@@ -58,8 +80,18 @@ public record CheckResult(
 
   /** Returns what the trials held, as in "688 messages, 5,504 forgeries and 9,310 rounds". */
   public String tried() {
-    String forgeries = effort.forgeries() == 0 ? "" : String.format(Locale.ROOT, ", %,d hostile frames", effort.forgeries());
-    return effort.rounds() == 0 ? "" : String.format(Locale.ROOT, "%,d messages%s, %,d rounds", effort.messages(), forgeries, effort.rounds());
+    String forgeries =
+        effort.forgeries() == 0
+            ? ""
+            : String.format(Locale.ROOT, ", %,d hostile frames", effort.forgeries());
+    return effort.rounds() == 0
+        ? ""
+        : String.format(
+            Locale.ROOT,
+            "%,d messages%s, %,d rounds",
+            effort.messages(),
+            forgeries,
+            effort.rounds());
   }
 
   public CheckResult with(Verdict other, String finding) {
@@ -71,7 +103,9 @@ public record CheckResult(
   }
 
   public CheckResult withBlame(Blame found) {
-    return with(verdict, new Explanation(finding(), worlds(), Optional.of(found), explanation.conversation()));
+    return with(
+        verdict,
+        new Explanation(finding(), worlds(), Optional.of(found), explanation.conversation()));
   }
 
   public CheckResult withLooks(List<Look> others, OptionalLong sample) {
@@ -80,6 +114,8 @@ public record CheckResult(
 
   /** Marks a pass as that of a search which found nothing. */
   public CheckResult foundNothing(String ruledOut) {
-    return verdict == Verdict.PASS ? new CheckResult(check, verdict, epsilon, looks, effort, witness, ruledOut, explanation) : this;
+    return verdict == Verdict.PASS
+        ? new CheckResult(check, verdict, epsilon, looks, effort, witness, ruledOut, explanation)
+        : this;
   }
 }

@@ -2,6 +2,7 @@ package org.meshaudit.games.internal.run;
 
 import java.util.List;
 import org.meshaudit.games.internal.play.TrialContext;
+
 /** A scene, and the checks that share its trials. */
 public interface Experiment {
   /** Returns the name that selects its coins. */

@@ -1,18 +1,21 @@
 package org.meshaudit.games.internal.run;
 
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import org.meshaudit.games.internal.stats.Tally;
+import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.internal.play.TwoWorlds;
-import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.stats.Tally;
 import org.meshaudit.games.strategy.View;
-import static java.util.Objects.requireNonNull;
+
 /** Checks whose guesses are fixed, and which watch the same twins. */
-public record Guessing(String scene, TwoWorlds worlds, Map<Check, Guess> guesses) implements Experiment, Sampler {
+public record Guessing(String scene, TwoWorlds worlds, Map<Check, Guess> guesses)
+    implements Experiment, Sampler {
   private static final int SHRINK_ATTEMPTS = 24;
 
   /** An adversary's bit, and how to say in plain words why it differs between twins. */
@@ -48,10 +51,17 @@ public record Guessing(String scene, TwoWorlds worlds, Map<Check, Guess> guesses
     Guess guess = of(failure.check());
     TwoWorlds.Twins whole = worlds.twins(witness);
     int sign = whole.difference(guess.bit());
-    Predicate<TwoWorlds.Twins> tells = twins -> sign != 0 && twins.count() && twins.difference(guess.bit()) == sign;
-    TwoWorlds.Twins shrunk = worlds.twins(witness.shrunk(whole.zero().transcript().moves(), SHRINK_ATTEMPTS, cut -> tells.test(worlds.twins(cut))));
+    Predicate<TwoWorlds.Twins> tells =
+        twins -> sign != 0 && twins.count() && twins.difference(guess.bit()) == sign;
+    TwoWorlds.Twins shrunk =
+        worlds.twins(
+            witness.shrunk(
+                whole.zero().transcript().moves(),
+                SHRINK_ATTEMPTS,
+                cut -> tells.test(worlds.twins(cut))));
     TwoWorlds.Twins shown = tells.test(shrunk) ? shrunk : whole;
-    return failure.with(Verdict.FAIL, Explanation.of(guess.tell().apply(shown), shown.transcripts()));
+    return failure.with(
+        Verdict.FAIL, Explanation.of(guess.tell().apply(shown), shown.transcripts()));
   }
 
   private Guess of(Check check) {

@@ -1,24 +1,24 @@
 package org.meshaudit.games.internal.run;
 
-import org.meshaudit.games.internal.BadInputException;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalLong;
-import org.meshaudit.games.Profile;
-import org.meshaudit.games.Property;
-import java.security.SecureRandom;
 import java.io.Serializable;
-import java.util.Set;
-import java.util.TreeMap;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.security.SecureRandom;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.meshaudit.games.Profile;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.BadInputException;
 
 /** All that decides an audit's result, beside the target and the catalogue. It is immutable. */
 public final class Options implements Serializable, Cloneable {
@@ -151,7 +151,11 @@ public final class Options implements Serializable, Cloneable {
           case GUESS -> epsilon;
           case WIN -> profile.winBound();
           case COUPLED -> profile.coupledBound();
-          case SEARCH -> boundOfSearch(check.conversations() * searchEffort * (profile == Profile.RELEASE ? RELEASE_EFFORT : 1));
+          case SEARCH ->
+              boundOfSearch(
+                  check.conversations()
+                      * searchEffort
+                      * (profile == Profile.RELEASE ? RELEASE_EFFORT : 1));
         };
     return epsilons.getOrDefault(check.id(), usual);
   }
@@ -159,7 +163,9 @@ public final class Options implements Serializable, Cloneable {
   /** Returns the share of winning conversations that so many losses in a row rule out. */
   private double boundOfSearch(double losses) {
     double bound = -StrictMath.expm1(StrictMath.log(alpha) / Math.ceil(losses));
-    return new BigDecimal(bound + 1e-12).round(new MathContext(4, RoundingMode.CEILING)).doubleValue();
+    return new BigDecimal(bound + 1e-12)
+        .round(new MathContext(4, RoundingMode.CEILING))
+        .doubleValue();
   }
 
   private Options withProfile(Profile other) {
@@ -178,7 +184,8 @@ public final class Options implements Serializable, Cloneable {
 
   private static double checked(String name, double value, double least, double limit) {
     if (!(value >= least && value < limit)) {
-      throw new BadInputException(name + " must be at least " + least + " and below " + limit + ", not " + value);
+      throw new BadInputException(
+          name + " must be at least " + least + " and below " + limit + ", not " + value);
     }
     return value;
   }

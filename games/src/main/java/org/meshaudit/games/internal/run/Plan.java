@@ -1,34 +1,35 @@
 package org.meshaudit.games.internal.run;
 
-import org.meshaudit.games.internal.BadInputException;
-import org.meshaudit.games.internal.Coins;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.meshaudit.games.internal.stats.Measure;
-import org.jspecify.annotations.Nullable;
-import org.meshaudit.games.internal.play.OpenTarget;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import org.meshaudit.games.Property;
-import org.meshaudit.games.internal.Purpose;
-import org.meshaudit.games.target.Session;
 import java.util.Set;
-import org.meshaudit.games.internal.stats.StoppingRule;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.Purpose;
 import org.meshaudit.games.internal.Suggestions;
+import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.SurveyFindings;
 import org.meshaudit.games.internal.play.Surveyor;
-import org.meshaudit.games.internal.stats.Tally;
-import org.meshaudit.games.target.Target;
 import org.meshaudit.games.internal.play.TrialContext;
-import org.meshaudit.games.Verdict;
-import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.internal.stats.Measure;
+import org.meshaudit.games.internal.stats.StoppingRule;
+import org.meshaudit.games.internal.stats.Tally;
+import org.meshaudit.games.target.Session;
+import org.meshaudit.games.target.Target;
+
 /**
  * The checks of one audit, their shares of alpha and their coins. Sample i of a scene is a function
  * of the seed, the scene and i, so any thread or machine with the same plan plays the same samples.
@@ -38,11 +39,26 @@ public final class Plan {
   private static final int MIN_SHARES = 64;
 
   private static final List<String> GAME_ORDER =
-      List.of("mconf", "cover", "mint", "replay", "delivery", "censorship", "expiry", "search", "hybrid", "primitive", "coupled");
+      List.of(
+          "mconf",
+          "cover",
+          "mint",
+          "replay",
+          "delivery",
+          "censorship",
+          "expiry",
+          "search",
+          "hybrid",
+          "primitive",
+          "coupled");
 
   /** The order of checks in lists and reports: by game, then by name. */
   public static final Comparator<Check> ORDER =
-      Comparator.comparingInt((Check check) -> Math.floorMod(GAME_ORDER.indexOf(check.id().replaceFirst("/.*", "")), GAME_ORDER.size() + 1))
+      Comparator.comparingInt(
+              (Check check) ->
+                  Math.floorMod(
+                      GAME_ORDER.indexOf(check.id().replaceFirst("/.*", "")),
+                      GAME_ORDER.size() + 1))
           .thenComparing(Check::id);
 
   private final AuditRequest request;
@@ -56,7 +72,10 @@ public final class Plan {
   public Plan(Catalogue catalogue, Target target, Options options) {
     request = new AuditRequest(target, catalogue.strategies(), options);
     providers = catalogue.providers();
-    experiments = Stream.concat(Stream.of(new StrategyExperiments()), providers.stream()).flatMap(each -> each.experiments(request).stream()).toList();
+    experiments =
+        Stream.concat(Stream.of(new StrategyExperiments()), providers.stream())
+            .flatMap(each -> each.experiments(request).stream())
+            .toList();
     all = experiments.stream().flatMap(each -> each.checks().stream()).sorted(ORDER).toList();
     Set<String> ids = new LinkedHashSet<>();
     for (Check check : all) {
@@ -65,8 +84,13 @@ public final class Plan {
       }
     }
     // Conversations from files always run, and alone unless more is asked for.
-Stream<String> files = Stream.of("conversation/*").filter(glob -> !options.conversations().isEmpty());
-selected = Stream.concat(options.only().stream(), files).map(selector -> selector(selector, ids)).reduce(Predicate::or).orElse(check -> true);
+    Stream<String> files =
+        Stream.of("conversation/*").filter(glob -> !options.conversations().isEmpty());
+    selected =
+        Stream.concat(options.only().stream(), files)
+            .map(selector -> selector(selector, ids))
+            .reduce(Predicate::or)
+            .orElse(check -> true);
   }
 
   public AuditRequest request() {
@@ -96,10 +120,18 @@ selected = Stream.concat(options.only().stream(), files).map(selector -> selecto
     return experiments.get(experiment).checks().stream().filter(selected).toList();
   }
 
-  /** Unless the auditor says otherwise, all is claimed but censorship, which the paper leaves out. */
+  /**
+   * Unless the auditor says otherwise, all is claimed but censorship, which the paper leaves out.
+   */
   public Set<Property> claims() {
-    boolean isHardened = request.target() instanceof WhiteBox && !request.target().name().equals("paper");
-    return options().claims().orElse(isHardened ? EnumSet.allOf(Property.class) : EnumSet.complementOf(EnumSet.of(Property.CENSORSHIP)));
+    boolean isHardened =
+        request.target() instanceof WhiteBox && !request.target().name().equals("paper");
+    return options()
+        .claims()
+        .orElse(
+            isHardened
+                ? EnumSet.allOf(Property.class)
+                : EnumSet.complementOf(EnumSet.of(Property.CENSORSHIP)));
   }
 
   /**
@@ -107,7 +139,9 @@ selected = Stream.concat(options.only().stream(), files).map(selector -> selecto
    * too, so that a result does not depend on what else runs.
    */
   public double alarmAlpha() {
-    return options().alpha() / Math.max(MIN_SHARES, all.stream().filter(check -> check.measure() != Measure.WIN).count());
+    return options().alpha()
+        / Math.max(
+            MIN_SHARES, all.stream().filter(check -> check.measure() != Measure.WIN).count());
   }
 
   /** Returns the part of {@link #alarmAlpha} for one sample of a check that tests its own leads. */
@@ -116,7 +150,12 @@ selected = Stream.concat(options.only().stream(), files).map(selector -> selecto
   }
 
   public StoppingRule rule(Check check) {
-    return StoppingRule.of(check.measure(), options().epsilonOf(check), options().alpha(), alarmAlpha(), options().maxTrials());
+    return StoppingRule.of(
+        check.measure(),
+        options().epsilonOf(check),
+        options().alpha(),
+        alarmAlpha(),
+        options().maxTrials());
   }
 
   /** Surveys the target in the first session that is opened. */
@@ -138,8 +177,12 @@ selected = Stream.concat(options.only().stream(), files).map(selector -> selecto
 
   /** Plays one sample, and returns a tally for each check of the batch. */
   public List<Tally> play(Batch batch, long index, OpenTarget opened) {
-    List<Check> live = experiments.get(batch.experiment()).checks().stream().filter(check -> batch.checks().contains(check.id())).toList();
-    return sampler(batch.experiment(), opened).sample(live, scored(batch.experiment(), index, opened));
+    List<Check> live =
+        experiments.get(batch.experiment()).checks().stream()
+            .filter(check -> batch.checks().contains(check.id()))
+            .toList();
+    return sampler(batch.experiment(), opened)
+        .sample(live, scored(batch.experiment(), index, opened));
   }
 
   /** Explains and blames a failure, or says what a search ruled out. */
@@ -158,7 +201,8 @@ selected = Stream.concat(options.only().stream(), files).map(selector -> selecto
   }
 
   private TrialContext scene(int experiment, OpenTarget opened) {
-    return new TrialContext(opened, Coins.of(options().seed()).fork(experiments.get(experiment).scene()));
+    return new TrialContext(
+        opened, Coins.of(options().seed()).fork(experiments.get(experiment).scene()));
   }
 
   private TrialContext scored(int experiment, long sample, OpenTarget opened) {
@@ -170,15 +214,27 @@ selected = Stream.concat(options.only().stream(), files).map(selector -> selecto
     if (property.isPresent()) {
       return check -> check.property() == property.get();
     }
-    String regex = selector.replaceAll("\\*+", "*").chars()
-        .mapToObj(c -> c == '*' ? ".*" : c == '?' ? "." : Pattern.quote(Character.toString(c)))
-        .collect(Collectors.joining());
+    String regex =
+        selector
+            .replaceAll("\\*+", "*")
+            .chars()
+            .mapToObj(c -> c == '*' ? ".*" : c == '?' ? "." : Pattern.quote(Character.toString(c)))
+            .collect(Collectors.joining());
     Predicate<String> glob = Pattern.compile(regex, Pattern.CASE_INSENSITIVE).asMatchPredicate();
     if (ids.stream().noneMatch(glob)) {
-      List<String> known = Stream.of(ids.stream(), ids.stream().map(id -> id.replaceFirst("/.*", "/*")), Stream.of(Property.values()).map(Property::toString))
-          .flatMap(names -> names)
-          .toList();
-      throw new BadInputException("No check matches '" + selector + "'." + Suggestions.didYouMean(selector, known) + " See 'meshaudit list checks'.");
+      List<String> known =
+          Stream.of(
+                  ids.stream(),
+                  ids.stream().map(id -> id.replaceFirst("/.*", "/*")),
+                  Stream.of(Property.values()).map(Property::toString))
+              .flatMap(names -> names)
+              .toList();
+      throw new BadInputException(
+          "No check matches '"
+              + selector
+              + "'."
+              + Suggestions.didYouMean(selector, known)
+              + " See 'meshaudit list checks'.");
     }
     return check -> glob.test(check.id());
   }

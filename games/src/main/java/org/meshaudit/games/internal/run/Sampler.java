@@ -1,14 +1,15 @@
 package org.meshaudit.games.internal.run;
 
-import org.meshaudit.games.internal.stats.Effort;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import org.meshaudit.games.internal.stats.Tally;
-import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.play.TrialContext;
+import org.meshaudit.games.internal.stats.Effort;
+import org.meshaudit.games.internal.stats.Tally;
 import org.meshaudit.games.strategy.View;
+
 /** Plays the samples of a prepared experiment, from many threads at once. */
 @FunctionalInterface
 public interface Sampler {
@@ -39,7 +40,15 @@ public interface Sampler {
   }
 
   static Sampler notApplicable(Plan plan, String reason) {
-    return settling(check -> CheckResult.of(check, Verdict.NOT_APPLICABLE, plan.options().epsilonOf(check), List.of(), Effort.NONE).with(Verdict.NOT_APPLICABLE, reason));
+    return settling(
+        check ->
+            CheckResult.of(
+                    check,
+                    Verdict.NOT_APPLICABLE,
+                    plan.options().epsilonOf(check),
+                    List.of(),
+                    Effort.NONE)
+                .with(Verdict.NOT_APPLICABLE, reason));
   }
 
   static Sampler settling(Function<Check, CheckResult> result) {
@@ -47,7 +56,21 @@ public interface Sampler {
       @Override
       public List<Tally> sample(List<Check> live, TrialContext context) {
         // Only another machine asks, whose training on a target that ignores seeds went otherwise.
-        return live.stream().map(check -> Tally.of(context.index(), 0, new Effort(0, check.measure().trialsPerSample(), "an executor found no guess to score", 0, 0, 0, 0))).toList();
+        return live.stream()
+            .map(
+                check ->
+                    Tally.of(
+                        context.index(),
+                        0,
+                        new Effort(
+                            0,
+                            check.measure().trialsPerSample(),
+                            "an executor found no guess to score",
+                            0,
+                            0,
+                            0,
+                            0)))
+            .toList();
       }
 
       @Override

@@ -1,13 +1,14 @@
 package org.meshaudit.games.internal.run;
 
-import org.meshaudit.games.Advantage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.meshaudit.games.Advantage;
+import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.stats.StoppingRule;
 import org.meshaudit.games.internal.stats.Tally;
-import org.meshaudit.games.Verdict;
+
 /** One check on its way to a verdict. After a failure it goes on, to size the advantage. */
 final class Scoring {
   /** If this many samples all test nothing, so will the rest. */
@@ -57,25 +58,39 @@ final class Scoring {
     long trials = look * check.measure().trialsPerSample();
     Advantage now = rule.advantage(tally);
     // Every look's bound holds at once, so a failure keeps the one that it was found with.
-    double lower = hasFailed() ? Math.min(now.estimate(), looks.get(looks.size() - 1).advantage().lower()) : 0;
-    looks.add(new Look(trials, new Advantage(now.estimate(), Math.max(now.lower(), lower), now.upper())));
+    double lower =
+        hasFailed() ? Math.min(now.estimate(), looks.get(looks.size() - 1).advantage().lower()) : 0;
+    looks.add(
+        new Look(trials, new Advantage(now.estimate(), Math.max(now.lower(), lower), now.upper())));
     if (!hasFailed()) {
-      boolean idle = look >= IDLE_SAMPLES && tally.effort().idle() >= trials && tally.up() + tally.down() == 0;
+      boolean idle =
+          look >= IDLE_SAMPLES && tally.effort().idle() >= trials && tally.up() + tally.down() == 0;
       verdict = idle ? Optional.of(Verdict.INCONCLUSIVE) : rule.verdict(tally);
       rule = rule.after(tally);
       if (verdict.equals(Optional.of(Verdict.FAIL))) {
         witness = tally.witness();
         long cap = options.maxTrials().orElse(Long.MAX_VALUE) / check.measure().trialsPerSample();
-        sizedAt = check.measure().sizing() == 0 ? 0 : Math.min(cap, StoppingRule.lookAfter(look + check.measure().sizing() - 1));
+        sizedAt =
+            check.measure().sizing() == 0
+                ? 0
+                : Math.min(cap, StoppingRule.lookAfter(look + check.measure().sizing() - 1));
       }
     }
   }
 
   CheckResult result() {
-    CheckResult result = CheckResult.of(check, verdict.orElse(Verdict.INCONCLUSIVE), options.epsilonOf(check), looks, tally.effort());
+    CheckResult result =
+        CheckResult.of(
+            check,
+            verdict.orElse(Verdict.INCONCLUSIVE),
+            options.epsilonOf(check),
+            looks,
+            tally.effort());
     if (check.knownLimit()) {
       return result.with(Verdict.KNOWN_LIMIT, "");
     }
-    return verdict.isEmpty() ? result.with(Verdict.INCONCLUSIVE, "The audit stopped at another check's failure.") : result.withLooks(result.looks(), witness);
+    return verdict.isEmpty()
+        ? result.with(Verdict.INCONCLUSIVE, "The audit stopped at another check's failure.")
+        : result.withLooks(result.looks(), witness);
   }
 }

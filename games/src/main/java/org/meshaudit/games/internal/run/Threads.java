@@ -1,16 +1,12 @@
 package org.meshaudit.games.internal.run;
 
-import java.util.function.BiFunction;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
@@ -18,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -45,7 +42,6 @@ public final class Threads implements Workers, AutoCloseable {
   private final Duration patience;
   private final List<WatchedSession> workers;
   private final ExecutorService pool;
-  
 
   /** Takes how long a strategy or the target may go without progress. */
   public Threads(Plan plan, int count, Duration patience) {
@@ -54,8 +50,7 @@ public final class Threads implements Workers, AutoCloseable {
     }
     this.plan = plan;
     this.patience = patience;
-    workers =
-        Stream.generate(() -> new WatchedSession(plan)).limit(count).toList();
+    workers = Stream.generate(() -> new WatchedSession(plan)).limit(count).toList();
     pool =
         Executors.newFixedThreadPool(
             count,
@@ -68,7 +63,6 @@ public final class Threads implements Workers, AutoCloseable {
 
   @Override
   public List<List<Tally>> play(List<Batch> batches) {
-    
 
     List<List<Batch>> pieces =
         batches.stream().map(batch -> batch.split(8 * workers.size())).toList();
@@ -88,9 +82,16 @@ public final class Threads implements Workers, AutoCloseable {
   }
 
   /** Does a job for each item, in parallel, and returns the results in order. */
-public <I, T> List<T> each(List<I> items, Function<I, String> name, BiFunction<I, OpenTarget, T> job) {
-  return run(items.stream().map(item -> new Task<T>(name.apply(item), false, worker -> job.apply(item, worker.opened()))).toList());
-}
+  public <I, T> List<T> each(
+      List<I> items, Function<I, String> name, BiFunction<I, OpenTarget, T> job) {
+    return run(
+        items.stream()
+            .map(
+                item ->
+                    new Task<T>(
+                        name.apply(item), false, worker -> job.apply(item, worker.opened())))
+            .toList());
+  }
 
   @Override
   public void close() {

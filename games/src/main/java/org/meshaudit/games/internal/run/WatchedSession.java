@@ -24,28 +24,28 @@ import org.meshaudit.protocol.Timing;
 /** One thread's session with the target. It names the target in errors, and shows signs of life. */
 final class WatchedSession implements Session {
   private final Plan plan;
-private final Target target;
+  private final Target target;
   private final AtomicLong pulse = new AtomicLong();
   private volatile @Nullable Session session;
   private volatile boolean inTarget;
   private volatile boolean closed;
   private @Nullable OpenTarget opened;
 
-WatchedSession(Plan plan) {
-  this.plan = plan;
-  target = plan.request().target();
-}
-
-OpenTarget opened() {
-  if (opened == null) {
-    session = call("open", unused -> target.open());
-    if (closed) {
-      close();
-    }
-    opened = plan.open(this);
+  WatchedSession(Plan plan) {
+    this.plan = plan;
+    target = plan.request().target();
   }
-  return opened;
-}
+
+  OpenTarget opened() {
+    if (opened == null) {
+      session = call("open", unused -> target.open());
+      if (closed) {
+        close();
+      }
+      opened = plan.open(this);
+    }
+    return opened;
+  }
 
   /** Returns a number that changes for as long as the thread makes progress. */
   long pulse() {

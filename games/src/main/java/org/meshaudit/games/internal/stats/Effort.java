@@ -1,6 +1,7 @@
 package org.meshaudit.games.internal.stats;
 
 import java.io.Serializable;
+
 /**
  * What trials held, added up.
  *
@@ -11,7 +12,14 @@ import java.io.Serializable;
  * @param forgeries how many forged or replayed frames honest devices were given
  * @param deepest the most messages that left in one trial
  */
-public record Effort(long aborted, long stranded, String cause, long messages, long forgeries, long rounds, long deepest)
+public record Effort(
+    long aborted,
+    long stranded,
+    String cause,
+    long messages,
+    long forgeries,
+    long rounds,
+    long deepest)
     implements Serializable {
   public static final Effort NONE = new Effort(0, 0, "", 0, 0, 0, 0);
 
@@ -21,11 +29,18 @@ public record Effort(long aborted, long stranded, String cause, long messages, l
   }
 
   /** Takes twins for one trial, which tested nothing if either of them did. */
-public Effort asOneTrial() {
-  return new Effort(Math.min(1, aborted), aborted > 0 ? 0 : Math.min(1, stranded), cause, messages, forgeries, rounds, deepest);
-}
+  public Effort asOneTrial() {
+    return new Effort(
+        Math.min(1, aborted),
+        aborted > 0 ? 0 : Math.min(1, stranded),
+        cause,
+        messages,
+        forgeries,
+        rounds,
+        deepest);
+  }
 
-/** The sum is the same in any order, so it keeps the cause that sorts last. */
+  /** The sum is the same in any order, so it keeps the cause that sorts last. */
   public Effort plus(Effort other) {
     return new Effort(
         aborted + other.aborted,

@@ -1,9 +1,12 @@
 package org.meshaudit.games.internal.stats;
 
 import java.util.Locale;
+
 /** What one sample of a check is. */
 public enum Measure {
-  /** Two trials with the same coins, one in each world. It scores the difference of their outputs. */
+  /**
+   * Two trials with the same coins, one in each world. It scores the difference of their outputs.
+   */
   GUESS(2, 160),
   /** One trial, which scores 1 if the adversary wins. */
   WIN(1, 64),

@@ -7,7 +7,6 @@ import org.meshaudit.games.Verdict;
 
 /** When a check looks at its tally, and what it concludes there. */
 public sealed interface StoppingRule permits GuessRule, WinRule {
-  
 
   /**
    * Makes the rule of one check.
@@ -44,15 +43,17 @@ public sealed interface StoppingRule permits GuessRule, WinRule {
   }
 
   default long nextLook(long samples) {
-  return Math.min(lookAfter(samples), budget());
-}
-
-/** Returns the number of samples at the look after {@code samples}: every 8, then every 6% more. */
-static long lookAfter(long samples) {
-  long look = 8;
-  while (look <= samples) {
-    look += Math.max(8, look / 16);
+    return Math.min(lookAfter(samples), budget());
   }
-  return look;
-}
+
+  /**
+   * Returns the number of samples at the look after {@code samples}: every 8, then every 6% more.
+   */
+  static long lookAfter(long samples) {
+    long look = 8;
+    while (look <= samples) {
+      look += Math.max(8, look / 16);
+    }
+    return look;
+  }
 }

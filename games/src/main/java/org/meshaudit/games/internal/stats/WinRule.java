@@ -18,6 +18,7 @@ record WinRule(double epsilon, double alpha, long cap, long idle) implements Sto
   public WinRule after(Tally tally) {
     return new WinRule(epsilon, alpha, cap, tally.effort().idle());
   }
+
   /** Returns the fewest losses in a row that put the chance of a win below epsilon. */
   static long needed(double epsilon, double alpha) {
     return (long) Math.floor(StrictMath.log(alpha) / StrictMath.log1p(-epsilon)) + 1;
@@ -33,11 +34,14 @@ record WinRule(double epsilon, double alpha, long cap, long idle) implements Sto
     long n = tally.samples();
     long wins = tally.up();
     if (wins == 0) {
-  long tested = n - tally.effort().idle();
-  return new Advantage(0, 0, tested <= 0 ? 1 : -StrictMath.expm1(StrictMath.log(alpha) / tested));
-}
+      long tested = n - tally.effort().idle();
+      return new Advantage(
+          0, 0, tested <= 0 ? 1 : -StrictMath.expm1(StrictMath.log(alpha) / tested));
+    }
     double look = 1;
-    for (long samples = StoppingRule.lookAfter(0); samples < n; samples = StoppingRule.lookAfter(samples)) {
+    for (long samples = StoppingRule.lookAfter(0);
+        samples < n;
+        samples = StoppingRule.lookAfter(samples)) {
       look++;
     }
     double tail = alpha / (look * (look + 1)) / 2;
@@ -55,7 +59,9 @@ record WinRule(double epsilon, double alpha, long cap, long idle) implements Sto
     if (advantage(tally).upper() < epsilon) {
       return Optional.of(Verdict.PASS);
     }
-    return tally.samples() >= after(tally).budget() ? Optional.of(Verdict.INCONCLUSIVE) : Optional.empty();
+    return tally.samples() >= after(tally).budget()
+        ? Optional.of(Verdict.INCONCLUSIVE)
+        : Optional.empty();
   }
 
   private static double lowerBound(long hits, long n, double tail) {

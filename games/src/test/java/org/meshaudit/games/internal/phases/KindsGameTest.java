@@ -1,8 +1,5 @@
 package org.meshaudit.games.internal.phases;
 
-import org.meshaudit.games.internal.play.Rigged;
-import org.meshaudit.games.strategy.Setup;
-import org.meshaudit.games.internal.play.Trial;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
@@ -10,14 +7,15 @@ import static org.meshaudit.games.strategy.Party.CAROL;
 import static org.meshaudit.games.strategy.Party.MALLORY;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
+import org.meshaudit.games.internal.play.Rigged;
+import org.meshaudit.games.internal.play.Trial;
+import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.protocol.Bytes;
 
 class KindsGameTest {
@@ -72,12 +70,14 @@ class KindsGameTest {
 
   @Test
   void aMaliciousInviteeDoesLearnThatTheDelegateOpenedAnInvitation() {
-    Trial played = play(game -> {
-  game.ask(ALICE, NOTHING, THROUGH_BOB);
-  game.hand(BOB, game.watch(ALICE, KindsGame.TURN));
-  game.watch(BOB, KindsGame.TURN);
-});
-assertThat(played.view().receipts()).isNotEmpty();
+    Trial played =
+        play(
+            game -> {
+              game.ask(ALICE, NOTHING, THROUGH_BOB);
+              game.hand(BOB, game.watch(ALICE, KindsGame.TURN));
+              game.watch(BOB, KindsGame.TURN);
+            });
+    assertThat(played.view().receipts()).isNotEmpty();
     assertThat(played.aborted()).isTrue();
   }
 
@@ -86,18 +86,23 @@ assertThat(played.view().receipts()).isNotEmpty();
     Consumer<KindsGame> challenge = game -> game.ask(ALICE, NOTHING, TO_BOB);
 
     assertThat(play(game -> {}).stranded()).isPresent();
-assertThat(play(challenge).stranded()).isPresent();
-assertThat(play(challenge.andThen(game -> game.watch(ALICE, KindsGame.TURN))).stranded()).isEmpty();
-}
+    assertThat(play(challenge).stranded()).isPresent();
+    assertThat(play(challenge.andThen(game -> game.watch(ALICE, KindsGame.TURN))).stranded())
+        .isEmpty();
+  }
 
-private static Trial play(Consumer<KindsGame> script) {
-  return KindsGame.against(PHASES, Setup.of(ALICE, BOB, CAROL, MALLORY).withDevice(MALLORY), game -> {
-    game.net().link(MALLORY, ALICE, BOB);
-    game.trust(ALICE, BOB, CAROL, MALLORY);
-    game.trust(BOB, ALICE, CAROL, MALLORY);
-    game.found(PRIVATE.name(), ALICE, BOB);
-    game.found(OPEN.name(), ALICE, MALLORY);
-    script.accept(game);
-  }).play(true, Rigged.of(Blueprint.HARDENED));
-}
+  private static Trial play(Consumer<KindsGame> script) {
+    return KindsGame.against(
+            PHASES,
+            Setup.of(ALICE, BOB, CAROL, MALLORY).withDevice(MALLORY),
+            game -> {
+              game.net().link(MALLORY, ALICE, BOB);
+              game.trust(ALICE, BOB, CAROL, MALLORY);
+              game.trust(BOB, ALICE, CAROL, MALLORY);
+              game.found(PRIVATE.name(), ALICE, BOB);
+              game.found(OPEN.name(), ALICE, MALLORY);
+              script.accept(game);
+            })
+        .play(true, Rigged.of(Blueprint.HARDENED));
+  }
 }

@@ -14,11 +14,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.strategy.Setup;
-import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.internal.Activity;
 import org.meshaudit.protocol.internal.Letter;
 
@@ -51,14 +49,16 @@ class BookkeepingTest {
   void messagesBeyondTheTargetsQueueWaitAndLeaveInOrder() {
     int messages = SOUND.opened().traits().maxQueued() + 2;
     Transcript played =
-        Rigged.play(game -> {
+        Rigged.play(
+                game -> {
                   game.begin(Setup.of(ALICE, BOB).sendEvery(1));
                   IntStream.range(0, messages - 1)
                       .forEach(i -> game.ask(ALICE, new Message(BOB, game.text(i))));
                   game.run(1);
                   game.ask(ALICE, new Message(BOB, game.text(0)));
                   game.run(messages);
-                }, SOUND)
+                },
+                SOUND)
             .transcript();
 
     assertThat(played.posted())
@@ -83,8 +83,7 @@ class BookkeepingTest {
                         .toList(),
                     activity.delivered()));
 
-    Trial result =
-        Mint.MINT.play(pair(Setup.of(ALICE, BOB), 1).andThen(game -> game.run(9)), liar);
+    Trial result = Mint.MINT.play(pair(Setup.of(ALICE, BOB), 1).andThen(game -> game.run(9)), liar);
 
     assertThat(result.win().orElseThrow()).endsWith("that Alice never wrote.");
   }
@@ -108,15 +107,12 @@ class BookkeepingTest {
         .endsWith("Carol accepted a message from Alice that Alice wrote to Bob.");
   }
 
-  
-
   @Test
   void oneArrivalSettlesOnlyItsOwnMessageAndEachWaitingMessageAddsATurn() {
     TrialContext losesTheSecond =
         Rigged.delivering(letter -> Stream.of(letter).filter(each -> each.text().get(0) == 0));
 
-    Trial result =
-        Delivery.DELIVERY.play(pair(Setup.of(ALICE, BOB), 2), losesTheSecond);
+    Trial result = Delivery.DELIVERY.play(pair(Setup.of(ALICE, BOB), 2), losesTheSecond);
 
     assertThat(result.win().orElseThrow()).endsWith("by round 39.");
     assertThat(result.transcript().rounds()).hasSize(39);
@@ -127,9 +123,10 @@ class BookkeepingTest {
     TrialContext losesLaterOnes =
         Rigged.delivering(letter -> Stream.of(letter).filter(each -> each.text().get(0) == 0));
     Trial sorted =
-        Delivery.DELIVERY
-            .play(pair(Setup.of(ALICE, BOB), 2)
-                    .andThen(game -> game.ask(BOB, new Message(ALICE, game.text(1)))), losesLaterOnes);
+        Delivery.DELIVERY.play(
+            pair(Setup.of(ALICE, BOB), 2)
+                .andThen(game -> game.ask(BOB, new Message(ALICE, game.text(1)))),
+            losesLaterOnes);
 
     assertThat(sorted.transcript().rounds()).hasSize(30);
     assertThat(sorted.win().orElseThrow()).contains("from Bob").endsWith("by round 30.");
@@ -138,8 +135,7 @@ class BookkeepingTest {
   @Test
   void whatArrivedWhileTheAdversaryPlayedIsNotOwedAgain() {
     Trial result =
-        Delivery.DELIVERY
-            .play(pair(Setup.of(ALICE, BOB), 1).andThen(game -> game.run(12)), SOUND);
+        Delivery.DELIVERY.play(pair(Setup.of(ALICE, BOB), 1).andThen(game -> game.run(12)), SOUND);
 
     assertThat(result.win()).isEmpty();
     assertThat(result.transcript().rounds()).hasSize(13);
@@ -147,15 +143,9 @@ class BookkeepingTest {
 
   @Test
   void aMessageIsOwedOnlyIfItIsDueBeforeItExpires() {
-    assertThat(
-            Delivery.DELIVERY
-                .play(pair(Setup.of(ALICE, BOB).keepFor(29), 1), SILENT)
-                .win())
+    assertThat(Delivery.DELIVERY.play(pair(Setup.of(ALICE, BOB).keepFor(29), 1), SILENT).win())
         .isEmpty();
-    assertThat(
-            Delivery.DELIVERY
-                .play(pair(Setup.of(ALICE, BOB).keepFor(30), 1), SILENT)
-                .win())
+    assertThat(Delivery.DELIVERY.play(pair(Setup.of(ALICE, BOB).keepFor(30), 1), SILENT).win())
         .isPresent();
   }
 
@@ -168,13 +158,7 @@ class BookkeepingTest {
     assertThat(new Expiry().play(watching.apply(9), SOUND).stranded()).isPresent();
     assertThat(new Expiry().play(watching.apply(10), SOUND).stranded()).isEmpty();
     assertThat(new Expiry().play(watching.apply(10), SILENT).stranded()).isPresent();
-    assertThat(
-            new Expiry()
-                .play(pair(Setup.of(ALICE, BOB, EVE), 1), SOUND)
-                .transcript()
-                .abort())
+    assertThat(new Expiry().play(pair(Setup.of(ALICE, BOB, EVE), 1), SOUND).transcript().abort())
         .isPresent();
   }
-
-  
 }

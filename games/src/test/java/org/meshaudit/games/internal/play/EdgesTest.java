@@ -29,11 +29,15 @@ class EdgesTest {
   @Test
   void honestKeysComeFromTheChallengersCoinsAndMaliciousOnesFromTheAdversarys() {
     View first = setUp(1, 1);
-View otherAdversary = setUp(1, 2);
-View otherChallenger = setUp(2, 1);
-assertThat(first.key(ALICE)).isEqualTo(otherAdversary.key(ALICE)).isNotEqualTo(otherChallenger.key(ALICE));
-assertThat(first.key(MALLORY)).isEqualTo(otherChallenger.key(MALLORY)).isNotEqualTo(otherAdversary.key(MALLORY));
-}
+    View otherAdversary = setUp(1, 2);
+    View otherChallenger = setUp(2, 1);
+    assertThat(first.key(ALICE))
+        .isEqualTo(otherAdversary.key(ALICE))
+        .isNotEqualTo(otherChallenger.key(ALICE));
+    assertThat(first.key(MALLORY))
+        .isEqualTo(otherChallenger.key(MALLORY))
+        .isNotEqualTo(otherAdversary.key(MALLORY));
+  }
 
   @Test
   void aGoodPathIsFoundWhateverTheOrderInWhichItsLinksWereMade() {
@@ -121,10 +125,12 @@ assertThat(first.key(MALLORY)).isEqualTo(otherChallenger.key(MALLORY)).isNotEqua
                       .toList());
             });
     return new Expiry()
-        .play(game -> {
+        .play(
+            game -> {
               game.begin(Setup.of(ALICE, BOB).sendEvery(1).keepFor(2));
               game.ask(ALICE, new Message(BOB, game.text(1)));
               game.run(10);
-            }, context);
+            },
+            context);
   }
 }

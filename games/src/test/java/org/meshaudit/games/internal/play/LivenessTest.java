@@ -12,7 +12,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.SendingGame;
@@ -58,16 +57,23 @@ class LivenessTest {
 
   @Test
   void aJumpExcusesALossAndSoDoesAChangingGraphUnlessTheTargetStores() {
-  Consumer<SendingGame> line = LivenessTest::line;
-  Consumer<SendingGame> changing = line.andThen(game -> game.run(1)).andThen(game -> game.link(ALICE, CAROL));
-  TrialContext flooding = Rigged.of(Blueprint.HARDENED.withRelays(SimpleRelay.FACTORY, 1, false));
-  assertThat(delivery(SOUND, changing).counts()).isTrue();
-  assertThat(delivery(flooding, line).counts()).isTrue();
-  assertThat(delivery(flooding, changing).stranded()).isPresent();
-  assertThat(delivery(SILENT, line.andThen(game -> game.run(1)).andThen(game -> game.skip(5))).stranded()).isPresent();
-  assertThat(delivery(SILENT, line.andThen(game -> game.run(1)).andThen(game -> game.restart(BOB))).stranded()).isPresent();
-  assertThat(delivery(SILENT, line.andThen(game -> game.sleep(BOB))).stranded()).isPresent();
-  assertThat(delivery(SOUND, game -> game.begin(Setup.of(ALICE, EVE))).transcript().abort())
+    Consumer<SendingGame> line = LivenessTest::line;
+    Consumer<SendingGame> changing =
+        line.andThen(game -> game.run(1)).andThen(game -> game.link(ALICE, CAROL));
+    TrialContext flooding = Rigged.of(Blueprint.HARDENED.withRelays(SimpleRelay.FACTORY, 1, false));
+    assertThat(delivery(SOUND, changing).counts()).isTrue();
+    assertThat(delivery(flooding, line).counts()).isTrue();
+    assertThat(delivery(flooding, changing).stranded()).isPresent();
+    assertThat(
+            delivery(SILENT, line.andThen(game -> game.run(1)).andThen(game -> game.skip(5)))
+                .stranded())
+        .isPresent();
+    assertThat(
+            delivery(SILENT, line.andThen(game -> game.run(1)).andThen(game -> game.restart(BOB)))
+                .stranded())
+        .isPresent();
+    assertThat(delivery(SILENT, line.andThen(game -> game.sleep(BOB))).stranded()).isPresent();
+    assertThat(delivery(SOUND, game -> game.begin(Setup.of(ALICE, EVE))).transcript().abort())
         .isPresent();
   }
 
@@ -109,10 +115,12 @@ class LivenessTest {
                   steps.getAndIncrement() / 2 <= rounds ? frames : List.of());
             });
     return new Expiry()
-        .play(game -> {
+        .play(
+            game -> {
               game.begin(Setup.of(ALICE, BOB).sendEvery(1).keepFor(10));
               game.ask(ALICE, new Message(BOB, game.text(1)));
               game.run(45);
-            }, context);
+            },
+            context);
   }
 }

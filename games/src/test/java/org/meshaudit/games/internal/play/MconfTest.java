@@ -59,7 +59,7 @@ class MconfTest {
 
   private static void challenge(GuessingGame game) {
     game.link(ALICE, BOB, CAROL);
-game.link(EVE, BOB);
+    game.link(EVE, BOB);
     game.ask(ALICE, to(BOB, game), to(CAROL, game));
     game.run(game.turnRounds());
   }

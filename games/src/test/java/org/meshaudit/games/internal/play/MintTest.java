@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.strategy.Setup;
@@ -37,7 +36,8 @@ class MintTest {
       Trial result = play(game, Stream::of);
       assertThat(result.transcript().accepted()).hasSize(1);
       assertThat(result.win()).isEmpty();
-} }
+    }
+  }
 
   @Test
   void anotherTextOrAnotherCiphertextWins() {
@@ -70,20 +70,30 @@ class MintTest {
         .contains("for the second time");
   }
 
-@Test
-void aForgeryIsNoReplay() {
-  assertThat(play(Mint.REPLAY, letter -> Stream.of(new Letter(letter.peer(), letter.text().flipBit(0), letter.ciphertext()))).win()).isEmpty();
-}
+  @Test
+  void aForgeryIsNoReplay() {
+    assertThat(
+            play(
+                    Mint.REPLAY,
+                    letter ->
+                        Stream.of(
+                            new Letter(
+                                letter.peer(), letter.text().flipBit(0), letter.ciphertext())))
+                .win())
+        .isEmpty();
+  }
 
   @Test
   void aMessageFromAMaliciousSenderIsNotInR() {
     Trial result =
-        Mint.MINT.play(game -> {
+        Mint.MINT.play(
+            game -> {
               game.begin(Setup.of(BOB, MALLORY).withDevice(MALLORY));
               game.link(BOB, MALLORY);
               game.sendFrom(MALLORY, new Message(BOB, game.text(1)));
               game.run(game.turnRounds());
-            }, Rigged.delivering(Stream::of));
+            },
+            Rigged.delivering(Stream::of));
     assertThat(result.transcript().rounds())
         .anyMatch(round -> !round.steps().get(BOB).delivered().isEmpty());
     assertThat(result.win()).isEmpty();
@@ -93,12 +103,14 @@ void aForgeryIsNoReplay() {
   @Test
   void whatAMaliciousDeviceAcceptsIsNotInR() {
     Trial result =
-        Mint.MINT.play(game -> {
+        Mint.MINT.play(
+            game -> {
               game.begin(Setup.of(ALICE, MALLORY).withDevice(MALLORY));
               game.link(ALICE, MALLORY);
               game.ask(ALICE, new Message(MALLORY, game.text(1)));
               game.run(game.turnRounds());
-            }, Rigged.delivering(
+            },
+            Rigged.delivering(
                 letter ->
                     Stream.of(
                         new Letter(letter.peer(), letter.text().flipBit(0), letter.ciphertext()))));
@@ -109,10 +121,12 @@ void aForgeryIsNoReplay() {
   @Test
   void aQueryForAMaliciousSenderAbortsEvenAfterAForgery() {
     Trial result =
-        Mint.REPLAY.play(game -> {
+        Mint.REPLAY.play(
+            game -> {
               exchange(game);
               game.ask(MALLORY, new Message(BOB, game.text(1)));
-            }, Rigged.delivering(letter -> Stream.of(letter, letter)));
+            },
+            Rigged.delivering(letter -> Stream.of(letter, letter)));
     assertThat(result.transcript().abort()).isPresent();
     assertThat(result.win()).isEmpty();
   }
@@ -120,13 +134,15 @@ void aForgeryIsNoReplay() {
   @Test
   void aMalformedKeyFromTheAdversaryIsRefusedAndNothingIsSentToIt() {
     Trial result =
-        Mint.MINT.play(game -> {
+        Mint.MINT.play(
+            game -> {
               game.begin(
                   Setup.of(ALICE, MALLORY).withKey(MALLORY, new PublicKey(Bytes.repeat(0, 64))));
               game.link(ALICE, MALLORY);
               game.ask(ALICE, new Message(MALLORY, game.text(1)));
               game.run(game.turnRounds());
-            }, Rigged.delivering(Stream::of));
+            },
+            Rigged.delivering(Stream::of));
     assertThat(result.transcript().posted())
         .singleElement()
         .matches(posted -> posted.departure().isEmpty());
@@ -143,7 +159,8 @@ void aForgeryIsNoReplay() {
   @Test
   void anInjectedFrameReachesOnlyItsAddressee() {
     Trial result =
-        Mint.MINT.play(game -> {
+        Mint.MINT.play(
+            game -> {
               game.begin(Setup.of(ALICE, BOB, CAROL, EVE));
               game.link(EVE, ALICE, BOB, CAROL);
               game.ask(ALICE, new Message(BOB, game.text(1)));
@@ -151,7 +168,11 @@ void aForgeryIsNoReplay() {
               game.run(2 * game.turnRounds());
               game.view().from(ALICE).forEach(seen -> game.inject(CAROL, seen.frame()));
               game.run(1);
-            }, Rigged.delivering(Stream::of));
-    assertThat(result.transcript().accepted()).extracting(each -> each.message().to()).as("Bob's comes later, as the control").containsExactly(CAROL, BOB);
+            },
+            Rigged.delivering(Stream::of));
+    assertThat(result.transcript().accepted())
+        .extracting(each -> each.message().to())
+        .as("Bob's comes later, as the control")
+        .containsExactly(CAROL, BOB);
   }
 }

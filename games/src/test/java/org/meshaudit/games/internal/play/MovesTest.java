@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
@@ -89,7 +88,7 @@ class MovesTest {
   void aDeviceRunsBetweenStartAndStopAndBefriendsTheHonest() {
     List<Party> friends = new ArrayList<>();
     Network network = new Network(SOUND);
-network.play(
+    network.play(
         game -> {
           game.begin(Setup.of(ALICE, EVE));
           game.run(1);
@@ -112,47 +111,62 @@ network.play(
   }
 
   @Test
-void aSleepingDeviceIsNotRunUntilItIsWokenOrGivenAFrame() {
-  Transcript played = play(game -> {
-    game.sleep(BOB, CAROL);
-    game.run(1);
-    game.wake(BOB);
-    game.inject(CAROL, FRAME);
-    game.run(1);
-  });
-  assertThat(played.rounds().get(0).steps()).doesNotContainKeys(BOB, CAROL);
-  assertThat(played.rounds().get(1).steps()).containsKeys(BOB, CAROL);
-}
+  void aSleepingDeviceIsNotRunUntilItIsWokenOrGivenAFrame() {
+    Transcript played =
+        play(
+            game -> {
+              game.sleep(BOB, CAROL);
+              game.run(1);
+              game.wake(BOB);
+              game.inject(CAROL, FRAME);
+              game.run(1);
+            });
+    assertThat(played.rounds().get(0).steps()).doesNotContainKeys(BOB, CAROL);
+    assertThat(played.rounds().get(1).steps()).containsKeys(BOB, CAROL);
+  }
 
-@Test
-void aRestartLosesTheQueueAndKeepsFriendsAndWhatWasAccepted() {
-  Transcript played = play(game -> {
-    game.link(EVE, ALICE);
-    Bytes first = game.intercept(ALICE, new Message(BOB, game.text(1))).frames().get(0);
-    game.inject(BOB, first);
-    game.ask(ALICE, new Message(BOB, game.text(2)));
-    game.run(1);
-    game.restart(ALICE);
-    game.restart(BOB);
-    game.inject(BOB, first);
-    game.inject(BOB, game.intercept(ALICE, new Message(BOB, game.text(3))).frames().get(0));
-    game.run(1);
-  });
-  assertThat(played.accepted()).extracting(each -> each.message().text().get(0)).containsExactly(1, 3);
-}
+  @Test
+  void aRestartLosesTheQueueAndKeepsFriendsAndWhatWasAccepted() {
+    Transcript played =
+        play(
+            game -> {
+              game.link(EVE, ALICE);
+              Bytes first = game.intercept(ALICE, new Message(BOB, game.text(1))).frames().get(0);
+              game.inject(BOB, first);
+              game.ask(ALICE, new Message(BOB, game.text(2)));
+              game.run(1);
+              game.restart(ALICE);
+              game.restart(BOB);
+              game.inject(BOB, first);
+              game.inject(
+                  BOB, game.intercept(ALICE, new Message(BOB, game.text(3))).frames().get(0));
+              game.run(1);
+            });
+    assertThat(played.accepted())
+        .extracting(each -> each.message().text().get(0))
+        .containsExactly(1, 3);
+  }
 
-@Test
-void anInsiderOpensWhatIsWrittenToHerAlone() {
-  List<Boolean> opened = new ArrayList<>();
-  play(game -> {
-    game.link(EVE, ALICE);
-    Stream.of(MALLORY, BOB).forEach(to -> opened.add(game.insider(MALLORY).unwrap(game.intercept(ALICE, new Message(to, game.text(1))).ciphertext()).isPresent()));
-  });
-  assertThat(opened).containsExactly(true, false);
-}
+  @Test
+  void anInsiderOpensWhatIsWrittenToHerAlone() {
+    List<Boolean> opened = new ArrayList<>();
+    play(
+        game -> {
+          game.link(EVE, ALICE);
+          Stream.of(MALLORY, BOB)
+              .forEach(
+                  to ->
+                      opened.add(
+                          game.insider(MALLORY)
+                              .unwrap(
+                                  game.intercept(ALICE, new Message(to, game.text(1))).ciphertext())
+                              .isPresent()));
+        });
+    assertThat(opened).containsExactly(true, false);
+  }
 
-@Test
-void theHandleTellsTheTargetsOwnPace() {
+  @Test
+  void theHandleTellsTheTargetsOwnPace() {
     play(
         game -> {
           assertThat(game.target()).isSameAs(SOUND.opened().target());
@@ -182,10 +196,12 @@ void theHandleTellsTheTargetsOwnPace() {
         (reason, move) -> assertThatThrownBy(() -> play(move)).hasMessageContaining(reason));
     assertThatThrownBy(
             () ->
-                Rigged.play(game -> {
+                Rigged.play(
+                    game -> {
                       game.begin(Setup.of(ALICE));
                       game.inject(ALICE, FRAME);
-                    }, SOUND))
+                    },
+                    SOUND))
         .hasMessageContaining("only a malicious party can inject");
   }
 

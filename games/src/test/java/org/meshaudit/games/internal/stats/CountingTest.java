@@ -1,18 +1,22 @@
 package org.meshaudit.games.internal.stats;
 
-import org.meshaudit.games.internal.Coins;
-import java.util.function.Function;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.meshaudit.games.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.meshaudit.games.internal.Coins;
+
 class CountingTest {
   @Test
   void effortAddsUpTheSameInAnyOrder() {
     Effort one = new Effort(1, 0, "a rule", 3, 5, 7, 3);
     Effort other = new Effort(0, 2, "no forgery", 2, 0, 1, 1);
-    assertThat(one.plus(other)).isEqualTo(other.plus(one)).isEqualTo(new Effort(1, 2, "no forgery", 5, 5, 8, 3));
+    assertThat(one.plus(other))
+        .isEqualTo(other.plus(one))
+        .isEqualTo(new Effort(1, 2, "no forgery", 5, 5, 8, 3));
   }
 
   @Test
@@ -23,12 +27,18 @@ class CountingTest {
   @Test
   void aBoundErrsOnTheSideOfTheWiderInterval() {
     Betting betting = new Betting(0.1);
-    assertThat(betting.logWealth(400, 500, 100, betting.lowerBound(400, 500, 100, 0.001))).isGreaterThan(-Math.log(0.001));
+    assertThat(betting.logWealth(400, 500, 100, betting.lowerBound(400, 500, 100, 0.001)))
+        .isGreaterThan(-Math.log(0.001));
   }
 
   @Test
   void theBudgetGrowsWithTheSquareOfOneOverEpsilon() {
-    assertThat(Stream.of(0.1, 0.02).map(epsilon -> StoppingRule.of(Measure.GUESS, epsilon, 0.001, 0.001, OptionalLong.empty()).budget()))
+    assertThat(
+            Stream.of(0.1, 0.02)
+                .map(
+                    epsilon ->
+                        StoppingRule.of(Measure.GUESS, epsilon, 0.001, 0.001, OptionalLong.empty())
+                            .budget()))
         .containsExactly(9_490L, 237_233L);
   }
 
@@ -56,7 +66,8 @@ class CountingTest {
   @Test
   void aTrialThatTestedNothingDoesNotCountTowardsABound() {
     StoppingRule rule = StoppingRule.of(Measure.WIN, 0.01, 0.001, 0.001, OptionalLong.empty());
-    Function<Integer, Tally> withTenIdle = samples -> new Tally(samples, 0, 0, 0, 0, new Effort(0, 10, "idle", 0, 0, 0, 0));
+    Function<Integer, Tally> withTenIdle =
+        samples -> new Tally(samples, 0, 0, 0, 0, new Effort(0, 10, "idle", 0, 0, 0, 0));
     assertThat(rule.verdict(withTenIdle.apply(697))).isEmpty();
     assertThat(rule.verdict(withTenIdle.apply(698))).contains(Verdict.PASS);
   }

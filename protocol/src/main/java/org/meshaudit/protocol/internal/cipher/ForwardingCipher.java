@@ -1,10 +1,10 @@
 package org.meshaudit.protocol.internal.cipher;
 
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.internal.RandomSource;
 
 /** A cipher that is another in all that a subclass does not override. */
 public abstract class ForwardingCipher implements Signcryption {
@@ -21,7 +21,7 @@ public abstract class ForwardingCipher implements Signcryption {
   }
 
   @Override
-  public Identity generate(RandomGenerator random) {
+  public Identity generate(RandomSource random) {
     return real.generate(random);
   }
 
@@ -31,12 +31,12 @@ public abstract class ForwardingCipher implements Signcryption {
   }
 
   @Override
-  public PublicKey dummyReceiver(Identity sender, RandomGenerator random) {
+  public PublicKey dummyReceiver(Identity sender, RandomSource random) {
     return real.dummyReceiver(sender, random);
   }
 
   @Override
-  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
+  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
     return real.seal(sender, receiver, plaintext, random);
   }
 

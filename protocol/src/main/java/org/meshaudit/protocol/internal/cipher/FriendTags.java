@@ -3,7 +3,6 @@ package org.meshaudit.protocol.internal.cipher;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import org.bouncycastle.crypto.digests.SHA256Digest;
 import org.bouncycastle.crypto.macs.HMac;
 import org.bouncycastle.crypto.params.KeyParameter;
@@ -11,6 +10,7 @@ import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.Sha256;
 
 /**
@@ -21,12 +21,11 @@ import org.meshaudit.protocol.internal.Sha256;
  * <p>Unlike the plain cipher, this lets whoever later takes a sender's secret key tell which friend
  * each recorded message was for.
  */
-public final class FriendTags implements Signcryption {
+public final class FriendTags extends ForwardingCipher {
   static final int TAG_BYTES = 8;
 
   private static final Bytes LABEL = Bytes.utf8("meshaudit v1 friend tag");
   private static final X25519Kem KEM = new X25519Kem();
-  private static final Signcryption INNER = SignThenEncrypt.HARDENED;
 
   /** The MAC for one direction between two users. */
   static final class Key {
@@ -37,7 +36,9 @@ public final class FriendTags implements Signcryption {
     Key(Identity self, PublicKey sender, PublicKey receiver) {
       PublicKey peer = sender.equals(self.publicKey()) ? receiver : sender;
       Secret scalar = Secret.of(Arrays.copyOf(self.secret().expose(), Kem.SECRET_BYTES));
-      Secret shared = KEM.agree(scalar, peer.bytes().slice(0, KEM.publicBytes())).orElseThrow();
+      Secret shared =
+          KEM.agree(scalar, peer.bytes().slice(0, KEM.publicBytes()))
+              .orElseThrow(() -> new IllegalArgumentException("not a valid key: " + peer));
       Bytes info = Bytes.concat(LABEL, sender.bytes(), receiver.bytes());
       mac.init(new KeyParameter(Hkdf.derive(shared, Bytes.EMPTY, info, output.length).expose()));
     }
@@ -47,6 +48,10 @@ public final class FriendTags implements Signcryption {
       mac.doFinal(output, 0);
       return ByteBuffer.wrap(output).getLong();
     }
+  }
+
+  public FriendTags() {
+    super(SignThenEncrypt.HARDENED);
   }
 
   /** Returns what the tag of this ciphertext covers. */
@@ -60,28 +65,13 @@ public final class FriendTags implements Signcryption {
 
   @Override
   public int overhead() {
-    return INNER.overhead() + TAG_BYTES;
-  }
-
-  @Override
-  public Identity generate(RandomGenerator random) {
-    return INNER.generate(random);
-  }
-
-  @Override
-  public boolean accepts(PublicKey key) {
-    return INNER.accepts(key);
-  }
-
-  @Override
-  public PublicKey dummyReceiver(Identity sender, RandomGenerator random) {
-    return INNER.dummyReceiver(sender, random);
+    return real.overhead() + TAG_BYTES;
   }
 
   /** Derives the key each time, so that a friend costs the same work as a dummy's fresh key. */
   @Override
-  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomGenerator random) {
-    Bytes sealed = INNER.seal(sender, receiver, plaintext, random);
+  public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
+    Bytes sealed = real.seal(sender, receiver, plaintext, random);
     long tag = new Key(sender, sender.publicKey(), receiver).tag(Sha256.of(sealed).toArray());
     return Bytes.concat(sealed, Bytes.of(ByteBuffer.allocate(TAG_BYTES).putLong(tag).array()));
   }
@@ -92,8 +82,7 @@ public final class FriendTags implements Signcryption {
     if (ciphertext.length() < overhead()) {
       return Optional.empty();
     }
-    return INNER
-        .open(receiver, senders, untagged(ciphertext))
+    return real.open(receiver, senders, untagged(ciphertext))
         .filter(
             opened ->
                 new Key(receiver, opened.sender(), receiver.publicKey()).tag(hash(ciphertext))

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.random.RandomGenerator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,6 +29,7 @@ import org.meshaudit.protocol.Secret;
 import org.meshaudit.protocol.directory.Directory;
 import org.meshaudit.protocol.internal.Frame;
 import org.meshaudit.protocol.internal.Parts;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 import org.meshaudit.protocol.internal.storage.Snapshot;
 import org.meshaudit.protocol.internal.storage.Vault;
@@ -56,6 +56,7 @@ class VectorsTest {
     put("Alice's fingerprint", ALICE.publicKey().fingerprint());
     put("Alice's card", card.toText());
     put("The group \"Medics\", for the key run(160, 32)", GROUP.toSecretText());
+    put("Its fingerprint", GROUP.fingerprint());
     put("Its public key", GroupIdentity.of(GROUP, CIPHER).publicKey().bytes());
     Consumer<Mailbox> hello = alice -> alice.queue(BOB.publicKey(), Bytes.utf8("hello"));
     exchange("Frame on ble: \"hello\"", Link.BLE, hello);
@@ -75,11 +76,20 @@ class VectorsTest {
     Contact bob =
         new Contact("Bob", BOB.publicKey(), new Origin.InPerson(), Set.of(Permission.INTRODUCE));
     Snapshot snapshot =
-        new Snapshot("Alice", ALICE, new Freshness.Marks(-1, Map.of()), List.of(bob));
+        new Snapshot(
+            "Alice",
+            ALICE,
+            1,
+            new MailboxState(
+                List.of(new MailboxState.Friend(bob, "Bob")),
+                new Freshness.Marks(Spans.NONE, Map.of()),
+                List.of(),
+                false,
+                MailboxState.Gathering.NONE));
     Bytes saved =
         Vault.seal(snapshot.encode(), "kite".toCharArray(), new Vault.Cost(32, 3, 4), counting(16));
     put(
-        "Last 32 bytes of Alice's save: no stamps, \"Bob\" scanned and with INTRODUCE, passphrase \"kite\",\n"
+        "Last 32 bytes of Alice's first save: no stamps, \"Bob\" scanned and with INTRODUCE, passphrase \"kite\",\n"
             + "32 KiB, 3 passes, 4 lanes, salt run(16, 16)",
         saved.slice(saved.length() - 32));
 
@@ -146,17 +156,17 @@ class VectorsTest {
     return bytes;
   }
 
-  private static RandomGenerator counting(int first) {
+  private static RandomSource counting(int first) {
     AtomicInteger next = new AtomicInteger(first);
     return drawing(length -> run(next.getAndAdd(length), length));
   }
 
-  private static RandomGenerator repeating(int first) {
+  private static RandomSource repeating(int first) {
     return drawing(length -> run(first, length));
   }
 
-  private static RandomGenerator drawing(IntFunction<byte[]> source) {
-    return new RandomGenerator() {
+  private static RandomSource drawing(IntFunction<byte[]> source) {
+    return new RandomSource() {
       @Override
       public void nextBytes(byte[] bytes) {
         ByteBuffer.wrap(bytes).put(source.apply(bytes.length));

@@ -1,38 +1,41 @@
 package org.meshaudit.search.internal.conversation;
 
-import java.util.stream.Collectors;
-import org.meshaudit.games.internal.play.Delivery;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.play.Delivery;
 import org.meshaudit.games.internal.play.Mconf;
 import org.meshaudit.games.internal.play.Mint;
-import org.meshaudit.games.target.Operation;
-import org.meshaudit.games.strategy.Party;
-import org.meshaudit.games.Property;
-import org.meshaudit.games.strategy.Scene;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.meshaudit.games.internal.play.Trial;
 import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.internal.play.TwoWorlds;
 import org.meshaudit.games.internal.play.WinChallenger;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.strategy.Scene;
+import org.meshaudit.games.target.Operation;
+
 /**
  * An adversary's moves as plain data, so that they can be drawn, shrunk, saved and played again.
  *
  * @param property what it attacks, which decides the game
  * @param cast the parties, in the order in which each befriends the others
  */
-public record Conversation(Property property, Intervals intervals, int textSeed, List<Member> cast, List<Move> moves) {
+public record Conversation(
+    Property property, Intervals intervals, int textSeed, List<Member> cast, List<Move> moves) {
   /** The properties of the guessing games. */
-  public static final Set<Property> SECRETS = Set.of(Property.CONTENT, Property.RECEIVER, Property.ACTIVITY);
+  public static final Set<Property> SECRETS =
+      Set.of(Property.CONTENT, Property.RECEIVER, Property.ACTIVITY);
 
   /** What a party is. An honest one's device sleeps from the start if it is absent. */
   public enum Role {
     HONEST,
     ABSENT,
     /** Absent, and no friend of other acquaintances, so that a crowd of them costs few keys. */
-ACQUAINTANCE,
-/** Malicious, with no key. It starts in range of every honest party. */
+    ACQUAINTANCE,
+    /** Malicious, with no key. It starts in range of every honest party. */
     LISTENER,
     /** Malicious, and a friend with a device of the target. */
     INSIDER,
@@ -63,30 +66,38 @@ ACQUAINTANCE,
 
   /** Returns the game with a hidden bit that this is played in. */
   public TwoWorlds worlds() {
-    return (property == Property.ACTIVITY ? Mconf.COVER : Mconf.MCONF).against(new Scene("conversation", game -> new Player(this, game).play()));
+    return (property == Property.ACTIVITY ? Mconf.COVER : Mconf.MCONF)
+        .against(new Scene("conversation", game -> new Player(this, game).play()));
   }
 
   /** Plays it in its game that is won or lost. */
   public Trial attack(TrialContext context) {
-    WinChallenger challenger = switch (property) {
-      case REPLAY -> Mint.REPLAY;
-      case DELIVERY -> Delivery.DELIVERY;
-      case CENSORSHIP -> Delivery.CENSORSHIP;
-      default -> Mint.MINT;
-    };
+    WinChallenger challenger =
+        switch (property) {
+          case REPLAY -> Mint.REPLAY;
+          case DELIVERY -> Delivery.DELIVERY;
+          case CENSORSHIP -> Delivery.CENSORSHIP;
+          default -> Mint.MINT;
+        };
     return challenger.play(game -> new Player(this, game).play(), context);
   }
 
   /** Returns those whom the challenges name. */
-public List<Party> suspects() {
-  return plainMoves().filter(move -> move instanceof Move.Write write && write.isChallenge()).flatMap(move -> move.parties().stream()).distinct().toList();
-}
+  public List<Party> suspects() {
+    return plainMoves()
+        .filter(move -> move instanceof Move.Write write && write.isChallenge())
+        .flatMap(move -> move.parties().stream())
+        .distinct()
+        .toList();
+  }
 
-private Stream<Move> plainMoves() {
-  return moves.stream().flatMap(each -> each instanceof Move.Repeat repeat ? repeat.body().stream() : Stream.of(each));
-}
+  private Stream<Move> plainMoves() {
+    return moves.stream()
+        .flatMap(
+            each -> each instanceof Move.Repeat repeat ? repeat.body().stream() : Stream.of(each));
+  }
 
-/** Returns the optional operations that its moves need. */
+  /** Returns the optional operations that its moves need. */
   public Set<Operation> needs() {
     Set<Operation> needs = EnumSet.noneOf(Operation.class);
     for (Move move : plainMoves().toList()) {
@@ -99,7 +110,9 @@ private Stream<Move> plainMoves() {
     return needs;
   }
 
-  /** Returns about how many turns and frames it takes, by which work is budgeted without a clock. */
+  /**
+   * Returns about how many turns and frames it takes, by which work is budgeted without a clock.
+   */
   public long size() {
     return 2L * cast.size() + size(moves);
   }
@@ -123,7 +136,11 @@ private Stream<Move> plainMoves() {
   /** Tells it in a sentence or two. */
   public String words() {
     long friends = cast.stream().filter(member -> member.role() != Role.LISTENER).count();
-    return "Among " + friends + " friends, with a turn every " + intervals.sendEvery() / 10.0 + " s: "
+    return "Among "
+        + friends
+        + " friends, with a turn every "
+        + intervals.sendEvery() / 10.0
+        + " s: "
         + moves.stream().limit(12).map(Move::words).collect(Collectors.joining("; "))
         + (moves.size() > 12 ? "; and more." : ".");
   }

@@ -1,13 +1,13 @@
 package org.meshaudit.search.internal.conversation;
 
 import java.util.Arrays;
-import org.meshaudit.protocol.Bytes;
-import org.meshaudit.games.strategy.Game;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Survey;
 import org.meshaudit.games.strategy.Survey.ByteRole;
+import org.meshaudit.protocol.Bytes;
 
 /**
  * A way to change a frame without knowing its format. Consecutive variants of one edit go through
@@ -27,16 +27,17 @@ public enum Edit {
   BLANK("with a field set to zeros or ones"),
   TAIL("with random bytes at the end"),
   ANY("damaged in each way in turn"),
-JUNK("with all its random bytes replaced"),
+  JUNK("with all its random bytes replaced"),
   TAG_LAST("changed, with each value of the last two bytes"),
   TAG_FIRST("changed, with each value of the first two random bytes"),
   TAG_BEFORE_TEXT("changed, with each value of the two bytes before the text"),
   TAG_AFTER_HEADER("changed, with each value of the third and fourth random bytes");
 
   /** The edits that keep most of a frame. */
-public static final List<Edit> DAMAGE = List.of(FLIP, FRAMING, RELAYED, CUT, EXTEND, SPLICE, MIX, SWAP, COPY, BLANK, TAIL);
+  public static final List<Edit> DAMAGE =
+      List.of(FLIP, FRAMING, RELAYED, CUT, EXTEND, SPLICE, MIX, SWAP, COPY, BLANK, TAIL);
 
-/** How many variants try every value of a place where a tag might be. */
+  /** How many variants try every value of a place where a tag might be. */
   public static final int TAG_VALUES = 1 << 16;
 
   private static final int[] WIDTHS = {1, 2, 4, 8, 16, 32};
@@ -62,9 +63,9 @@ public static final List<Edit> DAMAGE = List.of(FLIP, FRAMING, RELAYED, CUT, EXT
       return frame;
     }
     if (this == ANY) {
-  return DAMAGE.get(variant % DAMAGE.size()).apply(frame, other, variant / DAMAGE.size(), game);
-}
-Survey survey = game.view().survey();
+      return DAMAGE.get(variant % DAMAGE.size()).apply(frame, other, variant / DAMAGE.size(), game);
+    }
+    Survey survey = game.view().survey();
     byte[] bytes = frame.toArray();
     int width = WIDTHS[variant % WIDTHS.length];
     int field = variant / WIDTHS.length % (LONGEST_HEADER + 1);
@@ -74,36 +75,63 @@ Survey survey = game.view().survey();
       case FRAMING -> bytes[framing(survey, length, variant / 8)] ^= (byte) (1 << variant % 8);
       case RELAYED -> {
         int[] places = places(survey, length, role -> role == ByteRole.RELAYED);
-        for (int at : places.length > 0 ? places : new int[] {framing(survey, length, variant / 4)}) {
+        for (int at :
+            places.length > 0 ? places : new int[] {framing(survey, length, variant / 4)}) {
           bytes[at] = (byte) new int[] {0, bytes[at] - 1, 1, bytes[at] + 1, 0xff}[variant % 5];
         }
       }
-      case CUT -> bytes = Arrays.copyOf(bytes, variant % 2 == 0 ? Math.max(0, length - 1 - variant / 2 % 32) : anywhere);
-      case EXTEND -> bytes = Bytes.concat(frame, variant % 2 == 0 ? Bytes.repeat(0, width) : game.randomBytes(width)).toArray();
+      case CUT ->
+          bytes =
+              Arrays.copyOf(
+                  bytes, variant % 2 == 0 ? Math.max(0, length - 1 - variant / 2 % 32) : anywhere);
+      case EXTEND ->
+          bytes =
+              Bytes.concat(
+                      frame, variant % 2 == 0 ? Bytes.repeat(0, width) : game.randomBytes(width))
+                  .toArray();
       case SPLICE -> put(other.slice(Math.min(anywhere, other.length())), bytes, anywhere);
       case MIX -> {
-        int at = variant / WIDTHS.length % 2 == 0 ? anywhere / width * width : Math.max(0, length - width);
-        put(other.slice(Math.min(at, other.length()), Math.min(at + width, other.length())), bytes, at);
+        int at =
+            variant / WIDTHS.length % 2 == 0
+                ? anywhere / width * width
+                : Math.max(0, length - width);
+        put(
+            other.slice(Math.min(at, other.length()), Math.min(at + width, other.length())),
+            bytes,
+            at);
       }
       case SWAP, COPY -> {
         if (field + 2 * width <= length) {
           put(frame.slice(field, field + width), bytes, field + width);
-          put(this == SWAP ? frame.slice(field + width, field + 2 * width) : Bytes.EMPTY, bytes, field);
+          put(
+              this == SWAP ? frame.slice(field + width, field + 2 * width) : Bytes.EMPTY,
+              bytes,
+              field);
         }
       }
-      case BLANK -> put(Bytes.repeat(field % 4 == 3 ? 0xff : 0, width), bytes, field % 2 == 0 ? Math.max(0, length - width) : anywhere);
+      case BLANK ->
+          put(
+              Bytes.repeat(field % 4 == 3 ? 0xff : 0, width),
+              bytes,
+              field % 2 == 0 ? Math.max(0, length - width) : anywhere);
       case TAIL -> put(game.randomBytes(4), bytes, Math.max(0, length - 4));
       case JUNK -> {
         bytes = game.randomBytes(length).toArray();
-        for (int at : survey.isMessage(frame) ? places(survey, length, role -> role != ByteRole.RANDOM) : new int[] {0}) {
+        for (int at :
+            survey.isMessage(frame)
+                ? places(survey, length, role -> role != ByteRole.RANDOM)
+                : new int[] {0}) {
           bytes[at] = (byte) frame.get(at);
         }
       }
-      case TAG_LAST, TAG_FIRST, TAG_BEFORE_TEXT, TAG_AFTER_HEADER -> tag(frame, bytes, variant, game);
+      case TAG_LAST, TAG_FIRST, TAG_BEFORE_TEXT, TAG_AFTER_HEADER ->
+          tag(frame, bytes, variant, game);
       case INTACT, FLIP, ANY -> {}
     }
     Bytes edited = Bytes.of(bytes);
-    return edited.equals(frame) || edited.equals(other) ? frame.flipBit(8 * anywhere + variant / length % 8) : edited;
+    return edited.equals(frame) || edited.equals(other)
+        ? frame.flipBit(8 * anywhere + variant / length % 8)
+        : edited;
   }
 
   /** Changes a byte of the text, so that no value of the tag gives the genuine message back. */
@@ -111,29 +139,36 @@ Survey survey = game.view().survey();
     Survey survey = game.view().survey();
     Bytes ciphertext = survey.ciphertext(frame);
     int end = frame.indexOf(ciphertext) + ciphertext.length();
-    int first = IntStream.of(places(survey, end, role -> role == ByteRole.RANDOM)).findFirst().orElse(0);
-    int at = switch (this) {
-      case TAG_LAST -> end - 2;
-      case TAG_BEFORE_TEXT -> end - game.traits().textBytes() - 2;
-      case TAG_FIRST -> first;
-      default -> first + 2;
-    };
+    int first =
+        IntStream.of(places(survey, end, role -> role == ByteRole.RANDOM)).findFirst().orElse(0);
+    int at =
+        switch (this) {
+          case TAG_LAST -> end - 2;
+          case TAG_BEFORE_TEXT -> end - game.traits().textBytes() - 2;
+          case TAG_FIRST -> first;
+          default -> first + 2;
+        };
     bytes[Math.max(0, end - 3)] ^= 1;
     put(Bytes.of((byte) (variant >> 8), (byte) variant), bytes, Math.max(0, at));
   }
 
   /** Returns one of the bytes that are not random, or that lie at either end of the frame. */
   private static int framing(Survey survey, int length, int number) {
-    int[] places = IntStream.concat(IntStream.of(places(survey, length, role -> role != ByteRole.RANDOM)), IntStream.of(0, length - 1, 1, 2, 3))
-        .filter(at -> at < length)
-        .distinct()
-        .toArray();
+    int[] places =
+        IntStream.concat(
+                IntStream.of(places(survey, length, role -> role != ByteRole.RANDOM)),
+                IntStream.of(0, length - 1, 1, 2, 3))
+            .filter(at -> at < length)
+            .distinct()
+            .toArray();
     return places[number % places.length];
   }
 
   private static int[] places(Survey survey, int length, Predicate<ByteRole> which) {
     List<ByteRole> roles = survey.roles();
-    return IntStream.range(0, Math.min(length, roles.size())).filter(at -> which.test(roles.get(at))).toArray();
+    return IntStream.range(0, Math.min(length, roles.size()))
+        .filter(at -> which.test(roles.get(at)))
+        .toArray();
   }
 
   private static void put(Bytes field, byte[] frame, int at) {

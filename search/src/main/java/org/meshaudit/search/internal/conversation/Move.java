@@ -1,12 +1,13 @@
 package org.meshaudit.search.internal.conversation;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.meshaudit.games.strategy.Party;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.meshaudit.games.strategy.Party;
+
 /** One step of a conversation. {@code docs/search.md} describes each as a line of a file. */
 public sealed interface Move {
   /** Returns the move as a file has it. */
@@ -71,7 +72,8 @@ public sealed interface Move {
   }
 
   /** A query. Unless it is {@code queued}, a turn passes so that it leaves. */
-  record Write(Party sender, Optional<Side> zero, Optional<Side> one, boolean queued) implements Move {
+  record Write(Party sender, Optional<Side> zero, Optional<Side> one, boolean queued)
+      implements Move {
     public boolean isChallenge() {
       return !zero.equals(one);
     }
@@ -79,18 +81,28 @@ public sealed interface Move {
     @Override
     public String line() {
       Function<Optional<Side>, String> side = each -> each.map(Side::toString).orElse("nothing");
-      return (queued ? "queue " : "write ") + sender + " " + side.apply(zero) + (isChallenge() ? " or " + side.apply(one) : "");
+      return (queued ? "queue " : "write ")
+          + sender
+          + " "
+          + side.apply(zero)
+          + (isChallenge() ? " or " + side.apply(one) : "");
     }
 
     @Override
     public String words() {
-      Function<Optional<Side>, String> side = each -> each.map(it -> "to " + it.to() + " (" + name(it.text()) + ")").orElse("nothing");
-      return sender + (queued ? " queues " : " writes ") + side.apply(zero) + (isChallenge() ? " if b = 0 and " + side.apply(one) + " if b = 1" : "");
+      Function<Optional<Side>, String> side =
+          each -> each.map(it -> "to " + it.to() + " (" + name(it.text()) + ")").orElse("nothing");
+      return sender
+          + (queued ? " queues " : " writes ")
+          + side.apply(zero)
+          + (isChallenge() ? " if b = 0 and " + side.apply(one) + " if b = 1" : "");
     }
 
     @Override
     public List<Party> parties() {
-      return Stream.concat(Stream.of(sender), Stream.concat(zero.stream(), one.stream()).map(Side::to)).toList();
+      return Stream.concat(
+              Stream.of(sender), Stream.concat(zero.stream(), one.stream()).map(Side::to))
+          .toList();
     }
   }
 
@@ -124,12 +136,26 @@ public sealed interface Move {
   record Hand(Party to, Party from, Pick pick, Edit edit, int copies) implements Move {
     @Override
     public String line() {
-      return "hand " + to + " " + from + " " + name(pick) + " " + name(edit) + (copies == 1 ? "" : " " + copies);
+      return "hand "
+          + to
+          + " "
+          + from
+          + " "
+          + name(pick)
+          + " "
+          + name(edit)
+          + (copies == 1 ? "" : " " + copies);
     }
 
     @Override
     public String words() {
-      return to + " is handed " + from + "'s " + pick.words + (edit == Edit.INTACT ? "" : ", " + edit.words) + (copies == 1 ? "" : ", in " + copies + " copies");
+      return to
+          + " is handed "
+          + from
+          + "'s "
+          + pick.words
+          + (edit == Edit.INTACT ? "" : ", " + edit.words)
+          + (copies == 1 ? "" : ", in " + copies + " copies");
     }
 
     @Override
@@ -166,7 +192,9 @@ public sealed interface Move {
     }
   }
 
-  /** An insider opens the last message that was written to it, edits it, and seals it to another. */
+  /**
+   * An insider opens the last message that was written to it, edits it, and seals it to another.
+   */
   record Forward(Party insider, Party to, Edit edit, int number) implements Move {
     @Override
     public String line() {
@@ -193,12 +221,16 @@ public sealed interface Move {
   record Repeat(int number, List<Move> body) implements Move {
     @Override
     public String line() {
-      return body.stream().map(move -> "  " + move.line() + "\n").collect(Collectors.joining("", "repeat " + number + "\n", "end"));
+      return body.stream()
+          .map(move -> "  " + move.line() + "\n")
+          .collect(Collectors.joining("", "repeat " + number + "\n", "end"));
     }
 
     @Override
     public String words() {
-      return number + " times, " + body.stream().map(Move::words).collect(Collectors.joining(", and "));
+      return number
+          + " times, "
+          + body.stream().map(Move::words).collect(Collectors.joining(", and "));
     }
 
     @Override

@@ -1,24 +1,24 @@
 package org.meshaudit.search.internal.conversation;
 
 import java.util.ArrayList;
-import org.meshaudit.protocol.Bytes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.play.Delivery;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.GuessingGame;
-import java.util.HashMap;
 import org.meshaudit.games.strategy.Insider;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import org.meshaudit.games.strategy.Message;
-import java.util.Optional;
 import org.meshaudit.games.strategy.Party;
-import org.meshaudit.games.Property;
-import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.strategy.Setup;
-import java.util.stream.Stream;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.search.internal.conversation.Conversation.Role;
 
 /** Makes a conversation's moves in a game, through the API that every strategy has. */
@@ -53,11 +53,28 @@ public final class Player {
     Conversation.Intervals intervals = conversation.intervals();
     Setup setup = Setup.of(conversation.cast().stream().map(Conversation.Member::party).toList());
     cast(Role.INSIDER).forEach(setup::withDevice);
-    cast(Role.HOSTILE).forEach(party -> setup.withRefusableKey(party, new PublicKey(Bytes.repeat(0, game.view().survey().keyBytes()))));
-    cast(Role.ACQUAINTANCE).forEach(one -> cast(Role.ACQUAINTANCE).filter(other -> !other.equals(one)).forEach(other -> setup.withStrangers(one, other)));
-game.begin(setup.sendEvery(intervals.sendEvery()).digestEvery(intervals.digestEvery()).keepFor(intervals.keepFor()));
+    cast(Role.HOSTILE)
+        .forEach(
+            party ->
+                setup.withRefusableKey(
+                    party, new PublicKey(Bytes.repeat(0, game.view().survey().keyBytes()))));
+    cast(Role.ACQUAINTANCE)
+        .forEach(
+            one ->
+                cast(Role.ACQUAINTANCE)
+                    .filter(other -> !other.equals(one))
+                    .forEach(other -> setup.withStrangers(one, other)));
+    game.begin(
+        setup
+            .sendEvery(intervals.sendEvery())
+            .digestEvery(intervals.digestEvery())
+            .keepFor(intervals.keepFor()));
     Stream.concat(cast(Role.ABSENT), cast(Role.ACQUAINTANCE)).forEach(game::sleep);
-cast(Role.LISTENER).forEach(eve -> game.link(eve, setup.parties().stream().filter(Party::isHonest).toArray(Party[]::new)));
+    cast(Role.LISTENER)
+        .forEach(
+            eve ->
+                game.link(
+                    eve, setup.parties().stream().filter(Party::isHonest).toArray(Party[]::new)));
     conversation.moves().forEach(this::make);
     if (Conversation.SECRETS.contains(conversation.property())) {
       drain();
@@ -77,7 +94,14 @@ cast(Role.LISTENER).forEach(eve -> game.link(eve, setup.parties().stream().filte
       write(write);
     } else if (move instanceof Move.Hand hand) {
       int first = game.random().nextInt(1 << 20);
-      recordings.forge(hand.to(), hand.from(), hand.pick(), hand.edit(), first, hand.copies(), frame -> inject(hand.to(), frame));
+      recordings.forge(
+          hand.to(),
+          hand.from(),
+          hand.pick(),
+          hand.edit(),
+          first,
+          hand.copies(),
+          frame -> inject(hand.to(), frame));
     } else if (move instanceof Move.Forward forward) {
       forward(forward);
     } else if (move instanceof Move.Pester mode) {
@@ -122,7 +146,10 @@ cast(Role.LISTENER).forEach(eve -> game.link(eve, setup.parties().stream().filte
     written++;
     game.wake(sender);
     if (isForgery() && !write.queued()) {
-      recordings.add(sender, zero.orElseThrow().to(), ((SendingGame) game).intercept(sender, zero.orElseThrow()));
+      recordings.add(
+          sender,
+          zero.orElseThrow().to(),
+          ((SendingGame) game).intercept(sender, zero.orElseThrow()));
       return;
     }
     if (!sender.isHonest()) {
@@ -140,7 +167,9 @@ cast(Role.LISTENER).forEach(eve -> game.link(eve, setup.parties().stream().filte
 
   /** Both sides draw the same coins, so sides of one kind have one text. */
   private Optional<Message> message(Move.Write write, int b) {
-    Bytes[] last = lastTexts.computeIfAbsent(write.sender(), sender -> new Bytes[] {Bytes.EMPTY, Bytes.EMPTY, Bytes.EMPTY});
+    Bytes[] last =
+        lastTexts.computeIfAbsent(
+            write.sender(), sender -> new Bytes[] {Bytes.EMPTY, Bytes.EMPTY, Bytes.EMPTY});
     if (b == 1 && !write.isChallenge()) {
       last[1] = last[0];
       return write.one().map(side -> new Message(side.to(), last[0]));
@@ -149,24 +178,37 @@ cast(Role.LISTENER).forEach(eve -> game.link(eve, setup.parties().stream().filte
     boolean ownHistory = b == 1 && conversation.property() == Property.CONTENT;
     last[2] = b == 0 ? last[0] : last[2];
     Bytes before = ownHistory ? last[1] : last[2];
-    return (b == 0 ? write.zero() : write.one()).map(side -> {
-      Bytes text = side.text().make(game.traits().textBytes(), before, Coins.of(conversation.textSeed()).fork(written));
-      last[ownHistory ? 1 : 0] = text;
-      if (write.isChallenge()) {
-        challenges.get(b).add(text);
-      }
-      return new Message(side.to(), text);
-    });
+    return (b == 0 ? write.zero() : write.one())
+        .map(
+            side -> {
+              Bytes text =
+                  side.text()
+                      .make(
+                          game.traits().textBytes(),
+                          before,
+                          Coins.of(conversation.textSeed()).fork(written));
+              last[ownHistory ? 1 : 0] = text;
+              if (write.isChallenge()) {
+                challenges.get(b).add(text);
+              }
+              return new Message(side.to(), text);
+            });
   }
 
   private void forward(Move.Forward forward) {
     Insider insider = game.insider(forward.insider());
     int first = game.random().nextInt(1 << 20);
-    recordings.lastTo(forward.insider()).flatMap(insider::unwrap).ifPresent(inner -> {
-      for (int i = 0; i < forward.number(); i++) {
-        insider.wrap(forward.to(), forward.edit().apply(inner, inner, first + i, game)).forEach(frame -> inject(forward.to(), frame));
-      }
-    });
+    recordings
+        .lastTo(forward.insider())
+        .flatMap(insider::unwrap)
+        .ifPresent(
+            inner -> {
+              for (int i = 0; i < forward.number(); i++) {
+                insider
+                    .wrap(forward.to(), forward.edit().apply(inner, inner, first + i, game))
+                    .forEach(frame -> inject(forward.to(), frame));
+              }
+            });
   }
 
   private void inject(Party to, Bytes frame) {
@@ -179,17 +221,23 @@ cast(Role.LISTENER).forEach(eve -> game.link(eve, setup.parties().stream().filte
   /** Plays until what was handed over is accepted, and what was queued has left. */
   private void drain() {
     int wait = unheard > 0 ? game.view().survey().acceptRounds() : 0;
-    int rounds = Math.max(wait, queuesEmptyBy.values().stream().reduce(0, Math::max) - game.view().rounds());
+    int rounds =
+        Math.max(wait, queuesEmptyBy.values().stream().reduce(0, Math::max) - game.view().rounds());
     run(isForgery() ? rounds : (rounds + turn() - 1) / turn() * turn());
   }
 
   /** Only a message that is lost costs the whole of the challenger's patience. */
   private void await() {
     SendingGame sending = (SendingGame) game;
-    Delivery rules = conversation.property() == Property.CENSORSHIP ? Delivery.CENSORSHIP : Delivery.DELIVERY;
+    Delivery rules =
+        conversation.property() == Property.CENSORSHIP ? Delivery.CENSORSHIP : Delivery.DELIVERY;
     long links = Math.max(1, cast(Role.HONEST).count() + cast(Role.ABSENT).count());
-    int queued = Math.max(0, queuesEmptyBy.values().stream().reduce(0, Math::max) - game.view().rounds());
-    long patience = 2L * (queued + game.turnRounds()) + links * rules.patienceHops() * game.hopRounds() + game.view().survey().acceptRounds();
+    int queued =
+        Math.max(0, queuesEmptyBy.values().stream().reduce(0, Math::max) - game.view().rounds());
+    long patience =
+        2L * (queued + game.turnRounds())
+            + links * rules.patienceHops() * game.hopRounds()
+            + game.view().survey().acceptRounds();
     for (long round = 0; round < patience && sending.accepted() < awaited; round++) {
       run(1);
     }
@@ -198,7 +246,8 @@ cast(Role.LISTENER).forEach(eve -> game.link(eve, setup.parties().stream().filte
 
   private void run(int rounds) {
     for (int round = 0; round < rounds; round++) {
-      pester.ifPresent(mode -> recordings.one(mode).ifPresent(frame -> game.inject(mode.to(), frame)));
+      pester.ifPresent(
+          mode -> recordings.one(mode).ifPresent(frame -> game.inject(mode.to(), frame)));
       game.run(1);
       unheard = 0;
     }
@@ -208,15 +257,17 @@ cast(Role.LISTENER).forEach(eve -> game.link(eve, setup.parties().stream().filte
     for (int b = 0; b < 2; b++) {
       game.note(TEXTS + b, Bytes.concat(challenges.get(b).toArray(Bytes[]::new)));
     }
-    Optional<Bytes> inner = game.view().receipts().stream()
-        .reduce((earlier, later) -> later)
-        .filter(last -> Insider.worksOn(game.target()))
-        .flatMap(last -> game.insider(last.by()).unwrap(last.mail().ciphertext()));
+    Optional<Bytes> inner =
+        game.view().receipts().stream()
+            .reduce((earlier, later) -> later)
+            .filter(last -> Insider.worksOn(game.target()))
+            .flatMap(last -> game.insider(last.by()).unwrap(last.mail().ciphertext()));
     game.note(INNER, inner.orElse(Bytes.EMPTY));
   }
 
   private boolean isForgery() {
-    return conversation.property() == Property.AUTHENTICITY || conversation.property() == Property.REPLAY;
+    return conversation.property() == Property.AUTHENTICITY
+        || conversation.property() == Property.REPLAY;
   }
 
   private int turn() {
@@ -224,6 +275,8 @@ cast(Role.LISTENER).forEach(eve -> game.link(eve, setup.parties().stream().filte
   }
 
   private Stream<Party> cast(Role role) {
-    return conversation.cast().stream().filter(member -> member.role() == role).map(Conversation.Member::party);
+    return conversation.cast().stream()
+        .filter(member -> member.role() == role)
+        .map(Conversation.Member::party);
   }
 }

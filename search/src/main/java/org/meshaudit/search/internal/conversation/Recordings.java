@@ -1,22 +1,23 @@
 package org.meshaudit.search.internal.conversation;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.meshaudit.protocol.Bytes;
-import java.util.function.Consumer;
 import java.util.Deque;
-import org.meshaudit.games.strategy.Game;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Recording;
-import java.util.Set;
 import org.meshaudit.games.strategy.Sighting;
 import org.meshaudit.games.strategy.Survey;
+import org.meshaudit.protocol.Bytes;
+
 /**
  * What the adversary has recorded of each party, and the frames that it makes of that. In a forgery
  * game it is told which frames carry each message. Elsewhere it has all that the survey takes for
@@ -34,7 +35,7 @@ final class Recordings {
   private final Set<Bytes> ciphertexts = new HashSet<>();
   private final Deque<Bytes> unsent = new ArrayDeque<>();
   private int sorted;
-private Move.@Nullable Pester lastMode;
+  private Move.@Nullable Pester lastMode;
 
   Recordings(Game game, boolean isTold) {
     this.game = game;
@@ -51,14 +52,27 @@ private Move.@Nullable Pester lastMode;
   /** Returns the ciphertext of the last message that a malicious party was written, or accepted. */
   Optional<Bytes> lastTo(Party insider) {
     return Optional.ofNullable(lastTo.get(insider))
-        .or(() -> game.view().receipts().stream().filter(each -> each.by().equals(insider)).reduce((earlier, later) -> later).map(last -> last.mail().ciphertext()));
+        .or(
+            () ->
+                game.view().receipts().stream()
+                    .filter(each -> each.by().equals(insider))
+                    .reduce((earlier, later) -> later)
+                    .map(last -> last.mail().ciphertext()));
   }
 
   /** Gives {@code copies} variants of each picked message. One frame of a message is edited. */
-  void forge(Party to, Party from, Pick pick, Edit edit, int firstVariant, int copies, Consumer<Bytes> give) {
+  void forge(
+      Party to,
+      Party from,
+      Pick pick,
+      Edit edit,
+      int firstVariant,
+      int copies,
+      Consumer<Bytes> give) {
     listen();
     Tape tape = tape(from);
-    List<List<Bytes>> all = pick == Pick.CONTROL && !tape.others().isEmpty() ? tape.others() : tape.messages();
+    List<List<Bytes>> all =
+        pick == Pick.CONTROL && !tape.others().isEmpty() ? tape.others() : tape.messages();
     List<Party> pair = List.of(to, from);
     if (isTold && !handed.containsKey(pair)) {
       // A device may need the sender's announcements to accept anything from it.
@@ -66,30 +80,43 @@ private Move.@Nullable Pester lastMode;
     }
     int[] picked = pick.among(all.size(), handed.getOrDefault(pair, 0)).toArray();
     // A message stays new until it has been handed over as it was.
-handed.merge(pair, pick.advances() && (edit == Edit.INTACT || !isTold) ? all.size() : 0, Math::max);
+    handed.merge(
+        pair, pick.advances() && (edit == Edit.INTACT || !isTold) ? all.size() : 0, Math::max);
     for (int index : picked) {
       List<Bytes> frames = all.get(index);
       List<Bytes> other = all.get(index == 0 ? all.size() - 1 : index - 1);
       for (int variant = firstVariant; variant < firstVariant + copies; variant++) {
         int edited = edit.sweepsTag() ? frames.size() - 1 : variant % frames.size();
         for (int i = 0; i < frames.size(); i++) {
-          give.accept(i == edited ? edit.apply(frames.get(i), other.get(i % other.size()), variant, game) : frames.get(i));
+          give.accept(
+              i == edited
+                  ? edit.apply(frames.get(i), other.get(i % other.size()), variant, game)
+                  : frames.get(i));
         }
       }
     }
   }
 
-  /** Returns one frame for this round. What does not fit a phone's rate waits, unless newer comes. */
+  /**
+   * Returns one frame for this round. What does not fit a phone's rate waits, unless newer comes.
+   */
   Optional<Bytes> one(Move.Pester mode) {
     List<Bytes> fresh = new ArrayList<>();
-    
-    forge(mode.to(), mode.from(), mode.pick(), mode.edit(), game.random().nextInt(1 << 20), 1, fresh::add);
+
+    forge(
+        mode.to(),
+        mode.from(),
+        mode.pick(),
+        mode.edit(),
+        game.random().nextInt(1 << 20),
+        1,
+        fresh::add);
     boolean urgent = mode.pick() != Pick.OLD && mode.from().isHonest();
-if (!mode.equals(lastMode) || (!fresh.isEmpty() && (urgent || unsent.isEmpty()))) {
-  unsent.clear();
-  unsent.addAll(fresh);
-}
-lastMode = mode;
+    if (!mode.equals(lastMode) || (!fresh.isEmpty() && (urgent || unsent.isEmpty()))) {
+      unsent.clear();
+      unsent.addAll(fresh);
+    }
+    lastMode = mode;
     return Optional.ofNullable(unsent.poll());
   }
 

@@ -1,12 +1,12 @@
 package org.meshaudit.search.internal.conversation;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
-import org.meshaudit.games.strategy.Party;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.meshaudit.games.internal.Shrinker;
+import org.meshaudit.games.strategy.Party;
 import org.meshaudit.search.internal.conversation.Conversation.Member;
 
 /** Cuts a conversation down to the fewest parties, messages and moves that still fail. */
@@ -25,7 +25,12 @@ public final class Shrinking {
   /** Ends when no single thing can go, which need not be the smallest conversation there is. */
   public static Conversation shrink(Conversation failing, Predicate<Conversation> stillFails) {
     long[] work = {0};
-    Shrinking shrinking = new Shrinking(new Shrinker<>(failing, smaller -> (work[0] += smaller.size()) <= WORK && stillFails.test(smaller), MOST_ATTEMPTS));
+    Shrinking shrinking =
+        new Shrinking(
+            new Shrinker<>(
+                failing,
+                smaller -> (work[0] += smaller.size()) <= WORK && stillFails.test(smaller),
+                MOST_ATTEMPTS));
     Conversation before;
     do {
       before = shrinking.now();
@@ -45,10 +50,14 @@ public final class Shrinking {
     shrinker.drop(Conversation::moves, Conversation::withMoves);
     for (int i = now().moves().size() - 1; i >= 0; i--) {
       int at = i;
-      if (now().moves().get(at) instanceof Move.Repeat repeat && !shrinker.offer(replaced(now(), at, repeat.body()))) {
+      if (now().moves().get(at) instanceof Move.Repeat repeat
+          && !shrinker.offer(replaced(now(), at, repeat.body()))) {
         shrinker.drop(
             each -> ((Move.Repeat) each.moves().get(at)).body(),
-            (each, body) -> body.isEmpty() ? each : replaced(each, at, List.of(new Move.Repeat(repeat.number(), body))));
+            (each, body) ->
+                body.isEmpty()
+                    ? each
+                    : replaced(each, at, List.of(new Move.Repeat(repeat.number(), body))));
       }
     }
   }
@@ -57,22 +66,36 @@ public final class Shrinking {
     for (int i = 0; i < now().moves().size(); i++) {
       int at = i;
       Move move = now().moves().get(at);
-      shrinker.lower(1, move.number(), (each, number) -> replaced(each, at, List.of(move.withNumber(number))));
+      shrinker.lower(
+          1, move.number(), (each, number) -> replaced(each, at, List.of(move.withNumber(number))));
     }
   }
 
   private void dropParties() {
-    shrinker.drop(Conversation::cast, (each, cast) -> {
-      Set<Party> left = cast.stream().map(Member::party).collect(Collectors.toSet());
-      boolean playable = each.cast().stream().allMatch(member -> member.role() != Conversation.Role.LISTENER || cast.contains(member));
-      return playable && left.size() > 1 ? each.withCast(cast).withMoves(among(left, each.moves())) : each;
-    });
+    shrinker.drop(
+        Conversation::cast,
+        (each, cast) -> {
+          Set<Party> left = cast.stream().map(Member::party).collect(Collectors.toSet());
+          boolean playable =
+              each.cast().stream()
+                  .allMatch(
+                      member ->
+                          member.role() != Conversation.Role.LISTENER || cast.contains(member));
+          return playable && left.size() > 1
+              ? each.withCast(cast).withMoves(among(left, each.moves()))
+              : each;
+        });
   }
 
   /** Short turns make a conversation easier to read, and its trials cheaper. */
   private void simplify() {
     Conversation.Intervals intervals = now().intervals();
-    shrinker.lower(1, intervals.sendEvery(), (each, turn) -> each.withIntervals(new Conversation.Intervals(turn, intervals.digestEvery(), intervals.keepFor())));
+    shrinker.lower(
+        1,
+        intervals.sendEvery(),
+        (each, turn) ->
+            each.withIntervals(
+                new Conversation.Intervals(turn, intervals.digestEvery(), intervals.keepFor())));
   }
 
   private static List<Move> among(Set<Party> left, List<Move> moves) {
@@ -82,7 +105,9 @@ public final class Shrinking {
         kept.add(move);
       } else if (move instanceof Move.Repeat repeat && !among(left, repeat.body()).isEmpty()) {
         kept.add(new Move.Repeat(repeat.number(), among(left, repeat.body())));
-      } else if (move instanceof Move.Act act && act.verb() == Move.Verb.LINK && left.contains(act.parties().get(0))) {
+      } else if (move instanceof Move.Act act
+          && act.verb() == Move.Verb.LINK
+          && left.contains(act.parties().get(0))) {
         List<Party> parties = act.parties().stream().filter(left::contains).toList();
         kept.addAll(parties.size() > 1 ? List.of(new Move.Act(act.verb(), parties)) : List.of());
       }

@@ -1,9 +1,10 @@
 package org.meshaudit.search.internal.conversation;
 
-import org.meshaudit.protocol.Bytes;
-import org.meshaudit.games.internal.Coins;
 import java.util.List;
 import java.util.function.Supplier;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.protocol.Bytes;
+
 /** A kind of text. Its bytes follow from the conversation alone, as an adversary's choice does. */
 public enum Text {
   RANDOM,
@@ -26,7 +27,9 @@ public enum Text {
   NEAR;
 
   private static final List<String> WORDS =
-      List.of("meet at the north gate now help is coming police are here we need water and a medic SOS stay home where are you? yes no OK urgent!".split(" ", -1));
+      List.of(
+          "meet at the north gate now help is coming police are here we need water and a medic SOS stay home where are you? yes no OK urgent!"
+              .split(" ", -1));
 
   Bytes make(int length, Bytes last, Coins coins) {
     return switch (this) {
@@ -35,9 +38,16 @@ public enum Text {
       case ONES -> Bytes.repeat(0xff, length);
       case CONSTANT -> Bytes.repeat('a' + coins.nextInt(26), length);
       case PROSE -> fill("", length, () -> WORDS.get(coins.nextInt(WORDS.size())) + " ");
-      case SHORT -> Bytes.concat(PROSE.make((length + 3) / 4, last, coins), Bytes.repeat(0, length - (length + 3) / 4));
+      case SHORT ->
+          Bytes.concat(
+              PROSE.make((length + 3) / 4, last, coins),
+              Bytes.repeat(0, length - (length + 3) / 4));
       case DIGITS -> fill("", length, () -> Integer.toString(coins.nextInt(10)));
-      case LINK -> fill((coins.nextInt(4) == 0 ? "http" : "https") + "://www.example.org/", length, () -> Character.toString('a' + coins.nextInt(26)));
+      case LINK ->
+          fill(
+              (coins.nextInt(4) == 0 ? "http" : "https") + "://www.example.org/",
+              length,
+              () -> Character.toString('a' + coins.nextInt(26)));
       case MIXED -> values()[coins.nextInt(ordinal())].make(length, last, coins);
       case INVERSE -> invert(RANDOM.make(length, last, coins));
       case SAME -> last.length() == length ? last : RANDOM.make(length, last, coins);

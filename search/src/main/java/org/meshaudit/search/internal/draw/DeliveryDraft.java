@@ -1,32 +1,31 @@
 package org.meshaudit.search.internal.draw;
 
-import java.util.Set;
-import org.meshaudit.games.internal.device.WhiteBox;
 import static org.meshaudit.games.strategy.Party.ALICE;
-import java.util.ArrayList;
 import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.CAROL;
-import org.meshaudit.games.internal.Coins;
-import org.meshaudit.search.internal.conversation.Conversation;
 import static org.meshaudit.games.strategy.Party.EVE;
-import org.meshaudit.search.internal.conversation.Edit;
-import java.util.stream.IntStream;
-import java.util.List;
 import static org.meshaudit.games.strategy.Party.MALLORY;
-import org.meshaudit.search.internal.conversation.Move;
-import org.meshaudit.games.strategy.Party;
-import org.meshaudit.search.internal.conversation.Pick;
-import org.meshaudit.games.Property;
-import java.util.stream.Stream;
-import org.meshaudit.games.target.Target;
-import org.meshaudit.search.internal.conversation.Text;
 import static org.meshaudit.search.internal.conversation.Move.Verb.LINK;
 import static org.meshaudit.search.internal.conversation.Move.Verb.RESTART;
 import static org.meshaudit.search.internal.conversation.Move.Verb.SLEEP;
 import static org.meshaudit.search.internal.conversation.Move.Verb.UNLINK;
-import static org.meshaudit.search.internal.conversation.Move.Verb.WAKE;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.target.Target;
+import org.meshaudit.search.internal.conversation.Conversation;
 import org.meshaudit.search.internal.conversation.Conversation.Role;
+import org.meshaudit.search.internal.conversation.Edit;
+import org.meshaudit.search.internal.conversation.Move;
+import org.meshaudit.search.internal.conversation.Pick;
+import org.meshaudit.search.internal.conversation.Text;
 
 /** Draws conversations for delivery and censorship. Alice and Bob stand at the ends of a line. */
 public final class DeliveryDraft extends Draft {
@@ -50,7 +49,7 @@ public final class DeliveryDraft extends Draft {
 
   private static final Set<Theme> BRIEF = Set.of(Theme.REPEATS, Theme.RESTARTS, Theme.JUMPS);
 
-private final Depth depth;
+  private final Depth depth;
   private final Text text = anyText();
   private final List<Party> line = new ArrayList<>(List.of(ALICE, BOB));
 
@@ -63,39 +62,58 @@ private final Depth depth;
   }
 
   public static Conversation amongHonest(Depth depth, Coins coins, Target target) {
-    DeliveryDraft draft = new DeliveryDraft(depth, depth.isDeep() ? coins.nextInt(4) / 3 : coins.nextInt(3), coins, target);
+    DeliveryDraft draft =
+        new DeliveryDraft(
+            depth, depth.isDeep() ? coins.nextInt(4) / 3 : coins.nextInt(3), coins, target);
     depth.themes(List.of(Theme.values()), draft).forEach(draft::add);
     draft.add(write(ALICE, BOB, draft.text));
     int sendEvery = depth.isDeep() ? draft.pick(List.of(1, 2)) : draft.pick(List.of(2, 4, 8));
-    return draft.done(Property.DELIVERY, new Conversation.Intervals(sendEvery, depth.isDeep() ? 8 : draft.pick(List.of(2, 5)), KEEP));
+    return draft.done(
+        Property.DELIVERY,
+        new Conversation.Intervals(
+            sendEvery, depth.isDeep() ? 8 : draft.pick(List.of(2, 5)), KEEP));
   }
 
   /** Eve hears the whole line, and can reach its far end before the relays do. */
-public static Conversation underAttack(Depth depth, Coins coins, Target target) {
-  return new DeliveryDraft(depth, coins.nextInt(3) == 0 ? 1 : 2, coins, target).censor();
-}
+  public static Conversation underAttack(Depth depth, Coins coins, Target target) {
+    return new DeliveryDraft(depth, coins.nextInt(3) == 0 ? 1 : 2, coins, target).censor();
+  }
 
   private void add(Theme theme) {
     int history = depth.size(LONGEST_HISTORY, this);
     switch (theme) {
       case HISTORY -> repeat(history, write(ALICE, BOB, text));
-      case REPEATS -> repeat(1 + depth.size(12, this), write(ALICE, BOB, oneIn(4) ? Text.NEAR : Text.SAME));
-      case REPLIES -> repeat((history + 2) / 3, write(ALICE, BOB, text), write(BOB, ALICE, oneIn(2) ? text : Text.MIXED));
+      case REPEATS ->
+          repeat(1 + depth.size(12, this), write(ALICE, BOB, oneIn(4) ? Text.NEAR : Text.SAME));
+      case REPLIES ->
+          repeat(
+              (history + 2) / 3,
+              write(ALICE, BOB, text),
+              write(BOB, ALICE, oneIn(2) ? text : Text.MIXED));
       case BURST -> repeat(1 + depth.size(70, this), queued(write(ALICE, BOB, text)));
-      case SILENCE -> add(write(ALICE, BOB, text), turns(depth.size(LONGEST_SILENCE, this)), write(BOB, ALICE, text));
+      case SILENCE ->
+          add(
+              write(ALICE, BOB, text),
+              turns(depth.size(LONGEST_SILENCE, this)),
+              write(BOB, ALICE, text));
       case JUMPS -> add(write(ALICE, BOB, text), AWAIT, anyJump(KEEP));
       case RESTARTS -> {
-        
-        for (Party party : depth.isDeep() ? List.of(ALICE, BOB) : List.of(oneIn(2) ? BOB : pick(line))) {
-  add(write(ALICE, BOB, text), AWAIT);
-  act(RESTART, party);
-}
-}
-      case SENDERS -> repeat(depth.size(20, this), line.stream().map(from -> queued(write(from, from.equals(BOB) ? ALICE : BOB, text))).toArray(Move[]::new));
+        for (Party party :
+            depth.isDeep() ? List.of(ALICE, BOB) : List.of(oneIn(2) ? BOB : pick(line))) {
+          add(write(ALICE, BOB, text), AWAIT);
+          act(RESTART, party);
+        }
+      }
+      case SENDERS ->
+          repeat(
+              depth.size(20, this),
+              line.stream()
+                  .map(from -> queued(write(from, from.equals(BOB) ? ALICE : BOB, text)))
+                  .toArray(Move[]::new));
       case FRIENDS -> {
-  add(AWAIT);
-  visits(depth.size(MOST_FRIENDS, this), AWAIT, ALICE, BOB);
-}
+        add(AWAIT);
+        visits(depth.size(MOST_FRIENDS, this), AWAIT, ALICE, BOB);
+      }
       case COURIER -> {
         // Owed only by a target that stores and forwards.
         add(AWAIT);
@@ -107,52 +125,68 @@ public static Conversation underAttack(Depth depth, Coins coins, Target target) 
     }
   }
 
-  /** Eve tries one way after another, and before each the theme comes again unless it is a long one. */
-private Conversation censor() {
-  cast(Role.LISTENER, EVE);
-  hostileKey();
-  add(write(ALICE, BOB, text));
-  List<Move.Pester> ways = ways();
-  Theme theme = depth.themes(List.of(Theme.values()), this).get(0);
-  boolean loaded = depth.isDeep() && theme == Theme.SENDERS;
-  if (loaded) {
-    // Minutes of junk, in long turns, which are cheap.
-    add(new Move.Pester(BOB, ALICE, Pick.LAST, Edit.JUNK), turns(LARGEST_FLOOD / 40));
-  }
-  for (Move.Pester way : ways) {
-    add(way);
-    if (way.equals(ways.get(0)) || BRIEF.contains(theme)) {
-      add(theme);
+  /**
+   * Eve tries one way after another, and before each the theme comes again unless it is a long one.
+   */
+  private Conversation censor() {
+    cast(Role.LISTENER, EVE);
+    hostileKey();
+    add(write(ALICE, BOB, text));
+    List<Move.Pester> ways = ways();
+    Theme theme = depth.themes(List.of(Theme.values()), this).get(0);
+    boolean loaded = depth.isDeep() && theme == Theme.SENDERS;
+    if (loaded) {
+      // Minutes of junk, in long turns, which are cheap.
+      add(new Move.Pester(BOB, ALICE, Pick.LAST, Edit.JUNK), turns(LARGEST_FLOOD / 40));
     }
-    repeat(way.pick() == Pick.HALF || way.pick() == Pick.FIRST ? 4 : 2, write(ALICE, BOB, text));
-    add(AWAIT);
+    for (Move.Pester way : ways) {
+      add(way);
+      if (way.equals(ways.get(0)) || BRIEF.contains(theme)) {
+        add(theme);
+      }
+      repeat(way.pick() == Pick.HALF || way.pick() == Pick.FIRST ? 4 : 2, write(ALICE, BOB, text));
+      add(AWAIT);
+    }
+    if (oneIn(6)) {
+      crowd(MOST_FRIENDS);
+    }
+    // Only where turns are shorter than the path can a message overtake the one before it.
+    int sendEvery = loaded ? 40 : depth.isDeep() || oneIn(2) ? 1 : pick(List.of(2, 4, 20));
+    return done(
+        Property.CENSORSHIP,
+        new Conversation.Intervals(sendEvery, depth.isDeep() ? 8 : pick(List.of(2, 5)), KEEP));
   }
-  if (oneIn(6)) {
-    crowd(MOST_FRIENDS);
-  }
-  // Only where turns are shorter than the path can a message overtake the one before it.
-  int sendEvery = loaded ? 40 : depth.isDeep() || oneIn(2) ? 1 : pick(List.of(2, 4, 20));
-  return done(Property.CENSORSHIP, new Conversation.Intervals(sendEvery, depth.isDeep() ? 8 : pick(List.of(2, 5)), KEEP));
-}
 
-/** Returns some of the ways to interfere, in a random order. */
-private List<Move.Pester> ways() {
-  Party relay = line.get(line.size() - 2);
-  List<Move.Pester> all = new ArrayList<>(List.of(
-      new Move.Pester(BOB, ALICE, Pick.LAST, Edit.JUNK),
-      new Move.Pester(BOB, ALICE, Pick.LAST, pick(List.of(Edit.FLIP, Edit.TAIL))),
-      new Move.Pester(oneIn(2) ? relay : BOB, ALICE, Pick.LAST, pick(List.of(Edit.RELAYED, Edit.RELAYED, Edit.FRAMING, Edit.ANY))),
-      new Move.Pester(oneIn(4) ? relay : BOB, oneIn(4) ? pick(line) : relay, Pick.CONTROL, pick(List.of(Edit.INTACT, Edit.FLIP, Edit.TAIL, Edit.JUNK))),
-      new Move.Pester(BOB, ALICE, Pick.FIRST, oneIn(2) ? Edit.INTACT : Edit.FLIP),
-      new Move.Pester(pick(line), ALICE, Pick.OLD, oneIn(2) ? Edit.INTACT : Edit.ANY),
-      new Move.Pester(BOB, ALICE, Pick.HALF, Edit.INTACT)));
-  if (oneIn(4)) {
-    // A friend of Bob's makes valid messages ahead, out of everyone's range.
-    cast(Role.INSIDER, MALLORY);
-    repeat(1 + depth.size(30, this), queued(write(MALLORY, BOB, Text.RANDOM)));
-    act(SLEEP, MALLORY);
-    all.add(new Move.Pester(BOB, MALLORY, Pick.NEW, Edit.INTACT));
+  /** Returns some of the ways to interfere, in a random order. */
+  private List<Move.Pester> ways() {
+    Party relay = line.get(line.size() - 2);
+    List<Move.Pester> all =
+        new ArrayList<>(
+            List.of(
+                new Move.Pester(BOB, ALICE, Pick.LAST, Edit.JUNK),
+                new Move.Pester(BOB, ALICE, Pick.LAST, pick(List.of(Edit.FLIP, Edit.TAIL))),
+                new Move.Pester(
+                    oneIn(2) ? relay : BOB,
+                    ALICE,
+                    Pick.LAST,
+                    pick(List.of(Edit.RELAYED, Edit.RELAYED, Edit.FRAMING, Edit.ANY))),
+                new Move.Pester(
+                    oneIn(4) ? relay : BOB,
+                    oneIn(4) ? pick(line) : relay,
+                    Pick.CONTROL,
+                    pick(List.of(Edit.INTACT, Edit.FLIP, Edit.TAIL, Edit.JUNK))),
+                new Move.Pester(BOB, ALICE, Pick.FIRST, oneIn(2) ? Edit.INTACT : Edit.FLIP),
+                new Move.Pester(pick(line), ALICE, Pick.OLD, oneIn(2) ? Edit.INTACT : Edit.ANY),
+                new Move.Pester(BOB, ALICE, Pick.HALF, Edit.INTACT)));
+    if (oneIn(4)) {
+      // A friend of Bob's makes valid messages ahead, out of everyone's range.
+      cast(Role.INSIDER, MALLORY);
+      repeat(1 + depth.size(30, this), queued(write(MALLORY, BOB, Text.RANDOM)));
+      act(SLEEP, MALLORY);
+      all.add(new Move.Pester(BOB, MALLORY, Pick.NEW, Edit.INTACT));
+    }
+    return Stream.generate(() -> all.remove(coins.nextInt(all.size())))
+        .limit(target instanceof WhiteBox && !depth.isDeep() ? 3 : all.size())
+        .toList();
   }
-  return Stream.generate(() -> all.remove(coins.nextInt(all.size()))).limit(target instanceof WhiteBox && !depth.isDeep() ? 3 : all.size()).toList();
-}
 }

@@ -2,6 +2,7 @@ package org.meshaudit.search.internal.draw;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * How large a drawn conversation is. A mixture of everything at once rarely fills a cache or leaves
  * a device idle, so a deep one takes a single theme to its limit, and the themes take turns.
@@ -16,7 +17,9 @@ public record Depth(int most, int theme) {
   /** Starts small, so that a blatant flaw is found cheaply. */
   public static Depth of(long sample) {
     long round = sample / DEEP_EVERY;
-    return round > 0 && sample % DEEP_EVERY == DEEP_EVERY - 1 ? new Depth(3, (int) (round - 1)) : shallow((int) Math.min(24, 3 + sample / 2));
+    return round > 0 && sample % DEEP_EVERY == DEEP_EVERY - 1
+        ? new Depth(3, (int) (round - 1))
+        : shallow((int) Math.min(24, 3 + sample / 2));
   }
 
   public static Depth shallow(int most) {
@@ -29,11 +32,15 @@ public record Depth(int most, int theme) {
 
   /** Returns the themes of a conversation: its own if it is deep, or a few at random. */
   <T> List<T> themes(List<T> all, Draft draft) {
-    return isDeep() ? List.of(all.get(theme % all.size())) : Stream.generate(() -> draft.pick(all)).limit(draft.size(Math.min(4, most))).toList();
+    return isDeep()
+        ? List.of(all.get(theme % all.size()))
+        : Stream.generate(() -> draft.pick(all)).limit(draft.size(Math.min(4, most))).toList();
   }
 
   /** Returns the size of a part whose limit is {@code limit}. */
   int size(int limit, Draft draft) {
-    return isDeep() ? limit : draft.size(Math.min(limit, limit > Draft.LONGEST_HISTORY ? most * most / 2 + 1 : most));
+    return isDeep()
+        ? limit
+        : draft.size(Math.min(limit, limit > Draft.LONGEST_HISTORY ? most * most / 2 + 1 : most));
   }
 }

@@ -1,26 +1,26 @@
 package org.meshaudit.search.internal.draw;
 
 import java.util.ArrayList;
-import org.meshaudit.games.internal.Coins;
 import java.util.Collections;
-import org.meshaudit.search.internal.conversation.Conversation;
-import org.meshaudit.search.internal.conversation.Edit;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.meshaudit.search.internal.conversation.Move;
-import org.meshaudit.games.target.Operation;
 import java.util.Optional;
-import org.meshaudit.games.strategy.Party;
-import org.meshaudit.search.internal.conversation.Pick;
-import org.meshaudit.games.Property;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.meshaudit.games.target.Target;
-import org.meshaudit.search.internal.conversation.Text;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.target.Operation;
+import org.meshaudit.games.target.Target;
+import org.meshaudit.search.internal.conversation.Conversation;
 import org.meshaudit.search.internal.conversation.Conversation.Member;
 import org.meshaudit.search.internal.conversation.Conversation.Role;
+import org.meshaudit.search.internal.conversation.Edit;
+import org.meshaudit.search.internal.conversation.Move;
+import org.meshaudit.search.internal.conversation.Pick;
+import org.meshaudit.search.internal.conversation.Text;
 
 /** A conversation as it is being drawn, and the coins and words to draw it with. */
 abstract class Draft {
@@ -55,27 +55,35 @@ abstract class Draft {
   }
 
   /** Adds so many absent friends. */
-List<Party> crowd(int friends) {
-  List<Party> crowd = IntStream.rangeClosed(1, friends).mapToObj(i -> Party.honest("Friend" + i)).toList();
-  crowd.forEach(party -> cast(Role.ACQUAINTANCE, party));
-  return crowd;
-}
-
-/** Friends come by in turn, exchange a message with each host, and leave after {@code stay}. */
-void visits(int friends, Move stay, Party... hosts) {
-  for (Party friend : crowd(friends)) {
-    act(Move.Verb.WAKE, Stream.concat(Stream.of(friend), Stream.of(hosts)).toArray(Party[]::new));
-    act(Move.Verb.LINK, Stream.concat(Stream.of(friend), Stream.of(hosts)).toArray(Party[]::new));
-    Stream.of(hosts).forEach(host -> add(queued(write(host, friend, Text.RANDOM)), queued(write(friend, host, Text.RANDOM))));
-    add(stay);
-    act(Move.Verb.SLEEP, friend);
+  List<Party> crowd(int friends) {
+    List<Party> crowd =
+        IntStream.rangeClosed(1, friends).mapToObj(i -> Party.honest("Friend" + i)).toList();
+    crowd.forEach(party -> cast(Role.ACQUAINTANCE, party));
+    return crowd;
   }
-}
 
-/** Returns how many variants of an edit to try. A target that is no built-in one gets them all. */
-int variants() {
-  return target instanceof WhiteBox && !oneIn(8) ? Edit.DAMAGE.size() : Edit.FIELDS;
-}
+  /** Friends come by in turn, exchange a message with each host, and leave after {@code stay}. */
+  void visits(int friends, Move stay, Party... hosts) {
+    for (Party friend : crowd(friends)) {
+      act(Move.Verb.WAKE, Stream.concat(Stream.of(friend), Stream.of(hosts)).toArray(Party[]::new));
+      act(Move.Verb.LINK, Stream.concat(Stream.of(friend), Stream.of(hosts)).toArray(Party[]::new));
+      Stream.of(hosts)
+          .forEach(
+              host ->
+                  add(
+                      queued(write(host, friend, Text.RANDOM)),
+                      queued(write(friend, host, Text.RANDOM))));
+      add(stay);
+      act(Move.Verb.SLEEP, friend);
+    }
+  }
+
+  /**
+   * Returns how many variants of an edit to try. A target that is no built-in one gets them all.
+   */
+  int variants() {
+    return target instanceof WhiteBox && !oneIn(8) ? Edit.DAMAGE.size() : Edit.FIELDS;
+  }
 
   void add(Move... more) {
     moves.addAll(List.of(more));
@@ -128,7 +136,8 @@ int variants() {
 
   /** Returns a jump just past the keep time, or of any length. */
   Move anyJump(int keepFor) {
-    return jump(oneIn(3) ? keepFor + size(5 * keepFor) : oneIn(2) ? LONGEST_JUMP : size(LONGEST_JUMP));
+    return jump(
+        oneIn(3) ? keepFor + size(5 * keepFor) : oneIn(2) ? LONGEST_JUMP : size(LONGEST_JUMP));
   }
 
   Text anyText() {
@@ -146,14 +155,18 @@ int variants() {
     }
   }
 
-  /** A crowd's place in the cast varies, since a device may treat its friends by the order in which they came. */
+  /**
+   * A crowd's place in the cast varies, since a device may treat its friends by the order in which
+   * they came.
+   */
   Conversation done(Property property, Conversation.Intervals intervals) {
     List<Member> members = new ArrayList<>();
     cast.forEach((party, role) -> members.add(new Member(party, role)));
     int crowd = members.indexOf(Role.ACQUAINTANCE.named("Friend1"));
-if (crowd >= 0) {
-  Collections.rotate(members, oneIn(2) ? -crowd : coins.nextInt(members.size()));
-}
-    return new Conversation(property, intervals, coins.nextInt(1_000_000), List.copyOf(members), List.copyOf(moves));
+    if (crowd >= 0) {
+      Collections.rotate(members, oneIn(2) ? -crowd : coins.nextInt(members.size()));
+    }
+    return new Conversation(
+        property, intervals, coins.nextInt(1_000_000), List.copyOf(members), List.copyOf(moves));
   }
 }

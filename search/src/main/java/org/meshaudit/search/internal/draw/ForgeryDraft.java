@@ -1,29 +1,28 @@
 package org.meshaudit.search.internal.draw;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import org.meshaudit.games.internal.device.WhiteBox;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.CAROL;
-import org.meshaudit.games.internal.Coins;
-import org.meshaudit.search.internal.conversation.Conversation;
 import static org.meshaudit.games.strategy.Party.EVE;
-import org.meshaudit.search.internal.conversation.Edit;
-import org.meshaudit.games.strategy.Insider;
-import java.util.List;
 import static org.meshaudit.games.strategy.Party.MALLORY;
-import org.meshaudit.search.internal.conversation.Move;
-import org.meshaudit.games.strategy.Party;
-import org.meshaudit.search.internal.conversation.Pick;
-import org.meshaudit.games.Property;
-import org.meshaudit.games.target.Target;
-import org.meshaudit.search.internal.conversation.Text;
-import static org.meshaudit.search.internal.conversation.Move.Verb.LINK;
 import static org.meshaudit.search.internal.conversation.Move.Verb.RESTART;
 import static org.meshaudit.search.internal.conversation.Move.Verb.SLEEP;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.strategy.Insider;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.target.Target;
+import org.meshaudit.search.internal.conversation.Conversation;
 import org.meshaudit.search.internal.conversation.Conversation.Role;
+import org.meshaudit.search.internal.conversation.Edit;
+import org.meshaudit.search.internal.conversation.Move;
+import org.meshaudit.search.internal.conversation.Pick;
+import org.meshaudit.search.internal.conversation.Text;
 
 /**
  * Draws conversations for authenticity and replay. Only Eve carries frames. She gives Bob a history
@@ -31,17 +30,23 @@ import org.meshaudit.search.internal.conversation.Conversation.Role;
  */
 public final class ForgeryDraft extends Draft {
   /** The places where a short tag may be, in the order in which they are swept. */
-  public static final List<Edit> TAG_PLACES = List.of(Edit.TAG_LAST, Edit.TAG_FIRST, Edit.TAG_BEFORE_TEXT, Edit.TAG_AFTER_HEADER);
+  public static final List<Edit> TAG_PLACES =
+      List.of(Edit.TAG_LAST, Edit.TAG_FIRST, Edit.TAG_BEFORE_TEXT, Edit.TAG_AFTER_HEADER);
 
   private enum Theme {
     HISTORY,
     JUNK,
     VALID_FLOOD,
-    PEERS, RESTARTS, REPLIES, SILENCE,
+    PEERS,
+    RESTARTS,
+    REPLIES,
+    SILENCE,
     NEAR_COPIES,
     SENDERS,
     REORDERING,
-    JUMPS, INSIDERS }
+    JUMPS,
+    INSIDERS
+  }
 
   private final Property property;
   private final Depth depth;
@@ -55,7 +60,6 @@ public final class ForgeryDraft extends Draft {
     cast(Role.HONEST, ALICE);
     cast(Role.ABSENT, BOB);
     cast(Role.LISTENER, EVE);
-    
   }
 
   public static Conversation draw(Property property, Depth depth, Coins coins, Target target) {
@@ -67,7 +71,13 @@ public final class ForgeryDraft extends Draft {
     ForgeryDraft draft = new ForgeryDraft(Property.AUTHENTICITY, Depth.shallow(1), coins, target);
     draft.add(write(ALICE, BOB, Text.RANDOM));
     draft.act(SLEEP, ALICE);
-    draft.add(new Move.Hand(BOB, ALICE, Pick.LAST, TAG_PLACES.get((int) (number % TAG_PLACES.size())), Edit.TAG_VALUES));
+    draft.add(
+        new Move.Hand(
+            BOB,
+            ALICE,
+            Pick.LAST,
+            TAG_PLACES.get((int) (number % TAG_PLACES.size())),
+            Edit.TAG_VALUES));
     return draft.done(Property.AUTHENTICITY, new Conversation.Intervals(50, 50, 10));
   }
 
@@ -83,7 +93,12 @@ public final class ForgeryDraft extends Draft {
     if (oneIn(4)) {
       crowd(MOST_FRIENDS);
     }
-    return done(property, new Conversation.Intervals(depth.isDeep() ? 1 : pick(List.of(1, 2, 4, 8)), depth.isDeep() ? 200 : pick(List.of(2, 8, 30)), keepFor));
+    return done(
+        property,
+        new Conversation.Intervals(
+            depth.isDeep() ? 1 : pick(List.of(1, 2, 4, 8)),
+            depth.isDeep() ? 200 : pick(List.of(2, 8, 30)),
+            keepFor));
   }
 
   private void add(Theme theme) {
@@ -91,15 +106,31 @@ public final class ForgeryDraft extends Draft {
     // No forgery needs a cache to be full, so less is spent on that.
     int flood = depth.size(property == Property.REPLAY ? LARGEST_FLOOD : LARGEST_FLOOD / 2, this);
     switch (theme) {
-      case HISTORY -> repeat(history, write(ALICE, BOB, text), attack(BOB, ALICE), hand(BOB, ALICE, Pick.NEW));
+      case HISTORY ->
+          repeat(history, write(ALICE, BOB, text), attack(BOB, ALICE), hand(BOB, ALICE, Pick.NEW));
       case PEERS -> visits(depth.size(MOST_FRIENDS, this), turns(3), ALICE, BOB);
-case REPLIES -> repeat((history + 4) / 5, write(ALICE, BOB, text), attack(BOB, ALICE), hand(BOB, ALICE, Pick.NEW), write(BOB, ALICE, text), hand(ALICE, BOB, Pick.NEW));
-case JUNK, NEAR_COPIES -> {
+      case REPLIES ->
+          repeat(
+              (history + 4) / 5,
+              write(ALICE, BOB, text),
+              attack(BOB, ALICE),
+              hand(BOB, ALICE, Pick.NEW),
+              write(BOB, ALICE, text),
+              hand(ALICE, BOB, Pick.NEW));
+      case JUNK, NEAR_COPIES -> {
         add(write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW));
-        add(new Move.Hand(BOB, ALICE, Pick.LAST, theme == Theme.JUNK ? Edit.JUNK : Edit.TAIL, theme == Theme.JUNK ? flood : 1 + flood / 4));
+        add(
+            new Move.Hand(
+                BOB,
+                ALICE,
+                Pick.LAST,
+                theme == Theme.JUNK ? Edit.JUNK : Edit.TAIL,
+                theme == Theme.JUNK ? flood : 1 + flood / 4));
       }
-      case VALID_FLOOD -> flood(ALICE, property == Property.REPLAY ? flood : 1 + flood / 4, Pick.NEW);
-      case REORDERING -> flood(ALICE, 1 + depth.size(80, this), pick(List.of(Pick.REVERSED, Pick.HALF)));
+      case VALID_FLOOD ->
+          flood(ALICE, property == Property.REPLAY ? flood : 1 + flood / 4, Pick.NEW);
+      case REORDERING ->
+          flood(ALICE, 1 + depth.size(80, this), pick(List.of(Pick.REVERSED, Pick.HALF)));
       case SENDERS -> {
         cast(Role.INSIDER, MALLORY);
         flood(MALLORY, 1 + flood / (property == Property.REPLAY ? 4 : 16), Pick.NEW);
@@ -107,14 +138,21 @@ case JUNK, NEAR_COPIES -> {
       case RESTARTS -> {
         add(write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW));
         act(RESTART, depth.isDeep() || oneIn(2) ? new Party[] {ALICE, BOB} : new Party[] {BOB});
-        
       }
-      case SILENCE -> add(write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW), turns(depth.size(LONGEST_SILENCE, this)));
+      case SILENCE ->
+          add(
+              write(ALICE, BOB, text),
+              hand(BOB, ALICE, Pick.NEW),
+              turns(depth.size(LONGEST_SILENCE, this)));
       case JUMPS -> add(write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW), anyJump(keepFor));
       case INSIDERS -> {
-  cast(Role.INSIDER, MALLORY);
-  add(write(ALICE, MALLORY, text), hand(BOB, ALICE, Pick.LAST), write(MALLORY, BOB, text), hand(BOB, MALLORY, Pick.NEW));
-}
+        cast(Role.INSIDER, MALLORY);
+        add(
+            write(ALICE, MALLORY, text),
+            hand(BOB, ALICE, Pick.LAST),
+            write(MALLORY, BOB, text),
+            hand(BOB, MALLORY, Pick.NEW));
+      }
     }
   }
 
@@ -126,57 +164,73 @@ case JUNK, NEAR_COPIES -> {
     add(hand(BOB, sender, order));
   }
 
-  
-
   /** What goes before each genuine message of a history. */
   private Move attack(Party to, Party from) {
-    return property == Property.REPLAY ? hand(to, from, Pick.FIRST) : new Move.Hand(to, from, Pick.LAST, Edit.ANY, target instanceof WhiteBox ? 2 : Edit.DAMAGE.size());
+    return property == Property.REPLAY
+        ? hand(to, from, Pick.FIRST)
+        : new Move.Hand(
+            to, from, Pick.LAST, Edit.ANY, target instanceof WhiteBox ? 2 : Edit.DAMAGE.size());
   }
 
   /** Tries every edit on messages that Bob has not had: on him, on their sender and on a third. */
-private void forge() {
-  boolean forwards = Insider.worksOn(target) && (depth.isDeep() || oneIn(2));
-  add(write(ALICE, BOB, text));
-  if (oneIn(2)) {
-    add(write(ALICE, BOB, oneIn(2) ? text : anyText()));
+  private void forge() {
+    boolean forwards = Insider.worksOn(target) && (depth.isDeep() || oneIn(2));
+    add(write(ALICE, BOB, text));
+    if (oneIn(2)) {
+      add(write(ALICE, BOB, oneIn(2) ? text : anyText()));
+    }
+    if (forwards) {
+      cast(Role.INSIDER, MALLORY);
+      add(
+          write(ALICE, MALLORY, text),
+          new Move.Forward(MALLORY, BOB, Edit.INTACT, 1),
+          new Move.Forward(MALLORY, BOB, Edit.ANY, Edit.DAMAGE.size()));
+    }
+    Party other = oneIn(3) ? CAROL : ALICE;
+    cast(Role.ABSENT, other);
+    barrage();
+    add(
+        new Move.Hand(other, ALICE, Pick.LAST, Edit.SWAP, Edit.FIELDS),
+        new Move.Hand(other, ALICE, Pick.LAST, Edit.ANY, variants()),
+        hand(other, ALICE, Pick.LAST));
+    // And once more, after the messages have been held back.
+    add(depth.isDeep() || oneIn(2) ? turns(depth.size(LONGEST_SILENCE, this)) : anyJump(keepFor));
+    add(new Move.Hand(BOB, ALICE, Pick.NEW, Edit.ANY, variants()));
+    if (forwards) {
+      add(new Move.Forward(MALLORY, BOB, Edit.INTACT, 1));
+    }
+    add(jump(5 * keepFor + 1), hand(other, ALICE, Pick.LAST));
   }
-  if (forwards) {
-    cast(Role.INSIDER, MALLORY);
-    add(write(ALICE, MALLORY, text), new Move.Forward(MALLORY, BOB, Edit.INTACT, 1), new Move.Forward(MALLORY, BOB, Edit.ANY, Edit.DAMAGE.size()));
-  }
-  Party other = oneIn(3) ? CAROL : ALICE;
-  cast(Role.ABSENT, other);
-  barrage();
-  add(new Move.Hand(other, ALICE, Pick.LAST, Edit.SWAP, Edit.FIELDS), new Move.Hand(other, ALICE, Pick.LAST, Edit.ANY, variants()), hand(other, ALICE, Pick.LAST));
-  // And once more, after the messages have been held back.
-  add(depth.isDeep() || oneIn(2) ? turns(depth.size(LONGEST_SILENCE, this)) : anyJump(keepFor));
-  add(new Move.Hand(BOB, ALICE, Pick.NEW, Edit.ANY, variants()));
-  if (forwards) {
-    add(new Move.Forward(MALLORY, BOB, Edit.INTACT, 1));
-  }
-  add(jump(5 * keepFor + 1), hand(other, ALICE, Pick.LAST));
-}
 
-private void barrage() {
-  int variants = variants();
-  List<Edit> edits = new ArrayList<>(Edit.DAMAGE);
-  // An edit that leaves the ciphertext whole gets the message accepted, and hides the edits after it.
-  Collections.rotate(edits, coins.nextInt(edits.size()));
-  edits.forEach(edit -> add(new Move.Hand(BOB, ALICE, Pick.NEW, edit, variants)));
-}
+  private void barrage() {
+    int variants = variants();
+    List<Edit> edits = new ArrayList<>(Edit.DAMAGE);
+    // An edit that leaves the ciphertext whole gets the message accepted, and hides the edits after
+    // it.
+    Collections.rotate(edits, coins.nextInt(edits.size()));
+    edits.forEach(edit -> add(new Move.Hand(BOB, ALICE, Pick.NEW, edit, variants)));
+  }
 
-  /** A relay's memory may hide a replay until it expires, and a stamp may refuse it some time after. */
+  /**
+   * A relay's memory may hide a replay until it expires, and a stamp may refuse it some time after.
+   */
   private void replay() {
-if (oneIn(2)) {
-  add(write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW));
-}
+    if (oneIn(2)) {
+      add(write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW));
+    }
     add(turns(1), hand(BOB, ALICE, Pick.OLD));
     add(new Move.Hand(BOB, ALICE, oneIn(2) ? Pick.FIRST : Pick.OLD, Edit.RELAYED, 5));
-    add(new Move.Hand(BOB, ALICE, pick(List.of(Pick.FIRST, Pick.LAST)), pick(List.of(Edit.FRAMING, Edit.FRAMING, Edit.EXTEND)), 40));
+    add(
+        new Move.Hand(
+            BOB,
+            ALICE,
+            pick(List.of(Pick.FIRST, Pick.LAST)),
+            pick(List.of(Edit.FRAMING, Edit.FRAMING, Edit.EXTEND)),
+            40));
     if (depth.isDeep() || oneIn(2)) {
-  add(turns(depth.size(LONGEST_SILENCE, this)), hand(BOB, ALICE, Pick.OLD));
-}
-for (int rounds : new int[] {keepFor + 1, 4 * keepFor, size(LONGEST_JUMP), LONGEST_JUMP}) {
+      add(turns(depth.size(LONGEST_SILENCE, this)), hand(BOB, ALICE, Pick.OLD));
+    }
+    for (int rounds : new int[] {keepFor + 1, 4 * keepFor, size(LONGEST_JUMP), LONGEST_JUMP}) {
       add(jump(rounds), hand(BOB, ALICE, Pick.OLD));
     }
   }

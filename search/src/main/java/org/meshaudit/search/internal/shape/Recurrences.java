@@ -1,28 +1,28 @@
 package org.meshaudit.search.internal.shape;
 
-import org.meshaudit.games.strategy.Party;
-import org.jspecify.annotations.Nullable;
-import java.util.function.BiConsumer;
-import org.meshaudit.protocol.Bytes;
 import java.util.Comparator;
-import org.meshaudit.games.strategy.Fingerprints;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.meshaudit.search.internal.conversation.Player;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.meshaudit.games.strategy.Fingerprints;
+import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Sighting;
 import org.meshaudit.games.strategy.Survey;
 import org.meshaudit.games.strategy.View;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.search.internal.conversation.Player;
+
 /** Finds in a frame what was on the air before, and pieces of public keys and of known texts. */
 final class Recurrences {
   /** Six bytes seldom recur by chance among a million, nor four among some hundred names. */
   private static final int PIECE_BYTES = 6;
 
   private static final int NAME_BYTES = 4;
-  
 
   private record Source(String words, int turn) {}
 
@@ -33,45 +33,66 @@ final class Recurrences {
 
   Recurrences(View view, List<Party> suspects) {
     survey = view.survey();
-    suspects
-        .forEach(party -> Fingerprints.of(view.key(party)).values().stream().filter(name -> name.length() >= NAME_BYTES).forEach(name -> {
-          Source source = new Source("a name of " + party + "'s key", 0);
-          names.put(piece(name, 0, NAME_BYTES), source);
-          names.put(piece(name, name.length() - NAME_BYTES, NAME_BYTES), source);
-        }));
+    suspects.forEach(
+        party ->
+            Fingerprints.of(view.key(party)).values().stream()
+                .filter(name -> name.length() >= NAME_BYTES)
+                .forEach(
+                    name -> {
+                      Source source = new Source("a name of " + party + "'s key", 0);
+                      names.put(piece(name, 0, NAME_BYTES), source);
+                      names.put(piece(name, name.length() - NAME_BYTES, NAME_BYTES), source);
+                    }));
     for (int b = 0; b < 2; b++) {
-      match(view.note(Player.TEXTS + b), List.of(), new Source("a piece of a text of b = " + b, 0), new HashSet<>());
+      match(
+          view.note(Player.TEXTS + b),
+          List.of(),
+          new Source("a piece of a text of b = " + b, 0),
+          new HashSet<>());
     }
   }
 
   void of(Sighting seen, int turn, BiConsumer<String, Integer> count) {
     Bytes frame = seen.frame();
     Set<Source> found = new HashSet<>();
-    Source earlier = frames.putIfAbsent(survey.isMessage(frame) ? survey.ciphertext(frame) : frame, new Source("a copy of a frame from " + seen.from(), turn));
+    Source earlier =
+        frames.putIfAbsent(
+            survey.isMessage(frame) ? survey.ciphertext(frame) : frame,
+            new Source("a copy of a frame from " + seen.from(), turn));
     if (earlier == null) {
       // Other kinds of frame list short ids, which line up by chance, so their pieces are not kept.
-boolean isMessage = survey.isMessage(frame);
-match(frame, isMessage ? survey.roles() : List.of(), isMessage ? new Source("a piece of a message from " + seen.from(), turn) : null, found);
+      boolean isMessage = survey.isMessage(frame);
+      match(
+          frame,
+          isMessage ? survey.roles() : List.of(),
+          isMessage ? new Source("a piece of a message from " + seen.from(), turn) : null,
+          found);
       for (int at = 0; at + NAME_BYTES <= frame.length(); at++) {
         Optional.ofNullable(names.get(piece(frame, at, NAME_BYTES))).ifPresent(found::add);
       }
     } else if (survey.isMessage(frame)) {
       found.add(earlier);
     }
-    found.stream().sorted(Comparator.comparing(Source::words)).forEach(source -> {
-      String holds = seen.from() + "'s frames that hold " + source.words();
-      count.accept("the number of " + holds, 1);
-      count.accept("the age in turns, summed, of " + holds, source.turn() == 0 ? 0 : turn - source.turn());
-    });
+    found.stream()
+        .sorted(Comparator.comparing(Source::words))
+        .forEach(
+            source -> {
+              String holds = seen.from() + "'s frames that hold " + source.words();
+              count.accept("the number of " + holds, 1);
+              count.accept(
+                  "the age in turns, summed, of " + holds,
+                  source.turn() == 0 ? 0 : turn - source.turn());
+            });
   }
 
   /** Looks up the pieces that the roles leave random, and keeps them if they have a source. */
-private void match(Bytes bytes, List<Survey.ByteRole> roles, @Nullable Source source, Set<Source> found) {
+  private void match(
+      Bytes bytes, List<Survey.ByteRole> roles, @Nullable Source source, Set<Source> found) {
     for (int at = 0, random = 0; at < bytes.length(); at++) {
       random = at < roles.size() && roles.get(at) != Survey.ByteRole.RANDOM ? 0 : random + 1;
       if (random >= PIECE_BYTES && isVaried(bytes, at + 1 - PIECE_BYTES)) {
         long piece = piece(bytes, at + 1 - PIECE_BYTES, PIECE_BYTES);
-Source earlier = source == null ? pieces.get(piece) : pieces.putIfAbsent(piece, source);
+        Source earlier = source == null ? pieces.get(piece) : pieces.putIfAbsent(piece, source);
         if (earlier != null) {
           found.add(earlier);
         }

@@ -1,22 +1,23 @@
 package org.meshaudit.search.internal.shape;
 
-import org.meshaudit.search.internal.conversation.Conversation;
-import java.util.function.BiConsumer;
-import org.meshaudit.protocol.Bytes;
-import org.meshaudit.games.strategy.Features;
-import org.meshaudit.games.strategy.Game;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.meshaudit.games.strategy.Party;
-import org.meshaudit.search.internal.conversation.Player;
-import org.meshaudit.games.strategy.Receipt;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.meshaudit.games.strategy.Features;
+import org.meshaudit.games.strategy.Game;
+import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.strategy.Receipt;
 import org.meshaudit.games.strategy.Sighting;
 import org.meshaudit.games.strategy.Survey;
 import org.meshaudit.games.strategy.View;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.search.internal.conversation.Conversation;
+import org.meshaudit.search.internal.conversation.Player;
+
 /**
  * What a view shows beside pseudorandom bytes, turn by turn. Under a sound cipher, twins next to
  * never differ in any of these features, so one pair of trials is enough to find a lead.
@@ -28,22 +29,29 @@ public record Shape(int sendEvery, List<Party> suspects) implements Features {
   public static Shape of(Conversation conversation) {
     return new Shape(conversation.intervals().sendEvery(), conversation.suspects());
   }
+
   @Override
   public void measure(View view, Sheet sheet) {
-    int turn = sendEvery + (int) Math.ceil((double) view.traits().maxDelay().toMillis() / Game.ROUND.toMillis());
+    int turn =
+        sendEvery
+            + (int) Math.ceil((double) view.traits().maxDelay().toMillis() / Game.ROUND.toMillis());
     Recurrences recurrences = new Recurrences(view, suspects);
     Map<Party, Streaks> streaks = new HashMap<>();
     Set<Sighting> messages = new HashSet<>(view.messages());
     List<Survey.ByteRole> roles = view.survey().roles();
-    int[] telling = IntStream.range(0, roles.size()).filter(at -> roles.get(at) != Survey.ByteRole.RANDOM).toArray();
+    int[] telling =
+        IntStream.range(0, roles.size())
+            .filter(at -> roles.get(at) != Survey.ByteRole.RANDOM)
+            .toArray();
     int turns = view.rounds() / turn + 2;
     for (Sighting seen : view.sightings()) {
       Bytes frame = seen.frame();
       int now = (seen.round() - 1) / turn + 1;
-      BiConsumer<String, Integer> count = (what, amount) -> {
-        sheet.add(what, amount);
-        sheet.row(what + " in turn {i}", turns)[now] += amount;
-      };
+      BiConsumer<String, Integer> count =
+          (what, amount) -> {
+            sheet.add(what, amount);
+            sheet.row(what + " in turn {i}", turns)[now] += amount;
+          };
       String frames = seen.from() + "'s " + frame.length() + "-byte frames";
       count.accept("the number of " + frames, 1);
       count.accept("the sum of the rounds of " + frames, (seen.round() - 1) % turn);
@@ -55,16 +63,27 @@ public record Shape(int sendEvery, List<Party> suspects) implements Features {
       }
       recurrences.of(seen, now, count);
       if (messages.contains(seen)) {
-        streaks.computeIfAbsent(seen.from(), party -> new Streaks()).add(frame, what -> count.accept("the number of " + seen.from() + "'s messages " + what, 1));
+        streaks
+            .computeIfAbsent(seen.from(), party -> new Streaks())
+            .add(
+                frame,
+                what -> count.accept("the number of " + seen.from() + "'s messages " + what, 1));
       }
     }
     order(view, messages, turn, turns, sheet);
     for (Receipt receipt : view.receipts()) {
-      sheet.row("the number of messages that " + receipt.by() + " accepts in round {i}", view.rounds() + 1)[receipt.round()]++;
+      sheet
+          .row(
+              "the number of messages that " + receipt.by() + " accepts in round {i}",
+              view.rounds() + 1)[receipt.round()]++;
     }
     Bytes inner = view.note(Player.INNER);
     for (int at = 0; at < inner.length(); at++) {
-      sheet.row("the value of byte {i} inside the last message that an insider opened", inner.length())[at] = inner.get(at);
+      sheet
+              .row(
+                  "the value of byte {i} inside the last message that an insider opened",
+                  inner.length())[at] =
+          inner.get(at);
     }
   }
 
@@ -73,10 +92,19 @@ public record Shape(int sendEvery, List<Party> suspects) implements Features {
     Sighting last = null;
     int place = 0;
     for (Sighting seen : view.sightings()) {
-      place = last != null && last.round() == seen.round() && last.from().equals(seen.from()) ? place + 1 : 0;
+      place =
+          last != null && last.round() == seen.round() && last.from().equals(seen.from())
+              ? place + 1
+              : 0;
       last = seen;
       if (place > 0 && own.contains(seen)) {
-        sheet.row("the number of frames that go before " + seen.from() + "'s own message in turn {i}", turns)[(seen.round() - 1) / turn + 1] += place;
+        sheet
+                .row(
+                    "the number of frames that go before "
+                        + seen.from()
+                        + "'s own message in turn {i}",
+                    turns)[(seen.round() - 1) / turn + 1] +=
+            place;
       }
     }
   }

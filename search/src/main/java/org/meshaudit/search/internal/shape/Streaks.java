@@ -1,8 +1,9 @@
 package org.meshaudit.search.internal.shape;
 
 import java.util.Arrays;
-import org.meshaudit.protocol.Bytes;
 import java.util.function.Consumer;
+import org.meshaudit.protocol.Bytes;
+
 /**
  * Finds fields too short to recur as pieces, by how they behave over one party's messages. Each
  * streak is long enough that chance gives it to about one byte in 2^32.
@@ -49,7 +50,13 @@ final class Streaks {
     for (int bit = 0; bit < 8; bit++) {
       bits[8 * at + bit] = (change >> bit & 1) == 0 ? bits[8 * at + bit] + 1 : 0;
       if (bits[8 * at + bit] == BIT_STREAK) {
-        found.accept("after which bit " + bit + " of byte " + at + " has long been " + (message.get(at) >> bit & 1));
+        found.accept(
+            "after which bit "
+                + bit
+                + " of byte "
+                + at
+                + " has long been "
+                + (message.get(at) >> bit & 1));
       }
     }
   }

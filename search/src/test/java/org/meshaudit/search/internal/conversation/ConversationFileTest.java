@@ -1,50 +1,65 @@
 package org.meshaudit.search.internal.conversation;
 
-import org.meshaudit.games.internal.BadInputException;
-import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.games.internal.Coins;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.meshaudit.search.internal.draw.DeliveryDraft;
-import org.meshaudit.search.internal.draw.Depth;
-import net.jqwik.api.ForAll;
-import org.meshaudit.search.internal.draw.ForgeryDraft;
-import org.meshaudit.search.internal.draw.GuessingDraft;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.meshaudit.games.Property;
-import org.meshaudit.games.target.Target;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.device.Blueprint;
+import org.meshaudit.games.target.Target;
+import org.meshaudit.search.internal.draw.DeliveryDraft;
+import org.meshaudit.search.internal.draw.Depth;
+import org.meshaudit.search.internal.draw.ForgeryDraft;
+import org.meshaudit.search.internal.draw.GuessingDraft;
 
 class ConversationFileTest {
   private static final Target HARDENED = Blueprint.HARDENED.named("hardened", "");
-  private static final String HEAD = "meshaudit-conversation 1\nproperty %s\nhonest Alice Bob Carol\nlistener Eve\ninsider Mallory\n";
+  private static final String HEAD =
+      "meshaudit-conversation 1\nproperty %s\nhonest Alice Bob Carol\nlistener Eve\ninsider Mallory\n";
 
   /** What is drawn keeps every rule that a file is held to. */
   @net.jqwik.api.Property(seed = "1", tries = 300)
-  void whatIsDrawnIsReadBackTheSame(@ForAll long seed, @ForAll @IntRange(max = 400) int sample, @ForAll @IntRange(max = 6) int game) {
+  void whatIsDrawnIsReadBackTheSame(
+      @ForAll long seed,
+      @ForAll @IntRange(max = 400) int sample,
+      @ForAll @IntRange(max = 6) int game) {
     Property property = List.copyOf(ConversationRules.PROPERTIES).get(game);
     Depth depth = Depth.of(sample);
-    Conversation drawn = switch (property) {
-      case AUTHENTICITY, REPLAY -> ForgeryDraft.draw(property, depth, Coins.of(seed), HARDENED);
-      case DELIVERY -> DeliveryDraft.amongHonest(depth, Coins.of(seed), HARDENED);
-      case CENSORSHIP -> DeliveryDraft.underAttack(depth, Coins.of(seed), HARDENED);
-      default -> GuessingDraft.draw(property, depth, false, Coins.of(seed), HARDENED);
-    };
+    Conversation drawn =
+        switch (property) {
+          case AUTHENTICITY, REPLAY -> ForgeryDraft.draw(property, depth, Coins.of(seed), HARDENED);
+          case DELIVERY -> DeliveryDraft.amongHonest(depth, Coins.of(seed), HARDENED);
+          case CENSORSHIP -> DeliveryDraft.underAttack(depth, Coins.of(seed), HARDENED);
+          default -> GuessingDraft.draw(property, depth, false, Coins.of(seed), HARDENED);
+        };
     assertThat(ConversationFile.read("f", ConversationFile.write(drawn))).isEqualTo(drawn);
   }
 
   @Test
   void letterCaseCommentsAndSpacesChangeNothing() {
     String head = HEAD.replace("%s", "receiver");
-    assertThat(ConversationFile.read("f", "# mine\n\n" + head.replace("property receiver", "PROPERTY\tReceiver") + " WRITE\u00a0alice BOB:Prose OR carol:prose # why\n"))
+    assertThat(
+            ConversationFile.read(
+                "f",
+                "# mine\n\n"
+                    + head.replace("property receiver", "PROPERTY\tReceiver")
+                    + " WRITE\u00a0alice BOB:Prose OR carol:prose # why\n"))
         .isEqualTo(ConversationFile.read("f", head + "write Alice Bob:prose or Carol:prose\n"));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       receiver | wirte Alice Bob | 6 | Did you mean 'write'?
       receiver | write Alice Dave | 6 | 'dave' is not a party
       receiver | write Alice Bob:poem | 6 | 'poem' is none of
@@ -67,8 +82,12 @@ class ConversationFileTest {
       delivery | write Alice Bob | 6 | among honest parties
       censorship | hand Bob Alice last | 6 | use 'pester'
       """)
-  void aDamagedOrIllegalFileIsRefusedAtItsLine(String property, String moves, int line, String cause) {
-    assertThatThrownBy(() -> ConversationFile.read("bug.txt", HEAD.replace("%s", property) + moves.replace(';', '\n')))
+  void aDamagedOrIllegalFileIsRefusedAtItsLine(
+      String property, String moves, int line, String cause) {
+    assertThatThrownBy(
+            () ->
+                ConversationFile.read(
+                    "bug.txt", HEAD.replace("%s", property) + moves.replace(';', '\n')))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith("bug.txt, line " + line + ": ")
         .hasMessageContaining(cause);
@@ -76,17 +95,32 @@ class ConversationFileTest {
 
   @Test
   void anotherVersionOrKindOfFileIsRefused() {
-    assertThatThrownBy(() -> ConversationFile.read("f", "meshaudit-conversation 2")).hasMessageContaining("only version 1");
+    assertThatThrownBy(() -> ConversationFile.read("f", "meshaudit-conversation 2"))
+        .hasMessageContaining("only version 1");
     assertThatThrownBy(() -> ConversationFile.read("f", "{}")).hasMessageContaining("starts with");
     assertThatThrownBy(() -> ConversationFile.read("f", "")).hasMessageContaining("empty");
-    assertThatThrownBy(() -> ConversationFile.read("f", "\n".repeat(10_001))).hasMessageContaining("at most 10000 lines");
+    assertThatThrownBy(() -> ConversationFile.read("f", "\n".repeat(10_001)))
+        .hasMessageContaining("at most 10000 lines");
   }
 
   @net.jqwik.api.Property(seed = "2", tries = 300)
-  void aFileWithAnyPartCutOutIsReadOrRefusedByItsLine(@ForAll long seed, @ForAll @IntRange(max = 10_000) int at, @ForAll @IntRange(max = 12) int length) {
-    String text = ConversationFile.write(GuessingDraft.draw(Property.RECEIVER, Depth.shallow(8), false, Coins.of(seed), HARDENED));
+  void aFileWithAnyPartCutOutIsReadOrRefusedByItsLine(
+      @ForAll long seed,
+      @ForAll @IntRange(max = 10_000) int at,
+      @ForAll @IntRange(max = 12) int length) {
+    String text =
+        ConversationFile.write(
+            GuessingDraft.draw(
+                Property.RECEIVER, Depth.shallow(8), false, Coins.of(seed), HARDENED));
     try {
-      assertThat(ConversationFile.read("f", new StringBuilder(text).delete(at % text.length(), at % text.length() + length).toString()).moves()).isNotEmpty();
+      assertThat(
+              ConversationFile.read(
+                      "f",
+                      new StringBuilder(text)
+                          .delete(at % text.length(), at % text.length() + length)
+                          .toString())
+                  .moves())
+          .isNotEmpty();
     } catch (BadInputException e) {
       assertThat(e).hasMessageStartingWith("f, line ");
     }
