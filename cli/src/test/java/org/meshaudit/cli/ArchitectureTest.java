@@ -1,17 +1,17 @@
 package org.meshaudit.cli;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,7 +31,9 @@ class ArchitectureTest {
   private static final List<String> MODULES =
       List.of(
           "protocol",
-          "games", "search", "adversaries",
+          "games",
+          "search",
+          "adversaries",
           "hybrids",
           "flaws",
           "bridge",
@@ -46,7 +48,7 @@ class ArchitectureTest {
     "games, protocol",
     "adversaries, games protocol",
     "search, games protocol",
-"hybrids, search games protocol",
+    "hybrids, search games protocol",
     "flaws, games protocol",
     "bridge, games protocol",
     "reports, games protocol",
@@ -127,23 +129,26 @@ class ArchitectureTest {
 
   @Test
   void theAttacksOfTheMainGamesUseThePublicApiAlone() {
-  noClasses()
-      .that()
-      .resideInAPackage("org.meshaudit.adversaries..")
-      .and()
-      .resideOutsideOfPackage("..adversaries.internal.phases..")
-      .should()
-      .dependOnClassesThat()
-      .resideInAnyPackage("..games.internal..", "..protocol.internal..")
-      .check(CLASSES);
-}
+    noClasses()
+        .that()
+        .resideInAPackage("org.meshaudit.adversaries..")
+        .and()
+        .resideOutsideOfPackage("..adversaries.internal.phases..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..games.internal..", "..protocol.internal..")
+        .check(CLASSES);
+  }
 
-@Test
-void aClassNameMeansOneThing() {
-  Map<String, Long> uses = CLASSES.stream()
-      .filter(each -> each.isTopLevelClass() && !each.getSimpleName().matches("package-info|Jte.*"))
-      .collect(Collectors.groupingBy(each -> each.getSimpleName(), Collectors.counting()));
-  uses.values().removeIf(count -> count == 1);
-  assertThat(uses).as("both Steps are released API").containsOnlyKeys("Step");
-}
+  @Test
+  void aClassNameMeansOneThing() {
+    Map<String, Long> uses =
+        CLASSES.stream()
+            .filter(
+                each ->
+                    each.isTopLevelClass() && !each.getSimpleName().matches("package-info|Jte.*"))
+            .collect(Collectors.groupingBy(each -> each.getSimpleName(), Collectors.counting()));
+    uses.values().removeIf(count -> count == 1);
+    assertThat(uses).as("both Steps are released API").containsOnlyKeys("Step");
+  }
 }

@@ -81,7 +81,8 @@ public final class Ratios {
     WholeAudits.seconds(1, THREAD_TRIALS);
     System.out.printf("%nAn audit of %d trials%n", THREAD_TRIALS);
     List<Double> ratios =
-        Stream.generate(() -> WholeAudits.seconds(1, THREAD_TRIALS) / WholeAudits.seconds(2, THREAD_TRIALS))
+        Stream.generate(
+                () -> WholeAudits.seconds(1, THREAD_TRIALS) / WholeAudits.seconds(2, THREAD_TRIALS))
             .limit(3)
             .toList();
     ratio("one thread / two", ratios, "at least 1.8");

@@ -1,9 +1,9 @@
 package org.meshaudit.benchmarks.internal;
 
-import org.meshaudit.games.internal.Coins;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.meshaudit.games.Profile;
+import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.run.Batch;

@@ -1,6 +1,5 @@
 package org.meshaudit.benchmarks.internal;
 
-import org.meshaudit.games.internal.stats.Effort;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +17,7 @@ import org.meshaudit.games.internal.run.Progress;
 import org.meshaudit.games.internal.run.Report;
 import org.meshaudit.games.internal.run.Runner;
 import org.meshaudit.games.internal.run.Workers;
+import org.meshaudit.games.internal.stats.Effort;
 import org.meshaudit.games.internal.stats.Tally;
 
 /** Measurements of the whole runner, looks included. */
@@ -63,8 +63,7 @@ final class WholeAudits {
 
   private static Tally toss(Batch batch, RandomGenerator random) {
     return LongStream.range(batch.from(), batch.to())
-        .mapToObj(
-            index -> Tally.of(index, random.nextInt(2) - random.nextInt(2), Effort.NONE))
+        .mapToObj(index -> Tally.of(index, random.nextInt(2) - random.nextInt(2), Effort.NONE))
         .reduce(Tally.EMPTY, Tally::plus);
   }
 

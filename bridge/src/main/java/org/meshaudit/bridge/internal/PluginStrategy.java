@@ -1,16 +1,16 @@
 package org.meshaudit.bridge.internal;
 
-import org.meshaudit.games.strategy.Features;
-import org.meshaudit.games.strategy.Learner;
-import java.util.List;
-import org.meshaudit.games.Property;
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
+import java.util.function.Supplier;
+import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.play.Mconf;
 import org.meshaudit.games.internal.play.WinChallenger;
 import org.meshaudit.games.strategy.Attack;
 import org.meshaudit.games.strategy.Distinguisher;
+import org.meshaudit.games.strategy.Features;
+import org.meshaudit.games.strategy.Learner;
 import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.strategy.Strategy;
@@ -26,14 +26,14 @@ abstract class PluginStrategy implements Strategy {
   private final Strategy real;
   private final String id;
   private final String description;
-private final Property property;
+  private final Property property;
 
   private PluginStrategy(Plugin plugin, Strategy real, String id) {
     this.plugin = plugin;
     this.real = real;
     this.id = id;
     description = plugin.call(method(real, "description"), real::description);
-property = plugin.call(method(real, "property"), real::property);
+    property = plugin.call(method(real, "property"), real::property);
   }
 
   static Strategy of(Plugin plugin, Strategy real) {
@@ -42,8 +42,8 @@ property = plugin.call(method(real, "property"), real::property);
       if (real instanceof Distinguisher distinguisher && Mconf.of(id).isPresent()) {
         return new Guesser(plugin, distinguisher, id);
       } else if (real instanceof Learner learner && Mconf.of(id).isPresent()) {
-  return new Trainer(plugin, learner, id);
-} else if (real instanceof Attack attack && WinChallenger.of(id).isPresent()) {
+        return new Trainer(plugin, learner, id);
+      } else if (real instanceof Attack attack && WinChallenger.of(id).isPresent()) {
         return new Attacker(plugin, attack, id);
       }
     }
@@ -52,7 +52,7 @@ property = plugin.call(method(real, "property"), real::property);
             + " has the id '"
             + BridgeBreach.excerpt(id, 130)
             + "'. An id is game/name, in lower case, digits and hyphens. The game of a Distinguisher"
-+ " or a Learner is mconf or cover, and that of an Attack is mint, replay, delivery, censorship or expiry.");
+            + " or a Learner is mconf or cover, and that of an Attack is mint, replay, delivery, censorship or expiry.");
   }
 
   @Override
@@ -66,11 +66,11 @@ property = plugin.call(method(real, "property"), real::property);
   }
 
   @Override
-public Property property() {
-  return property;
-}
+  public Property property() {
+    return property;
+  }
 
-@Override
+  @Override
   public boolean appliesTo(Target target) {
     return plugin.call(method(real, "appliesTo"), () -> real.appliesTo(target));
   }
@@ -80,43 +80,45 @@ public Property property() {
   }
 
   private static Scene checked(Plugin plugin, Strategy real, Supplier<Scene> scene) {
-  return plugin.call(method(real, "scene"), () -> {
-    Scene given = requireNonNull(scene.get(), "the scene is null");
-    requireNonNull(given.name(), "the scene has no name");
-    requireNonNull(given.script(), "the scene has no script");
-    return given;
-  });
-}
-
-private static final class Trainer extends PluginStrategy implements Learner {
-  private final Learner learner;
-  private final Scene scene;
-  private final List<Features> features;
-
-  Trainer(Plugin plugin, Learner learner, String id) {
-    super(plugin, learner, id);
-    this.learner = learner;
-    scene = checked(plugin, learner, learner::scene);
-    features = plugin.call(method(learner, "features"), () -> List.copyOf(learner.features()));
+    return plugin.call(
+        method(real, "scene"),
+        () -> {
+          Scene given = requireNonNull(scene.get(), "the scene is null");
+          requireNonNull(given.name(), "the scene has no name");
+          requireNonNull(given.script(), "the scene has no script");
+          return given;
+        });
   }
 
-  @Override
-  public Scene scene() {
-    return scene;
+  private static final class Trainer extends PluginStrategy implements Learner {
+    private final Learner learner;
+    private final Scene scene;
+    private final List<Features> features;
+
+    Trainer(Plugin plugin, Learner learner, String id) {
+      super(plugin, learner, id);
+      this.learner = learner;
+      scene = checked(plugin, learner, learner::scene);
+      features = plugin.call(method(learner, "features"), () -> List.copyOf(learner.features()));
+    }
+
+    @Override
+    public Scene scene() {
+      return scene;
+    }
+
+    @Override
+    public List<Features> features() {
+      return features;
+    }
+
+    @Override
+    public String world(boolean b) {
+      return learner.world(b);
+    }
   }
 
-  @Override
-  public List<Features> features() {
-    return features;
-  }
-
-  @Override
-  public String world(boolean b) {
-    return learner.world(b);
-  }
-}
-
-private static final class Guesser extends PluginStrategy implements Distinguisher {
+  private static final class Guesser extends PluginStrategy implements Distinguisher {
     private final Distinguisher distinguisher;
     private final Scene scene;
 
@@ -124,7 +126,7 @@ private static final class Guesser extends PluginStrategy implements Distinguish
       super(plugin, distinguisher, id);
       this.distinguisher = distinguisher;
       scene = checked(plugin, distinguisher, distinguisher::scene);
-}
+    }
 
     @Override
     public Scene scene() {

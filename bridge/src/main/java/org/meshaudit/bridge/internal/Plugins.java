@@ -1,6 +1,5 @@
 package org.meshaudit.bridge.internal;
 
-import org.meshaudit.games.strategy.Learner;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.nio.file.Files;
@@ -18,6 +17,7 @@ import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.internal.run.Runner;
 import org.meshaudit.games.strategy.Attack;
 import org.meshaudit.games.strategy.Distinguisher;
+import org.meshaudit.games.strategy.Learner;
 import org.meshaudit.games.strategy.Strategy;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.games.target.TargetProvider;
@@ -26,7 +26,12 @@ import org.meshaudit.games.target.TargetProvider;
 public final class Plugins {
   private static final List<Class<?>> SERVICES =
       List.of(
-          Strategy.class, Distinguisher.class, Learner.class, Attack.class, TargetProvider.class, Target.class);
+          Strategy.class,
+          Distinguisher.class,
+          Learner.class,
+          Attack.class,
+          TargetProvider.class,
+          Target.class);
 
   private final List<Target> targets = new ArrayList<>();
   private final List<Strategy> strategies = new ArrayList<>();

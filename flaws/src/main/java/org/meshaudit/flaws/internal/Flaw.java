@@ -1,10 +1,11 @@
 package org.meshaudit.flaws.internal;
 
-import org.meshaudit.games.internal.run.Blame;
-import org.meshaudit.games.internal.device.Blueprint;
 import java.util.List;
 import java.util.Set;
+import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.internal.run.Blame;
+
 /**
  * A target that an audit must fail. Every other registered target is held to be sound.
  *
@@ -12,7 +13,14 @@ import org.meshaudit.games.internal.device.WhiteBox;
  * @param isBlackBox whether it can be found without knowing a wire format or a secret
  * @param detectors checks that must each fail it; if there are none, any check will do
  */
-public record Flaw(String name, String description, Kind kind, Set<Blame.Cause> causes, boolean isBlackBox, List<String> detectors, Blueprint blueprint)
+public record Flaw(
+    String name,
+    String description,
+    Kind kind,
+    Set<Blame.Cause> causes,
+    boolean isBlackBox,
+    List<String> detectors,
+    Blueprint blueprint)
     implements WhiteBox {
   /** What a flaw breaks. */
   public enum Kind {
@@ -28,7 +36,8 @@ public record Flaw(String name, String description, Kind kind, Set<Blame.Cause> 
     HISTORY
   }
 
-  public static Flaw of(String name, String description, Kind kind, Blueprint blueprint, Blame.Cause... causes) {
+  public static Flaw of(
+      String name, String description, Kind kind, Blueprint blueprint, Blame.Cause... causes) {
     return new Flaw(name, description, kind, Set.of(causes), true, List.of(), blueprint);
   }
 

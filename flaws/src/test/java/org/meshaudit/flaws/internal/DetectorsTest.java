@@ -82,7 +82,18 @@ class DetectorsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"hardened", "simple", "jittery", "sender-in-clear", "flood", "masked-late", "masked-large-digest", "masked-announcements", "masked-state"})
+  @ValueSource(
+      strings = {
+        "hardened",
+        "simple",
+        "jittery",
+        "sender-in-clear",
+        "flood",
+        "masked-late",
+        "masked-large-digest",
+        "masked-announcements",
+        "masked-state"
+      })
   void everySceneTravelsAndNothingWinsOnASoundTarget(String target) {
     Options options =
         Options.of(Profile.QUICK, 1).withOnly(List.copyOf(PREY.keySet())).withMaxTrials(8);
@@ -94,8 +105,7 @@ class DetectorsTest {
             result ->
                 assertThat(result)
                     .matches(
-                        each ->
-                            each.verdict() != Verdict.FAIL && each.effort().idle() == 0,
+                        each -> each.verdict() != Verdict.FAIL && each.effort().idle() == 0,
                         result.id()));
   }
 

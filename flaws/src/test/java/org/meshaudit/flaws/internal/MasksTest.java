@@ -1,25 +1,27 @@
 package org.meshaudit.flaws.internal;
 
-import org.meshaudit.games.internal.device.Blueprint;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
-import org.meshaudit.flaws.internal.device.FrameFlaws;
 import java.util.List;
-import org.meshaudit.flaws.internal.device.Mask;
-import org.meshaudit.games.internal.run.Options;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.meshaudit.games.internal.run.Plan;
-import org.meshaudit.games.Profile;
-import org.meshaudit.games.internal.run.Progress;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.meshaudit.flaws.internal.device.FrameFlaws;
+import org.meshaudit.flaws.internal.device.Mask;
 import org.meshaudit.flaws.internal.device.ReactionFlaws;
+import org.meshaudit.flaws.internal.device.TurnFlaws;
+import org.meshaudit.games.Profile;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.device.Blueprint;
+import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.internal.run.Options;
+import org.meshaudit.games.internal.run.Plan;
+import org.meshaudit.games.internal.run.Progress;
 import org.meshaudit.games.internal.run.Report;
 import org.meshaudit.games.internal.run.Runner;
 import org.meshaudit.games.target.Target;
-import org.junit.jupiter.api.Test;
-import org.meshaudit.flaws.internal.device.TurnFlaws;
-import org.meshaudit.games.Verdict;
-import org.meshaudit.games.internal.device.WhiteBox;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Named checks catch what they name in a messenger as people build them, and clear it if sound. */
 class MasksTest {
   private static final Options SHORT = Options.of(Profile.QUICK, 1).withMaxTrials(96);
@@ -39,26 +41,46 @@ class MasksTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"receiver-hash, mconf/key-search", "pair-tag, mconf/receiver-linking", "counter-mode, mint/bit-flips", "trusted-label, mint/relabelling"})
+  @CsvSource({
+    "receiver-hash, mconf/key-search",
+    "pair-tag, mconf/receiver-linking",
+    "counter-mode, mint/bit-flips",
+    "trusted-label, mint/relabelling"
+  })
   void aFlawOfTheCipherShowsBehindEveryMask(String flaw, String check) {
     assertThat(Audits.check(check, chatty(eager(flaw)), SHORT).verdict()).isEqualTo(Verdict.FAIL);
   }
 
   @Test
   void aLengthLeakShowsBehindEveryMask() {
-    assertThat(Audits.check("mconf/length", chatty(eager("stripped-padding").wrapped(FrameFlaws::unpadded)), SHORT).verdict()).isEqualTo(Verdict.FAIL);
+    assertThat(
+            Audits.check(
+                    "mconf/length",
+                    chatty(eager("stripped-padding").wrapped(FrameFlaws::unpadded)),
+                    SHORT)
+                .verdict())
+        .isEqualTo(Verdict.FAIL);
   }
 
   @Test
   void anAcknowledgementShowsThoughItTakesThePlaceOfRelaying() {
-    Blueprint acknowledging = eager("hardened").wrapped((node, own) -> ReactionFlaws.acknowledge(ReactionFlaws.delayOwn(node, Duration.ofDays(1)), own, 1));
-    assertThat(Audits.check("mconf/receipt-reaction", chatty(acknowledging), SHORT).verdict()).isEqualTo(Verdict.FAIL);
+    Blueprint acknowledging =
+        eager("hardened")
+            .wrapped(
+                (node, own) ->
+                    ReactionFlaws.acknowledge(
+                        ReactionFlaws.delayOwn(node, Duration.ofDays(1)), own, 1));
+    assertThat(Audits.check("mconf/receipt-reaction", chatty(acknowledging), SHORT).verdict())
+        .isEqualTo(Verdict.FAIL);
   }
 
   @Test
   void stateAcrossResetsIsNoLeakOnAnyHop() {
-    Options options = Options.of(Profile.QUICK, 7).withEpsilon(0.3).withOnly(List.of("hybrid/*", "coupled/*"));
-    Report report = new Runner(1, Duration.ofMinutes(1), Progress.SILENT).run(new Plan(Audits.CATALOGUE, Audits.CATALOGUE.target("masked-state"), options));
+    Options options =
+        Options.of(Profile.QUICK, 7).withEpsilon(0.3).withOnly(List.of("hybrid/*", "coupled/*"));
+    Report report =
+        new Runner(1, Duration.ofMinutes(1), Progress.SILENT)
+            .run(new Plan(Audits.CATALOGUE, Audits.CATALOGUE.target("masked-state"), options));
     assertThat(report.verdict()).isEqualTo(Verdict.PASS);
     assertThat(report.check("coupled/decryption").verdict()).isEqualTo(Verdict.NOT_APPLICABLE);
   }

@@ -1,14 +1,14 @@
 package org.meshaudit.hybrids.internal;
 
-import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.play.OpenTarget;
-import org.meshaudit.games.internal.play.TrialContext;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import org.meshaudit.flaws.internal.Flaw;
 import org.meshaudit.games.Profile;
+import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.internal.play.OpenTarget;
+import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.internal.run.Blame;
 import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.internal.run.CheckResult;
@@ -33,10 +33,10 @@ public final class ProofAudits {
   }
 
   public static TrialContext context(String target) {
-  return new TrialContext(OpenTarget.open(target(target), Coins.of(0)), Coins.of(1));
-}
+    return new TrialContext(OpenTarget.open(target(target), Coins.of(0)), Coins.of(1));
+  }
 
-public static Set<Blame.Cause> causes(String flaw) {
+  public static Set<Blame.Cause> causes(String flaw) {
     return ((Flaw) ALL.target(flaw)).causes();
   }
 

@@ -21,7 +21,8 @@ import org.meshaudit.games.target.Target;
 class ProofChecksTest {
   private static List<Experiment> experiments(Target target, Profile profile) {
     return new ProofChecks()
-        .experiments(new AuditRequest(target, ProofAudits.ALL.strategies(), Options.of(profile, 1)));
+        .experiments(
+            new AuditRequest(target, ProofAudits.ALL.strategies(), Options.of(profile, 1)));
   }
 
   private static List<String> ids(List<Experiment> experiments) {
@@ -51,10 +52,14 @@ class ProofChecksTest {
 
   @Test
   void onlyHybridsApplyToABlackBox() {
-    Options options = ProofAudits.QUICK.withOnly(List.of("hybrid/*", "primitive/*", "coupled/*")).withMaxTrials(2);
-assertThat(ProofAudits.run(ProofAudits.ALL, ProofAudits.blackBox("hardened"), options, 1).checks())
-    .filteredOn(each -> each.verdict() != Verdict.NOT_APPLICABLE)
-    .extracting(CheckResult::id)
+    Options options =
+        ProofAudits.QUICK
+            .withOnly(List.of("hybrid/*", "primitive/*", "coupled/*"))
+            .withMaxTrials(2);
+    assertThat(
+            ProofAudits.run(ProofAudits.ALL, ProofAudits.blackBox("hardened"), options, 1).checks())
+        .filteredOn(each -> each.verdict() != Verdict.NOT_APPLICABLE)
+        .extracting(CheckResult::id)
         .containsExactly("hybrid/hyb0-hyb1", "hybrid/hyb1-hyb2", "hybrid/hyb2-hyb3");
   }
 
@@ -90,7 +95,8 @@ assertThat(ProofAudits.run(ProofAudits.ALL, ProofAudits.blackBox("hardened"), op
     Map<String, Double> loose =
         ids(experiments(ProofAudits.target("jittery"), Profile.QUICK)).stream()
             .collect(
-                Collectors.toMap(id -> id, id -> id.matches("coupled/(content|mconf|cover)") ? 0.03 : 0.6));
+                Collectors.toMap(
+                    id -> id, id -> id.matches("coupled/(content|mconf|cover)") ? 0.03 : 0.6));
     Options options = ProofAudits.QUICK.withEpsilons(loose).withOnly(List.copyOf(loose.keySet()));
     assertThat(ProofAudits.run(ProofAudits.ALL, ProofAudits.target("jittery"), options, 2).checks())
         .extracting(CheckResult::verdict)
@@ -101,7 +107,8 @@ assertThat(ProofAudits.run(ProofAudits.ALL, ProofAudits.blackBox("hardened"), op
   void aHopGivesOneResultInABlackBoxOnOtherThreadsAndBesideOtherChecks() {
     String id = "hybrid/hyb1-hyb2";
     Options options = ProofAudits.QUICK.withEpsilon(0.5).withMaxTrials(48);
-    CheckResult alone = ProofAudits.check(ProofAudits.ALL, ProofAudits.target("acknowledgement"), options, id);
+    CheckResult alone =
+        ProofAudits.check(ProofAudits.ALL, ProofAudits.target("acknowledgement"), options, id);
     CheckResult other =
         ProofAudits.run(
                 ProofAudits.ALL,

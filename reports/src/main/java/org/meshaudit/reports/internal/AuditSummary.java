@@ -1,20 +1,20 @@
 package org.meshaudit.reports.internal;
 
-import org.meshaudit.games.internal.stats.Effort;
-import org.meshaudit.games.internal.stats.Measure;
-import java.util.Optional;
-import org.meshaudit.games.Property;
-import org.meshaudit.games.PropertyOutcome;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.PropertyOutcome;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.Blame;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Report;
+import org.meshaudit.games.internal.stats.Effort;
+import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.reports.internal.Summary.Entry;
 import org.meshaudit.reports.internal.Summary.Fact;
 import org.meshaudit.reports.internal.gate.Gate;
@@ -28,32 +28,62 @@ public record AuditSummary(PublishedAudit audit) {
         "Audit of " + report.target(),
         audit.verdict(),
         audit.gate().isPresent() ? "Gate: " + audit.verdict() : Summary.capital(report.verdict()),
-        counts + "." + unclaimed(report) + audit.gate().map(gate -> " " + gate.sentence()).orElse(""),
+        counts
+            + "."
+            + unclaimed(report)
+            + audit.gate().map(gate -> " " + gate.sentence()).orElse(""),
         facts(),
         Stream.concat(report.checks().stream().map(this::entry), staleLines()).toList(),
         caveats());
   }
 
   /** Returns what was measured and what was tried. A search that found nothing has no interval. */
-public static String figures(CheckResult check) {
-  if (check.looks().isEmpty()) {
-    return "";
+  public static String figures(CheckResult check) {
+    if (check.looks().isEmpty()) {
+      return "";
+    }
+    String tried = check.tried().isEmpty() ? "" : " (" + check.tried() + ")";
+    Effort effort = check.effort();
+    String idle =
+        effort.idle() == 0 || check.verdict() == Verdict.INCONCLUSIVE
+            ? ""
+            : " Of those, "
+                + Numbers.count(effort.idle())
+                + " tested nothing, say because "
+                + effort.cause()
+                + ".";
+    if (!check.searched().isEmpty()) {
+      return "Nothing found in "
+          + Numbers.counted(
+              check.trials(), check.check().measure() == Measure.SEARCH ? "conversation" : "trial")
+          + tried
+          + "."
+          + idle
+          + " "
+          + check.searched();
+    }
+    return "Advantage "
+        + Numbers.estimate(check.advantage().estimate())
+        + " in "
+        + Numbers.interval(check.advantage())
+        + " after "
+        + Numbers.counted(check.trials(), "trial")
+        + tried
+        + ", against epsilon "
+        + Numbers.exact(check.epsilon())
+        + "."
+        + idle;
   }
-  String tried = check.tried().isEmpty() ? "" : " (" + check.tried() + ")";
-  Effort effort = check.effort();
-  String idle = effort.idle() == 0 || check.verdict() == Verdict.INCONCLUSIVE ? "" : " Of those, " + Numbers.count(effort.idle()) + " tested nothing, say because " + effort.cause() + ".";
-  if (!check.searched().isEmpty()) {
-    return "Nothing found in " + Numbers.counted(check.trials(), check.check().measure() == Measure.SEARCH ? "conversation" : "trial") + tried + "." + idle + " " + check.searched();
-  }
-  return "Advantage " + Numbers.estimate(check.advantage().estimate()) + " in " + Numbers.interval(check.advantage())
-      + " after " + Numbers.counted(check.trials(), "trial") + tried + ", against epsilon " + Numbers.exact(check.epsilon()) + "." + idle;
-}
 
-/** Returns a sentence, after a space, on what is broken and does not count. */
-static String unclaimed(Report report) {
-  List<String> broken = report.properties().stream().filter(each -> !each.claimed() && each.state() == PropertyOutcome.State.BROKEN).map(each -> each.property().toString()).toList();
-  return broken.isEmpty() ? "" : " Broken, and not claimed: " + String.join(", ", broken) + ".";
-}
+  /** Returns a sentence, after a space, on what is broken and does not count. */
+  static String unclaimed(Report report) {
+    List<String> broken =
+        report.properties().stream()
+            .filter(each -> !each.claimed() && each.state() == PropertyOutcome.State.BROKEN)
+            .map(each -> each.property().toString())
+            .toList();
+    return broken.isEmpty() ? "" : " Broken, and not claimed: " + String.join(", ", broken) + ".";
+  }
 
   static String words(Blame blame) {
     return "Blame (" + blame.hop() + "): " + blame.cause().words() + ". " + blame.explanation();
@@ -67,9 +97,17 @@ static String unclaimed(Report report) {
         check.check().description(),
         message.strip(),
         figures(check),
-        audit.acceptance(check).or(() -> Optional.of("The property " + check.check().property() + " is not claimed.")
-    .filter(unused -> !audit.report().isClaimed(check) && (check.verdict() == Verdict.FAIL || check.verdict() == Verdict.INCONCLUSIVE))));
-}
+        audit
+            .acceptance(check)
+            .or(
+                () ->
+                    Optional.of("The property " + check.check().property() + " is not claimed.")
+                        .filter(
+                            unused ->
+                                !audit.report().isClaimed(check)
+                                    && (check.verdict() == Verdict.FAIL
+                                        || check.verdict() == Verdict.INCONCLUSIVE))));
+  }
 
   private Stream<Entry> staleLines() {
     return audit.gate().stream()
@@ -122,12 +160,24 @@ static String unclaimed(Report report) {
                 .map(each -> each.getKey() + " " + Numbers.exact(each.getValue()))
                 .collect(Collectors.joining(", "))));
     facts.add(new Fact("Only", String.join(", ", options.only())));
-    options.claims().ifPresent(claims -> facts.add(new Fact("Claims", claims.stream().map(Property::toString).collect(Collectors.joining(", ")))));
-facts.add(new Fact("Search effort", options.searchEffort() == 1 ? "" : Numbers.exact(options.searchEffort())));
-options.maxTrials().ifPresent(most -> facts.add(new Fact("Most trials", Numbers.count(most))));
+    options
+        .claims()
+        .ifPresent(
+            claims ->
+                facts.add(
+                    new Fact(
+                        "Claims",
+                        claims.stream()
+                            .map(Property::toString)
+                            .collect(Collectors.joining(", ")))));
+    facts.add(
+        new Fact(
+            "Search effort",
+            options.searchEffort() == 1 ? "" : Numbers.exact(options.searchEffort())));
+    options.maxTrials().ifPresent(most -> facts.add(new Fact("Most trials", Numbers.count(most))));
     facts.add(new Fact("Fail fast", options.failFast() ? "yes" : ""));
     facts.add(new Fact("Survey", new SurveyWords(report.survey()).sentences()));
-facts.add(new Fact("Seed", Long.toString(options.seed())));
+    facts.add(new Fact("Seed", Long.toString(options.seed())));
     facts.add(Summary.tool());
     return facts.stream().filter(fact -> !fact.value().isEmpty()).toList();
   }

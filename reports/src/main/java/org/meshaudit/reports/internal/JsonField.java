@@ -23,11 +23,13 @@ record JsonField(String path, JsonNode node) {
   }
 
   String text() {
-  return text(MAX_TEXT);
-}
+    return text(MAX_TEXT);
+  }
 
-String text(int longest) {
-  require(node.isTextual() && node.textValue().length() <= longest, "a string of at most " + longest + " characters");
+  String text(int longest) {
+    require(
+        node.isTextual() && node.textValue().length() <= longest,
+        "a string of at most " + longest + " characters");
     return node.textValue();
   }
 

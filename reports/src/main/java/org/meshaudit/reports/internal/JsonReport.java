@@ -1,15 +1,15 @@
 package org.meshaudit.reports.internal;
 
-import org.meshaudit.games.Property;
-import org.meshaudit.games.PropertyOutcome;
-import org.meshaudit.games.internal.play.SurveyFindings;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.TreeMap;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.PropertyOutcome;
 import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.play.SurveyFindings;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Report;
@@ -36,26 +36,39 @@ final class JsonReport {
             .put("epsilon", options.epsilon())
             .put("profile", options.profile().toString())
             .put("alphaPerCheck", report.alarmAlpha())
-.put("complete", true);
+            .put("complete", true);
     identity(root.putObject("identity"), audit.provenance(), report.traits());
     ObjectNode more = root.putObject("options").put("failFast", options.failFast());
     options.maxTrials().ifPresent(most -> more.put("maxTrials", most));
     more.put("searchEffort", options.searchEffort());
-more.set("claims", Json.tree(report.claims().stream().sorted().map(Property::toString).toList()));
-ArrayNode files = more.putArray("conversations");
-// Without its folder, since a report names none.
-options.conversations().forEach(each -> files.addObject().put("file", each.file().replaceFirst(".*[/\\\\]", "")).put("text", each.text()));
-more.set("only", Json.tree(options.only()));
+    more.set(
+        "claims", Json.tree(report.claims().stream().sorted().map(Property::toString).toList()));
+    ArrayNode files = more.putArray("conversations");
+    // Without its folder, since a report names none.
+    options
+        .conversations()
+        .forEach(
+            each ->
+                files
+                    .addObject()
+                    .put("file", each.file().replaceFirst(".*[/\\\\]", ""))
+                    .put("text", each.text()));
+    more.set("only", Json.tree(options.only()));
     more.set("epsilons", Json.tree(options.epsilons()));
     audit.gate().ifPresent(gate -> gate(root.putObject("gate"), gate));
     survey(root.putObject("survey"), report.survey());
-ArrayNode properties = root.putArray("properties");
-for (PropertyOutcome each : report.properties()) {
-  ObjectNode node = properties.addObject().put("id", each.property().toString()).put("state", each.state().toString()).put("claimed", each.claimed());
-  node.set("checks", Json.tree(each.checks()));
-  node.set("notRun", Json.tree(each.notRun()));
-}
-ArrayNode checks = root.putArray("checks");
+    ArrayNode properties = root.putArray("properties");
+    for (PropertyOutcome each : report.properties()) {
+      ObjectNode node =
+          properties
+              .addObject()
+              .put("id", each.property().toString())
+              .put("state", each.state().toString())
+              .put("claimed", each.claimed());
+      node.set("checks", Json.tree(each.checks()));
+      node.set("notRun", Json.tree(each.notRun()));
+    }
+    ArrayNode checks = root.putArray("checks");
     report.checks().forEach(check -> check(checks.addObject(), check));
     run(root).put("seconds", report.elapsed().toMillis() / 1000.0).put("threads", report.threads());
     return Json.text(root);
@@ -134,11 +147,14 @@ ArrayNode checks = root.putArray("checks");
   }
 
   private static void survey(ObjectNode node, SurveyFindings survey) {
-  SurveyWords words = new SurveyWords(survey);
-  node.put("summary", words.sentences()).put("acceptRounds", survey.acceptRounds()).put("repeats", survey.repeats()).set("bytes", Json.tree(words.runs()));
-}
+    SurveyWords words = new SurveyWords(survey);
+    node.put("summary", words.sentences())
+        .put("acceptRounds", survey.acceptRounds())
+        .put("repeats", survey.repeats())
+        .set("bytes", Json.tree(words.runs()));
+  }
 
-private static void gate(ObjectNode node, Gate gate) {
+  private static void gate(ObjectNode node, Gate gate) {
     node.put("verdict", gate.verdict().toString())
         .put("file", gate.file())
         .set("accepted", Json.tree(gate.accepted()));
@@ -160,19 +176,23 @@ private static void gate(ObjectNode node, Gate gate) {
     node.put("epsilon", check.epsilon())
         .put("measure", check.check().measure().toString())
         .put("property", check.check().property().toString())
-.put("aborted", check.effort().aborted())
-.put("stranded", check.effort().stranded())
+        .put("aborted", check.effort().aborted())
+        .put("stranded", check.effort().stranded())
         .put("description", check.check().description())
         .put("finding", check.finding());
-    node.putObject("tried").put("messages", check.effort().messages()).put("forgeries", check.effort().forgeries()).put("rounds", check.effort().rounds()).put("deepest", check.effort().deepest());
-if (!check.searched().isEmpty()) {
-  node.put("nothingFound", AuditSummary.figures(check));
-}
-if (check.effort().idle() > 0) {
-  node.put("idleCause", check.effort().cause());
-}
-ReportFolder.conversationFile(check).ifPresent(file -> node.put("conversation", file));
-check.witness().ifPresent(sample -> node.put("witness", sample));
+    node.putObject("tried")
+        .put("messages", check.effort().messages())
+        .put("forgeries", check.effort().forgeries())
+        .put("rounds", check.effort().rounds())
+        .put("deepest", check.effort().deepest());
+    if (!check.searched().isEmpty()) {
+      node.put("nothingFound", AuditSummary.figures(check));
+    }
+    if (check.effort().idle() > 0) {
+      node.put("idleCause", check.effort().cause());
+    }
+    ReportFolder.conversationFile(check).ifPresent(file -> node.put("conversation", file));
+    check.witness().ifPresent(sample -> node.put("witness", sample));
     check
         .blame()
         .ifPresent(

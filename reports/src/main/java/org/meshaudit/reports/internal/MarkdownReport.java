@@ -43,7 +43,8 @@ final class MarkdownReport {
     int shown = 0;
     for (; shown < notable.size() && out.length() < MAX_TABLE_CHARACTERS; shown++) {
       Summary.Entry entry = notable.get(shown);
-      String verdict = entry.isRed() ? "**" + entry.verdict() + "**" : entry.verdict() + ", accepted";
+      String verdict =
+          entry.isRed() ? "**" + entry.verdict() + "**" : entry.verdict() + ", accepted";
       out.append(
           String.join(" | ", "| " + text(entry.id()), verdict, text(entry.account()) + " |\n"));
     }

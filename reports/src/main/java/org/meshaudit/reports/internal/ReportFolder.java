@@ -1,10 +1,5 @@
 package org.meshaudit.reports.internal;
 
-import org.meshaudit.protocol.Bytes;
-import org.meshaudit.games.internal.run.CheckResult;
-import java.util.Optional;
-import org.meshaudit.protocol.internal.Sha256;
-import java.util.TreeMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,8 +7,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Report;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.internal.Sha256;
 import org.meshaudit.reports.internal.page.Page;
 
 /** The folder that a command writes its reports into. */
@@ -54,17 +54,28 @@ public final class ReportFolder {
   }
 
   public void write(PublishedAudit audit) {
-  Map<String, String> own = new TreeMap<>(Map.of(PAGE, Page.of(audit)));
-  for (CheckResult check : audit.report().checks()) {
-    conversationFile(check).ifPresent(file -> own.put(file, check.explanation().conversation().orElseThrow()));
+    Map<String, String> own = new TreeMap<>(Map.of(PAGE, Page.of(audit)));
+    for (CheckResult check : audit.report().checks()) {
+      conversationFile(check)
+          .ifPresent(file -> own.put(file, check.explanation().conversation().orElseThrow()));
+    }
+    write(Summary.of(audit), own, JsonReport.of(audit));
   }
-  write(Summary.of(audit), own, JsonReport.of(audit));
-}
 
-/** Names a failure's conversation by its content, so that no later audit replaces or removes it. */
-public static Optional<String> conversationFile(CheckResult check) {
-  return check.explanation().conversation().map(text -> check.check().property() + "-" + Sha256.of(Bytes.utf8(text)).slice(0, 4).hex() + ".conversation");
-}
+  /**
+   * Names a failure's conversation by its content, so that no later audit replaces or removes it.
+   */
+  public static Optional<String> conversationFile(CheckResult check) {
+    return check
+        .explanation()
+        .conversation()
+        .map(
+            text ->
+                check.check().property()
+                    + "-"
+                    + Sha256.of(Bytes.utf8(text)).slice(0, 4).hex()
+                    + ".conversation");
+  }
 
   public void write(Findings findings) {
     write(Summary.of(findings), Map.of(PAGE, Page.of(findings)), JsonReport.of(findings));

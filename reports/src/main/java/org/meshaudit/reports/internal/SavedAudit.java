@@ -20,8 +20,8 @@ import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Options;
 
 /**
- * What {@code replay} takes from a {@code report.json}. It holds names, numbers and
- * conversations: no code that could be run or loaded.
+ * What {@code replay} takes from a {@code report.json}. It holds names, numbers and conversations:
+ * no code that could be run or loaded.
  *
  * @param plugins the SHA-256 of each plugin
  */
@@ -34,7 +34,7 @@ public record SavedAudit(
     List<Result> results) {
   public static final int MAX_CONVERSATION_MEBIBYTES = 1;
 
-private static final int MAX_MEBIBYTES = 16;
+  private static final int MAX_MEBIBYTES = 16;
   private static final int MAX_NESTING = 32;
 
   /** What the report says of one check. */
@@ -131,15 +131,21 @@ private static final int MAX_MEBIBYTES = 16;
             .withAlpha(root.get("alpha").number())
             .withEpsilons(more.get("epsilons").numbers());
     // Reports of the first release have neither of these.
-JsonField effort = more.get("searchEffort");
-options = effort.isAbsent() ? options : options.withSearchEffort(effort.number());
-JsonField conversations = more.get("conversations");
-if (!conversations.isAbsent()) {
-  options = options.withConversations(conversations.items().stream()
-      .map(each -> new Options.SavedConversation(each.get("file").text(), each.get("text").text(MAX_CONVERSATION_MEBIBYTES << 20)))
-      .toList());
-}
-JsonField maxTrials = more.get("maxTrials");
+    JsonField effort = more.get("searchEffort");
+    options = effort.isAbsent() ? options : options.withSearchEffort(effort.number());
+    JsonField conversations = more.get("conversations");
+    if (!conversations.isAbsent()) {
+      options =
+          options.withConversations(
+              conversations.items().stream()
+                  .map(
+                      each ->
+                          new Options.SavedConversation(
+                              each.get("file").text(),
+                              each.get("text").text(MAX_CONVERSATION_MEBIBYTES << 20)))
+                  .toList());
+    }
+    JsonField maxTrials = more.get("maxTrials");
     return maxTrials.isAbsent() ? options : options.withMaxTrials(maxTrials.whole());
   }
 

@@ -14,13 +14,32 @@ record SurveyWords(SurveyFindings survey) {
     if (survey.messages() == 0) {
       return "No message was seen on the air.";
     }
-    String length = survey.shortest() == survey.longest() ? survey.shortest() + " bytes" : "varying length";
-    String framing = survey.header() < 0 || survey.trailer() < 0 ? "" : ", with " + survey.header() + " before the ciphertext and " + survey.trailer() + " after it";
+    String length =
+        survey.shortest() == survey.longest() ? survey.shortest() + " bytes" : "varying length";
+    String framing =
+        survey.header() < 0 || survey.trailer() < 0
+            ? ""
+            : ", with "
+                + survey.header()
+                + " before the ciphertext and "
+                + survey.trailer()
+                + " after it";
     List<String> runs = runs();
-    return "Messages travel in frames of " + length + framing + ". "
-        + (runs.isEmpty() ? "All their bytes look random. " : "Bytes that are not random: " + String.join(", ", runs.subList(0, Math.min(MOST_RUNS, runs.size()))) + (runs.size() > MOST_RUNS ? " and more. " : ". "))
-        + (survey.isAccepted() ? "Acceptance takes up to " + Numbers.counted(survey.acceptRounds(), "round") + ". " : "None was accepted. ")
-        + (survey.repeats() ? "The same seeds give the same run." : "The same seeds give another run.");
+    return "Messages travel in frames of "
+        + length
+        + framing
+        + ". "
+        + (runs.isEmpty()
+            ? "All their bytes look random. "
+            : "Bytes that are not random: "
+                + String.join(", ", runs.subList(0, Math.min(MOST_RUNS, runs.size())))
+                + (runs.size() > MOST_RUNS ? " and more. " : ". "))
+        + (survey.isAccepted()
+            ? "Acceptance takes up to " + Numbers.counted(survey.acceptRounds(), "round") + ". "
+            : "None was accepted. ")
+        + (survey.repeats()
+            ? "The same seeds give the same run."
+            : "The same seeds give another run.");
   }
 
   /** Returns the stretches of bytes that are not random, as in "0 fixed" or "4-7 counts". */
@@ -30,7 +49,11 @@ record SurveyWords(SurveyFindings survey) {
     for (int from = 0, to = 1; from < roles.size(); to++) {
       if (to == roles.size() || roles.get(to) != roles.get(from)) {
         if (roles.get(from) != ByteRole.RANDOM) {
-          runs.add(from + (to - from == 1 ? "" : "-" + (to - 1)) + " " + roles.get(from).name().toLowerCase(Locale.ROOT));
+          runs.add(
+              from
+                  + (to - from == 1 ? "" : "-" + (to - 1))
+                  + " "
+                  + roles.get(from).name().toLowerCase(Locale.ROOT));
         }
         from = to;
       }

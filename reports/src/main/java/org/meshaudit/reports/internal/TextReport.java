@@ -1,6 +1,5 @@
 package org.meshaudit.reports.internal;
 
-import org.meshaudit.games.PropertyOutcome;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.meshaudit.games.PropertyOutcome;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Options;
@@ -33,8 +33,14 @@ public final class TextReport {
                     .acceptance(check)
                     .map(reason -> Plain.wrapped("Accepted: " + reason, "  "))
                     .orElse("")
-                + ReportFolder.conversationFile(check).map(file -> "  Saved: " + Plain.line(reportFile.resolveSibling(file).toString()) + "\n").orElse("")
-+ "  Replay: "
+                + ReportFolder.conversationFile(check)
+                    .map(
+                        file ->
+                            "  Saved: "
+                                + Plain.line(reportFile.resolveSibling(file).toString())
+                                + "\n")
+                    .orElse("")
+                + "  Replay: "
                 + audit.replayCommand(reportFile.toString(), check)
                 + "\n";
     return of(audit.report(), advice) + audit.gate().map(TextReport::gate).orElse("");
@@ -52,7 +58,9 @@ public final class TextReport {
         .append(", alpha ")
         .append(Numbers.exact(options.alpha()))
         .append("\n\n");
-    out.append(Plain.wrapped("Survey: " + new SurveyWords(report.survey()).sentences(), "")).append('\n').append(checks(report));
+    out.append(Plain.wrapped("Survey: " + new SurveyWords(report.survey()).sentences(), ""))
+        .append('\n')
+        .append(checks(report));
     report.checks().stream()
         .filter(check -> check.verdict() == Verdict.FAIL)
         .forEach(check -> out.append(failure(check)).append(advice.apply(check)));
@@ -62,9 +70,16 @@ public final class TextReport {
             is(Verdict.PASS).and(check -> check.check().measure() == Measure.COUPLED),
             "A bound with conditions",
             check -> check.check().description()));
-    out.append(grouped(report, check -> !check.searched().isEmpty(), "Nothing found", CheckResult::searched));
-out.append(grouped(report, is(Verdict.PASS).and(check -> check.effort().idle() > 0), "Some trials tested nothing", check -> Summary.capital(check.effort().cause()) + "."));
-out.append(grouped(report, is(Verdict.INCONCLUSIVE), "Inconclusive", CheckResult::finding));
+    out.append(
+        grouped(
+            report, check -> !check.searched().isEmpty(), "Nothing found", CheckResult::searched));
+    out.append(
+        grouped(
+            report,
+            is(Verdict.PASS).and(check -> check.effort().idle() > 0),
+            "Some trials tested nothing",
+            check -> Summary.capital(check.effort().cause()) + "."));
+    out.append(grouped(report, is(Verdict.INCONCLUSIVE), "Inconclusive", CheckResult::finding));
     out.append(grouped(report, is(Verdict.NOT_APPLICABLE), "Not tested", CheckResult::finding));
     out.append(
         grouped(
@@ -73,24 +88,57 @@ out.append(grouped(report, is(Verdict.INCONCLUSIVE), "Inconclusive", CheckResult
             "Known limit, which decides nothing",
             check -> check.check().description()));
     Table properties = new Table("lll");
-report.properties().forEach(each -> properties.row(each.property(), each.state() == PropertyOutcome.State.BROKEN ? "BROKEN" : each.state(), each.claimed() ? "" : "not claimed"));
-String summary = summary(report.verdict(), report.checks().stream().map(CheckResult::verdict).toList()).strip();
-return out + "\n" + properties + "\n" + summary + AuditSummary.unclaimed(report) + "\n" + NO_PROOF + "\n";
-}
-
-private static Table checks(Report report) {
-  Table table = new Table("llrrlll").row("check", "verdict", "trials", "advantage", "interval", "epsilon", "tried");
-  for (CheckResult check : report.checks()) {
-    if (check.verdict() == Verdict.NOT_APPLICABLE) {
-      table.row(check.id(), check.verdict(), "", "", "", "", "");
-    } else if (!check.searched().isEmpty()) {
-      table.row(check.id(), check.verdict(), Numbers.count(check.trials()), "none found", "", "", check.tried());
-    } else {
-      table.row(check.id(), shout(check.verdict()), Numbers.count(check.trials()), Numbers.estimate(check.advantage().estimate()), Numbers.interval(check.advantage()), Numbers.exact(check.epsilon()), check.tried());
-    }
+    report
+        .properties()
+        .forEach(
+            each ->
+                properties.row(
+                    each.property(),
+                    each.state() == PropertyOutcome.State.BROKEN ? "BROKEN" : each.state(),
+                    each.claimed() ? "" : "not claimed"));
+    String summary =
+        summary(report.verdict(), report.checks().stream().map(CheckResult::verdict).toList())
+            .strip();
+    return out
+        + "\n"
+        + properties
+        + "\n"
+        + summary
+        + AuditSummary.unclaimed(report)
+        + "\n"
+        + NO_PROOF
+        + "\n";
   }
-  return table;
-}
+
+  private static Table checks(Report report) {
+    Table table =
+        new Table("llrrlll")
+            .row("check", "verdict", "trials", "advantage", "interval", "epsilon", "tried");
+    for (CheckResult check : report.checks()) {
+      if (check.verdict() == Verdict.NOT_APPLICABLE) {
+        table.row(check.id(), check.verdict(), "", "", "", "", "");
+      } else if (!check.searched().isEmpty()) {
+        table.row(
+            check.id(),
+            check.verdict(),
+            Numbers.count(check.trials()),
+            "none found",
+            "",
+            "",
+            check.tried());
+      } else {
+        table.row(
+            check.id(),
+            shout(check.verdict()),
+            Numbers.count(check.trials()),
+            Numbers.estimate(check.advantage().estimate()),
+            Numbers.interval(check.advantage()),
+            Numbers.exact(check.epsilon()),
+            check.tried());
+      }
+    }
+    return table;
+  }
 
   public static String of(Findings findings) {
     StringBuilder out =

@@ -80,7 +80,13 @@ class FormatsTest {
     Report other =
         new Report(
             one.target(),
-            one.traits(), one.survey(), one.options(), one.claims(), one.alarmAlpha(), one.checks(), one.unselected(),
+            one.traits(),
+            one.survey(),
+            one.options(),
+            one.claims(),
+            one.alarmAlpha(),
+            one.checks(),
+            one.unselected(),
             Duration.ofHours(1),
             64);
     ObjectNode first = (ObjectNode) JSON.readTree(JsonReport.of(PublishedAudit.of(one)));

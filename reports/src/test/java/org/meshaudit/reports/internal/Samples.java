@@ -1,15 +1,11 @@
 package org.meshaudit.reports.internal;
 
-import org.meshaudit.games.internal.stats.Effort;
-import java.util.EnumSet;
-import org.meshaudit.games.internal.run.Explanation;
-import org.meshaudit.games.Property;
-import org.meshaudit.games.internal.play.SurveyFindings;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.EVE;
 
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,15 +14,19 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.meshaudit.games.Advantage;
 import org.meshaudit.games.Profile;
+import org.meshaudit.games.Property;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.play.Graph;
+import org.meshaudit.games.internal.play.SurveyFindings;
 import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.run.Blame;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.run.Explanation;
 import org.meshaudit.games.internal.run.Look;
 import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Report;
+import org.meshaudit.games.internal.stats.Effort;
 import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Receipt;
@@ -49,10 +49,18 @@ public final class Samples {
   private Samples() {}
 
   public static CheckResult check(String id, Verdict verdict) {
-    Check check = new Check(id, "Eve watches. Eve guesses.", id.startsWith("mint/") ? Property.AUTHENTICITY : id.startsWith("replay/") ? Property.REPLAY : Property.RECEIVER, Measure.GUESS);
-if (verdict == Verdict.NOT_APPLICABLE) {
-  return CheckResult.of(check, verdict, 0.1, List.of(), Effort.NONE).with(verdict, "It needs more.");
-}
+    Check check =
+        new Check(
+            id,
+            "Eve watches. Eve guesses.",
+            id.startsWith("mint/")
+                ? Property.AUTHENTICITY
+                : id.startsWith("replay/") ? Property.REPLAY : Property.RECEIVER,
+            Measure.GUESS);
+    if (verdict == Verdict.NOT_APPLICABLE) {
+      return CheckResult.of(check, verdict, 0.1, List.of(), Effort.NONE)
+          .with(verdict, "It needs more.");
+    }
     Advantage last =
         switch (verdict) {
           case PASS -> new Advantage(0.004, 0, 0.097);
@@ -60,7 +68,8 @@ if (verdict == Verdict.NOT_APPLICABLE) {
           default -> new Advantage(0.9, 0.3, 1);
         };
     List<Look> looks = List.of(new Look(16, new Advantage(0.5, 0, 1)), new Look(2048, last));
-    return CheckResult.of(check, verdict, 0.1, looks, Effort.NONE).with(verdict, verdict == Verdict.PASS ? "" : "It went so.");
+    return CheckResult.of(check, verdict, 0.1, looks, Effort.NONE)
+        .with(verdict, verdict == Verdict.PASS ? "" : "It went so.");
   }
 
   public static Report report(CheckResult... checks) {
@@ -70,7 +79,13 @@ if (verdict == Verdict.NOT_APPLICABLE) {
   public static Report report(String target, Options options, CheckResult... checks) {
     return new Report(
         target,
-        new Traits(4, 3), SurveyFindings.NONE, options, options.claims().orElse(EnumSet.allOf(Property.class)), 0.001 / 64, List.of(checks), List.of(),
+        new Traits(4, 3),
+        SurveyFindings.NONE,
+        options,
+        options.claims().orElse(EnumSet.allOf(Property.class)),
+        0.001 / 64,
+        List.of(checks),
+        List.of(),
         Duration.ofMillis(41_200),
         2);
   }
@@ -81,8 +96,20 @@ if (verdict == Verdict.NOT_APPLICABLE) {
     Party sender = Party.honest(text);
     CheckResult leak =
         new CheckResult(
-            new Check("mconf/leak", text, Property.RECEIVER, Measure.GUESS), Verdict.FAIL, 0.1, failed.looks(), new Effort(1, 2, text, 4, 5, 6, 2), OptionalLong.of(3), "",
-new Explanation(text, List.of(trial(sender, List.of(noise(1, 241))), trial(sender, List.of(noise(2, 241), noise(3, 12)))), Optional.of(new Blame(Blame.Cause.RECEIVER, text, text)), Optional.empty()));
+            new Check("mconf/leak", text, Property.RECEIVER, Measure.GUESS),
+            Verdict.FAIL,
+            0.1,
+            failed.looks(),
+            new Effort(1, 2, text, 4, 5, 6, 2),
+            OptionalLong.of(3),
+            "",
+            new Explanation(
+                text,
+                List.of(
+                    trial(sender, List.of(noise(1, 241))),
+                    trial(sender, List.of(noise(2, 241), noise(3, 12)))),
+                Optional.of(new Blame(Blame.Cause.RECEIVER, text, text)),
+                Optional.empty()));
     Report report =
         report(
             text,
@@ -181,8 +208,12 @@ new Explanation(text, List.of(trial(sender, List.of(noise(1, 241))), trial(sende
     return new Transcript(
         Timing.DEFAULT,
         rounds,
-        List.of(), List.of(), List.of(),
-new Cast(List.of(sender, BOB, EVE), new Traits(4, 3), rounds.size(), List.of(), List.of()), Optional.empty(), 0);
+        List.of(),
+        List.of(),
+        List.of(),
+        new Cast(List.of(sender, BOB, EVE), new Traits(4, 3), rounds.size(), List.of(), List.of()),
+        Optional.empty(),
+        0);
   }
 
   private record Cast(

@@ -46,7 +46,8 @@ final class Driver implements Workers, AutoCloseable {
   public List<List<Tally>> play(List<Batch> batches) {
     int cores = onSpark(spark::defaultParallelism);
     if (cores != readyCores) {
-      // Early waves reach few executors. Unless all start now, each would hold up a wave of its own.
+      // Early waves reach few executors. Unless all start now, each would hold up a wave of its
+      // own.
       run(Collections.nCopies(cores, List.of()));
       readyCores = cores;
     }

@@ -8,12 +8,9 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.run.Batch;
-import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Plan;
-import org.meshaudit.games.internal.run.Sampler;
 import org.meshaudit.games.internal.run.Threads;
 import org.meshaudit.games.internal.stats.Tally;
 import org.meshaudit.games.target.TargetException;
@@ -24,7 +21,6 @@ final class ExecutorPlan {
 
   private final Plan plan;
   private final Duration patience;
-  
 
   /**
    * Spark runs a task on each core, so each task borrows one thread, for its watchdog and session.
@@ -60,7 +56,7 @@ final class ExecutorPlan {
     Threads thread =
         Objects.requireNonNullElseGet(idle.poll(), () -> new Threads(plan, 1, patience));
     try {
-      
+
       List<List<Tally>> tallies = thread.play(pieces);
       idle.add(thread);
       return tallies;
@@ -69,8 +65,6 @@ final class ExecutorPlan {
       throw e;
     }
   }
-
-  
 
   /**
    * An executor that is stopped kills its target's processes. That is a lost task, not a broken

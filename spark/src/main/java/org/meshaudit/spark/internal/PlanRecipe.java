@@ -1,6 +1,5 @@
 package org.meshaudit.spark.internal;
 
-import org.meshaudit.games.internal.run.Options;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
@@ -21,6 +20,7 @@ import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
+import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Plan;
 import org.meshaudit.games.target.Target;
 

@@ -1,22 +1,21 @@
 package org.meshaudit.adversaries.internal.mconf;
 
-import org.meshaudit.games.strategy.Fingerprints;
-import java.util.stream.IntStream;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.CAROL;
 
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bouncycastle.math.ec.rfc8032.Ed25519;
 import org.meshaudit.games.strategy.Distinguisher;
+import org.meshaudit.games.strategy.Fingerprints;
 import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.View;
 import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.internal.cipher.Signatures;
 
 /** A signature that anyone can check tells anyone what it covers. */
 public final class OuterSignature implements Distinguisher {
   private static final int LONGEST_HEADER = 4;
-private static final int BYTES = Ed25519.SIGNATURE_SIZE;
+  private static final int BYTES = Ed25519.SIGNATURE_SIZE;
 
   @Override
   public String id() {
@@ -36,13 +35,21 @@ private static final int BYTES = Ed25519.SIGNATURE_SIZE;
   @Override
   public boolean guess(View view) {
     return view.messages(ALICE, Receivers.CHALLENGES.get(0)).stream()
-    .map(view.survey()::ciphertext)
-    .anyMatch(sealed -> IntStream.rangeClosed(0, Math.min(LONGEST_HEADER, sealed.length() - BYTES)).anyMatch(header -> {
-      int last = sealed.length() - BYTES;
-      return namesCarol(view, sealed.slice(last), sealed.slice(header, last))
-          || namesCarol(view, sealed.slice(header, header + BYTES), sealed.slice(header + BYTES));
-    }));
-}
+        .map(view.survey()::ciphertext)
+        .anyMatch(
+            ciphertext ->
+                IntStream.rangeClosed(0, Math.min(LONGEST_HEADER, ciphertext.length() - BYTES))
+                    .anyMatch(
+                        header -> {
+                          int last = ciphertext.length() - BYTES;
+                          return namesCarol(
+                                  view, ciphertext.slice(last), ciphertext.slice(header, last))
+                              || namesCarol(
+                                  view,
+                                  ciphertext.slice(header, header + BYTES),
+                                  ciphertext.slice(header + BYTES));
+                        }));
+  }
 
   private static boolean namesCarol(View view, Bytes signature, Bytes rest) {
     // A signature ends in a scalar below 2^253, which rules out most candidates for free.
@@ -54,6 +61,15 @@ private static final int BYTES = Ed25519.SIGNATURE_SIZE;
                 signed ->
                     Fingerprints.parts(view.key(ALICE)).values().stream()
                         .filter(key -> key.length() == Ed25519.PUBLIC_KEY_SIZE)
-.anyMatch(key -> Ed25519.verify(signature.toArray(), 0, key.toArray(), 0, signed.toArray(), 0, signed.length())));
+                        .anyMatch(
+                            key ->
+                                Ed25519.verify(
+                                    signature.toArray(),
+                                    0,
+                                    key.toArray(),
+                                    0,
+                                    signed.toArray(),
+                                    0,
+                                    signed.length())));
   }
 }

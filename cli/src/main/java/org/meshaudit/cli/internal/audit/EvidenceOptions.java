@@ -1,20 +1,20 @@
 package org.meshaudit.cli.internal.audit;
 
-import org.meshaudit.games.internal.BadInputException;
 import java.nio.file.Path;
-import org.meshaudit.games.Property;
-import org.meshaudit.reports.internal.SavedAudit;
-import java.util.stream.Stream;
-import org.meshaudit.games.internal.Suggestions;
-import org.meshaudit.reports.internal.TextFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.cli.internal.options.AlphaOption;
 import org.meshaudit.cli.internal.options.SeedOption;
 import org.meshaudit.games.Profile;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.internal.Suggestions;
 import org.meshaudit.games.internal.run.Options;
+import org.meshaudit.reports.internal.SavedAudit;
+import org.meshaudit.reports.internal.TextFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -29,23 +29,29 @@ final class EvidenceOptions {
   @Option(
       names = "--only",
       paramLabel = "PROPERTY|GLOB",
-description = "Run only the checks of a property, such as 'receiver', or those that match, such as 'mint/*'. May be repeated.")
-private List<String> only = new ArrayList<>();
+      description =
+          "Run only the checks of a property, such as 'receiver', or those that match, such as 'mint/*'. May be repeated.")
+  private List<String> only = new ArrayList<>();
 
-@Option(
-    names = "--claims",
-    paramLabel = "PROPERTY,...",
-    description = "Judge the target on these properties alone. The rest is measured, and decides nothing (default: all; censorship only for hardened and its variants).")
-private List<String> claims = new ArrayList<>();
+  @Option(
+      names = "--claims",
+      paramLabel = "PROPERTY,...",
+      description =
+          "Judge the target on these properties alone. The rest is measured, and decides nothing (default: all; censorship only for hardened and its variants).")
+  private List<String> claims = new ArrayList<>();
 
-@Option(names = "--search-effort", paramLabel = "FACTOR", description = "Scales how many conversations the search plays (default: 1).")
-private double searchEffort = 1;
+  @Option(
+      names = "--search-effort",
+      paramLabel = "FACTOR",
+      description = "Scales how many conversations the search plays (default: 1).")
+  private double searchEffort = 1;
 
-@Option(
-    names = "--conversation",
-    paramLabel = "FILE",
-    description = "Play a saved or written conversation as a check. Other checks then run only if --only selects them. May be repeated.")
-private List<Path> conversations = new ArrayList<>();
+  @Option(
+      names = "--conversation",
+      paramLabel = "FILE",
+      description =
+          "Play a saved or written conversation as a check. Other checks then run only if --only selects them. May be repeated.")
+  private List<Path> conversations = new ArrayList<>();
 
   @Mixin private SeedOption seed;
 
@@ -71,14 +77,36 @@ private List<Path> conversations = new ArrayList<>();
             .withAlpha(alpha.value())
             .withOnly(only)
             .withSearchEffort(searchEffort)
-.withConversations(conversations.stream().map(file -> new Options.SavedConversation(file.toString(), TextFile.read(file, SavedAudit.MAX_CONVERSATION_MEBIBYTES))).toList())
-.withFailFast(failFast);
-options = claims.isEmpty() ? options : options.withClaims(claims.stream().flatMap(list -> Stream.of(list.split(",", -1))).map(EvidenceOptions::property).toList());
-return maxTrials == null ? options : options.withMaxTrials(maxTrials);
-}
+            .withConversations(
+                conversations.stream()
+                    .map(
+                        file ->
+                            new Options.SavedConversation(
+                                file.toString(),
+                                TextFile.read(file, SavedAudit.MAX_CONVERSATION_MEBIBYTES)))
+                    .toList())
+            .withFailFast(failFast);
+    options =
+        claims.isEmpty()
+            ? options
+            : options.withClaims(
+                claims.stream()
+                    .flatMap(list -> Stream.of(list.split(",", -1)))
+                    .map(EvidenceOptions::property)
+                    .toList());
+    return maxTrials == null ? options : options.withMaxTrials(maxTrials);
+  }
 
-private static Property property(String id) {
-  List<String> known = Stream.of(Property.values()).map(Property::toString).toList();
-  return Property.byId(id).orElseThrow(() -> new BadInputException("--claims: there is no property '" + id + "'." + Suggestions.didYouMean(id, known) + " See 'meshaudit list properties'."));
-}
+  private static Property property(String id) {
+    List<String> known = Stream.of(Property.values()).map(Property::toString).toList();
+    return Property.byId(id)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "--claims: there is no property '"
+                        + id
+                        + "'."
+                        + Suggestions.didYouMean(id, known)
+                        + " See 'meshaudit list properties'."));
+  }
 }

@@ -1,13 +1,13 @@
 package org.meshaudit.cli.internal.audit;
 
-import org.meshaudit.games.Property;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.meshaudit.cli.internal.ExitCode;
 import org.meshaudit.cli.internal.options.TargetOptions;
 import org.meshaudit.games.Profile;
+import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.Suggestions;
 import org.meshaudit.games.internal.run.Catalogue;
@@ -44,8 +44,9 @@ public final class ListCommand implements Callable<Integer> {
           new Plan(catalogue, target.target(catalogue), Options.of(Profile.RELEASE, 0))
               .checks()
               .forEach(each -> table.row(each.id(), each.description()));
-      case "properties" -> Stream.of(Property.values()).forEach(each -> table.row(each, each.description()));
-default ->
+      case "properties" ->
+          Stream.of(Property.values()).forEach(each -> table.row(each, each.description()));
+      default ->
           throw new BadInputException(
               "Cannot list '"
                   + what

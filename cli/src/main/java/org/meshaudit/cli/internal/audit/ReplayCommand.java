@@ -1,6 +1,5 @@
 package org.meshaudit.cli.internal.audit;
 
-import org.meshaudit.games.internal.run.Options;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Plan;
 import org.meshaudit.games.internal.run.Report;
 import org.meshaudit.games.target.Target;
@@ -95,13 +95,17 @@ public final class ReplayCommand implements Callable<Integer> {
     Catalogue catalogue = target.catalogue();
     Target played =
         origin.namesTarget() ? target.target(catalogue) : catalogue.target(saved.target());
-    if (new Plan(catalogue, played, saved.options()).allChecks().stream().noneMatch(each -> each.id().equals(check))) {
+    if (new Plan(catalogue, played, saved.options())
+        .allChecks().stream().noneMatch(each -> each.id().equals(check))) {
       throw new BadInputException(
           "There is no check '"
               + Plain.line(check)
               + "' here. If a plugin added it, give that again with --plugin.");
     }
     Options options = saved.options().withOnly(List.of(check));
-return new Plan(catalogue, played, check.startsWith("conversation/") ? options : options.withConversations(List.of()));
+    return new Plan(
+        catalogue,
+        played,
+        check.startsWith("conversation/") ? options : options.withConversations(List.of()));
   }
 }

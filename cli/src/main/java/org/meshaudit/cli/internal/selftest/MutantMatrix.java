@@ -1,16 +1,16 @@
 package org.meshaudit.cli.internal.selftest;
 
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.meshaudit.flaws.internal.mutants.Mutant;
+import org.meshaudit.flaws.internal.selftest.MutantAudits.Result;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.CheckResult;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.List;
-import org.meshaudit.flaws.internal.mutants.Mutant;
 import org.meshaudit.games.internal.run.Plan;
 import org.meshaudit.reports.internal.SelftestMatrix;
 import org.meshaudit.reports.internal.Table;
-import java.util.TreeMap;
-import org.meshaudit.flaws.internal.selftest.MutantAudits.Result;
 
 /** Restates the audits of mutants for the reports. */
 record MutantMatrix(List<Result> results) {
@@ -20,22 +20,38 @@ record MutantMatrix(List<Result> results) {
   SelftestMatrix matrix(long seed) {
     List<Result> flawed = results.stream().filter(Result::isFlawed).toList();
     List<Result> controls = results.stream().filter(each -> !each.isFlawed()).toList();
-    boolean enough = flawed.stream().filter(Result::isRight).count() >= LEAST_CAUGHT * flawed.size();
+    boolean enough =
+        flawed.stream().filter(Result::isRight).count() >= LEAST_CAUGHT * flawed.size();
     return new SelftestMatrix(
         seed,
-        results.stream().flatMap(each -> each.report().checks().stream()).filter(ScorecardMatrix::decides).map(CheckResult::check).distinct().sorted(Plan.ORDER).map(Check::id).toList(),
+        results.stream()
+            .flatMap(each -> each.report().checks().stream())
+            .filter(ScorecardMatrix::decides)
+            .map(CheckResult::check)
+            .distinct()
+            .sorted(Plan.ORDER)
+            .map(Check::id)
+            .toList(),
         results.stream().map(MutantMatrix::row).toList(),
-        results.stream().filter(each -> !each.isRight() && !(each.isFlawed() && each.isWitnessed() && enough)).map(Result::words).toList(),
+        results.stream()
+            .filter(each -> !each.isRight() && !(each.isFlawed() && each.isWitnessed() && enough))
+            .map(Result::words)
+            .toList(),
         share(flawed) + " mutants caught, " + share(controls) + " sound controls cleared.");
   }
 
   /** Returns the share that was caught, by trigger and by property. */
   String shares() {
     Table table = new Table("lr");
-    for (Function<Mutant, String> label : List.<Function<Mutant, String>>of(each -> "trigger: " + each.kind(), each -> "property: " + each.property().orElseThrow())) {
+    for (Function<Mutant, String> label :
+        List.<Function<Mutant, String>>of(
+            each -> "trigger: " + each.kind(),
+            each -> "property: " + each.property().orElseThrow())) {
       results.stream()
           .filter(Result::isFlawed)
-          .collect(Collectors.groupingBy(each -> label.apply(each.mutant()), TreeMap::new, Collectors.toList()))
+          .collect(
+              Collectors.groupingBy(
+                  each -> label.apply(each.mutant()), TreeMap::new, Collectors.toList()))
           .forEach((name, group) -> table.row(name, share(group)));
     }
     return "\n" + table;
@@ -48,7 +64,10 @@ record MutantMatrix(List<Result> results) {
         mutant.target().description(),
         mutant.property().orElse("sound"),
         result.isRight(),
-        result.report().checks().stream().filter(ScorecardMatrix::decides).map(ScorecardMatrix::cell).toList(),
+        result.report().checks().stream()
+            .filter(ScorecardMatrix::decides)
+            .map(ScorecardMatrix::cell)
+            .toList(),
         List.of());
   }
 

@@ -1,13 +1,13 @@
 package org.meshaudit.cli.internal.selftest;
 
-import org.meshaudit.games.internal.run.CheckResult;
-import org.meshaudit.games.internal.run.Look;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.meshaudit.flaws.internal.selftest.Scorecard;
 import org.meshaudit.flaws.internal.selftest.TargetResults;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.Blame;
+import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.run.Look;
 import org.meshaudit.reports.internal.SelftestMatrix;
 
 /** Restates a scorecard for the reports, which do not know the flaws. */
@@ -24,22 +24,31 @@ final class ScorecardMatrix {
   }
 
   static boolean decides(CheckResult result) {
-  return !result.check().knownLimit();
-}
+    return !result.check().knownLimit();
+  }
 
-static SelftestMatrix.Cell cell(CheckResult result) {
-  return new SelftestMatrix.Cell(result.id(), result.verdict(), trialsToVerdict(result), result.verdict() == Verdict.INCONCLUSIVE);
-}
+  static SelftestMatrix.Cell cell(CheckResult result) {
+    return new SelftestMatrix.Cell(
+        result.id(),
+        result.verdict(),
+        trialsToVerdict(result),
+        result.verdict() == Verdict.INCONCLUSIVE);
+  }
 
-/** Leaves out the trials that only size a failure. */
-private static long trialsToVerdict(CheckResult result) {
-  return result.looks().stream().filter(look -> look.advantage().lower() > 0).mapToLong(Look::trials).findFirst().orElse(result.trials());
-}
+  /** Leaves out the trials that only size a failure. */
+  private static long trialsToVerdict(CheckResult result) {
+    return result.looks().stream()
+        .filter(look -> look.advantage().lower() > 0)
+        .mapToLong(Look::trials)
+        .findFirst()
+        .orElse(result.trials());
+  }
 
-private static SelftestMatrix.Row row(TargetResults found) {
+  private static SelftestMatrix.Row row(TargetResults found) {
     Stream<SelftestMatrix.Cell> cells =
         found.results().values().stream()
-            .filter(ScorecardMatrix::decides).map(ScorecardMatrix::cell);
+            .filter(ScorecardMatrix::decides)
+            .map(ScorecardMatrix::cell);
     Stream<SelftestMatrix.Cell> timing =
         found.leaksTime()
             ? Stream.of(new SelftestMatrix.Cell("timing", Verdict.FAIL, 0, false))

@@ -9,8 +9,8 @@ import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Secret;
 import org.meshaudit.protocol.Timing;
-import org.meshaudit.protocol.internal.cipher.ForwardingCipher;
 import org.meshaudit.protocol.internal.RandomSource;
+import org.meshaudit.protocol.internal.cipher.ForwardingCipher;
 import org.meshaudit.protocol.internal.cipher.KeyId;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 import org.meshaudit.protocol.internal.cipher.Signatures;
@@ -42,8 +42,7 @@ public final class WeakCiphers {
       }
 
       @Override
-      public Bytes seal(
-          Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
+      public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
         Bytes sealed = real.seal(sender, receiver, plaintext, random);
         return Bytes.concat(
             sealed, Signatures.sign(sender, Bytes.concat(receiver.bytes(), sealed)));
@@ -128,8 +127,7 @@ public final class WeakCiphers {
   public static Signcryption randomDummies() {
     return new ForwardingCipher(SOUND) {
       @Override
-      public Bytes seal(
-          Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
+      public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
         Bytes sealed = real.seal(sender, receiver, plaintext, random);
         Bytes noise = Coins.bytes(random, sealed.length());
         return Plaintexts.isDummy(plaintext) ? withoutTopBit(noise) : sealed;
@@ -159,8 +157,7 @@ public final class WeakCiphers {
   private static Signcryption withCoins(BiFunction<PublicKey, Bytes, String> label) {
     return new ForwardingCipher(SOUND) {
       @Override
-      public Bytes seal(
-          Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
+      public Bytes seal(Identity sender, PublicKey receiver, Bytes plaintext, RandomSource random) {
         return real.seal(
             sender,
             receiver,

@@ -134,7 +134,7 @@ public final class FrameFlaws {
   }
 
   /** Takes two messages for one if their first bytes are the same. */
-public static Node dedupedByPrefix(Node node, DeviceParts own, int length) {
+  public static Node dedupedByPrefix(Node node, DeviceParts own, int length) {
     Set<Bytes> prefixes = new HashSet<>();
     return new Tap(
         node,

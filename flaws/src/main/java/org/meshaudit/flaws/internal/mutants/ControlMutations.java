@@ -26,6 +26,7 @@ import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Secret;
 import org.meshaudit.protocol.Timing;
+import org.meshaudit.protocol.internal.RandomSource;
 
 /** Habits that look like flaws and are none. Each says why it keeps all seven properties. */
 final class ControlMutations {
@@ -99,7 +100,9 @@ final class ControlMutations {
     return new Mutation(
         "ignored-seeds",
         "A device ignores its seed, and takes its randomness from the system.",
-        base -> reseeded(base, () -> Secret.of(Coins.bytes(RandomSource.of(random), SEED_BYTES).toArray())),
+        base ->
+            reseeded(
+                base, () -> Secret.of(Coins.bytes(RandomSource.of(random), SEED_BYTES).toArray())),
         target -> leaks(pinned, Trigger.ALWAYS, 0) || breaks(target, Trigger.ALWAYS, BOB));
   }
 

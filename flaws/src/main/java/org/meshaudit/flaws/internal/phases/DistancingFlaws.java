@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.DeviceParts;
 import org.meshaudit.games.internal.phases.AppBlueprint;
 import org.meshaudit.protocol.Bytes;

@@ -1,20 +1,21 @@
 package org.meshaudit.flaws.internal.selftest;
 
 import java.util.ArrayList;
-import org.meshaudit.games.internal.run.Catalogue;
-import org.meshaudit.games.internal.Coins;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.meshaudit.flaws.internal.mutants.Mutant;
 import org.meshaudit.flaws.internal.mutants.Mutants;
-import org.meshaudit.games.internal.run.Options;
-import org.meshaudit.games.internal.run.Plan;
 import org.meshaudit.games.Profile;
 import org.meshaudit.games.Property;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.run.Catalogue;
+import org.meshaudit.games.internal.run.Options;
+import org.meshaudit.games.internal.run.Plan;
 import org.meshaudit.games.internal.run.Report;
 import org.meshaudit.games.internal.run.Runner;
 import org.meshaudit.games.target.Target;
-import org.meshaudit.games.Verdict;
+
 /**
  * Measures the audit's power on flaws that no detector was written for. A mutant counts as caught
  * only if the quick profile breaks the property that it was drawn for.
@@ -22,7 +23,8 @@ import org.meshaudit.games.Verdict;
  * @param bases the sound targets that mutants wrap, in turn
  * @param log hears of each result
  */
-public record MutantAudits(Catalogue catalogue, Runner runner, List<Target> bases, long seed, Consumer<String> log) {
+public record MutantAudits(
+    Catalogue catalogue, Runner runner, List<Target> bases, long seed, Consumer<String> log) {
   /** There is one sound control for this many flawed mutants. */
   private static final int CONTROL_EVERY = 5;
 
@@ -38,8 +40,20 @@ public record MutantAudits(Catalogue catalogue, Runner runner, List<Target> base
     }
 
     public String words() {
-      String outcome = !isWitnessed ? "has no witness" : isFlawed() ? (isRight() ? "is caught" : "survived") : (isRight() ? "is cleared" : "did not pass");
-      return mutant.target().name() + " (" + mutant.property().orElse("sound") + ", " + mutant.kind() + ") " + outcome + ".";
+      String outcome =
+          !isWitnessed
+              ? "has no witness"
+              : isFlawed()
+                  ? (isRight() ? "is caught" : "survived")
+                  : (isRight() ? "is cleared" : "did not pass");
+      return mutant.target().name()
+          + " ("
+          + mutant.property().orElse("sound")
+          + ", "
+          + mutant.kind()
+          + ") "
+          + outcome
+          + ".";
     }
   }
 
@@ -49,12 +63,20 @@ public record MutantAudits(Catalogue catalogue, Runner runner, List<Target> base
     List<Result> results = new ArrayList<>();
     for (int i = 0; i < flawed + controls; i++) {
       Target base = bases.get(i % bases.size());
-      Mutant mutant = i < flawed ? Mutants.flawed(base, coins.fork(i)) : Mutants.sound(base, coins.fork("control").fork(i - flawed));
-      Options options = Options.of(Profile.QUICK, coins.fork("audit").fork(i).nextLong() >>> 16)
-          .withClaims(List.of(Property.values()))
-          .withOnly(mutant.property().stream().toList())
-          .withFailFast(true);
-      results.add(new Result(mutant, mutant.witness().getAsBoolean(), runner.run(new Plan(catalogue, mutant.target(), options))));
+      Mutant mutant =
+          i < flawed
+              ? Mutants.flawed(base, coins.fork(i))
+              : Mutants.sound(base, coins.fork("control").fork(i - flawed));
+      Options options =
+          Options.of(Profile.QUICK, coins.fork("audit").fork(i).nextLong() >>> 16)
+              .withClaims(List.of(Property.values()))
+              .withOnly(mutant.property().stream().toList())
+              .withFailFast(true);
+      results.add(
+          new Result(
+              mutant,
+              mutant.witness().getAsBoolean(),
+              runner.run(new Plan(catalogue, mutant.target(), options))));
       log.accept("[" + (i + 1) + "/" + (flawed + controls) + "] " + results.get(i).words());
     }
     return results;

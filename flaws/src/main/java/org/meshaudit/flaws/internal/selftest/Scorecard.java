@@ -43,8 +43,7 @@ public record Scorecard(List<TargetResults> targets, boolean isWhole) {
           found.results().values().stream()
               .filter(
                   result ->
-                      result.verdict() == Verdict.FAIL
-                          || result.verdict() == Verdict.INCONCLUSIVE)
+                      result.verdict() == Verdict.FAIL || result.verdict() == Verdict.INCONCLUSIVE)
               .map(CheckResult::id)
               .toList();
       return unpassed.isEmpty()
@@ -53,7 +52,12 @@ public record Scorecard(List<TargetResults> targets, boolean isWhole) {
               "The sound target " + name + " did not pass " + String.join(", ", unpassed) + ".");
     }
     if (!found.isCaught()) {
-      return Optional.of("The flaw " + name + " survived" + (found.missedBy().isEmpty() ? "" : " " + String.join(", ", found.missedBy())) + ".");
+      return Optional.of(
+          "The flaw "
+              + name
+              + " survived"
+              + (found.missedBy().isEmpty() ? "" : " " + String.join(", ", found.missedBy()))
+              + ".");
     }
     return found.needsBlame() && !found.isBlamedRightly()
         ? Optional.of(

@@ -1,6 +1,5 @@
 package org.meshaudit.flaws.internal.selftest;
 
-import java.util.stream.Collectors;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.meshaudit.flaws.internal.Flaw;
 import org.meshaudit.games.Profile;
 import org.meshaudit.games.Verdict;
@@ -39,13 +39,14 @@ public record Selftest(
   private static final int WIN_CAP = 16;
 
   /** The conversations before the first deep one. */
-private static final int SEARCH_CAP = 7;
+  private static final int SEARCH_CAP = 7;
 
-/** These get a whole quick audit. Other sound targets must pass at the bounds below. */
-private static final Set<String> SOUND_VARIANTS = Set.of("simple", "jittery", "sender-in-clear");
+  /** These get a whole quick audit. Other sound targets must pass at the bounds below. */
+  private static final Set<String> SOUND_VARIANTS = Set.of("simple", "jittery", "sender-in-clear");
 
-private static final Map<Measure, Double> LOOSE_BOUNDS = Map.of(Measure.GUESS, 0.25, Measure.WIN, 0.05, Measure.COUPLED, 0.01);
-private static final double LOOSE_EFFORT = 0.2;
+  private static final Map<Measure, Double> LOOSE_BOUNDS =
+      Map.of(Measure.GUESS, 0.25, Measure.WIN, 0.05, Measure.COUPLED, 0.01);
+  private static final double LOOSE_EFFORT = 0.2;
 
   private static final int SUSPECTS = 4;
   private static final double PROMISING = 0.2;
@@ -68,15 +69,23 @@ private static final double LOOSE_EFFORT = 0.2;
     TargetResults found =
         new TargetResults(target, Map.of(), kind == Flaw.Kind.TIMING && timing.test(target));
     if (kind == null) {
-  return audit(found, SOUND_VARIANTS.contains(target.name()) ? quick() : loose(target));
-}
-found = capped(found, check -> check.measure() == Measure.GUESS || check.measure() == Measure.COUPLED, GUESS_CAP);
-found = capped(found, check -> check.measure() == Measure.WIN, WIN_CAP);
-// A sweep of tags is one sample, and takes as long as all the rest.
-found = capped(found, check -> check.measure() == Measure.SEARCH && check.conversations() > SEARCH_CAP, SEARCH_CAP);
-if (!found.missedBy().isEmpty()) {
-  found = audit(found, quick().withOnly(found.missedBy()));
-}
+      return audit(found, SOUND_VARIANTS.contains(target.name()) ? quick() : loose(target));
+    }
+    found =
+        capped(
+            found,
+            check -> check.measure() == Measure.GUESS || check.measure() == Measure.COUPLED,
+            GUESS_CAP);
+    found = capped(found, check -> check.measure() == Measure.WIN, WIN_CAP);
+    // A sweep of tags is one sample, and takes as long as all the rest.
+    found =
+        capped(
+            found,
+            check -> check.measure() == Measure.SEARCH && check.conversations() > SEARCH_CAP,
+            SEARCH_CAP);
+    if (!found.missedBy().isEmpty()) {
+      found = audit(found, quick().withOnly(found.missedBy()));
+    }
     List<String> promising =
         found.results().values().stream()
             .filter(
@@ -128,7 +137,8 @@ if (!found.missedBy().isEmpty()) {
             .filter(
                 each ->
                     each.flaw().isPresent()
-                        && each.results().containsKey(id) && requireNonNull(each.results().get(id)).verdict() == Verdict.INCONCLUSIVE)
+                        && each.results().containsKey(id)
+                        && requireNonNull(each.results().get(id)).verdict() == Verdict.INCONCLUSIVE)
             .sorted(Comparator.comparingDouble(promise).reversed())
             .limit(SUSPECTS)
             .toList();
@@ -153,13 +163,18 @@ if (!found.missedBy().isEmpty()) {
   }
 
   private Options loose(Target target) {
-  return quick().withSearchEffort(LOOSE_EFFORT).withEpsilons(
-      new Plan(catalogue, target, quick()).checks().stream()
-          .filter(check -> LOOSE_BOUNDS.containsKey(check.measure()))
-          .collect(Collectors.toMap(Check::id, check -> LOOSE_BOUNDS.getOrDefault(check.measure(), 0.0))));
-}
+    return quick()
+        .withSearchEffort(LOOSE_EFFORT)
+        .withEpsilons(
+            new Plan(catalogue, target, quick())
+                .checks().stream()
+                    .filter(check -> LOOSE_BOUNDS.containsKey(check.measure()))
+                    .collect(
+                        Collectors.toMap(
+                            Check::id, check -> LOOSE_BOUNDS.getOrDefault(check.measure(), 0.0))));
+  }
 
-private Options only(String... globs) {
+  private Options only(String... globs) {
     return quick().withOnly(List.of(globs));
   }
 

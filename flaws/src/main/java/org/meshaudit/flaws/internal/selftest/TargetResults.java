@@ -29,20 +29,24 @@ public record TargetResults(Target target, Map<String, CheckResult> results, boo
 
   public boolean isCaught() {
     return missedBy().isEmpty() && (leaksTime || !failures().isEmpty());
-}
+  }
 
-/** Returns the checks that must fail it, and have not. */
-List<String> missedBy() {
-  List<String> failed = failures().stream().map(CheckResult::id).toList();
-  return flaw().stream().flatMap(flaw -> flaw.detectors().stream()).filter(id -> !failed.contains(id)).toList();
-}
+  /** Returns the checks that must fail it, and have not. */
+  List<String> missedBy() {
+    List<String> failed = failures().stream().map(CheckResult::id).toList();
+    return flaw().stream()
+        .flatMap(flaw -> flaw.detectors().stream())
+        .filter(id -> !failed.contains(id))
+        .toList();
+  }
 
   /** Returns whether the learned distinguisher should be able to find it. */
   public boolean isLearnable() {
     return flaw()
         .filter(
             flaw ->
-                flaw.isBlackBox() && Set.of(Flaw.Kind.CONFIDENTIALITY, Flaw.Kind.COVER).contains(flaw.kind()))
+                flaw.isBlackBox()
+                    && Set.of(Flaw.Kind.CONFIDENTIALITY, Flaw.Kind.COVER).contains(flaw.kind()))
         .isPresent();
   }
 

@@ -62,7 +62,9 @@ class PhaseFlawsTest {
 
     assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
     assertThat(result.finding()).contains(words);
-assertThat(result.worlds().isEmpty()).as("has no diagram").isEqualTo(check.startsWith("directory/"));
+    assertThat(result.worlds().isEmpty())
+        .as("has no diagram")
+        .isEqualTo(check.startsWith("directory/"));
   }
 
   @Test

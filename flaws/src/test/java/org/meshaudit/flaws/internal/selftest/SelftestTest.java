@@ -1,10 +1,10 @@
 package org.meshaudit.flaws.internal.selftest;
 
-import org.meshaudit.flaws.internal.device.Tap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.meshaudit.flaws.internal.device.Tap;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.device.WhiteBox;
 import org.meshaudit.games.internal.run.Catalogue;
@@ -44,12 +44,16 @@ class SelftestTest {
   }
 
   @Test
-void aSoundTargetThatIsInconclusiveIsNotCleared() {
-  Target deaf = Blueprint.HARDENED.wrapped((node, own) -> new Tap(node, (nowMs, heard) -> node.step(nowMs, List.of()))).named("deaf", "");
-  assertThat(run(List.of("mint/extension"), deaf).summary()).contains("0 of 1 sound targets cleared");
-}
+  void aSoundTargetThatIsInconclusiveIsNotCleared() {
+    Target deaf =
+        Blueprint.HARDENED
+            .wrapped((node, own) -> new Tap(node, (nowMs, heard) -> node.step(nowMs, List.of())))
+            .named("deaf", "");
+    assertThat(run(List.of("mint/extension"), deaf).summary())
+        .contains("0 of 1 sound targets cleared");
+  }
 
-@Test
+  @Test
   void aSoundTargetThatFailsAndAWrongBlameAreProblems() {
     Blueprint broken = WhiteBox.blueprintOf(ALL.target("unbound-signature")).orElseThrow();
     assertThat(

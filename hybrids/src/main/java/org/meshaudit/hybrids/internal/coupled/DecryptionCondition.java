@@ -1,30 +1,32 @@
 package org.meshaudit.hybrids.internal.coupled;
 
-import org.meshaudit.search.internal.shape.Difference;
 import static org.meshaudit.games.strategy.Party.ALICE;
-import org.meshaudit.games.internal.run.Attacking;
 import static org.meshaudit.games.strategy.Party.BOB;
-import org.meshaudit.games.internal.run.Check;
 import static org.meshaudit.games.strategy.Party.EVE;
-import org.meshaudit.games.internal.run.Experiment;
-import org.meshaudit.games.strategy.GuessingGame;
-import org.meshaudit.hybrids.internal.hop.Hop;
-import org.meshaudit.hybrids.internal.reduction.HopReduction;
+
 import java.util.List;
-import org.meshaudit.games.internal.play.Mconf;
-import org.meshaudit.games.internal.stats.Measure;
-import org.meshaudit.games.strategy.Message;
 import java.util.Optional;
-import org.meshaudit.games.internal.run.Plan;
-import org.meshaudit.games.Property;
 import java.util.random.RandomGenerator;
-import org.meshaudit.games.internal.run.Sampler;
-import org.meshaudit.games.strategy.Scene;
-import org.meshaudit.games.strategy.Setup;
-import org.meshaudit.games.strategy.Sighting;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.play.Mconf;
 import org.meshaudit.games.internal.play.Trial;
 import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.internal.play.TwoWorlds;
+import org.meshaudit.games.internal.run.Attacking;
+import org.meshaudit.games.internal.run.Check;
+import org.meshaudit.games.internal.run.Experiment;
+import org.meshaudit.games.internal.run.Plan;
+import org.meshaudit.games.internal.run.Sampler;
+import org.meshaudit.games.internal.stats.Measure;
+import org.meshaudit.games.strategy.GuessingGame;
+import org.meshaudit.games.strategy.Message;
+import org.meshaudit.games.strategy.Scene;
+import org.meshaudit.games.strategy.Setup;
+import org.meshaudit.games.strategy.Sighting;
+import org.meshaudit.hybrids.internal.hop.Hop;
+import org.meshaudit.hybrids.internal.reduction.HopReduction;
+import org.meshaudit.search.internal.shape.Difference;
+
 /**
  * The condition that the lemmas use and no theorem lists. Their reductions never decrypt for a
  * challenged user, so they are faithful only if what a device sends does not depend on decryption.
@@ -44,11 +46,18 @@ public record DecryptionCondition() implements Experiment {
 
   /** Returns a hop's first hybrid as world 0, and its simulation as world 1. */
   public static TwoWorlds worlds(Scene scene, Hop hop) {
-    return (simulated, context) -> simulated ? HopReduction.play(scene, hop, false, context) : Mconf.MCONF.play(scene, hop.from(), context);
+    return (simulated, context) ->
+        simulated
+            ? HopReduction.play(scene, hop, false, context)
+            : Mconf.MCONF.play(scene, hop.from(), context);
   }
 
   public static Optional<String> difference(TwoWorlds.Twins twins) {
-    return Difference.ofBytes(twins.zero().transcript(), "When devices decrypt", twins.one().transcript(), "When they do not");
+    return Difference.ofBytes(
+        twins.zero().transcript(),
+        "When devices decrypt",
+        twins.one().transcript(),
+        "When they do not");
   }
 
   @Override
@@ -63,12 +72,18 @@ public record DecryptionCondition() implements Experiment {
 
   @Override
   public Sampler prepare(Plan plan, TrialContext context) {
-    return context.opened().survey().repeats() ? new Attacking(CHECK, DecryptionCondition::compare) : Sampler.notApplicable(plan, CoupledRuns.DOES_NOT_REPEAT);
+    return context.opened().survey().repeats()
+        ? new Attacking(CHECK, DecryptionCondition::compare)
+        : Sampler.notApplicable(plan, CoupledRuns.DOES_NOT_REPEAT);
   }
 
   private static Trial compare(TrialContext context) {
     TwoWorlds.Twins twins = worlds(SCENE, Hop.FIRST).twins(context);
-    Optional<String> win = difference(twins).map("What a device sends depends on decryption, so the paper's proof does not cover this target. "::concat);
+    Optional<String> win =
+        difference(twins)
+            .map(
+                "What a device sends depends on decryption, so the paper's proof does not cover this target. "
+                    ::concat);
     return new Trial(twins.zero().transcript(), win, twins.zero().stranded(), 0);
   }
 

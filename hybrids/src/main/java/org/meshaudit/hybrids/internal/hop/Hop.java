@@ -1,12 +1,12 @@
 package org.meshaudit.hybrids.internal.hop;
 
-import org.meshaudit.games.internal.play.Mconf;
-import org.meshaudit.games.strategy.Scene;
-import org.meshaudit.games.internal.play.TwoWorlds;
 import java.util.List;
 import java.util.function.Predicate;
+import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.internal.play.TwoWorlds;
 import org.meshaudit.games.internal.play.World;
 import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.hybrids.internal.primitive.Assumption;
 
 /**
@@ -27,8 +27,6 @@ public record Hop(
   public static final Hop SECOND = between(Hybrid.HYB1, Hybrid.HYB2, Assumption.ANONYMITY);
   public static final Hop THIRD = between(Hybrid.HYB2, Hybrid.HYB3, Assumption.CPA);
 
-  
-
   /** The hop of the first lemma that zeroes the texts to user gamma, counted from 1. */
   public static Hop inner(List<Party> honest, int gamma) {
     return new Hop(
@@ -41,11 +39,11 @@ public record Hop(
   }
 
   /** Returns MCONF with the first hybrid as world 0, and the second as world 1. */
-public TwoWorlds against(Scene scene) {
-  return Mconf.MCONF.against(scene, from, to);
-}
+  public TwoWorlds against(Scene scene) {
+    return Mconf.MCONF.against(scene, from, to);
+  }
 
-public String name() {
+  public String name() {
     return fromName + " to " + toName;
   }
 

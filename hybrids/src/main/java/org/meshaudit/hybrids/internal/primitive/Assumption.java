@@ -1,6 +1,7 @@
 package org.meshaudit.hybrids.internal.primitive;
 
 import org.meshaudit.games.Property;
+
 /** The two games in which an adversary guesses what the signcryption sealed. */
 public enum Assumption {
   /** A challenge has one receiver and two plaintexts of one length. */
@@ -15,10 +16,10 @@ public enum Assumption {
   }
 
   public Property property() {
-  return this == CPA ? Property.CONTENT : Property.RECEIVER;
-}
+    return this == CPA ? Property.CONTENT : Property.RECEIVER;
+  }
 
-public String words() {
+  public String words() {
     return words;
   }
 

@@ -1,9 +1,9 @@
 package org.meshaudit.hybrids.internal.primitive;
 
-import org.meshaudit.games.internal.play.Controls;
-import java.util.Optional;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
+import org.meshaudit.games.internal.play.Controls;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.internal.RandomSource;
@@ -33,7 +33,9 @@ public final class SecrecyChallenger extends Challenger implements Oracles.LeftO
   }
 
   /** Returns the rule that the adversary broke, if any. That makes the output 0. */
-public Optional<String> abort() {
-  return Controls.unless(!malformed && challenged.stream().allMatch(this::isHonest), "a challenge fits its game, and goes to honest users");
-}
+  public Optional<String> abort() {
+    return Controls.unless(
+        !malformed && challenged.stream().allMatch(this::isHonest),
+        "a challenge fits its game, and goes to honest users");
+  }
 }

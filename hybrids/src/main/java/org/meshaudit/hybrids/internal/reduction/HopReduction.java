@@ -1,26 +1,21 @@
 package org.meshaudit.hybrids.internal.reduction;
 
-import org.meshaudit.games.internal.play.Controls;
-import org.meshaudit.games.internal.Purpose;
-import org.meshaudit.games.internal.play.Transcript;
-import org.meshaudit.games.internal.play.Trial;
-import org.meshaudit.games.internal.play.TrialContext;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.Purpose;
 import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.internal.play.Controls;
 import org.meshaudit.games.internal.play.Mconf;
-import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.Query;
+import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.internal.play.Trial;
+import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Scene;
-import org.meshaudit.games.strategy.View;
 import org.meshaudit.hybrids.internal.hop.Hop;
 import org.meshaudit.hybrids.internal.primitive.Oracles;
 import org.meshaudit.hybrids.internal.primitive.SecrecyChallenger;
@@ -35,15 +30,13 @@ import org.meshaudit.protocol.internal.mailbox.Envelope;
  * never decrypts for a challenged user.
  */
 public final class HopReduction extends Simulation {
-  
 
   private record Waiting(Party sender, Message first, Message second) {}
 
   private final Hop hop;
   private final Oracles.LeftOrRight oracles;
   private final List<Waiting> waiting = new ArrayList<>();
-private boolean submitted;
-  
+  private boolean submitted;
 
   private HopReduction(
       Blueprint blueprint, Hop hop, Oracles.LeftOrRight oracles, Consumer<RandomSource> lender) {
@@ -53,17 +46,32 @@ private boolean submitted;
   }
 
   /**
- * Plays B, built from the adversary of {@code scene}, against a challenger whose bit is b. Returns
- * what B showed to that adversary, whose output it passes on. It aborts if B broke a rule.
- */
-public static Trial play(Scene scene, Hop hop, boolean b, TrialContext context) {
-  Blueprint blueprint = blueprint(context);
-  SecrecyChallenger challenger = new SecrecyChallenger(hop.assumption(), blueprint.parts().cipher(), b, context.coins().fork(Purpose.CHALLENGER));
-  HopReduction reduction = new HopReduction(blueprint, hop, challenger, challenger::drawFrom);
-  Trial shown = Mconf.MCONF.play(new Scene(scene.name(), reduction.watching(scene.script())), reduction::choose, reduction.simulated(context));
-  Optional<String> abort = challenger.abort().or(() -> Controls.unless(reduction.submitted, "the reduction submits a challenge"));
-  return abort.isEmpty() ? shown : Trial.of(Transcript.offAir(shown.view(), List.of(), abort), Optional.empty());
-}
+   * Plays B, built from the adversary of {@code scene}, against a challenger whose bit is b.
+   * Returns what B showed to that adversary, whose output it passes on. It aborts if B broke a
+   * rule.
+   */
+  public static Trial play(Scene scene, Hop hop, boolean b, TrialContext context) {
+    Blueprint blueprint = blueprint(context);
+    SecrecyChallenger challenger =
+        new SecrecyChallenger(
+            hop.assumption(),
+            blueprint.parts().cipher(),
+            b,
+            context.coins().fork(Purpose.CHALLENGER));
+    HopReduction reduction = new HopReduction(blueprint, hop, challenger, challenger::drawFrom);
+    Trial shown =
+        Mconf.MCONF.play(
+            new Scene(scene.name(), reduction.watching(scene.script())),
+            reduction::choose,
+            reduction.simulated(context));
+    Optional<String> abort =
+        challenger
+            .abort()
+            .or(() -> Controls.unless(reduction.submitted, "the reduction submits a challenge"));
+    return abort.isEmpty()
+        ? shown
+        : Trial.of(Transcript.offAir(shown.view(), List.of(), abort), Optional.empty());
+  }
 
   private Optional<Message> choose(Query query) {
     Message first = hop.from().choose(query).orElseThrow();

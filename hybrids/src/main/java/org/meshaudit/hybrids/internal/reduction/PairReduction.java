@@ -1,18 +1,15 @@
 package org.meshaudit.hybrids.internal.reduction;
 
-import org.meshaudit.games.internal.Purpose;
-import org.meshaudit.games.internal.play.TrialContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.Purpose;
 import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.games.internal.device.WhiteBox;
 import org.meshaudit.games.internal.play.Mint;
-import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.Transcript;
-import org.meshaudit.games.internal.play.WinChallenger;
+import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.strategy.Attack;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.hybrids.internal.primitive.IntegrityChallenger;
@@ -52,27 +49,40 @@ public final class PairReduction extends Simulation {
 
   /** Plays B as the paper has it: the pair is uniform in H x H, which costs a factor of h^2. */
   public static Result play(Attack attack, TrialContext context) {
-  return play(attack, honest -> {
-    Coins pair = context.coins().fork(Purpose.BLAME);
-    return new Pair(honest.get(pair.nextInt(honest.size())), honest.get(pair.nextInt(honest.size())));
-  }, context);
-}
-
-/** Plays B with a pair of the caller's choice. {@code guess} must always give the same. */
-public static Result play(Attack attack, Function<List<Party>, Pair> guess, TrialContext context) {
-  Blueprint blueprint = blueprint(context);
-  IntegrityChallenger challenger = new IntegrityChallenger(blueprint.parts().cipher(), context.coins().fork(Purpose.CHALLENGER));
-  PairReduction reduction = new PairReduction(blueprint, challenger, challenger::drawFrom, guess);
-  List<Transcript.Accepted> forgeries = Mint.MINT.wins(Mint.MINT.play(reduction.watching(attack::play), reduction.simulated(context)).transcript());
-  if (forgeries.isEmpty()) {
-    return new Result(false, false);
+    return play(
+        attack,
+        honest -> {
+          Coins pair = context.coins().fork(Purpose.BLAME);
+          return new Pair(
+              honest.get(pair.nextInt(honest.size())), honest.get(pair.nextInt(honest.size())));
+        },
+        context);
   }
-  Transcript.Accepted entry = forgeries.get(context.coins().fork(Purpose.ORDER).nextInt(forgeries.size()));
-  Party receiver = entry.message().to();
-  return new Result(
-      true,
-      reduction.pair().equals(new Pair(entry.sender(), receiver)) && challenger.isForgery(reduction.view().key(receiver), entry.ciphertext()));
-}
+
+  /** Plays B with a pair of the caller's choice. {@code guess} must always give the same. */
+  public static Result play(
+      Attack attack, Function<List<Party>, Pair> guess, TrialContext context) {
+    Blueprint blueprint = blueprint(context);
+    IntegrityChallenger challenger =
+        new IntegrityChallenger(
+            blueprint.parts().cipher(), context.coins().fork(Purpose.CHALLENGER));
+    PairReduction reduction = new PairReduction(blueprint, challenger, challenger::drawFrom, guess);
+    List<Transcript.Accepted> forgeries =
+        Mint.MINT.wins(
+            Mint.MINT
+                .play(reduction.watching(attack::play), reduction.simulated(context))
+                .transcript());
+    if (forgeries.isEmpty()) {
+      return new Result(false, false);
+    }
+    Transcript.Accepted entry =
+        forgeries.get(context.coins().fork(Purpose.ORDER).nextInt(forgeries.size()));
+    Party receiver = entry.message().to();
+    return new Result(
+        true,
+        reduction.pair().equals(new Pair(entry.sender(), receiver))
+            && challenger.isForgery(reduction.view().key(receiver), entry.ciphertext()));
+  }
 
   private Pair pair() {
     return guess.apply(view().parties().stream().filter(Party::isHonest).toList());

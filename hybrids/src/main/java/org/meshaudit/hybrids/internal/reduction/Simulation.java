@@ -1,18 +1,16 @@
 package org.meshaudit.hybrids.internal.reduction;
 
-import org.meshaudit.games.internal.play.TrialContext;
-import org.meshaudit.games.internal.device.WhiteBox;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.games.internal.play.OpenTarget;
+import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.View;
-import org.meshaudit.games.target.Target;
 import org.meshaudit.hybrids.internal.primitive.Oracles;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
@@ -52,13 +50,14 @@ abstract class Simulation implements Signcryption {
   }
 
   /** Returns the trial's context, with simulated devices. The target's algorithms stay public. */
-TrialContext simulated(TrialContext context) {
-  return context.on(context.opened().with(blueprint.withCipher(this).named("simulated", "").open()));
-}
+  TrialContext simulated(TrialContext context) {
+    return context.on(
+        context.opened().with(blueprint.withCipher(this).named("simulated", "").open()));
+  }
 
-static Blueprint blueprint(TrialContext context) {
-  return WhiteBox.blueprintOf(context.opened().target()).orElseThrow();
-}
+  static Blueprint blueprint(TrialContext context) {
+    return WhiteBox.blueprintOf(context.opened().target()).orElseThrow();
+  }
 
   /** Wraps the mesh adversary, so that B learns from its setup who is honest. */
   <G extends Game> Consumer<G> watching(Consumer<G> adversary) {

@@ -1,14 +1,12 @@
 package org.meshaudit.hybrids.internal.blame;
 
-import org.meshaudit.games.Property;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.meshaudit.games.strategy.Party.EVE;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.play.OpenTarget;
+import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.run.Blame;
 import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.Setup;
@@ -29,7 +27,8 @@ class BlameTest {
   })
   void namesTheHopAndTheAssumption(String flaw, String id, Blame.Cause cause, String hop) {
     Blame blame =
-        ProofAudits.check(ProofAudits.ALL, ProofAudits.target(flaw), ProofAudits.QUICK.withMaxTrials(200), id)
+        ProofAudits.check(
+                ProofAudits.ALL, ProofAudits.target(flaw), ProofAudits.QUICK.withMaxTrials(200), id)
             .blame()
             .orElseThrow();
     assertThat(blame.cause()).isEqualTo(cause).isIn(ProofAudits.causes(flaw));
@@ -43,7 +42,9 @@ class BlameTest {
   })
   void aBlackBoxGetsTheHopAndNoGuessAtTheCause(String flaw, String id, String hop) {
     Blame blame =
-        ProofAudits.check(ProofAudits.ALL, ProofAudits.blackBox(flaw), ProofAudits.QUICK, id).blame().orElseThrow();
+        ProofAudits.check(ProofAudits.ALL, ProofAudits.blackBox(flaw), ProofAudits.QUICK, id)
+            .blame()
+            .orElseThrow();
     assertThat(blame.cause()).isEqualTo(Blame.Cause.UNKNOWN);
     assertThat(blame.hop()).isEqualTo(hop);
   }
@@ -52,7 +53,9 @@ class BlameTest {
   void aLeakThatTheSenderAddsOutsideTheCipherIsBehaviour() {
     Target naming = Tweaked.NAMES_RECEIVER.target();
     Blame blame =
-        ProofAudits.check(ProofAudits.ALL, naming, ProofAudits.QUICK, "mconf/key-search").blame().orElseThrow();
+        ProofAudits.check(ProofAudits.ALL, naming, ProofAudits.QUICK, "mconf/key-search")
+            .blame()
+            .orElseThrow();
     assertThat(blame.cause()).isEqualTo(Blame.Cause.BEHAVIOUR);
     assertThat(blame.explanation()).contains("other than through the ciphertext");
   }
@@ -60,6 +63,10 @@ class BlameTest {
   @Test
   void aGuessWithNoAdvantageOnAnyHopIsNotBlamedOnOne() {
     Scene idle = new Scene("idle", game -> game.begin(Setup.of(EVE)));
-    assertThat(new ConfidentialityBlame(idle, view -> true, ProofAudits.context("hardened")).find(Property.RECEIVER).cause()).isEqualTo(Blame.Cause.UNKNOWN);
-}
+    assertThat(
+            new ConfidentialityBlame(idle, view -> true, ProofAudits.context("hardened"))
+                .find(Property.RECEIVER)
+                .cause())
+        .isEqualTo(Blame.Cause.UNKNOWN);
+  }
 }

@@ -1,6 +1,5 @@
 package org.meshaudit.hybrids.internal.hop;
 
-import org.meshaudit.games.internal.play.TrialContext;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
@@ -15,11 +14,10 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.play.Mconf;
-import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.Query;
 import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.internal.play.World;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.hybrids.internal.ProofAudits;
@@ -28,9 +26,9 @@ import org.meshaudit.protocol.Bytes;
 class HybridTest {
   private static final TrialContext HARDENED = ProofAudits.context("hardened");
 
-private static List<Transcript.Round> rounds(World world, long seed) {
-  return Mconf.MCONF.play(Ring.SCENE, world, HARDENED.sample(seed)).transcript().rounds();
-}
+  private static List<Transcript.Round> rounds(World world, long seed) {
+    return Mconf.MCONF.play(Ring.SCENE, world, HARDENED.sample(seed)).transcript().rounds();
+  }
 
   @Property(seed = "1", tries = 4)
   void theEndsOfTheChainAreTheTwoWorldsOfMconf(@ForAll long seed) {
@@ -48,7 +46,8 @@ private static List<Transcript.Round> rounds(World world, long seed) {
   void everyHopChangesTheSceneThatMeasuresIt() {
     assertThat(
             Stream.concat(
-                Stream.of(Hop.FIRST, Hop.SECOND, Hop.THIRD), Stream.of(1, 2, 3).map(gamma -> Hop.inner(Ring.HONEST, gamma))))
+                Stream.of(Hop.FIRST, Hop.SECOND, Hop.THIRD),
+                Stream.of(1, 2, 3).map(gamma -> Hop.inner(Ring.HONEST, gamma))))
         .allSatisfy(hop -> assertThat(rounds(hop.from(), 1)).isNotEqualTo(rounds(hop.to(), 1)));
   }
 

@@ -1,9 +1,5 @@
 package org.meshaudit.hybrids.internal.reduction;
 
-import org.meshaudit.games.internal.stats.Tally;
-import org.meshaudit.games.internal.play.Trial;
-import org.meshaudit.games.internal.play.TrialContext;
-import org.meshaudit.games.internal.play.TwoWorlds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
@@ -21,12 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.device.WhiteBox;
 import org.meshaudit.games.internal.play.Mconf;
-import org.meshaudit.games.internal.play.OpenTarget;
-import org.meshaudit.games.internal.play.Transcript;
-import org.meshaudit.games.internal.play.World;
+import org.meshaudit.games.internal.play.Trial;
+import org.meshaudit.games.internal.play.TrialContext;
+import org.meshaudit.games.internal.play.TwoWorlds;
+import org.meshaudit.games.internal.stats.Tally;
 import org.meshaudit.games.strategy.Attack;
 import org.meshaudit.games.strategy.Distinguisher;
 import org.meshaudit.games.strategy.Message;
@@ -62,37 +57,39 @@ class ReductionTest {
           });
 
   @Property(seed = "3", tries = 2)
-void theLemmasSimulateTheirHybridsFrameForFrame(@ForAll long seed) {
-  TrialContext context = ProofAudits.context("hardened").sample(seed);
-  for (Hop hop : HOPS) {
-    for (boolean b : List.of(false, true)) {
-      Trial simulated = HopReduction.play(BUSY, hop, b, context);
-      View real = hop.against(BUSY).play(b, context).view();
-      assertThat(simulated.aborted()).isFalse();
-      assertThat(simulated.view().sightings()).isEqualTo(real.sightings());
-      assertThat(simulated.view().receipts()).hasSize(1).isEqualTo(real.receipts());
+  void theLemmasSimulateTheirHybridsFrameForFrame(@ForAll long seed) {
+    TrialContext context = ProofAudits.context("hardened").sample(seed);
+    for (Hop hop : HOPS) {
+      for (boolean b : List.of(false, true)) {
+        Trial simulated = HopReduction.play(BUSY, hop, b, context);
+        View real = hop.against(BUSY).play(b, context).view();
+        assertThat(simulated.aborted()).isFalse();
+        assertThat(simulated.view().sightings()).isEqualTo(real.sightings());
+        assertThat(simulated.view().receipts()).hasSize(1).isEqualTo(real.receipts());
+      }
     }
   }
-}
 
-@Test
-void theSimulationIsUnfaithfulWhenTheReceiverReacts() {
-  TrialContext context = ProofAudits.context("acknowledgement");
-  assertThat(HopReduction.play(BUSY, Hop.FIRST, false, context).view().sightings())
-      .hasSizeLessThan(Mconf.MCONF.play(BUSY, Hybrid.HYB0, context).view().sightings().size());
-}
+  @Test
+  void theSimulationIsUnfaithfulWhenTheReceiverReacts() {
+    TrialContext context = ProofAudits.context("acknowledgement");
+    assertThat(HopReduction.play(BUSY, Hop.FIRST, false, context).view().sightings())
+        .hasSizeLessThan(Mconf.MCONF.play(BUSY, Hybrid.HYB0, context).view().sightings().size());
+  }
 
-@ParameterizedTest
-@CsvSource({"dial-0.3, mconf/key-search, 1", "stripped-padding, mconf/length, 2"})
-void aReducedAdversaryKeepsItsWholeAdvantage(String flaw, String id, int index) {
-  TrialContext context = ProofAudits.context(flaw);
-  Distinguisher adversary = (Distinguisher) ProofAudits.strategy(id);
-  Hop hop = HOPS.get(index);
-  TwoWorlds reduction = (b, trial) -> HopReduction.play(adversary.scene(), hop, b, trial);
-  Tally reduced = reduction.score(adversary::guess, context, 24, sofar -> false);
-  assertThat(reduced).isEqualTo(hop.against(adversary.scene()).score(adversary::guess, context, 24, sofar -> false));
-  assertThat(reduced.estimate()).isPositive();
-}
+  @ParameterizedTest
+  @CsvSource({"dial-0.3, mconf/key-search, 1", "stripped-padding, mconf/length, 2"})
+  void aReducedAdversaryKeepsItsWholeAdvantage(String flaw, String id, int index) {
+    TrialContext context = ProofAudits.context(flaw);
+    Distinguisher adversary = (Distinguisher) ProofAudits.strategy(id);
+    Hop hop = HOPS.get(index);
+    TwoWorlds reduction = (b, trial) -> HopReduction.play(adversary.scene(), hop, b, trial);
+    Tally reduced = reduction.score(adversary::guess, context, 24, sofar -> false);
+    assertThat(reduced)
+        .isEqualTo(
+            hop.against(adversary.scene()).score(adversary::guess, context, 24, sofar -> false));
+    assertThat(reduced.estimate()).isPositive();
+  }
 
   /** Eve flips a bit of the text in Alice's message to Bob, among h honest users. */
   private record Flip(int h) implements Attack {
@@ -127,7 +124,10 @@ void aReducedAdversaryKeepsItsWholeAdvantage(String flaw, String id, int index) 
   void guessingThePairCostsAFactorOfHSquared(int h) {
     int trials = 200;
     TrialContext context = ProofAudits.context("counter-mode");
-List<PairReduction.Result> played = IntStream.range(0, trials).mapToObj(i -> PairReduction.play(new Flip(h), context.sample(i))).toList();
+    List<PairReduction.Result> played =
+        IntStream.range(0, trials)
+            .mapToObj(i -> PairReduction.play(new Flip(h), context.sample(i)))
+            .toList();
     BinomialDistribution promised = new BinomialDistribution(null, trials, 1.0 / (h * h));
     assertThat(played).allMatch(PairReduction.Result::meshWon);
     assertThat((int) played.stream().filter(PairReduction.Result::forged).count())
@@ -139,7 +139,10 @@ List<PairReduction.Result> played = IntStream.range(0, trials).mapToObj(i -> Pai
   @Test
   void aSoundCipherGivesTheReductionNothing() {
     assertThat(
-            PairReduction.play(new Flip(2), honest -> new PairReduction.Pair(ALICE, BOB), ProofAudits.context("hardened")))
+            PairReduction.play(
+                new Flip(2),
+                honest -> new PairReduction.Pair(ALICE, BOB),
+                ProofAudits.context("hardened")))
         .isEqualTo(new PairReduction.Result(false, false));
   }
 }

@@ -38,8 +38,7 @@ public record Expectations(String file, List<Line<String>> accepted, List<Line<D
   /** Returns what to edit for each line whose check the plan will not play. */
   public List<Gate.Problem> unplanned(Plan plan) {
     List<String> selected = plan.checks().stream().map(Check::id).toList();
-    List<String> known =
-        plan.allChecks().stream().map(Check::id).toList();
+    List<String> known = plan.allChecks().stream().map(Check::id).toList();
     List<Gate.Problem> problems = new ArrayList<>();
     for (Line<?> line : lines()) {
       if (!known.contains(line.check())) {

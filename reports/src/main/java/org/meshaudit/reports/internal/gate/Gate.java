@@ -52,11 +52,13 @@ public record Gate(
           expected.accepted().stream().filter(line -> line.check().equals(check.id())).findFirst();
       if (check.verdict() == Verdict.FAIL && listed.isPresent()) {
         accepted.put(check.id(), listed.get().value());
-verdicts.add(report.isClaimed(check) ? Verdict.PASS : Verdict.NOT_APPLICABLE);
-} else if (!report.isClaimed(check)) {
-// It decides nothing, but a line that no longer fits it is still out of date.
-problems(check, listed, expected).stream().filter(Problem::isStaleLine).forEach(problems::add);
-} else {
+        verdicts.add(report.isClaimed(check) ? Verdict.PASS : Verdict.NOT_APPLICABLE);
+      } else if (!report.isClaimed(check)) {
+        // It decides nothing, but a line that no longer fits it is still out of date.
+        problems(check, listed, expected).stream()
+            .filter(Problem::isStaleLine)
+            .forEach(problems::add);
+      } else {
         problems.addAll(problems(check, listed, expected));
         verdicts.add(check.verdict());
       }

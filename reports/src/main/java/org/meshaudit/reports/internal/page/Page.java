@@ -1,6 +1,5 @@
 package org.meshaudit.reports.internal.page;
 
-import org.meshaudit.games.PropertyOutcome;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -18,6 +17,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.meshaudit.games.PropertyOutcome;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.reports.internal.Findings;
 import org.meshaudit.reports.internal.Numbers;
@@ -64,16 +64,16 @@ public final class Page {
   }
 
   /** Returns the verdict whose sign and colour a property's state has. */
-public static Verdict verdictOf(PropertyOutcome outcome) {
-  return switch (outcome.state()) {
-    case BROKEN -> Verdict.FAIL;
-    case UNDECIDED -> Verdict.INCONCLUSIVE;
-    case UNBROKEN -> Verdict.PASS;
-    case UNTESTED -> Verdict.NOT_APPLICABLE;
-  };
-}
+  public static Verdict verdictOf(PropertyOutcome outcome) {
+    return switch (outcome.state()) {
+      case BROKEN -> Verdict.FAIL;
+      case UNDECIDED -> Verdict.INCONCLUSIVE;
+      case UNBROKEN -> Verdict.PASS;
+      case UNTESTED -> Verdict.NOT_APPLICABLE;
+    };
+  }
 
-/** Returns a fragment name that no other id has. */
+  /** Returns a fragment name that no other id has. */
   public static String anchor(String id) {
     return Pattern.compile("[^a-zA-Z0-9/.-]")
         .matcher(id)

@@ -49,10 +49,10 @@ public record Story(
     if (played.size() == 1) {
       List<Transcript.Accepted> forgeries =
           switch (check.check().property()) {
-  case REPLAY -> Mint.REPLAY.wins(first);
-  case AUTHENTICITY, GROUPS -> Mint.MINT.wins(first);
-  default -> List.of();
-};
+            case REPLAY -> Mint.REPLAY.wins(first);
+            case AUTHENTICITY, GROUPS -> Mint.MINT.wins(first);
+            default -> List.of();
+          };
       Optional<TellingBytes> exhibit =
           check.id().startsWith("expiry/")
               ? WinningBytes.lingering(first)

@@ -63,9 +63,16 @@ final class WorldReader {
     Round round = own.rounds().get(number - 1);
     links(round).ifPresent(text -> events.add(new RoundEvent(text, Mark.NONE)));
     own.deeds().stream()
-    .filter(deed -> deed.round() == number)
-    .forEach(deed -> events.add(new RoundEvent(deed.party() + " " + deed.words(), twin.filter(other -> !other.deeds().contains(deed)).isPresent() ? Mark.CHOICE : Mark.NONE)));
-posted.getOrDefault(number, List.of()).stream()
+        .filter(deed -> deed.round() == number)
+        .forEach(
+            deed ->
+                events.add(
+                    new RoundEvent(
+                        deed.party() + " " + deed.words(),
+                        twin.filter(other -> !other.deeds().contains(deed)).isPresent()
+                            ? Mark.CHOICE
+                            : Mark.NONE)));
+    posted.getOrDefault(number, List.of()).stream()
         .collect(Collectors.groupingBy(this::queued, LinkedHashMap::new, Collectors.counting()))
         .forEach(
             (event, times) ->

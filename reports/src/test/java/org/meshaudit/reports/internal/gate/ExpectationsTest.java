@@ -88,7 +88,8 @@ class ExpectationsTest {
   @Test
   void setsEpsilonsAndLetsNoAcceptedFailureEndTheAudit() throws IOException {
     Options given = Options.of(Profile.QUICK, 7).withFailFast(true);
-    assertThat(read(FILE, "UTF-8").applyTo(given)).usingRecursiveComparison()
+    assertThat(read(FILE, "UTF-8").applyTo(given))
+        .usingRecursiveComparison()
         .isEqualTo(given.withFailFast(false).withEpsilons(Map.of("mconf/length", 0.05)));
     assertThat(read("", "UTF-8").applyTo(given)).usingRecursiveComparison().isEqualTo(given);
   }

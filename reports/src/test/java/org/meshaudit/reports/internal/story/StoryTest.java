@@ -1,6 +1,5 @@
 package org.meshaudit.reports.internal.story;
 
-import org.meshaudit.games.internal.run.Explanation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.reports.internal.Samples.noise;
@@ -14,6 +13,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.internal.run.Explanation;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.reports.internal.Samples;
 
@@ -83,7 +83,10 @@ class StoryTest {
   }
 
   private static Story story(Transcript zero, Transcript one) {
-    return Story.of(Samples.check("mconf/x", Verdict.FAIL).with(Verdict.FAIL, Explanation.of("", List.of(zero, one))), 24)
+    return Story.of(
+            Samples.check("mconf/x", Verdict.FAIL)
+                .with(Verdict.FAIL, Explanation.of("", List.of(zero, one))),
+            24)
         .orElseThrow();
   }
 
