@@ -15,9 +15,9 @@ public enum Property {
   DELIVERY("Among honest devices, a message with a good path arrives"),
   CENSORSHIP("It still arrives when a neighbour off that path interferes"),
   EXPIRY("A message leaves the air"),
-  GROUPS("Group traffic looks like any other, and no member speaks as another"),
+  GROUPS("Group traffic looks like any other and arrives, and nobody abuses a membership"),
   INTRODUCTIONS("Introductions look like any other traffic, and keep to their limits"),
-  DISTANCING("Nothing links a device, or reaches it, from before it distanced"),
+  DISTANCING("No clock singles a device out, and nothing from before distancing links or reaches it"),
   DIRECTORY("The key directory cannot lie unnoticed, and does not list its users");
 
   private final String description;

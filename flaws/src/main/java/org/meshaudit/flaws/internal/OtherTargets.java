@@ -19,7 +19,7 @@ import org.meshaudit.games.target.Target;
 import org.meshaudit.games.target.TargetProvider;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 
-/** The paper's own configuration, the timing flaw, and the variants that are sound but unusual. */
+/** The paper's own configuration, the timing flaws, and the variants that are sound but unusual. */
 public final class OtherTargets implements TargetProvider {
   @Override
   public List<Target> targets() {
@@ -39,7 +39,8 @@ public final class OtherTargets implements TargetProvider {
             "Opening stops at the first failure. Only 'meshaudit timing' sees it.",
             Flaw.Kind.TIMING,
             layers(CIPHER.aead(), WeakProofs.earlyExit())),
-        FLOODING.named("simple", "Sound: simple broadcast instead of smart."),
+        Flaw.of("chosen-decoy", "The sender chooses the signature that is verified in place of a bad one. Only 'meshaudit timing' sees it.", Flaw.Kind.TIMING, layers(CIPHER.aead(), WeakProofs.chosenDecoy())),
+FLOODING.named("simple", "Sound: simple broadcast instead of smart."),
         HARDENED
             .wrapped(FrameFlaws::jittery)
             .withDelays(6, Game.ROUND)

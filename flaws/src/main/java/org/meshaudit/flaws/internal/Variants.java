@@ -1,5 +1,7 @@
 package org.meshaudit.flaws.internal;
 
+import org.meshaudit.games.internal.device.RememberedCurve;
+
 import org.meshaudit.flaws.internal.cipher.Labelled;
 import org.meshaudit.flaws.internal.cipher.Packed;
 import org.meshaudit.flaws.internal.device.FrameFlaws;
@@ -14,7 +16,7 @@ import org.meshaudit.protocol.internal.relay.SimpleRelay;
 final class Variants {
   static final Blueprint HARDENED = Blueprint.HARDENED;
   static final Blueprint FLOODING = flooding(SimpleRelay.FACTORY);
-  static final SignThenEncrypt CIPHER = SignThenEncrypt.HARDENED;
+  static final SignThenEncrypt CIPHER = RememberedCurve.CIPHER;
 
   private Variants() {}
 

@@ -112,7 +112,7 @@ class DetectorsTest {
   @ParameterizedTest
   @CsvSource({
     "mconf/learned-receivers, masked-receiver, byte 2 XOR byte 1",
-    "mconf/learned-receivers, receiver-length, same length",
+    "mconf/learned-receivers, receiver-length, length",
     "mconf/learned-texts, salted-text-hash, a text of zeros",
     "cover/learned-silence, dummy-off-curve, Curve25519"
   })

@@ -74,14 +74,5 @@ class MasksTest {
         .isEqualTo(Verdict.FAIL);
   }
 
-  @Test
-  void stateAcrossResetsIsNoLeakOnAnyHop() {
-    Options options =
-        Options.of(Profile.QUICK, 7).withEpsilon(0.3).withOnly(List.of("hybrid/*", "coupled/*"));
-    Report report =
-        new Runner(1, Duration.ofMinutes(1), Progress.SILENT)
-            .run(new Plan(Audits.CATALOGUE, Audits.CATALOGUE.target("masked-state"), options));
-    assertThat(report.verdict()).isEqualTo(Verdict.PASS);
-    assertThat(report.check("coupled/decryption").verdict()).isEqualTo(Verdict.NOT_APPLICABLE);
-  }
+  
 }

@@ -1,5 +1,7 @@
 package org.meshaudit.adversaries.internal.mint;
 
+import java.util.function.UnaryOperator;
+
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.MALLORY;
@@ -46,13 +48,12 @@ public final class Impersonation implements Attack {
     game.sleep(ALICE, BOB, MALLORY, TRUDY);
     Insider mallory = game.insider(MALLORY);
     Message message = new Message(BOB, game.randomText());
-    List<Bytes> frames =
-        game.random().nextBoolean()
-            ? mallory.seal(ALICE, message, signed -> signed)
-            : mallory.seal(
-                MALLORY,
-                message,
-                signed -> Relabelling.renamed(signed, game.view()).findFirst().orElse(signed));
+    // The signed bytes may name Mallory in several places, of which one must stay.
+UnaryOperator<Bytes> rename = signed -> {
+List<Bytes> copies = Relabelling.renamed(signed, game.view()).limit(3).toList();
+return copies.isEmpty() ? signed : copies.get(game.random().nextInt(copies.size()));
+};
+List<Bytes> frames = game.random().nextBoolean() ? mallory.seal(ALICE, message, signed -> signed) : mallory.seal(MALLORY, message, rename);
     (frames.isEmpty() ? withoutTheFormat(game) : frames).forEach(frame -> game.inject(BOB, frame));
   }
 

@@ -25,6 +25,7 @@ final class FalseIntroductions {
 
   static List<Experiment> against(AppBlueprint app) {
     return List.of(
+check(app, "private-name", "A friend looks in an introduction for the introducer's private name of the contact.", Goal.PRIVATE_NAME, IntroductionGame::aliceIntroducesEve),
         check(
             app,
             "unpermitted",

@@ -1,5 +1,8 @@
 package org.meshaudit.adversaries.internal.phases;
 
+import java.util.stream.IntStream;
+import java.util.OptionalInt;
+
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -30,11 +33,14 @@ record LyingDirectory(AppBlueprint app, Secret seed) {
           Property.DIRECTORY,
           Measure.WIN);
 
-  /** The keys are the adversary's to choose, so it keeps one set, and each VRF is computed once. */
+  private static final Check IGNORED = new Check("directory/ignored-key", "Alice replaces her key, and the directory goes on listing the old one.", Property.DIRECTORY, Measure.WIN);
+private static final Check NEW_PHONE = new Check("directory/new-phone", "The directory is honest, and Alice follows it from a new phone. The adversary wins if she cannot get past an alarm.", Property.DIRECTORY, Measure.WIN);
+
+/** The keys are the adversary's to choose, so it keeps one set, and each VRF is computed once. */
   static List<Experiment> against(AppBlueprint target) {
     AppBlueprint app = target.withVrf(new RememberedVrf(target.vrf()));
     LyingDirectory liar = new LyingDirectory(app, Secret.of(new byte[32]));
-    return List.of(liar.experiment(SWAP, liar::swap), liar.experiment(FORK, liar::fork));
+    return List.of(liar.experiment(SWAP, liar::swap), liar.experiment(FORK, liar::fork), liar.experiment(IGNORED, liar::ignore), liar.experiment(NEW_PHONE, liar::newPhone));
   }
 
   private Experiment experiment(Check check, BiConsumer<DirectoryGame, Coins> attack) {
@@ -52,9 +58,11 @@ record LyingDirectory(AppBlueprint app, Secret seed) {
     int epoch = directory.publish();
     game.showBob(directory.prove("Bob", epoch));
     game.answerBob(directory.prove("Alice", epoch));
-    if (coins.nextBoolean()) {
-      game.showAlice(directory.prove("Alice", epoch));
-    } else {
+    // In one trial of three Alice is shown nothing more, and her root is older than the lookup.
+int ending = coins.nextInt(3);
+if (ending == 0) {
+game.showAlice(directory.prove("Alice", epoch));
+} else if (ending == 1) {
       // Puts the true key back, and hopes that Alice looks only at the latest epoch.
       publish(game, directory, directory, game.aliceCard());
     }
@@ -79,7 +87,28 @@ record LyingDirectory(AppBlueprint app, Secret seed) {
     }
   }
 
-  private static void publish(
+  private void ignore(DirectoryGame game, Coins coins) {
+Directory directory = app.directory(seed);
+directory.register(game.aliceCard());
+game.showAlice(directory.prove("Alice", directory.publish()));
+game.honestSoFar();
+// Epochs are the cost of a trial, so most deadlines are near.
+int epochs = game.aliceReplacesKey(coins.nextInt(32) == 0 ? OptionalInt.empty() : OptionalInt.of(1 + coins.nextInt(2)));
+IntStream.range(0, epochs).forEach(i -> game.showAlice(directory.prove("Alice", directory.publish())));
+}
+
+private void newPhone(DirectoryGame game, Coins coins) {
+Directory directory = app.directory(seed);
+for (int phones = 2 + coins.nextInt(4) / 3; phones > 0; phones--) {
+game.aliceChangesPhone();
+directory.register(game.aliceCard());
+directory.publish();
+}
+IntStream.rangeClosed(1, directory.epoch()).forEach(epoch -> game.showAlice(directory.prove("Alice", epoch)));
+game.wasHonest();
+}
+
+private static void publish(
       DirectoryGame game, Directory forAlice, Directory forBob, ContactCard card) {
     for (Directory directory : Set.copyOf(List.of(forAlice, forBob))) {
       directory.register(card);

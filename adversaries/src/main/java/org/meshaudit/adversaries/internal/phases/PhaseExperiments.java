@@ -29,9 +29,13 @@ public final class PhaseExperiments implements ExperimentProvider {
             Outsider.against(app),
             FalseIntroductions.against(app),
             LyingDirectory.against(app),
+Gatecrashing.against(app),
+Mishaps.against(app),
             List.of(
                 CuriousMember.against(app),
                 FalseAuthor.against(app),
+ContactProbing.against(app),
+ClockSetting.against(app),
                 Linking.against(app),
                 Playback.against(app),
                 Enumeration.against(app)))

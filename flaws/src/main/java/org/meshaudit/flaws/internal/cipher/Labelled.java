@@ -1,5 +1,7 @@
 package org.meshaudit.flaws.internal.cipher;
 
+import org.meshaudit.games.internal.device.RememberedCurve;
+
 import java.util.Optional;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
@@ -20,7 +22,7 @@ public final class Labelled extends ForwardingCipher {
   private final Labeller labeller;
 
   public Labelled(int length, Labeller labeller) {
-    super(SignThenEncrypt.HARDENED);
+    super(RememberedCurve.CIPHER);
     this.length = length;
     this.labeller = labeller;
   }

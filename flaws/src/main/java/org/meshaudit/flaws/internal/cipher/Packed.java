@@ -1,5 +1,7 @@
 package org.meshaudit.flaws.internal.cipher;
 
+import org.meshaudit.games.internal.device.RememberedCurve;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -26,7 +28,7 @@ public final class Packed extends ForwardingCipher {
   private final BiFunction<Bytes, Integer, Bytes> unpack;
 
   private Packed(UnaryOperator<Bytes> pack, BiFunction<Bytes, Integer, Bytes> unpack) {
-    super(SignThenEncrypt.HARDENED);
+    super(RememberedCurve.CIPHER);
     this.pack = pack;
     this.unpack = unpack;
   }

@@ -1,5 +1,7 @@
 package org.meshaudit.flaws.internal.cipher;
 
+import org.meshaudit.games.internal.device.RememberedCurve;
+
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
@@ -27,7 +29,7 @@ public final class PairKey extends ForwardingCipher {
   private static final Aead AEAD = new AesGcm();
 
   public PairKey() {
-    super(SignThenEncrypt.HARDENED);
+    super(RememberedCurve.CIPHER);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.meshaudit.flaws.internal.cipher;
 
+import org.meshaudit.games.internal.device.RememberedCurve;
+
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.meshaudit.games.internal.Coins;
@@ -18,7 +20,7 @@ import org.meshaudit.protocol.internal.cipher.Signcryption;
 
 /** Mistakes in how the whole signcryption is used. */
 public final class WeakCiphers {
-  private static final SignThenEncrypt SOUND = SignThenEncrypt.HARDENED;
+  private static final SignThenEncrypt SOUND = RememberedCurve.CIPHER;
 
   private WeakCiphers() {}
 

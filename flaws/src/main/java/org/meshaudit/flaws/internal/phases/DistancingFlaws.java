@@ -53,11 +53,15 @@ final class DistancingFlaws {
     return new ForwardingDevice(
         AppBlueprint.assemble(
             own, settings, new Streams(sound.cipher(), sameTurn, sound.relay()))) {
-      @Override
-      public RadioAddress distance(Instant now) {
-        startMs.set(now.toEpochMilli());
-        return super.distance(now);
-      }
+      private long firstUptimeMs = -1;
+
+@Override
+public List<Bytes> transmit(Instant now, Duration uptime, List<Bytes> heard) {
+// The device's own time starts at its first step.
+firstUptimeMs = firstUptimeMs < 0 ? uptime.toMillis() : firstUptimeMs;
+startMs.set(own.nowMs() + uptime.toMillis() - firstUptimeMs);
+return super.transmit(now, uptime, heard);
+}
     };
   }
 
@@ -95,7 +99,8 @@ final class DistancingFlaws {
       @Override
       public RadioAddress distance(Instant now) {
         List<Contact> contacts = contacts();
-        real = AppBlueprint.assemble(own.restarted(now.toEpochMilli()), settings);
+        own.disk().set(null);
+real = AppBlueprint.assemble(own.restarted(now.toEpochMilli()), settings);
         contacts.forEach(contact -> add(new ContactCard(contact.name(), contact.key())));
         return address();
       }

@@ -1,5 +1,7 @@
 package org.meshaudit.flaws.internal.phases;
 
+import org.meshaudit.games.internal.device.RememberedCurve;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +30,7 @@ import org.meshaudit.protocol.internal.mailbox.Envelope;
 
 /** Flaws in groups and introductions. */
 final class GroupFlaws {
-  private static final SignThenEncrypt CIPHER = SignThenEncrypt.HARDENED;
+  private static final SignThenEncrypt CIPHER = RememberedCurve.CIPHER;
 
   /** The top bit of an X25519 key, which is otherwise always zero. */
   private static final int SPARE_BIT = 255;
@@ -77,8 +79,7 @@ final class GroupFlaws {
     };
   }
 
-  static Device greeting(DeviceParts own, Settings settings) {
-    return reacting(
+  static Device greeting(DeviceParts own, Settings settings) { return ForwardingDevice.reacting(
         AppBlueprint.assemble(own, settings),
         (device, event) -> {
           if (event instanceof Event.Invited invited) {
@@ -101,8 +102,7 @@ final class GroupFlaws {
   }
 
   /** Takes an introduction under a name in use for news of that friend's new key. */
-  static Device replacing(DeviceParts own, Settings settings) {
-    return reacting(
+  static Device replacing(DeviceParts own, Settings settings) { return ForwardingDevice.reacting(
         AppBlueprint.assemble(own, settings),
         (device, event) -> {
           if (event instanceof Event.IntroductionDeclined declined
@@ -117,16 +117,19 @@ final class GroupFlaws {
         });
   }
 
-  private static Device reacting(Device sound, BiConsumer<Device, Event> reaction) {
-    return new ForwardingDevice(sound) {
-      @Override
-      public Step step(Instant now, List<Bytes> heard) {
-        Step step = super.step(now, heard);
-        step.events().forEach(event -> reaction.accept(this, event));
-        return step;
-      }
-    };
-  }
+  /** Introduces contacts under the names that they have now. */
+static Device tellingNames(DeviceParts own, Settings settings) {
+return new ForwardingDevice(AppBlueprint.assemble(own, settings)) {
+@Override
+public void introduce(PublicKey one, PublicKey other) {
+introduceAs(filed(one), filed(other));
+}
+
+private ContactCard filed(PublicKey key) {
+return new ContactCard(contacts().stream().filter(each -> each.key().equals(key)).findFirst().orElseThrow().name(), key);
+}
+};
+}
 
   private static boolean isKind(Bytes plaintext, int kind) {
     return Envelope.parse(plaintext).filter(envelope -> envelope.kind() == kind).isPresent();

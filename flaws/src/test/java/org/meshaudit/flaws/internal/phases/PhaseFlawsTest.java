@@ -1,5 +1,7 @@
 package org.meshaudit.flaws.internal.phases;
 
+import java.time.Duration;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -49,6 +51,17 @@ class PhaseFlawsTest {
       distancing-sender-in-clear, distancing/linking, only it had sent
       distancing-forgets-time, distancing/recording, before Bob distanced
       distancing-no-lifetime, distancing/recording, at the next
+      group-twins, group/look-alike, Bob's device
+      group-removed-invited, group/removed-friend, had removed
+      group-contact-oracle, group/contact-probing, whether Carol
+      group-no-retry, group/reordering, never shown
+      introduction-private-name, introduction/private-name, private name
+      clock-drives-relay, distancing/clock-setting, whose clock
+      restart-stamp-floor, restart/wrong-clock, never shown
+      restart-strict-names, restart/names, never shown
+      directory-old-roots, directory/key-swap, false key
+      directory-no-deadline, directory/ignored-key, old key
+      directory-stuck, directory/new-phone, could not get past
       directory-unwatched, directory/key-swap, false key
       directory-uncompared, directory/two-histories, false key
       directory-hashed-names, directory/enumeration, though the proof is about another name
@@ -102,12 +115,11 @@ class PhaseFlawsTest {
                 (own, settings) ->
                     new ForwardingDevice(AppBlueprint.assemble(own, settings)) {
                       @Override
-                      public Step step(Instant now, List<Bytes> heard) {
-                        return super.step(now, List.of());
+                      public List<Bytes> transmit(Instant now, Duration uptime, List<Bytes> heard) { return super.transmit(now, uptime, List.of());
                       }
                     });
     List<String> checks =
-        List.of("group/impersonation", "introduction/hop-limit", "distancing/recording");
+        List.of("group/impersonation", "introduction/hop-limit", "distancing/recording", "group/look-alike", "group/removed-friend", "introduction/private-name");
 
     assertThat(audit(deaf.blueprint().named("deaf", ""), options().withOnly(checks)).checks())
         .extracting(CheckResult::verdict)

@@ -28,7 +28,11 @@ public record Blueprint(
     boolean storesAndForwards) {
   /** The protocol as it ships, on the default link. */
   public static final Blueprint HARDENED =
-      new Blueprint(Parts.hardened(Link.BLE), DeviceParts::assemble, 3, Duration.ZERO, true);
+      hardened(Link.BLE);
+
+static Blueprint hardened(Link link) {
+return new Blueprint(Parts.hardened(link).withCipher(RememberedCurve.CIPHER), DeviceParts::assemble, 3, Duration.ZERO, true);
+}
 
   public Blueprint withParts(Parts other) {
     return new Blueprint(other, wiring, exchangeSteps, maxDelay, storesAndForwards);

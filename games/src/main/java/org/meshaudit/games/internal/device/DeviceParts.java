@@ -1,5 +1,9 @@
 package org.meshaudit.games.internal.device;
 
+import java.util.function.LongFunction;
+import java.util.Optional;
+import org.meshaudit.protocol.internal.storage.Snapshot;
+
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.games.internal.Coins;
@@ -13,7 +17,7 @@ import org.meshaudit.protocol.internal.mailbox.Mailbox;
 /**
  * What one device is built from. Its coins are its own.
  *
- * @param disk the mailbox of the device's last life, from which a restart takes what a save holds
+ * @param disk what the device would save at a given time, from which a restart takes its state
  */
 public record DeviceParts(
     Parts parts,
@@ -21,7 +25,7 @@ public record DeviceParts(
     Timing timing,
     long nowMs,
     Coins coins,
-    AtomicReference<@Nullable Mailbox> disk) {
+    AtomicReference<@Nullable LongFunction<Snapshot>> disk) {
   public DeviceParts(Parts parts, Identity identity, Timing timing, long nowMs, Coins coins) {
     this(parts, identity, timing, nowMs, coins, new AtomicReference<>());
   }
@@ -37,14 +41,17 @@ public record DeviceParts(
 
   public Mailbox mailbox() {
     Mailbox fresh = parts.mailbox(identity, streams().cipher());
-    Mailbox old = disk.getAndSet(fresh);
-    if (old != null) {
-      fresh.restore(nowMs, old.state(nowMs).withoutGathering());
-    }
+    saved().ifPresent(snapshot -> fresh.restore(nowMs, snapshot.mailbox().withoutGathering()));
+disk.set(laterMs -> new Snapshot("device", identity, 0, fresh.state(laterMs)));
     return fresh;
   }
 
-  public DeviceParts withParts(Parts other) {
+  /** Returns what the device's last life left on disk. */
+public Optional<Snapshot> saved() {
+return Optional.ofNullable(disk.get()).map(save -> save.apply(nowMs));
+}
+
+public DeviceParts withParts(Parts other) {
     return new DeviceParts(other, identity, timing, nowMs, coins, disk);
   }
 

@@ -17,8 +17,7 @@ public final class HardenedTargets implements TargetProvider {
   }
 
   private static Target on(Link link) {
-    return Blueprint.HARDENED
-        .withParts(Parts.hardened(link))
+    return Blueprint.hardened(link)
         .named("hardened-" + link, "The same in frames of " + link.frameBytes() + " bytes.");
   }
 }

@@ -1,5 +1,10 @@
 package org.meshaudit.games.internal.phases;
 
+import org.meshaudit.protocol.internal.storage.Snapshot;
+import org.meshaudit.protocol.UnreadableException;
+import org.meshaudit.protocol.internal.mailbox.Spans;
+import org.meshaudit.protocol.internal.storage.Vault;
+
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -74,15 +79,20 @@ public record AppBlueprint(
     return assemble(own, settings, own.streams());
   }
 
-  public static Device assemble(DeviceParts own, Settings settings, Streams streams) {
-    return new MeshDevice(
-        "device",
-        own.identity(),
-        own.parts(),
-        settings,
-        streams,
-        Instant.ofEpochMilli(own.nowMs()));
+  /** A restart reads the bytes of the save, but skips its encryption. If they are unreadable, all is lost. */
+public static Device assemble(DeviceParts own, Settings settings, Streams streams) {
+Instant now = Instant.ofEpochMilli(own.nowMs());
+MeshDevice device = own.saved().flatMap(saved -> {
+  try {
+    Snapshot read = Snapshot.parse(new Vault.Contents(Vault.VERSION, saved.encode()), highestMs -> Spans.NONE);
+    return Optional.of(MeshDevice.restore(read, own.parts(), settings, streams, now));
+  } catch (UnreadableException e) {
+    return Optional.empty();
   }
+}).orElseGet(() -> new MeshDevice("device", own.identity(), own.parts(), settings, streams, now));
+own.disk().set(laterMs -> device.snapshot());
+return device;
+}
 
   public AppBlueprint withDevices(BiFunction<DeviceParts, Settings, Device> other) {
     return new AppBlueprint(parts, other, vrf, clients);

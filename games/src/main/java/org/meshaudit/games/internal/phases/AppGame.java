@@ -1,5 +1,8 @@
 package org.meshaudit.games.internal.phases;
 
+import java.time.Duration;
+import org.meshaudit.protocol.Permission;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
@@ -70,7 +73,25 @@ public abstract class AppGame {
     return net().view().messages().stream().skip(earlier).map(Sighting::frame).toList();
   }
 
-  /** Gives a party some frames, and returns what its app is told. */
+  /** Runs a device that has a turn in each round until all that waits has left. */
+public List<Bytes> flush(Party party) {
+return watch(party, device(party).waiting());
+}
+
+/** Has {@code party} scan each of {@code others}, and give them every permission. */
+public void trust(Party party, Party... others) {
+for (Party other : others) {
+device(party).allow(device(party).add(card(other)).key(), Permission.values());
+}
+}
+
+/** Sets a device's wall clock off the true time, as a false time server can. */
+public void setClock(Party party, Duration error) {
+session.clockErrorsMs.put(number(party), error.toMillis());
+network.did(party, error.isZero() ? "has the right time" : "has a clock that is off by " + error.toSeconds() + " s", 0);
+}
+
+/** Gives a party some frames, and returns what its app is told. */
   public List<Event> hand(Party to, List<Bytes> frames) {
     session.events.clear();
     frames.forEach(frame -> net().inject(to, frame));

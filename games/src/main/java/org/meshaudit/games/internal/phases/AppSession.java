@@ -1,5 +1,9 @@
 package org.meshaudit.games.internal.phases;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.time.Duration;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,21 +30,21 @@ final class AppSession implements Session {
   final List<DeviceParts> parts = new ArrayList<>();
   final List<Device> devices = new ArrayList<>();
   final List<Event> events = new ArrayList<>();
-  private final AppBlueprint app;
+  /** How far each device's wall clock is from the true time, which is its uptime. */
+final Map<Integer, Long> clockErrorsMs = new HashMap<>();
+
+private final AppBlueprint app;
 
   AppSession(AppBlueprint app) {
     this.app = app;
   }
 
-  Device build(DeviceParts own) {
-    return app.devices()
-        .apply(
-            own,
-            Settings.DEFAULT
-                .withLink(app.parts().link())
-                .withTiming(own.timing())
-                .withHopLimit(HOP_LIMIT));
-  }
+  /** A device counts its time from the first uptime that it is given. */
+Device build(DeviceParts own, long uptimeMs) {
+Device device = app.devices().apply(own, Settings.DEFAULT.withLink(app.parts().link()).withTiming(own.timing()).withHopLimit(HOP_LIMIT));
+device.transmit(Instant.ofEpochMilli(own.nowMs()), Duration.ofMillis(uptimeMs), List.of());
+return device;
+}
 
   @Override
   public Traits hello() {
@@ -53,7 +57,7 @@ final class AppSession implements Session {
   @Override
   public PublicKey join(int device, Secret seed, long nowMs, Timing timing) {
     parts.add(app.blueprint().partsOf(seed, nowMs, timing));
-    devices.add(build(parts.get(device)));
+    devices.add(build(parts.get(device), nowMs));
     return parts.get(device).identity().publicKey();
   }
 
@@ -68,10 +72,16 @@ final class AppSession implements Session {
   }
 
   @Override
-  public Step step(int device, long nowMs, List<Bytes> heard) {
-    org.meshaudit.protocol.Step step = devices.get(device).step(Instant.ofEpochMilli(nowMs), heard);
+public void restart(int device, long nowMs) {
+parts.set(device, parts.get(device).restarted(wall(device, nowMs).toEpochMilli()));
+devices.set(device, build(parts.get(device), nowMs));
+}
+
+@Override
+public Step step(int device, long nowMs, List<Bytes> heard) {
+List<Bytes> frames = devices.get(device).transmit(wall(device, nowMs), Duration.ofMillis(nowMs), heard);
     List<Mail> delivered = new ArrayList<>();
-    for (Event event : step.events()) {
+    for (Event event : devices.get(device).open(Integer.MAX_VALUE)) {
       events.add(event);
       if (event instanceof Event.Message message) {
         delivered.add(new Mail(message.from().key(), message.text(), Bytes.EMPTY));
@@ -79,6 +89,10 @@ final class AppSession implements Session {
         delivered.add(new Mail(message.from(), message.text(), Bytes.EMPTY));
       }
     }
-    return new Step(step.broadcast(), List.of(), delivered);
-  }
+    return new Step(frames, List.of(), delivered);
+}
+
+private Instant wall(int device, long nowMs) {
+return Instant.ofEpochMilli(nowMs + clockErrorsMs.getOrDefault(device, 0L));
+}
 }

@@ -75,14 +75,14 @@ public final class GroupGame extends AppGame {
     return write(
         session.build(
             new DeviceParts(
-                own.parts(), claimed, own.timing(), network.nowMs(), own.coins().fork(forgeries))));
+                own.parts(), claimed, own.timing(), network.nowMs(), own.coins().fork(forgeries)), network.nowMs()));
   }
 
   private List<Bytes> write(Device writer) {
     Device usual = session.devices.set(number(MALLORY), writer);
     writer.join(group);
     act(MALLORY, "writes to the group", device -> device.send(group, net().randomBytes(16)));
-    List<Bytes> frames = watch(MALLORY, writer.waiting());
+    List<Bytes> frames = flush(MALLORY);
     session.devices.set(number(MALLORY), usual);
     return frames;
   }

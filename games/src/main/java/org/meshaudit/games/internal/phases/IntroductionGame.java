@@ -1,5 +1,7 @@
 package org.meshaudit.games.internal.phases;
 
+import org.meshaudit.protocol.Event;
+
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.EVE;
 import static org.meshaudit.games.strategy.Party.MALLORY;
@@ -38,8 +40,10 @@ public final class IntroductionGame extends AppGame {
     /** One appears past the hop limit. */
     TOO_FAR,
     /** A scanned contact changes, or loses its name. */
-    REPLACED
-  }
+    REPLACED,
+/** An introduction shows the name under which Alice has filed a contact for herself. */
+PRIVATE_NAME
+}
 
   private final Map<PublicKey, Integer> hops = new HashMap<>();
   private final Set<PublicKey> permitted = new HashSet<>();
@@ -69,7 +73,7 @@ public final class IntroductionGame extends AppGame {
                         + "' no longer stood for just the key that Alice had scanned."));
     return game.end(
         Optional.ofNullable(game.wins.get(goal)),
-        Controls.unless(game.anyAccepted, "Alice did not accept a proper introduction either"));
+        Controls.unless(game.anyAccepted, "a proper introduction was not accepted either"));
   }
 
   public void scan(ContactCard card) {
@@ -105,7 +109,25 @@ public final class IntroductionGame extends AppGame {
     keys().stream().filter(key -> !before.contains(key)).forEach(key -> judge(card(by).key(), key));
   }
 
-  private void judge(PublicKey by, PublicKey added) {
+  /** Has Alice file Eve under a name of her own, and introduce her to Mallory. */
+public void aliceIntroducesEve() {
+String secret = Long.toHexString(coins.nextLong());
+trust(ALICE, EVE);
+trust(MALLORY, ALICE);
+act(ALICE, "files Eve under a private name", alice -> alice.add(new ContactCard(secret, card(EVE).key())));
+act(ALICE, "introduces Mallory and Eve", alice -> alice.introduce(card(MALLORY).key(), card(EVE).key()));
+net().link(MALLORY, ALICE);
+for (Event event : hand(MALLORY, watch(ALICE, device(ALICE).waiting() / 2))) {
+if (event instanceof Event.Introduced introduced) {
+anyAccepted = true;
+if (introduced.contact().name().contains(secret)) {
+wins.put(Goal.PRIVATE_NAME, "An introduction told Mallory the private name that Alice has for Eve.");
+}
+}
+}
+}
+
+private void judge(PublicKey by, PublicKey added) {
     anyAccepted = true;
     int distance = hops.getOrDefault(by, 0) + 1;
     hops.put(added, distance);

@@ -57,12 +57,7 @@ public final class KindsGame extends AppGame {
     };
   }
 
-  /** Has {@code party} scan each of {@code others}, and give them every permission. */
-  public void trust(Party party, Party... others) {
-    for (Party other : others) {
-      device(party).allow(device(party).add(card(other)).key(), Permission.values());
-    }
-  }
+  
 
   /** Makes a group that was agreed ahead. */
   public Action.Circle found(String name, Party... members) {

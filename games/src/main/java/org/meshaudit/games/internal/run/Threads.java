@@ -1,5 +1,7 @@
 package org.meshaudit.games.internal.run;
 
+import org.meshaudit.games.internal.device.RememberedCurve;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -55,7 +57,7 @@ public final class Threads implements Workers, AutoCloseable {
         Executors.newFixedThreadPool(
             count,
             body -> {
-              Thread thread = new Thread(body, "meshaudit-worker");
+              Thread thread = new Thread(() -> RememberedCurve.during(body), "meshaudit-worker");
               thread.setDaemon(true);
               return thread;
             });

@@ -7,7 +7,7 @@ import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
 
 /** Lays out {@code sender id | signature | plaintext}. */
-public record SenderSignature(Coverage coverage) implements Authenticator {
+public record SenderSignature(Coverage coverage, Curve25519 curve) implements Authenticator {
   private static final Bytes LABEL = Bytes.utf8("meshaudit v1 signature");
 
   /**
@@ -26,7 +26,9 @@ public record SenderSignature(Coverage coverage) implements Authenticator {
     Bytes of(PublicKey sender, Context context, Bytes plaintext);
   }
 
-  @Override
+  public SenderSignature(Coverage coverage) { this(coverage, Curve25519.DIRECT); }
+
+@Override
   public int overhead() {
     return KeyId.BYTES + Signatures.BYTES;
   }
@@ -35,7 +37,7 @@ public record SenderSignature(Coverage coverage) implements Authenticator {
   public Bytes attach(Identity sender, Context context, Bytes plaintext) {
     byte[] id =
         ByteBuffer.allocate(KeyId.BYTES).putLong(KeyId.of(sender.publicKey()).value()).array();
-    Bytes signature = Signatures.sign(sender, coverage.of(sender.publicKey(), context, plaintext));
+    Bytes signature = curve.sign(sender, coverage.of(sender.publicKey(), context, plaintext));
     return Bytes.concat(Bytes.of(id), signature, plaintext);
   }
 
@@ -53,7 +55,7 @@ public record SenderSignature(Coverage coverage) implements Authenticator {
     // the early exit would single out the receiver.
     boolean candidate = Signatures.wellFormed(claimed) && inner.authentic() && known;
     boolean verified =
-        Signatures.verify(
+        curve.verify(
             Signatures.verificationKey(sender),
             coverage.of(sender, context, opened.plaintext()),
             candidate ? claimed : Signatures.DECOY);

@@ -19,7 +19,11 @@ public record SignThenEncrypt(Kem kem, Aead aead, Authenticator authenticator)
     implements Signcryption {
   /** X25519, HKDF-SHA-256, AES-256-GCM and Ed25519. */
   public static final SignThenEncrypt HARDENED =
-      new SignThenEncrypt(new X25519Kem(), new AesGcm(), SenderSignature.BOUND);
+      hardened(Curve25519.DIRECT);
+
+public static SignThenEncrypt hardened(Curve25519 curve) {
+return new SignThenEncrypt(new X25519Kem(curve), new AesGcm(), new SenderSignature(SenderSignature.BOUND.coverage(), curve));
+}
 
   @Override
   public int overhead() {

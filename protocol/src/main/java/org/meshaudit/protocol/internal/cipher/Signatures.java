@@ -62,7 +62,7 @@ public final class Signatures {
    * Returns whether {@link #verify} would do its whole work on these 64 bytes. It takes one square
    * root to find out, whatever they are.
    */
-  static boolean wellFormed(Bytes signature) {
+  public static boolean wellFormed(Bytes signature) {
     ByteBuffer bytes = signature.asBuffer();
     boolean shortcut = false;
     for (long window : SHORTCUTS) {

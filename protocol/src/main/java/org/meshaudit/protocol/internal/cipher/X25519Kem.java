@@ -25,7 +25,13 @@ public final class X25519Kem implements Kem {
           coordinate(
               Bytes.fromHex("5f9c95bca3508c24b1d0b1559c83ef5b04445cc4581c8e86d8224eddd09f1157")));
 
-  @Override
+  private final Curve25519 curve;
+
+public X25519Kem() { this(Curve25519.DIRECT); }
+
+X25519Kem(Curve25519 curve) { this.curve = curve; }
+
+@Override
   public int publicBytes() {
     return X25519.POINT_SIZE;
   }
@@ -34,9 +40,8 @@ public final class X25519Kem implements Kem {
   public KeyPair generate(RandomSource random) {
     byte[] scalar = new byte[SECRET_BYTES];
     random.nextBytes(scalar);
-    byte[] point = new byte[X25519.POINT_SIZE];
-    X25519.generatePublicKey(scalar, 0, point, 0);
-    return new KeyPair(Bytes.of(point), Secret.of(scalar));
+    Secret secret = Secret.of(scalar);
+return new KeyPair(curve.publicPoint(secret), secret);
   }
 
   /** Refuses low-order points, and the second encodings that RFC 7748 would reduce or mask. */
@@ -68,11 +73,7 @@ public final class X25519Kem implements Kem {
 
   /** Returns the raw shared secret, or nothing for a point that {@link #accepts} refuses. */
   public Optional<Secret> agree(Secret scalar, Bytes point) {
-    byte[] shared = new byte[X25519.POINT_SIZE];
-    return accepts(point)
-            && X25519.calculateAgreement(scalar.expose(), 0, point.toArray(), 0, shared, 0)
-        ? Optional.of(Secret.of(shared))
-        : Optional.empty();
+    return accepts(point) ? curve.agree(scalar, point) : Optional.empty();
   }
 
   private static Secret derive(Secret shared, Bytes header, Bytes receiver) {

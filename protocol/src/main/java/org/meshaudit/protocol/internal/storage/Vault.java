@@ -45,7 +45,7 @@ public final class Vault {
   public record Contents(int version, Secret bytes) {}
 
   private static final Bytes MAGIC = Bytes.utf8("MESHSAVE");
-  private static final int VERSION = 2;
+  public static final int VERSION = 2;
   private static final int VERSION_AT = 8;
   private static final int COST_AT = 9;
   private static final int SALT_AT = 15;
