@@ -21,6 +21,7 @@
     <module>protocol</module>
     <module>games</module>
     <module>search</module>
+    <module>phases</module>
     <module>adversaries</module>
     <module>hybrids</module>
     <module>flaws</module>

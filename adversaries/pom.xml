@@ -10,9 +10,15 @@
   </parent>
 
   <artifactId>meshaudit-adversaries</artifactId>
-  <description>Attack strategies and the learned distinguisher.</description>
+  <description>The named attacks on the six main games, written against the public API alone.</description>
 
+  <!-- Whoever depends on this module gets the checks of these two as well. -->
   <dependencies>
+    <dependency>
+      <groupId>org.meshaudit</groupId>
+      <artifactId>meshaudit-phases</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.meshaudit</groupId>
       <artifactId>meshaudit-search</artifactId>

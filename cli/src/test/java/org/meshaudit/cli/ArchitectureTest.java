@@ -32,8 +32,7 @@ class ArchitectureTest {
       List.of(
           "protocol",
           "games",
-          "search",
-          "adversaries",
+          "search", "phases", "adversaries",
           "hybrids",
           "flaws",
           "bridge",
@@ -49,7 +48,7 @@ class ArchitectureTest {
     "adversaries, games protocol",
     "search, games protocol",
     "hybrids, search games protocol",
-    "flaws, games protocol",
+    "phases, games protocol", "flaws, phases games protocol",
     "bridge, games protocol",
     "reports, games protocol",
     "traces, protocol",
@@ -132,8 +131,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAPackage("org.meshaudit.adversaries..")
-        .and()
-        .resideOutsideOfPackage("..adversaries.internal.phases..")
+        
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..games.internal..", "..protocol.internal..")

@@ -36,7 +36,7 @@ public final class AuditResult {
   }
 
   public PropertyOutcome property(Property property) {
-    return properties().get(property.ordinal());
+    return properties().stream().filter(each -> each.property() == property).findFirst().orElseThrow();
   }
 
   /** Returns one check, or throws {@link IllegalArgumentException} if it was not selected. */

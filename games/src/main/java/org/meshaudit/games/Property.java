@@ -17,7 +17,8 @@ public enum Property {
   EXPIRY("A message leaves the air"),
   GROUPS("Group traffic looks like any other and arrives, and nobody abuses a membership"),
   INTRODUCTIONS("Introductions look like any other traffic, and keep to their limits"),
-  DISTANCING("No clock singles a device out, and nothing from before distancing links or reaches it"),
+  DISTANCING(
+      "No clock singles a device out, and nothing from before distancing links or reaches it"),
   DIRECTORY("The key directory cannot lie unnoticed, and does not list its users");
 
   private final String description;

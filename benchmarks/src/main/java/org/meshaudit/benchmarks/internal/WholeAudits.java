@@ -63,7 +63,7 @@ final class WholeAudits {
 
   private static Tally toss(Batch batch, RandomGenerator random) {
     return LongStream.range(batch.from(), batch.to())
-        .mapToObj(index -> Tally.of(index, random.nextInt(2) - random.nextInt(2), Effort.NONE))
+        .mapToObj(index -> Tally.of(index, Integer.bitCount(random.nextInt(4)) - 1, Effort.NONE))
         .reduce(Tally.EMPTY, Tally::plus);
   }
 

@@ -39,8 +39,12 @@ public final class OtherTargets implements TargetProvider {
             "Opening stops at the first failure. Only 'meshaudit timing' sees it.",
             Flaw.Kind.TIMING,
             layers(CIPHER.aead(), WeakProofs.earlyExit())),
-        Flaw.of("chosen-decoy", "The sender chooses the signature that is verified in place of a bad one. Only 'meshaudit timing' sees it.", Flaw.Kind.TIMING, layers(CIPHER.aead(), WeakProofs.chosenDecoy())),
-FLOODING.named("simple", "Sound: simple broadcast instead of smart."),
+        Flaw.of(
+            "chosen-decoy",
+            "The sender chooses the signature that is verified in place of a bad one. Only 'meshaudit timing' sees it.",
+            Flaw.Kind.TIMING,
+            layers(CIPHER.aead(), WeakProofs.chosenDecoy())),
+        FLOODING.named("simple", "Sound: simple broadcast instead of smart."),
         HARDENED
             .wrapped(FrameFlaws::jittery)
             .withDelays(6, Game.ROUND)

@@ -1,11 +1,10 @@
 package org.meshaudit.flaws.internal;
 
-import org.meshaudit.games.internal.device.RememberedCurve;
-
 import org.meshaudit.flaws.internal.cipher.Labelled;
 import org.meshaudit.flaws.internal.cipher.Packed;
 import org.meshaudit.flaws.internal.device.FrameFlaws;
 import org.meshaudit.games.internal.device.Blueprint;
+import org.meshaudit.games.internal.device.RememberedCurve;
 import org.meshaudit.protocol.internal.cipher.Aead;
 import org.meshaudit.protocol.internal.cipher.Authenticator;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;

@@ -3,7 +3,6 @@ package org.meshaudit.flaws.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,10 +15,6 @@ import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.device.WhiteBox;
 import org.meshaudit.games.internal.run.Options;
-import org.meshaudit.games.internal.run.Plan;
-import org.meshaudit.games.internal.run.Progress;
-import org.meshaudit.games.internal.run.Report;
-import org.meshaudit.games.internal.run.Runner;
 import org.meshaudit.games.target.Target;
 
 /** Named checks catch what they name in a messenger as people build them, and clear it if sound. */
@@ -73,6 +68,4 @@ class MasksTest {
     assertThat(Audits.check("mconf/receipt-reaction", chatty(acknowledging), SHORT).verdict())
         .isEqualTo(Verdict.FAIL);
   }
-
-  
 }

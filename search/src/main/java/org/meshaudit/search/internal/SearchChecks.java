@@ -73,7 +73,7 @@ public final class SearchChecks implements ExperimentProvider {
                     effort == 1 ? 24 : 176,
                     "Alice has a good path to Bob, while Eve sends damaged, early, reordered and forged frames at a phone's rate.",
                     DeliveryDraft::underAttack),
-                shortTags(target instanceof WhiteBox ? 3 : 4)));
+                target instanceof WhiteBox ? shortTags(3, 3) : shortTags(4, 1)));
     request.options().conversations().forEach(saved -> experiments.add(ofFile(saved, target)));
     return experiments;
   }
@@ -116,7 +116,10 @@ public final class SearchChecks implements ExperimentProvider {
         SearchChecks::depth);
   }
 
-  private static Experiment shortTags(int sweeps) {
+  /**
+   * The built-in ciphers end in their tags, so on them the sweeps stay at each place for longer.
+   */
+  private static Experiment shortTags(int sweeps, int atEachPlace) {
     return new Search(
         check(
             "search/short-tag",
@@ -125,16 +128,22 @@ public final class SearchChecks implements ExperimentProvider {
             sweeps),
         context ->
             ForgeryDraft.sweep(
-                context.index(), context.coins().fork(Purpose.SCENE), context.opened().target()),
+                context.index() / atEachPlace,
+                context.coins().fork(Purpose.SCENE),
+                context.opened().target()),
         sample -> false,
         pass -> {
           // Each forgery passes a tag of t bits with chance 2^-t, and e^-3 is below 5%.
           int bits = 63 - Long.numberOfLeadingZeros(Math.max(1, pass.effort().forgeries() / 3));
+          long places =
+              Math.min(
+                  (pass.trials() + atEachPlace - 1) / atEachPlace, ForgeryDraft.TAG_PLACES.size());
           return "That rules out a tag of "
               + bits
-              + " bits or fewer 95 times in 100 wherever it lies, and one of 16 bits for certain at the "
-              + Math.min(pass.trials(), ForgeryDraft.TAG_PLACES.size())
-              + " places that were swept.";
+              + " bits or fewer 95 times in 100 wherever it lies, and one of 16 bits for certain "
+              + (places == 1
+                  ? "at the end of the ciphertext."
+                  : "at the " + places + " places that were swept.");
         });
   }
 

@@ -39,8 +39,7 @@ final class DealtBatchesTest {
                             i ->
                                 Tally.of(
                                     i,
-                                    new Outcome(
-                                        (int) ((i + batch.experiment()) % 3) - 1, (int) i, 0)))
+                                    (int) ((i + batch.experiment()) % 3) - 1, new Effort(0, 0, "", i, 0, 2 * i, i)))
                         .reduce(Tally.EMPTY, Tally::plus)))
         .toList();
   }

@@ -75,7 +75,7 @@ final class ExecutorPlanTest {
 
     List<List<Tally>> tallies = ExecutorPlan.play(recipe, folder, batches(plan)).orThrow();
 
-    assertThat(recipe.options().unpack()).isEqualTo(OPTIONS);
+    assertThat(recipe.options()).usingRecursiveComparison().isEqualTo(OPTIONS);
     assertThat(tallies.get(0).get(0).witness()).isPresent();
     try (Threads local = new Threads(plan, 1, Runner.DEFAULT_PATIENCE)) {
       assertThat(tallies).isEqualTo(local.play(batches(plan)));

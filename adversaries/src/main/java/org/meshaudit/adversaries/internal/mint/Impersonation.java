@@ -1,12 +1,11 @@
 package org.meshaudit.adversaries.internal.mint;
 
-import java.util.function.UnaryOperator;
-
 import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.MALLORY;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.meshaudit.games.strategy.Attack;
 import org.meshaudit.games.strategy.Insider;
@@ -49,11 +48,15 @@ public final class Impersonation implements Attack {
     Insider mallory = game.insider(MALLORY);
     Message message = new Message(BOB, game.randomText());
     // The signed bytes may name Mallory in several places, of which one must stay.
-UnaryOperator<Bytes> rename = signed -> {
-List<Bytes> copies = Relabelling.renamed(signed, game.view()).limit(3).toList();
-return copies.isEmpty() ? signed : copies.get(game.random().nextInt(copies.size()));
-};
-List<Bytes> frames = game.random().nextBoolean() ? mallory.seal(ALICE, message, signed -> signed) : mallory.seal(MALLORY, message, rename);
+    UnaryOperator<Bytes> rename =
+        signed -> {
+          List<Bytes> copies = Relabelling.renamed(signed, game.view()).limit(3).toList();
+          return copies.isEmpty() ? signed : copies.get(game.random().nextInt(copies.size()));
+        };
+    List<Bytes> frames =
+        game.random().nextBoolean()
+            ? mallory.seal(ALICE, message, signed -> signed)
+            : mallory.seal(MALLORY, message, rename);
     (frames.isEmpty() ? withoutTheFormat(game) : frames).forEach(frame -> game.inject(BOB, frame));
   }
 

@@ -1,14 +1,12 @@
 package org.meshaudit.flaws.internal.cipher;
 
-import org.meshaudit.games.internal.device.RememberedCurve;
-
 import java.util.Optional;
+import org.meshaudit.games.internal.device.RememberedCurve;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.ForwardingCipher;
-import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 
 /** Puts a label in the clear before each ciphertext. A copy inside keeps it from being changed. */
 public final class Labelled extends ForwardingCipher {

@@ -1,7 +1,5 @@
 package org.meshaudit.flaws.internal.cipher;
 
-import org.meshaudit.games.internal.device.RememberedCurve;
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -9,12 +7,12 @@ import java.util.function.UnaryOperator;
 import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
 import java.util.zip.Inflater;
+import org.meshaudit.games.internal.device.RememberedCurve;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.ForwardingCipher;
-import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 
 /**
  * Shortens a plaintext before sealing. An end mark and zeros bring the ciphertext back to the

@@ -1,11 +1,10 @@
 package org.meshaudit.flaws.internal.cipher;
 
-import org.meshaudit.games.internal.device.RememberedCurve;
-
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
 import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.device.RememberedCurve;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
@@ -17,7 +16,6 @@ import org.meshaudit.protocol.internal.cipher.ForwardingCipher;
 import org.meshaudit.protocol.internal.cipher.Hkdf;
 import org.meshaudit.protocol.internal.cipher.Kem;
 import org.meshaudit.protocol.internal.cipher.KeyId;
-import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 import org.meshaudit.protocol.internal.cipher.X25519Kem;
 
 /**

@@ -1,11 +1,10 @@
 package org.meshaudit.flaws.internal.cipher;
 
-import org.meshaudit.games.internal.device.RememberedCurve;
-
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
+import org.meshaudit.games.internal.device.RememberedCurve;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;

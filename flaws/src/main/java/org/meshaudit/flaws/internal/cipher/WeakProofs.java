@@ -103,32 +103,46 @@ public final class WeakProofs {
     };
   }
 
-  /** Sound, except that the sender chooses the scalar of the decoy, and so how long it takes to verify. */
-public static Authenticator chosenDecoy() {
-return new Authenticator() {
-@Override
-public int overhead() { return SenderSignature.BOUND.overhead(); }
+  /**
+   * Sound, except that the sender chooses the scalar of the decoy, and so how long it takes to
+   * verify.
+   */
+  public static Authenticator chosenDecoy() {
+    return new Authenticator() {
+      @Override
+      public int overhead() {
+        return SenderSignature.BOUND.overhead();
+      }
 
-@Override
-public Bytes attach(Identity sender, Context context, Bytes plaintext) { return SenderSignature.BOUND.attach(sender, context, plaintext); }
+      @Override
+      public Bytes attach(Identity sender, Context context, Bytes plaintext) {
+        return SenderSignature.BOUND.attach(sender, context, plaintext);
+      }
 
-@Override
-public Optional<Opened> check(Senders senders, Context context, Aead.Decrypted inner) {
-Bytes bytes = inner.plaintext();
-Bytes claimed = bytes.slice(KeyId.BYTES, overhead());
-if (Signatures.wellFormed(claimed) && inner.authentic() && senders.find(new KeyId(bytes.asBuffer().getLong())).isPresent()) {
-return SenderSignature.BOUND.check(senders, context, inner);
-}
-byte[] scalar = claimed.slice(Signatures.KEY_BYTES).toArray();
-scalar[scalar.length - 1] &= 0x0f;
-Bytes point = Signatures.verificationKey(context.receiver());
-Signatures.verify(point, SenderSignature.BOUND.coverage().of(context.receiver(), context, bytes.slice(overhead())), Bytes.concat(point, Bytes.of(scalar)));
-return Optional.empty();
-}
-};
-}
+      @Override
+      public Optional<Opened> check(Senders senders, Context context, Aead.Decrypted inner) {
+        Bytes bytes = inner.plaintext();
+        Bytes claimed = bytes.slice(KeyId.BYTES, overhead());
+        if (Signatures.wellFormed(claimed)
+            && inner.authentic()
+            && senders.find(new KeyId(bytes.asBuffer().getLong())).isPresent()) {
+          return SenderSignature.BOUND.check(senders, context, inner);
+        }
+        byte[] scalar = claimed.slice(Signatures.KEY_BYTES).toArray();
+        scalar[scalar.length - 1] &= 0x0f;
+        Bytes point = Signatures.verificationKey(context.receiver());
+        Signatures.verify(
+            point,
+            SenderSignature.BOUND
+                .coverage()
+                .of(context.receiver(), context, bytes.slice(overhead())),
+            Bytes.concat(point, Bytes.of(scalar)));
+        return Optional.empty();
+      }
+    };
+  }
 
-static Bytes id(PublicKey key) {
+  static Bytes id(PublicKey key) {
     return Sha256.of(key.bytes()).slice(0, KeyId.BYTES);
   }
 

@@ -51,37 +51,45 @@ final class DirectoryFlaws {
   }
 
   /** Takes any root of its own history for a confirmation, however old. */
-static DirectoryClient takesOldRoots(DirectoryClient sound) {
-return new ForwardingClient(sound) {
-@Override
-public void compare(Bytes theirRoot) throws DirectoryException {
-try {
-super.compare(theirRoot);
-} catch (DirectoryException e) {
-if (e.reason() != DirectoryException.Reason.STALE) { throw e; }
-}
-}
-};
-}
+  static DirectoryClient takesOldRoots(DirectoryClient sound) {
+    return new ForwardingClient(sound) {
+      @Override
+      public void compare(Bytes theirRoot) throws DirectoryException {
+        try {
+          super.compare(theirRoot);
+        } catch (DirectoryException e) {
+          if (e.reason() != DirectoryException.Reason.STALE) {
+            throw e;
+          }
+        }
+      }
+    };
+  }
 
-static DirectoryClient waitsForEver(DirectoryClient sound) {
-return new ForwardingClient(sound) {
-@Override
-public void expect(PublicKey ownKey) { expect(ownKey, 0); }
+  static DirectoryClient waitsForEver(DirectoryClient sound) {
+    return new ForwardingClient(sound) {
+      @Override
+      public void expect(PublicKey ownKey) {
+        expect(ownKey, 0);
+      }
 
-@Override
-public void expect(PublicKey ownKey, int dueEpoch) { super.expect(ownKey, Integer.MAX_VALUE); }
-};
-}
+      @Override
+      public void expect(PublicKey ownKey, int dueEpoch) {
+        super.expect(ownKey, Integer.MAX_VALUE);
+      }
+    };
+  }
 
-static DirectoryClient staysAlarmed(DirectoryClient sound) {
-return new ForwardingClient(sound) {
-@Override
-public void acknowledge(Bytes ownProof) throws DirectoryException { follow(ownProof); }
-};
-}
+  static DirectoryClient staysAlarmed(DirectoryClient sound) {
+    return new ForwardingClient(sound) {
+      @Override
+      public void acknowledge(Bytes ownProof) throws DirectoryException {
+        follow(ownProof);
+      }
+    };
+  }
 
-static DirectoryClient neverCompares(DirectoryClient sound) {
+  static DirectoryClient neverCompares(DirectoryClient sound) {
     return new ForwardingClient(sound) {
       @Override
       public void compare(Bytes theirRoot) {}

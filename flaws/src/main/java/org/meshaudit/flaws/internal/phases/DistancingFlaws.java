@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.meshaudit.games.internal.device.DeviceParts;
-import org.meshaudit.games.internal.phases.AppBlueprint;
+import org.meshaudit.phases.internal.game.AppBlueprint;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Contact;
 import org.meshaudit.protocol.ContactCard;
@@ -55,13 +55,13 @@ final class DistancingFlaws {
             own, settings, new Streams(sound.cipher(), sameTurn, sound.relay()))) {
       private long firstUptimeMs = -1;
 
-@Override
-public List<Bytes> transmit(Instant now, Duration uptime, List<Bytes> heard) {
-// The device's own time starts at its first step.
-firstUptimeMs = firstUptimeMs < 0 ? uptime.toMillis() : firstUptimeMs;
-startMs.set(own.nowMs() + uptime.toMillis() - firstUptimeMs);
-return super.transmit(now, uptime, heard);
-}
+      @Override
+      public List<Bytes> transmit(Instant now, Duration uptime, List<Bytes> heard) {
+        // The device's own time starts at its first step.
+        firstUptimeMs = firstUptimeMs < 0 ? uptime.toMillis() : firstUptimeMs;
+        startMs.set(own.nowMs() + uptime.toMillis() - firstUptimeMs);
+        return super.transmit(now, uptime, heard);
+      }
     };
   }
 
@@ -100,7 +100,7 @@ return super.transmit(now, uptime, heard);
       public RadioAddress distance(Instant now) {
         List<Contact> contacts = contacts();
         own.disk().set(null);
-real = AppBlueprint.assemble(own.restarted(now.toEpochMilli()), settings);
+        real = AppBlueprint.assemble(own.restarted(now.toEpochMilli()), settings);
         contacts.forEach(contact -> add(new ContactCard(contact.name(), contact.key())));
         return address();
       }

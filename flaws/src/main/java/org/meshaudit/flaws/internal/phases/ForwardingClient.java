@@ -26,12 +26,16 @@ class ForwardingClient implements DirectoryClient {
   }
 
   @Override
-public void expect(PublicKey ownKey, int dueEpoch) { real.expect(ownKey, dueEpoch); }
+  public void expect(PublicKey ownKey, int dueEpoch) {
+    real.expect(ownKey, dueEpoch);
+  }
 
-@Override
-public void acknowledge(Bytes ownProof) throws DirectoryException { real.acknowledge(ownProof); }
+  @Override
+  public void acknowledge(Bytes ownProof) throws DirectoryException {
+    real.acknowledge(ownProof);
+  }
 
-@Override
+  @Override
   public int epoch() {
     return real.epoch();
   }

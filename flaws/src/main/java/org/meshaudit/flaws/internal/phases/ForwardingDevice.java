@@ -1,16 +1,15 @@
 package org.meshaudit.flaws.internal.phases;
 
-import java.util.Optional;
-import java.util.function.BiConsumer;
-import org.meshaudit.protocol.Event;
 import java.time.Duration;
-
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Contact;
 import org.meshaudit.protocol.ContactCard;
 import org.meshaudit.protocol.Device;
+import org.meshaudit.protocol.Event;
 import org.meshaudit.protocol.Group;
 import org.meshaudit.protocol.Permission;
 import org.meshaudit.protocol.PublicKey;
@@ -26,18 +25,18 @@ class ForwardingDevice implements Device {
   }
 
   /** Returns a device that does something more whenever its app is told of an event. */
-static Device reacting(Device sound, BiConsumer<Device, Event> reaction) {
-return new ForwardingDevice(sound) {
-@Override
-public List<Event> open(int limit) {
-List<Event> events = super.open(limit);
-events.forEach(event -> reaction.accept(this, event));
-return events;
-}
-};
-}
+  static Device reacting(Device sound, BiConsumer<Device, Event> reaction) {
+    return new ForwardingDevice(sound) {
+      @Override
+      public List<Event> open(int limit) {
+        List<Event> events = super.open(limit);
+        events.forEach(event -> reaction.accept(this, event));
+        return events;
+      }
+    };
+  }
 
-@Override
+  @Override
   public ContactCard card() {
     return real.card();
   }
@@ -123,33 +122,51 @@ return events;
   }
 
   @Override
-public List<Bytes> transmit(Instant now, Duration uptime, List<Bytes> heard) { return real.transmit(now, uptime, heard); }
+  public List<Bytes> transmit(Instant now, Duration uptime, List<Bytes> heard) {
+    return real.transmit(now, uptime, heard);
+  }
 
-@Override
-public int unopened() { return real.unopened(); }
+  @Override
+  public int unopened() {
+    return real.unopened();
+  }
 
-@Override
-public List<Event> open(int limit) { return real.open(limit); }
+  @Override
+  public List<Event> open(int limit) {
+    return real.open(limit);
+  }
 
-@Override
-public void introduceAs(ContactCard one, ContactCard other) { real.introduceAs(one, other); }
+  @Override
+  public void introduceAs(ContactCard one, ContactCard other) {
+    real.introduceAs(one, other);
+  }
 
-@Override
-public void requireConsent(boolean required) { real.requireConsent(required); }
+  @Override
+  public void requireConsent(boolean required) {
+    real.requireConsent(required);
+  }
 
-@Override
-public List<Event.InvitationPending> invitations() { return real.invitations(); }
+  @Override
+  public List<Event.InvitationPending> invitations() {
+    return real.invitations();
+  }
 
-@Override
-public Optional<PublicKey> inviter(Group group) { return real.inviter(group); }
+  @Override
+  public Optional<PublicKey> inviter(Group group) {
+    return real.inviter(group);
+  }
 
-@Override
-public Bytes saveAll(char[] passphrase) { return real.saveAll(passphrase); }
+  @Override
+  public Bytes saveAll(char[] passphrase) {
+    return real.saveAll(passphrase);
+  }
 
-@Override
-public long revision() { return real.revision(); }
+  @Override
+  public long revision() {
+    return real.revision();
+  }
 
-@Override
+  @Override
   public RadioAddress address() {
     return real.address();
   }

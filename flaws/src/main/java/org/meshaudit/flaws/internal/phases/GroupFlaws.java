@@ -1,13 +1,9 @@
 package org.meshaudit.flaws.internal.phases;
 
-import org.meshaudit.games.internal.device.RememberedCurve;
-
-import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import org.meshaudit.games.internal.device.DeviceParts;
-import org.meshaudit.games.internal.phases.AppBlueprint;
+import org.meshaudit.games.internal.device.RememberedCurve;
+import org.meshaudit.phases.internal.game.AppBlueprint;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Contact;
 import org.meshaudit.protocol.ContactCard;
@@ -18,7 +14,6 @@ import org.meshaudit.protocol.Permission;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.RefusedException;
 import org.meshaudit.protocol.Settings;
-import org.meshaudit.protocol.Step;
 import org.meshaudit.protocol.internal.Names;
 import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.Aead;
@@ -79,7 +74,8 @@ final class GroupFlaws {
     };
   }
 
-  static Device greeting(DeviceParts own, Settings settings) { return ForwardingDevice.reacting(
+  static Device greeting(DeviceParts own, Settings settings) {
+    return ForwardingDevice.reacting(
         AppBlueprint.assemble(own, settings),
         (device, event) -> {
           if (event instanceof Event.Invited invited) {
@@ -102,7 +98,8 @@ final class GroupFlaws {
   }
 
   /** Takes an introduction under a name in use for news of that friend's new key. */
-  static Device replacing(DeviceParts own, Settings settings) { return ForwardingDevice.reacting(
+  static Device replacing(DeviceParts own, Settings settings) {
+    return ForwardingDevice.reacting(
         AppBlueprint.assemble(own, settings),
         (device, event) -> {
           if (event instanceof Event.IntroductionDeclined declined
@@ -118,18 +115,24 @@ final class GroupFlaws {
   }
 
   /** Introduces contacts under the names that they have now. */
-static Device tellingNames(DeviceParts own, Settings settings) {
-return new ForwardingDevice(AppBlueprint.assemble(own, settings)) {
-@Override
-public void introduce(PublicKey one, PublicKey other) {
-introduceAs(filed(one), filed(other));
-}
+  static Device tellingNames(DeviceParts own, Settings settings) {
+    return new ForwardingDevice(AppBlueprint.assemble(own, settings)) {
+      @Override
+      public void introduce(PublicKey one, PublicKey other) {
+        introduceAs(filed(one), filed(other));
+      }
 
-private ContactCard filed(PublicKey key) {
-return new ContactCard(contacts().stream().filter(each -> each.key().equals(key)).findFirst().orElseThrow().name(), key);
-}
-};
-}
+      private ContactCard filed(PublicKey key) {
+        return new ContactCard(
+            contacts().stream()
+                .filter(each -> each.key().equals(key))
+                .findFirst()
+                .orElseThrow()
+                .name(),
+            key);
+      }
+    };
+  }
 
   private static boolean isKind(Bytes plaintext, int kind) {
     return Envelope.parse(plaintext).filter(envelope -> envelope.kind() == kind).isPresent();

@@ -7,7 +7,7 @@ import org.meshaudit.flaws.internal.Flaw;
 import org.meshaudit.flaws.internal.cipher.Labelled;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.device.DeviceParts;
-import org.meshaudit.games.internal.phases.AppBlueprint;
+import org.meshaudit.phases.internal.game.AppBlueprint;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.games.target.TargetProvider;
 import org.meshaudit.protocol.Device;
@@ -22,7 +22,8 @@ public final class PhaseFlaws implements TargetProvider {
 
   @Override
   public List<Target> targets() {
-    return Stream.of(groups(), memberships(), introductions(), distancing(), restarts(), directory())
+    return Stream.of(
+            groups(), memberships(), introductions(), distancing(), restarts(), directory())
         .flatMap(List::stream)
         .toList();
   }
@@ -52,23 +53,50 @@ public final class PhaseFlaws implements TargetProvider {
   }
 
   private static List<Target> memberships() {
-return List.of(
-forgeable("group-twins", "An invitation joins a group that looks like another, or that was left.", MembershipFlaws::joinsAnything),
-forgeable("group-removed-invited", "A removed friend stays in the delegations that wait.", MembershipFlaws::keepsLists),
-linkable("group-contact-oracle", "A delegate splits a list by whom it knows, and invites the inviter.", MembershipFlaws::splitsByContacts),
-flaw("group-no-retry", "A text that comes before its key is lost.", Flaw.Kind.DELIVERY, SOUND.withDevices(MembershipFlaws::triesOnce)));
-}
-
-private static List<Target> restarts() {
-return List.of(
-linkable("clock-drives-relay", "Setting the clock back empties the relay.", ClockFlaws::emptiesRelay),
-flaw("restart-stamp-floor", "After a restart, all up to the highest stamp ever accepted is refused.", Flaw.Kind.DELIVERY, SOUND.withDevices(ClockFlaws::keepsFloor)),
-flaw("restart-strict-names", "A save is unreadable if a name has a character that the runtime did not know.", Flaw.Kind.DELIVERY, SOUND.withDevices(ClockFlaws::checksNamesAgain)));
-}
-
-private static List<Target> introductions() {
     return List.of(
-linkable("introduction-private-name", "An introduction carries the user's private name for the contact.", GroupFlaws::tellingNames),
+        forgeable(
+            "group-twins",
+            "An invitation joins a group that looks like another, or that was left.",
+            MembershipFlaws::joinsAnything),
+        forgeable(
+            "group-removed-invited",
+            "A removed friend stays in the delegations that wait.",
+            MembershipFlaws::keepsLists),
+        linkable(
+            "group-contact-oracle",
+            "A delegate splits a list by whom it knows, and invites the inviter.",
+            MembershipFlaws::splitsByContacts),
+        flaw(
+            "group-no-retry",
+            "A text that comes before its key is lost.",
+            Flaw.Kind.DELIVERY,
+            SOUND.withDevices(MembershipFlaws::triesOnce)));
+  }
+
+  private static List<Target> restarts() {
+    return List.of(
+        linkable(
+            "clock-drives-relay",
+            "Setting the clock back empties the relay.",
+            ClockFlaws::emptiesRelay),
+        flaw(
+            "restart-stamp-floor",
+            "After a restart, all up to the highest stamp ever accepted is refused.",
+            Flaw.Kind.DELIVERY,
+            SOUND.withDevices(ClockFlaws::keepsFloor)),
+        flaw(
+            "restart-strict-names",
+            "A save is unreadable if a name has a character that the runtime did not know.",
+            Flaw.Kind.DELIVERY,
+            SOUND.withDevices(ClockFlaws::checksNamesAgain)));
+  }
+
+  private static List<Target> introductions() {
+    return List.of(
+        linkable(
+            "introduction-private-name",
+            "An introduction carries the user's private name for the contact.",
+            GroupFlaws::tellingNames),
         flaw(
             "introduction-marked",
             "A bit marks introductions.",
@@ -132,10 +160,22 @@ linkable("introduction-private-name", "An introduction carries the user's privat
             "Clients do not compare roots.",
             Flaw.Kind.INTEGRITY,
             SOUND.withClients(DirectoryFlaws::neverCompares)),
-        flaw("directory-old-roots", "A root from before a lookup passes for its confirmation.", Flaw.Kind.INTEGRITY, SOUND.withClients(DirectoryFlaws::takesOldRoots)),
-flaw("directory-no-deadline", "A client waits for its new key for ever.", Flaw.Kind.INTEGRITY, SOUND.withClients(DirectoryFlaws::waitsForEver)),
-flaw("directory-stuck", "A client cannot get past an alarm about its owner's earlier key.", Flaw.Kind.DELIVERY, SOUND.withClients(DirectoryFlaws::staysAlarmed)),
-flaw(
+        flaw(
+            "directory-old-roots",
+            "A root from before a lookup passes for its confirmation.",
+            Flaw.Kind.INTEGRITY,
+            SOUND.withClients(DirectoryFlaws::takesOldRoots)),
+        flaw(
+            "directory-no-deadline",
+            "A client waits for its new key for ever.",
+            Flaw.Kind.INTEGRITY,
+            SOUND.withClients(DirectoryFlaws::waitsForEver)),
+        flaw(
+            "directory-stuck",
+            "A client cannot get past an alarm about its owner's earlier key.",
+            Flaw.Kind.DELIVERY,
+            SOUND.withClients(DirectoryFlaws::staysAlarmed)),
+        flaw(
             "directory-hashed-names",
             "A name's place in the tree is its plain hash.",
             Flaw.Kind.CONFIDENTIALITY,

@@ -1,9 +1,8 @@
 package org.meshaudit.flaws.internal.phases;
 
-import java.time.Duration;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.meshaudit.adversaries.internal.phases.PhaseExperiments;
+import org.meshaudit.phases.internal.attack.PhaseExperiments;
 import org.meshaudit.games.Profile;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.games.internal.phases.AppBlueprint;
+import org.meshaudit.phases.internal.game.AppBlueprint;
 import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.CheckResult;
@@ -27,7 +26,6 @@ import org.meshaudit.games.internal.run.Runner;
 import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.Step;
 
 class PhaseFlawsTest {
   private static final Catalogue CATALOGUE =
@@ -115,11 +113,18 @@ class PhaseFlawsTest {
                 (own, settings) ->
                     new ForwardingDevice(AppBlueprint.assemble(own, settings)) {
                       @Override
-                      public List<Bytes> transmit(Instant now, Duration uptime, List<Bytes> heard) { return super.transmit(now, uptime, List.of());
+                      public List<Bytes> transmit(Instant now, Duration uptime, List<Bytes> heard) {
+                        return super.transmit(now, uptime, List.of());
                       }
                     });
     List<String> checks =
-        List.of("group/impersonation", "introduction/hop-limit", "distancing/recording", "group/look-alike", "group/removed-friend", "introduction/private-name");
+        List.of(
+            "group/impersonation",
+            "introduction/hop-limit",
+            "distancing/recording",
+            "group/look-alike",
+            "group/removed-friend",
+            "introduction/private-name");
 
     assertThat(audit(deaf.blueprint().named("deaf", ""), options().withOnly(checks)).checks())
         .extracting(CheckResult::verdict)

@@ -27,12 +27,16 @@ public record Blueprint(
     Duration maxDelay,
     boolean storesAndForwards) {
   /** The protocol as it ships, on the default link. */
-  public static final Blueprint HARDENED =
-      hardened(Link.BLE);
+  public static final Blueprint HARDENED = hardened(Link.BLE);
 
-static Blueprint hardened(Link link) {
-return new Blueprint(Parts.hardened(link).withCipher(RememberedCurve.CIPHER), DeviceParts::assemble, 3, Duration.ZERO, true);
-}
+  static Blueprint hardened(Link link) {
+    return new Blueprint(
+        Parts.hardened(link).withCipher(RememberedCurve.CIPHER),
+        DeviceParts::assemble,
+        3,
+        Duration.ZERO,
+        true);
+  }
 
   public Blueprint withParts(Parts other) {
     return new Blueprint(other, wiring, exchangeSteps, maxDelay, storesAndForwards);

@@ -1,10 +1,8 @@
 package org.meshaudit.games.internal.device;
 
-import java.util.function.LongFunction;
 import java.util.Optional;
-import org.meshaudit.protocol.internal.storage.Snapshot;
-
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.protocol.Identity;
@@ -13,6 +11,7 @@ import org.meshaudit.protocol.internal.Node;
 import org.meshaudit.protocol.internal.Parts;
 import org.meshaudit.protocol.internal.Streams;
 import org.meshaudit.protocol.internal.mailbox.Mailbox;
+import org.meshaudit.protocol.internal.storage.Snapshot;
 
 /**
  * What one device is built from. Its coins are its own.
@@ -42,16 +41,16 @@ public record DeviceParts(
   public Mailbox mailbox() {
     Mailbox fresh = parts.mailbox(identity, streams().cipher());
     saved().ifPresent(snapshot -> fresh.restore(nowMs, snapshot.mailbox().withoutGathering()));
-disk.set(laterMs -> new Snapshot("device", identity, 0, fresh.state(laterMs)));
+    disk.set(laterMs -> new Snapshot("device", identity, 0, fresh.state(laterMs)));
     return fresh;
   }
 
   /** Returns what the device's last life left on disk. */
-public Optional<Snapshot> saved() {
-return Optional.ofNullable(disk.get()).map(save -> save.apply(nowMs));
-}
+  public Optional<Snapshot> saved() {
+    return Optional.ofNullable(disk.get()).map(save -> save.apply(nowMs));
+  }
 
-public DeviceParts withParts(Parts other) {
+  public DeviceParts withParts(Parts other) {
     return new DeviceParts(other, identity, timing, nowMs, coins, disk);
   }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.games.target.TargetProvider;
 import org.meshaudit.protocol.Link;
-import org.meshaudit.protocol.internal.Parts;
 
 /** The protocol as it ships, on each link. */
 public final class HardenedTargets implements TargetProvider {

@@ -1,30 +1,32 @@
 package org.meshaudit.games.internal.device;
 
-import org.meshaudit.protocol.internal.cipher.Curve25519;
-import java.util.LinkedHashMap;
-import org.meshaudit.protocol.Identity;
-import java.util.Map;
 import java.nio.ByteBuffer;
-import java.util.function.Supplier;
-import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
-import org.meshaudit.protocol.Secret;
-import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
-import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.internal.Sha256;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.Identity;
+import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.internal.Sha256;
+import org.meshaudit.protocol.internal.cipher.Curve25519;
+import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
+import org.meshaudit.protocol.internal.cipher.Signatures;
 
 /**
- * Computes each operation once for both of two twins, which share their keys and most of their
- * messages. The results are the same, and a trial takes far less time. Only a thread that plays
- * trials has a memory, so that whoever times the cipher times the real work.
+ * Leaves out the operations whose result is known: twins share their keys and most of their
+ * messages, both ends of an agreement get the same secret, and the decoy never verifies. A trial
+ * goes just as it would otherwise, in half the time. Only a thread that plays trials does this, so
+ * that whoever times the cipher times the real work.
  */
 public final class RememberedCurve extends Curve25519 {
   /** The protocol's cipher on this curve. */
   public static final SignThenEncrypt CIPHER = SignThenEncrypt.hardened(new RememberedCurve());
 
   /** Enough for one world of the longest conversation. */
-  private static final int CAPACITY = 1 << 15;
+  private static final int CAPACITY = 1 << 14;
 
   private static final ThreadLocal<@Nullable Map<Bytes, Object>> RESULTS = new ThreadLocal<>();
 
@@ -32,12 +34,13 @@ public final class RememberedCurve extends Curve25519 {
 
   /** Runs {@code trials} with a memory of its own. */
   public static void during(Runnable trials) {
-    RESULTS.set(new LinkedHashMap<>() {
-      @Override
-      protected boolean removeEldestEntry(Map.Entry<Bytes, Object> eldest) {
-        return size() > CAPACITY;
-      }
-    });
+    RESULTS.set(
+        new LinkedHashMap<>(16, 0.75f, true) {
+          @Override
+          protected boolean removeEldestEntry(Map.Entry<Bytes, Object> eldest) {
+            return size() > CAPACITY;
+          }
+        });
     try {
       trials.run();
     } finally {
@@ -52,17 +55,32 @@ public final class RememberedCurve extends Curve25519 {
 
   @Override
   public Optional<Secret> agree(Secret scalar, Bytes point) {
-    return once(() -> super.agree(scalar, point), Bytes.of(scalar.expose()), point);
+    if (RESULTS.get() == null) {
+      return super.agree(scalar, point);
+    }
+    Bytes own = publicPoint(scalar);
+    boolean isFirst = own.asBuffer().compareTo(point.asBuffer()) < 0;
+    return once(() -> super.agree(scalar, point), isFirst ? own : point, isFirst ? point : own);
   }
 
   @Override
   public Bytes sign(Identity signer, Bytes message) {
-    return once(() -> super.sign(signer, message), Bytes.of(signer.secret().expose()), signer.publicKey().bytes(), message, Bytes.EMPTY);
+    return once(
+        () -> super.sign(signer, message),
+        Bytes.of(signer.secret().expose()),
+        signer.publicKey().bytes(),
+        message,
+        Bytes.EMPTY);
   }
 
   @Override
   public boolean verify(Bytes verificationKey, Bytes message, Bytes signature) {
-    return once(() -> super.verify(verificationKey, message, signature), verificationKey, message, signature);
+    return (RESULTS.get() == null || !signature.equals(Signatures.DECOY))
+        && once(
+            () -> super.verify(verificationKey, message, signature),
+            verificationKey,
+            message,
+            signature);
   }
 
   /** The number of arguments tells the operation, and so the type of its result. */
@@ -72,8 +90,11 @@ public final class RememberedCurve extends Curve25519 {
     if (results == null) {
       return operation.get();
     }
-    ByteBuffer encoded = ByteBuffer.allocate(Stream.of(arguments).mapToInt(each -> Integer.BYTES + each.length()).sum());
+    ByteBuffer encoded =
+        ByteBuffer.allocate(
+            Stream.of(arguments).mapToInt(each -> Integer.BYTES + each.length()).sum());
     Stream.of(arguments).forEach(each -> encoded.putInt(each.length()).put(each.asBuffer()));
-    return (T) results.computeIfAbsent(Sha256.of(Bytes.of(encoded.array())), unused -> operation.get());
+    return (T)
+        results.computeIfAbsent(Sha256.of(Bytes.of(encoded.array())), unused -> operation.get());
   }
 }

@@ -20,7 +20,8 @@ final class PairedTest {
 
   private static final int MOST_LEADS = 64;
 
-  private record Sums(long[] changes, long[] squares) {}
+  @SuppressWarnings("ArrayRecordComponent") // They are counters, and are never compared.
+private record Sums(long[] changes, long[] squares) {}
 
   final Features features;
   private final Map<String, Sums> rows = new LinkedHashMap<>();

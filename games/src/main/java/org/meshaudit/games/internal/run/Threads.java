@@ -1,7 +1,5 @@
 package org.meshaudit.games.internal.run;
 
-import org.meshaudit.games.internal.device.RememberedCurve;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -22,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.internal.device.RememberedCurve;
 import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.stats.Tally;
 import org.meshaudit.games.target.TargetException;

@@ -1,10 +1,10 @@
 package org.meshaudit.protocol.internal.cipher;
 
+import java.util.Optional;
 import org.bouncycastle.math.ec.rfc7748.X25519;
+import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.Secret;
-import java.util.Optional;
-import org.meshaudit.protocol.Bytes;
 
 /**
  * The four costly operations of the cipher. Each is a function of its arguments alone, so a
@@ -24,7 +24,9 @@ public class Curve25519 {
   /** Returns nothing if the result is zero. */
   public Optional<Secret> agree(Secret scalar, Bytes point) {
     byte[] shared = new byte[X25519.POINT_SIZE];
-    return X25519.calculateAgreement(scalar.expose(), 0, point.toArray(), 0, shared, 0) ? Optional.of(Secret.of(shared)) : Optional.empty();
+    return X25519.calculateAgreement(scalar.expose(), 0, point.toArray(), 0, shared, 0)
+        ? Optional.of(Secret.of(shared))
+        : Optional.empty();
   }
 
   public Bytes sign(Identity signer, Bytes message) {

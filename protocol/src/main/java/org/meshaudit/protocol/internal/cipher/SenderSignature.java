@@ -26,9 +26,11 @@ public record SenderSignature(Coverage coverage, Curve25519 curve) implements Au
     Bytes of(PublicKey sender, Context context, Bytes plaintext);
   }
 
-  public SenderSignature(Coverage coverage) { this(coverage, Curve25519.DIRECT); }
+  public SenderSignature(Coverage coverage) {
+    this(coverage, Curve25519.DIRECT);
+  }
 
-@Override
+  @Override
   public int overhead() {
     return KeyId.BYTES + Signatures.BYTES;
   }

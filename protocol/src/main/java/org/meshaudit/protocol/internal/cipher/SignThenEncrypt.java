@@ -18,12 +18,14 @@ import org.meshaudit.protocol.internal.RandomSource;
 public record SignThenEncrypt(Kem kem, Aead aead, Authenticator authenticator)
     implements Signcryption {
   /** X25519, HKDF-SHA-256, AES-256-GCM and Ed25519. */
-  public static final SignThenEncrypt HARDENED =
-      hardened(Curve25519.DIRECT);
+  public static final SignThenEncrypt HARDENED = hardened(Curve25519.DIRECT);
 
-public static SignThenEncrypt hardened(Curve25519 curve) {
-return new SignThenEncrypt(new X25519Kem(curve), new AesGcm(), new SenderSignature(SenderSignature.BOUND.coverage(), curve));
-}
+  public static SignThenEncrypt hardened(Curve25519 curve) {
+    return new SignThenEncrypt(
+        new X25519Kem(curve),
+        new AesGcm(),
+        new SenderSignature(SenderSignature.BOUND.coverage(), curve));
+  }
 
   @Override
   public int overhead() {

@@ -17,7 +17,7 @@ public final class Signatures {
    * A signature to verify in place of one that cannot be right. Verification takes a time that
    * depends on the scalar and on a hash of the point, so a sender must neither choose nor know it.
    */
-  static final Bytes DECOY = drawDecoy();
+  public static final Bytes DECOY = drawDecoy();
 
   /** Bytes 23 to 30 of a point or a scalar, which in an honest signature are random. */
   private static final int WINDOW_AT = 23;

@@ -27,11 +27,15 @@ public final class X25519Kem implements Kem {
 
   private final Curve25519 curve;
 
-public X25519Kem() { this(Curve25519.DIRECT); }
+  public X25519Kem() {
+    this(Curve25519.DIRECT);
+  }
 
-X25519Kem(Curve25519 curve) { this.curve = curve; }
+  X25519Kem(Curve25519 curve) {
+    this.curve = curve;
+  }
 
-@Override
+  @Override
   public int publicBytes() {
     return X25519.POINT_SIZE;
   }
@@ -41,7 +45,7 @@ X25519Kem(Curve25519 curve) { this.curve = curve; }
     byte[] scalar = new byte[SECRET_BYTES];
     random.nextBytes(scalar);
     Secret secret = Secret.of(scalar);
-return new KeyPair(curve.publicPoint(secret), secret);
+    return new KeyPair(curve.publicPoint(secret), secret);
   }
 
   /** Refuses low-order points, and the second encodings that RFC 7748 would reduce or mask. */

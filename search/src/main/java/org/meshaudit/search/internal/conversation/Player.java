@@ -32,7 +32,10 @@ public final class Player {
   /** A flood is given over several rounds, so that no step takes long. */
   private static final int FRAMES_A_ROUND = 512;
 
-  private final Conversation conversation;
+  /** Each wait in vain is long, and after so many the challenger has a lost message to show. */
+private static final int MOST_TIMEOUTS = 4;
+
+private final Conversation conversation;
   private final Game game;
   private final Recordings recordings;
   private final Map<Party, Bytes[]> lastTexts = new HashMap<>();
@@ -42,6 +45,7 @@ public final class Player {
   private int written;
   private int awaited;
   private int unheard;
+private int timeouts;
 
   Player(Conversation conversation, Game game) {
     this.conversation = conversation;
@@ -88,6 +92,9 @@ public final class Player {
   }
 
   private void make(Move move) {
+if (timeouts >= MOST_TIMEOUTS) {
+return;
+}
     if (move instanceof Move.Repeat repeat) {
       IntStream.range(0, repeat.number()).forEach(i -> repeat.body().forEach(this::make));
     } else if (move instanceof Move.Write write) {
@@ -241,7 +248,8 @@ public final class Player {
     for (long round = 0; round < patience && sending.accepted() < awaited; round++) {
       run(1);
     }
-    awaited = sending.accepted();
+    timeouts += sending.accepted() < awaited ? 1 : 0;
+awaited = sending.accepted();
   }
 
   private void run(int rounds) {

@@ -26,7 +26,9 @@ public enum Text {
   /** The sender's last text, with one bit changed. */
   NEAR;
 
-  private static final List<String> WORDS =
+  private static final List<Text> PLAIN = List.copyOf(EnumSet.range(RANDOM, LINK));
+
+private static final List<String> WORDS =
       List.of(
           "meet at the north gate now help is coming police are here we need water and a medic SOS stay home where are you? yes no OK urgent!"
               .split(" ", -1));
@@ -48,7 +50,7 @@ public enum Text {
               (coins.nextInt(4) == 0 ? "http" : "https") + "://www.example.org/",
               length,
               () -> Character.toString('a' + coins.nextInt(26)));
-      case MIXED -> values()[coins.nextInt(ordinal())].make(length, last, coins);
+      case MIXED -> PLAIN.get(coins.nextInt(PLAIN.size())).make(length, last, coins);
       case INVERSE -> invert(RANDOM.make(length, last, coins));
       case SAME -> last.length() == length ? last : RANDOM.make(length, last, coins);
       case NEAR -> SAME.make(length, last, coins).flipBit(coins.nextInt(8 * length));

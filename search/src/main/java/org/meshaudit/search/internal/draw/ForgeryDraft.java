@@ -31,7 +31,7 @@ import org.meshaudit.search.internal.conversation.Text;
 public final class ForgeryDraft extends Draft {
   /** The places where a short tag may be, in the order in which they are swept. */
   public static final List<Edit> TAG_PLACES =
-      List.of(Edit.TAG_LAST, Edit.TAG_FIRST, Edit.TAG_BEFORE_TEXT, Edit.TAG_AFTER_HEADER);
+      List.of(Edit.TAG_LAST, Edit.TAG_BEFORE_TEXT, Edit.TAG_FIRST, Edit.TAG_AFTER_HEADER);
 
   private enum Theme {
     HISTORY,
@@ -67,7 +67,7 @@ public final class ForgeryDraft extends Draft {
   }
 
   /** Returns a conversation that tries every value of two bytes in one changed message. */
-  public static Conversation sweep(long number, Coins coins, Target target) {
+  public static Conversation sweep(long place, Coins coins, Target target) {
     ForgeryDraft draft = new ForgeryDraft(Property.AUTHENTICITY, Depth.shallow(1), coins, target);
     draft.add(write(ALICE, BOB, Text.RANDOM));
     draft.act(SLEEP, ALICE);
@@ -76,7 +76,7 @@ public final class ForgeryDraft extends Draft {
             BOB,
             ALICE,
             Pick.LAST,
-            TAG_PLACES.get((int) (number % TAG_PLACES.size())),
+            TAG_PLACES.get((int) (place % TAG_PLACES.size())),
             Edit.TAG_VALUES));
     return draft.done(Property.AUTHENTICITY, new Conversation.Intervals(50, 50, 10));
   }

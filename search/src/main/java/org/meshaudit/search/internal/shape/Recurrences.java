@@ -52,21 +52,27 @@ final class Recurrences {
     }
   }
 
-  void of(Sighting seen, int turn, BiConsumer<String, Integer> count) {
+  /**
+   * Returns whether most of the frame was on the air before, as it was if a relay passes on a
+   * forgery.
+   */
+  boolean of(Sighting seen, int turn, BiConsumer<String, Integer> count) {
     Bytes frame = seen.frame();
     Set<Source> found = new HashSet<>();
     Source earlier =
         frames.putIfAbsent(
             survey.isMessage(frame) ? survey.ciphertext(frame) : frame,
             new Source("a copy of a frame from " + seen.from(), turn));
+    int recurring = earlier == null ? 0 : frame.length();
     if (earlier == null) {
       // Other kinds of frame list short ids, which line up by chance, so their pieces are not kept.
       boolean isMessage = survey.isMessage(frame);
-      match(
-          frame,
-          isMessage ? survey.roles() : List.of(),
-          isMessage ? new Source("a piece of a message from " + seen.from(), turn) : null,
-          found);
+      recurring =
+          match(
+              frame,
+              isMessage ? survey.roles() : List.of(),
+              isMessage ? new Source("a piece of a message from " + seen.from(), turn) : null,
+              found);
       for (int at = 0; at + NAME_BYTES <= frame.length(); at++) {
         Optional.ofNullable(names.get(piece(frame, at, NAME_BYTES))).ifPresent(found::add);
       }
@@ -83,11 +89,16 @@ final class Recurrences {
                   "the age in turns, summed, of " + holds,
                   source.turn() == 0 ? 0 : turn - source.turn());
             });
+    return 2 * recurring > frame.length();
   }
 
-  /** Looks up the pieces that the roles leave random, and keeps them if they have a source. */
-  private void match(
+  /**
+   * Counts the known pieces among those that the roles leave random, and keeps them if they have a
+   * source.
+   */
+  private int match(
       Bytes bytes, List<Survey.ByteRole> roles, @Nullable Source source, Set<Source> found) {
+    int known = 0;
     for (int at = 0, random = 0; at < bytes.length(); at++) {
       random = at < roles.size() && roles.get(at) != Survey.ByteRole.RANDOM ? 0 : random + 1;
       if (random >= PIECE_BYTES && isVaried(bytes, at + 1 - PIECE_BYTES)) {
@@ -95,9 +106,11 @@ final class Recurrences {
         Source earlier = source == null ? pieces.get(piece) : pieces.putIfAbsent(piece, source);
         if (earlier != null) {
           found.add(earlier);
+          known++;
         }
       }
     }
+    return known;
   }
 
   /** Sparse tables and small numbers recur by chance, so a piece may hold few zeros. */

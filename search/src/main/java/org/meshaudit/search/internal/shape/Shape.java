@@ -61,8 +61,7 @@ public record Shape(int sendEvery, List<Party> suspects) implements Features {
           count.accept("the sum of byte " + at + " of " + frames, frame.get(at));
         }
       }
-      recurrences.of(seen, now, count);
-      if (messages.contains(seen)) {
+      if (!recurrences.of(seen, now, count) && messages.contains(seen)) {
         streaks
             .computeIfAbsent(seen.from(), party -> new Streaks())
             .add(
