@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.meshaudit</groupId>
-      <artifactId>meshaudit-games</artifactId>
+      <artifactId>meshaudit-phases</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -32,7 +32,9 @@ class ArchitectureTest {
       List.of(
           "protocol",
           "games",
-          "search", "phases", "adversaries",
+          "search",
+          "phases",
+          "adversaries",
           "hybrids",
           "flaws",
           "bridge",
@@ -48,7 +50,8 @@ class ArchitectureTest {
     "adversaries, games protocol",
     "search, games protocol",
     "hybrids, search games protocol",
-    "phases, games protocol", "flaws, phases games protocol",
+    "phases, games protocol",
+    "flaws, phases games protocol",
     "bridge, games protocol",
     "reports, games protocol",
     "traces, protocol",
@@ -131,7 +134,6 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAPackage("org.meshaudit.adversaries..")
-        
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..games.internal..", "..protocol.internal..")

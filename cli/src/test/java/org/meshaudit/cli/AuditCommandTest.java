@@ -49,9 +49,11 @@ class AuditCommandTest {
 
   @Test
   void twentyTrialsAreInconclusiveAndTheSameOnOneAndTwoThreads() throws IOException {
-    assertThat(audit("--max-trials 20 --seed 7 --threads 1").exitCode()).isEqualTo(3);
+    assertThat(audit("--max-trials 20 --search-effort 0.1 --seed 7 --threads 1").exitCode())
+        .isEqualTo(3);
     JsonNode single = report();
-    assertThat(audit("--max-trials 20 --seed 7 --threads 2").exitCode()).isEqualTo(3);
+    assertThat(audit("--max-trials 20 --search-effort 0.1 --seed 7 --threads 2").exitCode())
+        .isEqualTo(3);
     assertThat(report()).isEqualTo(single);
     assertThat(single.get("verdict").asText()).isEqualTo("inconclusive");
   }

@@ -25,6 +25,23 @@ class ServeCommandTest {
         .anyMatch(estimate -> estimate.asDouble() > 0 && estimate.asDouble() < 1);
   }
 
+  @Test
+  void thePaperIsForgedThroughTheBridge() {
+    Run run =
+        Run.of(
+            "audit",
+            "--target-cmd",
+            BridgeJvm.serve("paper"),
+            "--seed=7",
+            "--threads=1",
+            "--target-timeout=60",
+            "--out=" + folder,
+            "--only=mint/forwarding");
+
+    assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
+    assertThat(run.out()).contains("wrote to Mallory");
+  }
+
   private JsonNode audit(String option, String target) throws IOException {
     Run run =
         Run.of(

@@ -36,7 +36,10 @@ public final class AuditResult {
   }
 
   public PropertyOutcome property(Property property) {
-    return properties().stream().filter(each -> each.property() == property).findFirst().orElseThrow();
+    return properties().stream()
+        .filter(each -> each.property() == property)
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Returns one check, or throws {@link IllegalArgumentException} if it was not selected. */

@@ -50,7 +50,6 @@ class SearchTest {
 
     Options again =
         Options.of(Profile.QUICK, 2)
-            .withMaxTrials(48)
             .withSearchEffort(0.2)
             .withConversations(
                 List.of(

@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.meshaudit.games.internal.run.Batch;
+import org.meshaudit.games.internal.stats.Effort;
 import org.meshaudit.games.internal.stats.Tally;
 
 final class DealtBatchesTest {
@@ -39,7 +40,8 @@ final class DealtBatchesTest {
                             i ->
                                 Tally.of(
                                     i,
-                                    (int) ((i + batch.experiment()) % 3) - 1, new Effort(0, 0, "", i, 0, 2 * i, i)))
+                                    (int) ((i + batch.experiment()) % 3) - 1,
+                                    new Effort(0, 0, "", i, 0, 2 * i, i)))
                         .reduce(Tally.EMPTY, Tally::plus)))
         .toList();
   }

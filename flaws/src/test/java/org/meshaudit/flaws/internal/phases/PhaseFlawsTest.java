@@ -11,11 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.meshaudit.phases.internal.attack.PhaseExperiments;
 import org.meshaudit.games.Profile;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.phases.internal.game.AppBlueprint;
 import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.CheckResult;
@@ -25,6 +23,8 @@ import org.meshaudit.games.internal.run.Report;
 import org.meshaudit.games.internal.run.Runner;
 import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.target.Target;
+import org.meshaudit.phases.internal.attack.PhaseExperiments;
+import org.meshaudit.phases.internal.game.AppBlueprint;
 import org.meshaudit.protocol.Bytes;
 
 class PhaseFlawsTest {

@@ -21,7 +21,7 @@ final class PairedTest {
   private static final int MOST_LEADS = 64;
 
   @SuppressWarnings("ArrayRecordComponent") // They are counters, and are never compared.
-private record Sums(long[] changes, long[] squares) {}
+  private record Sums(long[] changes, long[] squares) {}
 
   final Features features;
   private final Map<String, Sums> rows = new LinkedHashMap<>();

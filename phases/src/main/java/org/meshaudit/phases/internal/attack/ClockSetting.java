@@ -7,8 +7,6 @@ import static org.meshaudit.games.strategy.Party.EVE;
 import java.time.Duration;
 import java.util.Map;
 import org.meshaudit.games.Property;
-import org.meshaudit.phases.internal.game.AppBlueprint;
-import org.meshaudit.phases.internal.game.SecretGame;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.run.Guessing;
@@ -17,6 +15,8 @@ import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.strategy.View;
+import org.meshaudit.phases.internal.game.AppBlueprint;
+import org.meshaudit.phases.internal.game.SecretGame;
 
 /** Eve sets one user's clock, as a false time server can, and looks for the radio that changes. */
 final class ClockSetting {

@@ -7,14 +7,14 @@ import static org.meshaudit.games.strategy.Party.MALLORY;
 
 import java.util.List;
 import org.meshaudit.games.Property;
-import org.meshaudit.phases.internal.game.Action;
-import org.meshaudit.phases.internal.game.AppBlueprint;
-import org.meshaudit.phases.internal.game.KindsGame;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.run.Learning;
 import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.strategy.Setup;
+import org.meshaudit.phases.internal.game.Action;
+import org.meshaudit.phases.internal.game.AppBlueprint;
+import org.meshaudit.phases.internal.game.KindsGame;
 
 /**
  * Mallory holds a group's key, and wants to know whether Alice invites Bob and, through him, Carol.
@@ -22,7 +22,7 @@ import org.meshaudit.games.strategy.Setup;
  */
 final class CuriousMember {
   /** With this many more challenges in a trial, the learner soon sees a bias of epsilon. */
-private static final int REPEATS = 16;
+  private static final int REPEATS = 16;
 
   private CuriousMember() {}
 

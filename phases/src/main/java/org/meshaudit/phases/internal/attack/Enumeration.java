@@ -2,12 +2,12 @@ package org.meshaudit.phases.internal.attack;
 
 import java.util.List;
 import org.meshaudit.games.Property;
-import org.meshaudit.phases.internal.game.AppBlueprint;
-import org.meshaudit.phases.internal.game.ListingGame;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.run.Learning;
 import org.meshaudit.games.internal.stats.Measure;
+import org.meshaudit.phases.internal.game.AppBlueprint;
+import org.meshaudit.phases.internal.game.ListingGame;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.ContactCard;
 import org.meshaudit.protocol.PublicKey;

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.phases.internal.game.AppBlueprint;
-import org.meshaudit.phases.internal.game.IntroductionGame;
-import org.meshaudit.phases.internal.game.IntroductionGame.Goal;
 import org.meshaudit.games.internal.run.Attacking;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.stats.Measure;
+import org.meshaudit.phases.internal.game.AppBlueprint;
+import org.meshaudit.phases.internal.game.IntroductionGame;
+import org.meshaudit.phases.internal.game.IntroductionGame.Goal;
 import org.meshaudit.protocol.ContactCard;
 
 /** Mallory, whom Alice has scanned, tries each way to get a key into Alice's contacts. */

@@ -8,13 +8,13 @@ import static org.meshaudit.games.strategy.Party.MALLORY;
 import java.util.List;
 import java.util.function.Consumer;
 import org.meshaudit.games.Property;
-import org.meshaudit.phases.internal.game.AppBlueprint;
-import org.meshaudit.phases.internal.game.MembershipGame;
 import org.meshaudit.games.internal.run.Attacking;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.strategy.Party;
+import org.meshaudit.phases.internal.game.AppBlueprint;
+import org.meshaudit.phases.internal.game.MembershipGame;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Group;
 

@@ -12,8 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.meshaudit.games.Property;
-import org.meshaudit.phases.internal.game.AppBlueprint;
-import org.meshaudit.phases.internal.game.LinkingGame;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.run.Guessing;
@@ -21,6 +19,8 @@ import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Sighting;
 import org.meshaudit.games.strategy.View;
+import org.meshaudit.phases.internal.game.AppBlueprint;
+import org.meshaudit.phases.internal.game.LinkingGame;
 import org.meshaudit.protocol.Bytes;
 
 /**

@@ -10,12 +10,12 @@ import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.meshaudit.games.Property;
-import org.meshaudit.phases.internal.game.AppBlueprint;
-import org.meshaudit.phases.internal.game.ArrivalGame;
 import org.meshaudit.games.internal.run.Attacking;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.stats.Measure;
+import org.meshaudit.phases.internal.game.AppBlueprint;
+import org.meshaudit.phases.internal.game.ArrivalGame;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.RefusedException;
 

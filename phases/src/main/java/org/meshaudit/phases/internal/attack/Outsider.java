@@ -8,15 +8,15 @@ import static org.meshaudit.games.strategy.Party.EVE;
 import java.util.List;
 import java.util.function.Function;
 import org.meshaudit.games.Property;
-import org.meshaudit.phases.internal.game.Action;
-import org.meshaudit.phases.internal.game.AppBlueprint;
-import org.meshaudit.phases.internal.game.KindsGame;
 import org.meshaudit.games.internal.play.TwoWorlds;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.run.Learning;
 import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.strategy.Setup;
+import org.meshaudit.phases.internal.game.Action;
+import org.meshaudit.phases.internal.game.AppBlueprint;
+import org.meshaudit.phases.internal.game.KindsGame;
 import org.meshaudit.protocol.Bytes;
 
 /** Eve listens while Alice sends a special kind of message, or something ordinary, many times. */

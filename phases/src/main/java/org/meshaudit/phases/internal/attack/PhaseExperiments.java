@@ -3,10 +3,10 @@ package org.meshaudit.phases.internal.attack;
 import java.util.List;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.phases.internal.game.AppBlueprint;
 import org.meshaudit.games.internal.run.AuditRequest;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.run.ExperimentProvider;
+import org.meshaudit.phases.internal.game.AppBlueprint;
 
 /** The checks of key distribution, groups and distancing. */
 public final class PhaseExperiments implements ExperimentProvider {

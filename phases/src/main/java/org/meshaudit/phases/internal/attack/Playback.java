@@ -4,12 +4,12 @@ import static org.meshaudit.games.strategy.Party.BOB;
 
 import java.util.List;
 import org.meshaudit.games.Property;
-import org.meshaudit.phases.internal.game.AppBlueprint;
-import org.meshaudit.phases.internal.game.RecordingGame;
 import org.meshaudit.games.internal.run.Attacking;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.stats.Measure;
+import org.meshaudit.phases.internal.game.AppBlueprint;
+import org.meshaudit.phases.internal.game.RecordingGame;
 import org.meshaudit.protocol.Bytes;
 
 /** Records a message, delivered or withheld, and plays it to Bob after he has distanced. */

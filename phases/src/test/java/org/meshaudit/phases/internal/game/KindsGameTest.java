@@ -12,8 +12,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.Trial;
+import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.protocol.Bytes;
 
@@ -102,6 +105,10 @@ class KindsGameTest {
               game.found(OPEN.name(), ALICE, MALLORY);
               script.accept(game);
             })
-        .play(true, new TrialContext(OpenTarget.open(Blueprint.HARDENED.named("hardened", ""), Coins.of(1)), Coins.of(2)));
+        .play(
+            true,
+            new TrialContext(
+                OpenTarget.open(Blueprint.HARDENED.named("hardened", ""), Coins.of(1)),
+                Coins.of(2)));
   }
 }

@@ -1,6 +1,7 @@
 package org.meshaudit.search.internal.conversation;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -29,8 +30,8 @@ public enum Edit {
   ANY("damaged in each way in turn"),
   JUNK("with all its random bytes replaced"),
   STUB("cut to at most a few bytes"),
-OVERSIZE("repeated to several times its length"),
-TAG_LAST("changed, with each value of the last two bytes"),
+  OVERSIZE("repeated to several times its length"),
+  TAG_LAST("changed, with each value of the last two bytes"),
   TAG_FIRST("changed, with each value of the first two random bytes"),
   TAG_BEFORE_TEXT("changed, with each value of the two bytes before the text"),
   TAG_AFTER_HEADER("changed, with each value of the third and fourth random bytes");
@@ -126,9 +127,15 @@ TAG_LAST("changed, with each value of the last two bytes"),
           bytes[at] = (byte) frame.get(at);
         }
       }
-      case STUB -> bytes = Arrays.copyOf(bytes, Math.min(length - 1, variant % 8 == 0 ? variant / 8 % 16 : variant % 2));
-case OVERSIZE -> bytes = Bytes.concat(Collections.nCopies(2 + variant % 3, frame).toArray(Bytes[]::new)).toArray();
-case TAG_LAST, TAG_FIRST, TAG_BEFORE_TEXT, TAG_AFTER_HEADER ->
+      case STUB ->
+          bytes =
+              Arrays.copyOf(
+                  bytes, Math.min(length - 1, variant % 8 == 0 ? variant / 8 % 16 : variant % 2));
+      case OVERSIZE ->
+          bytes =
+              Bytes.concat(Collections.nCopies(2 + variant % 3, frame).toArray(Bytes[]::new))
+                  .toArray();
+      case TAG_LAST, TAG_FIRST, TAG_BEFORE_TEXT, TAG_AFTER_HEADER ->
           tag(frame, bytes, variant, game);
       case INTACT, FLIP, ANY -> {}
     }

@@ -33,9 +33,9 @@ public final class Player {
   private static final int FRAMES_A_ROUND = 512;
 
   /** Each wait in vain is long, and after so many the challenger has a lost message to show. */
-private static final int MOST_TIMEOUTS = 4;
+  private static final int MOST_TIMEOUTS = 4;
 
-private final Conversation conversation;
+  private final Conversation conversation;
   private final Game game;
   private final Recordings recordings;
   private final Map<Party, Bytes[]> lastTexts = new HashMap<>();
@@ -45,7 +45,7 @@ private final Conversation conversation;
   private int written;
   private int awaited;
   private int unheard;
-private int timeouts;
+  private int timeouts;
 
   Player(Conversation conversation, Game game) {
     this.conversation = conversation;
@@ -92,9 +92,9 @@ private int timeouts;
   }
 
   private void make(Move move) {
-if (timeouts >= MOST_TIMEOUTS) {
-return;
-}
+    if (timeouts >= MOST_TIMEOUTS) {
+      return;
+    }
     if (move instanceof Move.Repeat repeat) {
       IntStream.range(0, repeat.number()).forEach(i -> repeat.body().forEach(this::make));
     } else if (move instanceof Move.Write write) {
@@ -249,7 +249,7 @@ return;
       run(1);
     }
     timeouts += sending.accepted() < awaited ? 1 : 0;
-awaited = sending.accepted();
+    awaited = sending.accepted();
   }
 
   private void run(int rounds) {

@@ -1,5 +1,6 @@
 package org.meshaudit.search.internal.conversation;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.meshaudit.games.internal.Coins;
@@ -28,7 +29,7 @@ public enum Text {
 
   private static final List<Text> PLAIN = List.copyOf(EnumSet.range(RANDOM, LINK));
 
-private static final List<String> WORDS =
+  private static final List<String> WORDS =
       List.of(
           "meet at the north gate now help is coming police are here we need water and a medic SOS stay home where are you? yes no OK urgent!"
               .split(" ", -1));

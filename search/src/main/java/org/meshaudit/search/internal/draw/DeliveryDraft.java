@@ -48,11 +48,11 @@ public final class DeliveryDraft extends Draft {
   }
 
   /** The turns of a siege, which are enough for a count of one byte to wrap. */
-private static final int SIEGE_TURNS = 24;
+  private static final int SIEGE_TURNS = 24;
 
-private static final int SIEGE_TURN_ROUNDS = 16;
+  private static final int SIEGE_TURN_ROUNDS = 16;
 
-private static final Set<Theme> BRIEF = Set.of(Theme.REPEATS, Theme.RESTARTS, Theme.JUMPS);
+  private static final Set<Theme> BRIEF = Set.of(Theme.REPEATS, Theme.RESTARTS, Theme.JUMPS);
 
   private final Depth depth;
   private final Text text = anyText();
@@ -82,9 +82,9 @@ private static final Set<Theme> BRIEF = Set.of(Theme.REPEATS, Theme.RESTARTS, Th
   /** Eve hears the whole line, and can reach its far end before the relays do. */
   public static Conversation underAttack(Depth depth, Coins coins, Target target) {
     if (!depth.isDeep() && coins.nextInt(5) == 0) {
-return new DeliveryDraft(depth, 0, coins, target).besiege();
-}
-return new DeliveryDraft(depth, coins.nextInt(3) == 0 ? 1 : 2, coins, target).censor();
+      return new DeliveryDraft(depth, 0, coins, target).besiege();
+    }
+    return new DeliveryDraft(depth, coins.nextInt(3) == 0 ? 1 : 2, coins, target).censor();
   }
 
   private void add(Theme theme) {
@@ -166,16 +166,16 @@ return new DeliveryDraft(depth, coins.nextInt(3) == 0 ? 1 : 2, coins, target).ce
   }
 
   /** Eve keeps up one kind of bad frame, which a device may count and blame on someone. */
-private Conversation besiege() {
-cast(Role.LISTENER, EVE);
-add(write(ALICE, BOB, text));
-Edit edit = pick(List.of(Edit.INTACT, Edit.FLIP, Edit.TAIL, Edit.STUB, Edit.OVERSIZE));
-add(new Move.Pester(BOB, ALICE, Pick.FIRST, edit));
-repeat(SIEGE_TURNS, write(ALICE, BOB, text));
-return done(Property.CENSORSHIP, new Conversation.Intervals(SIEGE_TURN_ROUNDS, 8, KEEP));
-}
+  private Conversation besiege() {
+    cast(Role.LISTENER, EVE);
+    add(write(ALICE, BOB, text));
+    Edit edit = pick(List.of(Edit.INTACT, Edit.FLIP, Edit.TAIL, Edit.STUB, Edit.OVERSIZE));
+    add(new Move.Pester(BOB, ALICE, Pick.FIRST, edit));
+    repeat(SIEGE_TURNS, write(ALICE, BOB, text));
+    return done(Property.CENSORSHIP, new Conversation.Intervals(SIEGE_TURN_ROUNDS, 8, KEEP));
+  }
 
-/** Returns some of the ways to interfere, in a random order. */
+  /** Returns some of the ways to interfere, in a random order. */
   private List<Move.Pester> ways() {
     Party relay = line.get(line.size() - 2);
     List<Move.Pester> all =
