@@ -63,7 +63,7 @@ public final class GuessingDraft extends Draft {
   private final Text text = anyText();
   private final Text otherText;
   private final boolean swapped = oneIn(2);
-  private final boolean meddles = oneIn(5);
+  private final boolean meddles;
   private boolean bobChallenges;
 
   private GuessingDraft(
@@ -76,6 +76,8 @@ public final class GuessingDraft extends Draft {
             ? (oneIn(4) ? Place.NEAR : Place.BOB_NEAR)
             : oneIn(3) ? Place.NEAR : pick(List.of(Place.values()));
     place = delivers && drawn == Place.ABSENT ? Place.BOB_NEAR : drawn;
+    // Only where Eve carries the frames does her damaged copy come before the message.
+    meddles = oneIn(place == Place.BEHIND_EVE ? 2 : 5);
     keepFor =
         depth.isDeep()
             ? pick(List.of(60, 200, 1000))
