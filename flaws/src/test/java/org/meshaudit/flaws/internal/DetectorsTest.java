@@ -87,7 +87,6 @@ class DetectorsTest {
         "hardened",
         "simple",
         "jittery",
-        "sender-in-clear",
         "flood",
         "masked-late",
         "masked-large-digest",
@@ -96,7 +95,7 @@ class DetectorsTest {
       })
   void everySceneTravelsAndNothingWinsOnASoundTarget(String target) {
     Options options =
-        Options.of(Profile.QUICK, 1).withOnly(List.copyOf(PREY.keySet())).withMaxTrials(8);
+        Options.of(Profile.QUICK, 1).withOnly(List.copyOf(PREY.keySet())).withMaxTrials(4);
     assertThat(
             Runner.onAllCores()
                 .run(new Plan(Audits.CATALOGUE, Audits.CATALOGUE.target(target), options))

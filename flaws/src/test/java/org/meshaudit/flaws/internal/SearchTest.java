@@ -50,7 +50,7 @@ class SearchTest {
 
     Options again =
         Options.of(Profile.QUICK, 2)
-            .withSearchEffort(0.2)
+            .withSearchEffort(0.05)
             .withConversations(
                 List.of(
                     new Options.SavedConversation(

@@ -60,6 +60,13 @@ record Leads(double alpha, boolean isNoisy) {
     return signs;
   }
 
+  /** Returns whether the twins differ, and in nothing that lasts under other coins. */
+  static boolean differsByChance(Conversation conversation, TrialContext context) {
+    Map<Cell, Integer> signs = differences(conversation, conversation.worlds().twins(context));
+    return !signs.isEmpty()
+        && new Leads(1, true).persistent(conversation, signs, context, true).signs().isEmpty();
+  }
+
   /**
    * Returns an attack that holds, if the conversation leads to one.
    *

@@ -61,7 +61,6 @@ record Search(
             : Optional.empty());
   }
 
-  /** A blatant leak makes a target look noisy too, which costs only time. */
   private boolean isNoisy(TrialContext context) {
     return !context.opened().survey().repeats()
         || IntStream.range(0, CALIBRATION)
@@ -74,8 +73,7 @@ record Search(
                           true,
                           context.coins().fork(i).fork(Purpose.SCENE),
                           context.opened().target());
-                  return !Leads.differences(small, small.worlds().twins(context.sample(i)))
-                      .isEmpty();
+                  return Leads.differsByChance(small, context.sample(i));
                 });
   }
 

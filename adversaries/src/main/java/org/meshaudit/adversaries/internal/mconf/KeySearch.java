@@ -5,6 +5,7 @@ import static org.meshaudit.games.strategy.Party.CAROL;
 
 import java.util.List;
 import java.util.Set;
+import org.meshaudit.adversaries.internal.Scenes;
 import org.meshaudit.games.strategy.Distinguisher;
 import org.meshaudit.games.strategy.Fingerprints;
 import org.meshaudit.games.strategy.Scene;
@@ -23,7 +24,7 @@ public final class KeySearch implements Distinguisher {
 
   @Override
   public String description() {
-    return "Alice writes to Bob or to Carol. Eve searches her messages for either end of Carol's public key or of a hash of it, down to a single byte.";
+    return "Alice writes to Bob or to Carol. Eve searches her frames for either end of Carol's public key or of a hash of it, down to a single byte.";
   }
 
   @Override
@@ -35,7 +36,7 @@ public final class KeySearch implements Distinguisher {
   public boolean guess(View view) {
     List<Bytes> frames =
         Receivers.CHALLENGES.stream()
-            .flatMap(phase -> view.messages(ALICE, phase).stream())
+            .flatMap(phase -> Scenes.frames(view.from(ALICE, phase)).stream())
             .toList();
     Set<Receivers.Placed> marks = Receivers.marksOf(CAROL, view);
     return Fingerprints.of(view.key(CAROL)).values().stream()

@@ -21,7 +21,9 @@ import org.meshaudit.games.strategy.Recording;
 import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.strategy.Sighting;
 import org.meshaudit.games.strategy.Survey.ByteRole;
+import org.meshaudit.games.target.Session;
 import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.Timing;
 
 /** Runs a target with throwaway keys and full knowledge, to learn what attacks would guess. */
 public final class Surveyor {
@@ -52,8 +54,19 @@ public final class Surveyor {
     List<List<Transcript.Round>> runs =
         IntStream.range(0, RUNS).mapToObj(i -> surveyor.play(context.sample(i))).toList();
     return surveyor.findings(
-        IntStream.range(0, 3)
-            .allMatch(i -> new Surveyor().play(context.sample(i)).equals(runs.get(i))));
+        IntStream.range(0, 3).allMatch(i -> again(context.sample(i)).equals(runs.get(i))));
+  }
+
+  /**
+   * Some devices come between, so that no count that outlives a reset is at the same point by luck.
+   */
+  private static List<Transcript.Round> again(TrialContext context) {
+    Session session = context.opened().session();
+    session.reset();
+    Coins seeds = context.coins().fork(Purpose.ORDER);
+    IntStream.range(0, (int) context.index())
+        .forEach(device -> session.join(device, seeds.nextSeed(), 0, Timing.DEFAULT));
+    return new Surveyor().play(context);
   }
 
   /** Alice writes, Carol relays, and Bob is handed what Alice has sent. */

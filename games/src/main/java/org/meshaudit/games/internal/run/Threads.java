@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.device.RememberedCurve;
 import org.meshaudit.games.internal.play.OpenTarget;
+import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.internal.stats.Tally;
 import org.meshaudit.games.target.TargetException;
 
@@ -72,7 +73,8 @@ public final class Threads implements Workers, AutoCloseable {
                 .flatMap(List::stream)
                 .map(
                     piece ->
-                        new Task<List<Tally>>(name(piece), true, worker -> play(piece, worker)))
+                        new Task<List<Tally>>(
+                            name(piece), isTimed(piece), worker -> play(piece, worker)))
                 .toList())
             .iterator();
     return pieces.stream()
@@ -98,6 +100,11 @@ public final class Threads implements Workers, AutoCloseable {
   public void close() {
     pool.shutdownNow();
     workers.forEach(WatchedSession::close);
+  }
+
+  /** A search runs no strategy, and may rightly think for long between two calls of the target. */
+  private boolean isTimed(Batch piece) {
+    return plan.experiments().get(piece.experiment()).checks().get(0).measure() != Measure.SEARCH;
   }
 
   private List<Tally> play(Batch piece, WatchedSession worker) {

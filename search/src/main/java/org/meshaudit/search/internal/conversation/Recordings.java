@@ -27,6 +27,9 @@ final class Recordings {
   /** A party's messages, each in its frames, and its frames of other kinds. */
   private record Tape(List<List<Bytes>> messages, List<List<Bytes>> others) {}
 
+  /** A move takes no more overheard messages than this, whatever a target makes of forgeries. */
+  private static final int MOST_OVERHEARD = 512;
+
   private final Game game;
   private final boolean isTold;
   private final Map<Party, Tape> tapes = new HashMap<>();
@@ -78,7 +81,10 @@ final class Recordings {
       // A device may need the sender's announcements to accept anything from it.
       tape.others().stream().limit(8).flatMap(List::stream).forEach(give);
     }
-    int[] picked = pick.among(all.size(), handed.getOrDefault(pair, 0)).toArray();
+    int[] picked =
+        pick.among(all.size(), handed.getOrDefault(pair, 0))
+            .limit(isTold ? Long.MAX_VALUE : MOST_OVERHEARD)
+            .toArray();
     // A message stays new until it has been handed over as it was.
     handed.merge(
         pair, pick.advances() && (edit == Edit.INTACT || !isTold) ? all.size() : 0, Math::max);
@@ -88,10 +94,16 @@ final class Recordings {
       for (int variant = firstVariant; variant < firstVariant + copies; variant++) {
         int edited = edit.sweepsTag() ? frames.size() - 1 : variant % frames.size();
         for (int i = 0; i < frames.size(); i++) {
-          give.accept(
+          Bytes frame =
               i == edited
                   ? edit.apply(frames.get(i), other.get(i % other.size()), variant, game)
-                  : frames.get(i));
+                  : frames.get(i);
+          if (!isTold) {
+            // A relay passes a forgery on. Were it then taken for a message, forgeries would
+            // multiply.
+            ciphertexts.add(game.view().survey().ciphertext(frame));
+          }
+          give.accept(frame);
         }
       }
     }

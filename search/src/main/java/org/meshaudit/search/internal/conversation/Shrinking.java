@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.meshaudit.games.internal.Shrinker;
 import org.meshaudit.games.strategy.Party;
@@ -12,7 +13,7 @@ import org.meshaudit.search.internal.conversation.Conversation.Member;
 /** Cuts a conversation down to the fewest parties, messages and moves that still fail. */
 public final class Shrinking {
   /** The turns and frames that all attempts together may take, about. */
-  private static final long WORK = 40_000;
+  private static final long WORK = 25_000;
 
   private static final int MOST_ATTEMPTS = 600;
 
@@ -35,6 +36,7 @@ public final class Shrinking {
     do {
       before = shrinking.now();
       shrinking.dropMoves();
+      shrinking.nameTexts();
       shrinking.lowerNumbers();
       shrinking.dropParties();
     } while (!shrinking.now().equals(before));
@@ -60,6 +62,38 @@ public final class Shrinking {
                     : replaced(each, at, List.of(new Move.Repeat(repeat.number(), body))));
       }
     }
+  }
+
+  /**
+   * A mixed text is of another kind whenever a message before it goes, so find the kind that
+   * matters.
+   */
+  private void nameTexts() {
+    Text.PLAIN.forEach(
+        kind -> {
+          Conversation named = now().withMoves(named(now().moves(), kind));
+          if (!named.equals(now())) {
+            shrinker.offer(named);
+          }
+        });
+  }
+
+  private static List<Move> named(List<Move> moves, Text kind) {
+    UnaryOperator<Move.Side> name =
+        side -> side.text() == Text.MIXED ? new Move.Side(side.to(), kind) : side;
+    List<Move> named = new ArrayList<>(moves);
+    named.replaceAll(
+        move ->
+            move instanceof Move.Repeat repeat
+                ? new Move.Repeat(repeat.number(), named(repeat.body(), kind))
+                : move instanceof Move.Write write
+                    ? new Move.Write(
+                        write.sender(),
+                        write.zero().map(name),
+                        write.one().map(name),
+                        write.queued())
+                    : move);
+    return named;
   }
 
   private void lowerNumbers() {

@@ -27,7 +27,7 @@ public enum Text {
   /** The sender's last text, with one bit changed. */
   NEAR;
 
-  private static final List<Text> PLAIN = List.copyOf(EnumSet.range(RANDOM, LINK));
+  static final List<Text> PLAIN = List.copyOf(EnumSet.range(RANDOM, LINK));
 
   private static final List<String> WORDS =
       List.of(
