@@ -172,6 +172,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- As in the launcher: deep inlining costs a short run more time than it saves. -->
+            <argLine>-XX:+UseSerialGC -XX:MaxInlineLevel=6 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <meshaudit.root>${maven.multiModuleProjectDirectory}</meshaudit.root>

@@ -75,7 +75,10 @@ class DetectorsTest {
   @ParameterizedTest
   @MethodSource("detectors")
   void catchesTheFlawThatItLooksFor(String id) {
-    CheckResult result = Audits.check(id, PREY.get(id));
+    // A cap spares the trials that would size the advantage.
+    Options options =
+        Options.of(Profile.QUICK, 1).withMaxTrials(id.matches("(mconf|cover)/.*") ? 128 : 688);
+    CheckResult result = Audits.check(id, Audits.CATALOGUE.target(PREY.get(id)), options);
     assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
     assertThat(result.advantage().lower()).isPositive();
     assertThat(result.worlds()).isNotEmpty();

@@ -24,8 +24,8 @@ import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.target.Target;
 
 /**
- * Runs every detector against every target with a cap on trials, then lifts the cap just where a
- * question is left open: a flaw that survived, or a detector that caught nothing.
+ * Runs a flaw's own detectors, or else all but the search with a cap on trials. It then lifts the
+ * cap just where a question is left open: a flaw that survived, or a detector that caught nothing.
  *
  * @param timing says whether opening takes longer on a target when a message is ours
  * @param log hears the name of each piece of work as it starts
@@ -38,10 +38,7 @@ public record Selftest(
   /** One win is enough, so most flaws show in the first few trials. */
   private static final int WIN_CAP = 16;
 
-  /** The conversations before the first deep one. */
-  private static final int SEARCH_CAP = 7;
-
-  /** These get a whole quick audit. Other sound targets must pass at the bounds below. */
+  /** These must pass at the quick profile's bounds, and other sound targets at those below. */
   private static final Set<String> SOUND_VARIANTS = Set.of("simple", "jittery", "sender-in-clear");
 
   private static final Map<Measure, Double> LOOSE_BOUNDS =
@@ -69,22 +66,21 @@ public record Selftest(
     TargetResults found =
         new TargetResults(target, Map.of(), kind == Flaw.Kind.TIMING && timing.test(target));
     if (kind == null) {
-      return audit(found, SOUND_VARIANTS.contains(target.name()) ? quick() : loose(target));
+      return audit(
+          found,
+          SOUND_VARIANTS.contains(target.name())
+              ? quick().withSearchEffort(LOOSE_EFFORT)
+              : loose(target));
     }
-    found =
-        capped(
-            found,
-            check -> check.measure() == Measure.GUESS || check.measure() == Measure.COUPLED,
-            GUESS_CAP);
-    found = capped(found, check -> check.measure() == Measure.WIN, WIN_CAP);
-    // A sweep of tags is one sample, and takes as long as all the rest.
-    found =
-        capped(
-            found,
-            check -> check.measure() == Measure.SEARCH && check.conversations() > SEARCH_CAP,
-            SEARCH_CAP);
     if (!found.missedBy().isEmpty()) {
       found = audit(found, quick().withOnly(found.missedBy()));
+    } else if (kind != Flaw.Kind.TIMING) {
+      found =
+          capped(
+              found,
+              check -> check.measure() == Measure.GUESS || check.measure() == Measure.COUPLED,
+              GUESS_CAP);
+      found = capped(found, check -> check.measure() == Measure.WIN, WIN_CAP);
     }
     List<String> promising =
         found.results().values().stream()

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.meshaudit.flaws.internal.Flaw;
 import org.meshaudit.games.Profile;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.device.Blueprint;
@@ -31,45 +32,47 @@ class PhaseFlawsTest {
   private static final Catalogue CATALOGUE =
       new Catalogue(Catalogue.load().targets(), List.of(), List.of(new PhaseExperiments()));
 
-  /** Each flaw, the check that must catch it, and words of its finding. */
+  /** Each flaw, and words of its finding. */
   private static final String CATCHES =
       """
-      group-marked, group/message-cover, bit 7 of byte 32
-      group-invitation-marked, group/invitation-cover, bit 7 of byte 32
-      group-greeting, group/curious-member, Mallory opens
-      group-unsigned, group/impersonation, as Alice
-      introduction-marked, introduction/cover, bit 7 of byte 32
-      introduction-by-anyone, introduction/unpermitted, not allowed
-      introduction-unlimited, introduction/hop-limit, 2 introductions away
-      introduction-replaces, introduction/replacement, had scanned
-      distancing-keeps-address, distancing/linking, radio address
-      distancing-keeps-turn, distancing/linking, its turn
-      distancing-keeps-relay, distancing/linking, only it had sent
-      distancing-keeps-queue, distancing/linking, queued before
-      distancing-sender-in-clear, distancing/linking, only it had sent
-      distancing-forgets-time, distancing/recording, before Bob distanced
-      distancing-no-lifetime, distancing/recording, at the next
-      group-twins, group/look-alike, Bob's device
-      group-removed-invited, group/removed-friend, had removed
-      group-contact-oracle, group/contact-probing, whether Carol
-      group-no-retry, group/reordering, never shown
-      introduction-private-name, introduction/private-name, private name
-      clock-drives-relay, distancing/clock-setting, whose clock
-      restart-stamp-floor, restart/wrong-clock, never shown
-      restart-strict-names, restart/names, never shown
-      directory-old-roots, directory/key-swap, false key
-      directory-no-deadline, directory/ignored-key, old key
-      directory-stuck, directory/new-phone, could not get past
-      directory-unwatched, directory/key-swap, false key
-      directory-uncompared, directory/two-histories, false key
-      directory-hashed-names, directory/enumeration, though the proof is about another name
+      group-marked, bit 7 of byte 32
+      group-invitation-marked, bit 7 of byte 32
+      group-greeting, Mallory opens
+      group-unsigned, as Alice
+      introduction-marked, bit 7 of byte 32
+      introduction-by-anyone, not allowed
+      introduction-unlimited, 2 introductions away
+      introduction-replaces, had scanned
+      distancing-keeps-address, radio address
+      distancing-keeps-turn, its turn
+      distancing-keeps-relay, only it had sent
+      distancing-keeps-queue, queued before
+      distancing-sender-in-clear, only it had sent
+      distancing-forgets-time, before Bob distanced
+      distancing-no-lifetime, at the next
+      group-twins, Bob's device
+      group-removed-invited, had removed
+      group-contact-oracle, whether Carol
+      group-no-retry, never shown
+      introduction-private-name, private name
+      clock-drives-relay, whose clock
+      restart-stamp-floor, never shown
+      restart-strict-names, never shown
+      directory-old-roots, false key
+      directory-no-deadline, old key
+      directory-stuck, could not get past
+      directory-unwatched, false key
+      directory-uncompared, false key
+      directory-hashed-names, though the proof is about another name
       """;
 
   @ParameterizedTest
   @CsvSource(textBlock = CATCHES)
-  void eachFlawIsCaughtForItsOwnReason(String flaw, String check, String words) {
+  void eachFlawIsCaughtForItsOwnReason(String flaw, String words) {
+    String check = ((Flaw) CATALOGUE.target(flaw)).detectors().get(0);
     CheckResult result =
-        audit(CATALOGUE.target(flaw), options().withOnly(List.of(check))).check(check);
+        audit(CATALOGUE.target(flaw), options().withOnly(List.of(check)).withMaxTrials(240))
+            .check(check);
 
     assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
     assertThat(result.finding()).contains(words);
@@ -82,7 +85,11 @@ class PhaseFlawsTest {
   void theTableCoversEveryFlawAndEveryCheck() {
     assertThat(new PhaseFlaws().targets()).allMatch(flaw -> CATCHES.contains(flaw.name() + ","));
     assertThat(new Plan(CATALOGUE, CATALOGUE.target("hardened"), options()).checks())
-        .allMatch(check -> CATCHES.contains(" " + check.id() + ","));
+        .allMatch(
+            check ->
+                new PhaseFlaws()
+                    .targets().stream()
+                        .anyMatch(flaw -> ((Flaw) flaw).detectors().contains(check.id())));
   }
 
   /** The bounds are loose to save time: this shows that the scenes work on each link. */
