@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.meshaudit.flaws.internal.Flaw;
 import org.meshaudit.flaws.internal.device.Tap;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.device.WhiteBox;
@@ -38,9 +39,11 @@ class SelftestTest {
 
   @Test
   void aSurvivingFlawAndAnIdleDetectorAreProblems() {
-    assertThat(run(List.of("mint/extension"), ALL.target("early-exit")).problems())
+    Flaw hidden = Flaw.of("hidden", "", Flaw.Kind.HISTORY, Blueprint.HARDENED);
+
+    assertThat(run(List.of("mint/extension"), hidden).problems())
         .containsExactly(
-            "The flaw early-exit survived.", "The detector mint/extension caught nothing.");
+            "The flaw hidden survived.", "The detector mint/extension caught nothing.");
   }
 
   @Test
