@@ -22,7 +22,10 @@ import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Secret;
 import org.meshaudit.protocol.Timing;
 
-/** The search against flaws that need a history, and against sound targets that look odd. */
+/**
+ * The search against the quickest flaws that need a history, and a sound target that looks odd. The
+ * selftest has the other flaws.
+ */
 class SearchTest {
   private static final Target FLOOD = Audits.CATALOGUE.target("flood");
 
@@ -34,12 +37,8 @@ class SearchTest {
   @ParameterizedTest
   @CsvSource({
     "tenth-acknowledged, 10th message from Alice is followed by an extra frame of 3 bytes",
-    "link-preview, (link)",
-    "battery-saver, nothing",
     "trusting-when-busy, that Alice never made",
-    "small-replay-cache, for the second time",
-    "sixteen-friends, had a good path",
-    "first-copy-wins, in every round"
+    "sixteen-friends, had a good path"
   })
   void aFindIsToldInWordsAndItsFileFailsTheFlawAlone(String name, String words) {
     Flaw flaw = (Flaw) Audits.CATALOGUE.target(name);
