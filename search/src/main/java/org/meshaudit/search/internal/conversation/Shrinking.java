@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.Shrinker;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.search.internal.conversation.Conversation.Member;
@@ -15,6 +16,7 @@ public final class Shrinking {
   /** The turns and frames that all attempts together may take, about. */
   private static final long WORK = 25_000;
 
+  private static final int LONG_TURN = 16;
   private static final int MOST_ATTEMPTS = 600;
 
   private final Shrinker<Conversation> shrinker;
@@ -32,6 +34,12 @@ public final class Shrinking {
                 failing,
                 smaller -> (work[0] += smaller.size()) <= WORK && stillFails.test(smaller),
                 MOST_ATTEMPTS));
+    // The wait for a lost message is counted in rounds, and costs the less the fewer turns it has.
+    boolean waits =
+        failing.property() == Property.DELIVERY || failing.property() == Property.CENSORSHIP;
+    if (waits && failing.intervals().sendEvery() < LONG_TURN) {
+      shrinking.shrinker.offer(withTurn(failing, LONG_TURN));
+    }
     Conversation before;
     do {
       before = shrinking.now();
@@ -40,7 +48,9 @@ public final class Shrinking {
       shrinking.lowerNumbers();
       shrinking.dropParties();
     } while (!shrinking.now().equals(before));
-    shrinking.simplify();
+    if (!waits) {
+      shrinking.simplify();
+    }
     return shrinking.now();
   }
 
@@ -123,13 +133,13 @@ public final class Shrinking {
 
   /** Short turns make a conversation easier to read, and its trials cheaper. */
   private void simplify() {
-    Conversation.Intervals intervals = now().intervals();
-    shrinker.lower(
-        1,
-        intervals.sendEvery(),
-        (each, turn) ->
-            each.withIntervals(
-                new Conversation.Intervals(turn, intervals.digestEvery(), intervals.keepFor())));
+    shrinker.lower(1, now().intervals().sendEvery(), Shrinking::withTurn);
+  }
+
+  private static Conversation withTurn(Conversation conversation, int rounds) {
+    Conversation.Intervals intervals = conversation.intervals();
+    return conversation.withIntervals(
+        new Conversation.Intervals(rounds, intervals.digestEvery(), intervals.keepFor()));
   }
 
   private static List<Move> among(Set<Party> left, List<Move> moves) {
