@@ -56,6 +56,19 @@ public final class WeakProofs {
     }
   }
 
+  /** Signs as the protocol does, and checks in a way of its own. */
+  private abstract static class Signing implements Authenticator {
+    @Override
+    public int overhead() {
+      return SenderSignature.BOUND.overhead();
+    }
+
+    @Override
+    public Bytes attach(Identity sender, Context context, Bytes plaintext) {
+      return SenderSignature.BOUND.attach(sender, context, plaintext);
+    }
+  }
+
   private WeakProofs() {}
 
   /** The sender's id and no signature, so that a weak outer layer is not masked. */
@@ -83,17 +96,7 @@ public final class WeakProofs {
 
   /** Sound, except that it skips the signature of a message that is not ours. */
   public static Authenticator earlyExit() {
-    return new Authenticator() {
-      @Override
-      public int overhead() {
-        return SenderSignature.BOUND.overhead();
-      }
-
-      @Override
-      public Bytes attach(Identity sender, Context context, Bytes plaintext) {
-        return SenderSignature.BOUND.attach(sender, context, plaintext);
-      }
-
+    return new Signing() {
       @Override
       public Optional<Opened> check(Senders senders, Context context, Aead.Decrypted inner) {
         return inner.authentic()
@@ -108,17 +111,7 @@ public final class WeakProofs {
    * verify.
    */
   public static Authenticator chosenDecoy() {
-    return new Authenticator() {
-      @Override
-      public int overhead() {
-        return SenderSignature.BOUND.overhead();
-      }
-
-      @Override
-      public Bytes attach(Identity sender, Context context, Bytes plaintext) {
-        return SenderSignature.BOUND.attach(sender, context, plaintext);
-      }
-
+    return new Signing() {
       @Override
       public Optional<Opened> check(Senders senders, Context context, Aead.Decrypted inner) {
         Bytes bytes = inner.plaintext();
