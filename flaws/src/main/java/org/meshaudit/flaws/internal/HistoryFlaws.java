@@ -24,10 +24,11 @@ public final class HistoryFlaws implements TargetProvider {
             "search/receiver",
             HARDENED.wrapped((node, own) -> AgingFlaws.acknowledging(node, 10))),
         flaw(
-            "link-preview",
-            "A while after a text with a link arrives, the receiver asks for a preview.",
-            "search/content",
-            HARDENED.wrapped((node, own) -> AgingFlaws.previewing(node))),
+                "link-preview",
+                "A while after a text with a link arrives, the receiver asks for a preview.",
+                "search/content",
+                HARDENED.wrapped((node, own) -> AgingFlaws.previewing(node)))
+            .caughtBy("search/content", "coupled/content"),
         flaw(
             "battery-saver",
             "After 50 idle turns a device stops sending dummies.",
