@@ -84,7 +84,8 @@ record Find(Conversation conversation, Optional<Stump> guess, Tally proof) {
             conversation.words() + " " + told.finding(),
             told.worlds(),
             Optional.empty(),
-            Optional.of(ConversationFile.write(conversation))));
+            Optional.of(ConversationFile.write(conversation)),
+            told.guess()));
   }
 
   private Tally attack(TrialContext fresh, long samples) {
@@ -117,6 +118,7 @@ record Find(Conversation conversation, Optional<Stump> guess, Tally proof) {
             .filter(unused -> context.opened().survey().repeats())
             .map(sentence -> sentence + " ")
             .orElse("");
-    return Explanation.of(shape + stump.tell(b -> b ? "b = 1" : "b = 0"), twins.transcripts());
+    return Explanation.of(shape + stump.tell(b -> b ? "b = 1" : "b = 0"), twins.transcripts())
+        .withGuess(stump);
   }
 }

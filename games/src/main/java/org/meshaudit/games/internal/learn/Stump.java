@@ -68,13 +68,8 @@ public record Stump(Features features, Cell cell, int threshold, int gain)
 
   /** Takes the words for what happens in each world. */
   public String tell(Function<Boolean, String> world) {
-    String sign = cell.row().startsWith("whether") ? "That is so" : "It reaches " + threshold;
-    return "The giveaway is "
-        + cell
-        + ". "
-        + sign
-        + " more often when "
-        + world.apply(gain >= 0)
-        + ".";
+    String sign =
+        cell.row().startsWith("whether") ? "That is so more often" : "It tends to be higher";
+    return "The giveaway is " + cell + ". " + sign + " when " + world.apply(gain >= 0) + ".";
   }
 }

@@ -79,6 +79,17 @@ public final class ViewLog implements View {
     receipts.add(receipt);
   }
 
+  /** Returns a copy in which the adversary heard other frames. */
+  public ViewLog hearing(List<Sighting> others) {
+    ViewLog copy = new ViewLog(traits, survey);
+    copy.introduce(parties, keys);
+    copy.sightings.addAll(others);
+    copy.receipts.addAll(receipts);
+    copy.notes.putAll(notes);
+    copy.rounds = others.stream().mapToInt(Sighting::round).reduce(rounds, Math::max);
+    return copy;
+  }
+
   boolean isSameAs(ViewLog other) {
     return rounds == other.rounds
         && sightings.equals(other.sightings)

@@ -105,7 +105,12 @@ public record CheckResult(
   public CheckResult withBlame(Blame found) {
     return with(
         verdict,
-        new Explanation(finding(), worlds(), Optional.of(found), explanation.conversation()));
+        new Explanation(
+            finding(),
+            worlds(),
+            Optional.of(found),
+            explanation.conversation(),
+            explanation.guess()));
   }
 
   public CheckResult withLooks(List<Look> others, OptionalLong sample) {

@@ -61,7 +61,8 @@ public record Guessing(String scene, TwoWorlds worlds, Map<Check, Guess> guesses
                 cut -> tells.test(worlds.twins(cut))));
     TwoWorlds.Twins shown = tells.test(shrunk) ? shrunk : whole;
     return failure.with(
-        Verdict.FAIL, Explanation.of(guess.tell().apply(shown), shown.transcripts()));
+        Verdict.FAIL,
+        Explanation.of(guess.tell().apply(shown), shown.transcripts()).withGuess(guess.bit()));
   }
 
   private Guess of(Check check) {

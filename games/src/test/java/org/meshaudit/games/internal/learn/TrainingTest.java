@@ -91,6 +91,6 @@ class TrainingTest {
                 .lead()
                 .orElseThrow()
                 .tell(b -> "b is " + b))
-        .isEqualTo("The giveaway is the hint. It reaches 9 more often when b is false.");
+        .isEqualTo("The giveaway is the hint. It tends to be higher when b is false.");
   }
 }
