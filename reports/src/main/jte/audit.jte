@@ -3,11 +3,14 @@
 @import org.meshaudit.reports.internal.PublishedAudit
 @import org.meshaudit.reports.internal.Numbers
 @import org.meshaudit.reports.internal.Summary
+@import org.meshaudit.reports.internal.finding.Finding
 @import org.meshaudit.reports.internal.gate.Gate
 @param PublishedAudit audit
-!{var failures = audit.checks(Verdict.FAIL);}
+!{Summary summary = Summary.of(audit);}
 !{var problems = audit.gate().map(Gate::problems).orElseGet(java.util.List::of);}
-@template.layout(summary = Summary.of(audit), caveats = "What a pass does not mean", content = @`
+!{var played = audit.report().checks().stream().filter(check -> check.verdict() != Verdict.NOT_APPLICABLE).toList();}
+@template.layout(headline = summary.headline(), content = @`
+  @template.answers(summary.overview())
   @if(!problems.isEmpty())
     <section id="gate">
       <h2>What holds up the gate</h2>
@@ -18,27 +21,37 @@
       </ul>
     </section>
   @endif
-  @template.properties(audit.report())
-  @template.forest(audit)
-  @if(!failures.isEmpty())
-    <section id="failures">
-      <h2>The failures</h2>
-      @for(int i = 0; i < failures.size(); i++)
-        @template.failure(audit = audit, check = failures.get(i), isFirst = i == 0)
+  @if(!summary.overview().findings().isEmpty())
+    <section id="findings">
+      <h2>Findings</h2>
+      @for(Finding finding : summary.overview().findings())
+        @template.finding(audit, finding)
       @endfor
     </section>
   @endif
-  @template.hybrids(audit.report())
-  @if(failures.size() < audit.report().checks().size())
-    <section id="checks">
-      <h2>${failures.isEmpty() ? "The checks" : "The other checks"}</h2>
+  @if(!audit.checks(Verdict.INCONCLUSIVE).isEmpty())
+    <section id="undecided">
+      <h2>Undecided</h2>
+      @for(var cause : audit.undecided().entrySet())
+        <div class="aside">
+          <p>${cause.getKey()}</p>
+          <p class="note">${cause.getValue()}</p>
+        </div>
+      @endfor
+    </section>
+  @endif
+  @template.about(summary, "What a pass does not mean")
+  @if(!played.isEmpty())
+    <h2>The evidence</h2>
+    @template.forest(audit, played)
+    @template.hybrids(played)
+    <details id="checks">
+      <summary>Each check</summary>
       <p class="note">In each plot the band joins the intervals at each look, the line is the estimate and the dashes are epsilon.</p>
-      @for(CheckResult check : audit.report().checks())
-        @if(check.verdict() != Verdict.FAIL)
-          @template.check(check = check, content = null)
-        @endif
+      @for(CheckResult check : played)
+        @template.check(audit, check)
       @endfor
-    </section>
+    </details>
   @endif
-  <footer>Played in ${Numbers.exact(audit.report().elapsed().toMillis() / 100 / 10.0)} s on ${Numbers.counted(audit.report().threads(), "thread")}. The same target, options and seed give the same result.</footer>
+  <footer>Played in ${Numbers.exact(audit.report().elapsed().toMillis() / 100 / 10.0)} s on ${Numbers.counted(audit.report().threads(), "thread")}.@if(audit.report().survey().repeats()) The same target, options and seed give the same result.@endif</footer>
 `)

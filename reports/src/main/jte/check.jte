@@ -1,11 +1,13 @@
-@import gg.jte.Content
+@import org.meshaudit.games.Verdict
 @import org.meshaudit.games.internal.run.CheckResult
 @import org.meshaudit.reports.internal.AuditSummary
 @import org.meshaudit.reports.internal.Numbers
+@import org.meshaudit.reports.internal.PublishedAudit
+@import org.meshaudit.reports.internal.ReportFolder
 @import org.meshaudit.reports.internal.page.Funnel
 @import org.meshaudit.reports.internal.page.Page
+@param PublishedAudit audit
 @param CheckResult check
-@param Content content
 <article id="${Page.anchor(check.id())}">
   <div class="split">
     <div>
@@ -38,7 +40,13 @@
       </svg>
     @endif
   </div>
-  @if(content != null)
-    ${content}
+  @if(audit.acceptance(check).isPresent())
+    <p class="aside"><b>Accepted.</b> ${audit.acceptance(check).get()}</p>
+  @endif
+  @if(check.explanation().conversation().isPresent())
+    <p class="note">Its conversation is saved as ${ReportFolder.conversationFile(check).get()}.</p>
+  @endif
+  @if(check.verdict() == Verdict.FAIL)
+    <pre class="command">${audit.replayCommand("report.json", check)}</pre>
   @endif
 </article>

@@ -2,9 +2,11 @@
 @import org.meshaudit.reports.internal.Summary
 @import org.meshaudit.reports.internal.page.Page
 @param Findings findings
-@template.layout(summary = Summary.of(findings), caveats = "How to read the verdict", content = @`
+!{Summary summary = Summary.of(findings);}
+@template.layout(headline = summary.headline(), content = @`
+  @template.answers(summary.overview())
   <section id="checks">
-    <h2>The checks</h2>
+    <h2>The evidence</h2>
     @for(Findings.Item item : findings.items())
       <article id="${Page.anchor(item.id())}">
         <div class="split">
@@ -24,4 +26,5 @@
       </article>
     @endfor
   </section>
+  @template.about(summary, "How to read the verdict")
 `)

@@ -1,12 +1,14 @@
+@import java.util.List
 @import org.meshaudit.games.internal.run.CheckResult
 @import org.meshaudit.reports.internal.PublishedAudit
 @import org.meshaudit.reports.internal.Numbers
 @import org.meshaudit.reports.internal.page.Page
 @import org.meshaudit.reports.internal.page.Scale
 @param PublishedAudit audit
-!{Scale scale = Scale.of(audit.report().checks());}
-<section id="forest">
-  <h2>Every advantage against its epsilon</h2>
+@param List<CheckResult> checks
+!{Scale scale = Scale.of(checks);}
+<details id="forest">
+  <summary>Every advantage against its epsilon</summary>
   <p class="note">The bar is the interval and the mark is the estimate. A check fails if its bar leaves 0, and passes if the bar ends before the shading, which starts at epsilon. Away from 0 the axis is logarithmic.</p>
   <div class="forest">
     <div class="row head" aria-hidden="true">
@@ -18,7 +20,7 @@
       </svg>
       <span class="figure">interval</span><span class="figure">trials</span>
     </div>
-    @for(CheckResult check : audit.report().checks())
+    @for(CheckResult check : checks)
       <div class="row">
         <a href="#${Page.anchor(check.id())}">${check.id()}</a>
         <span>@template.badge(check.verdict())@if(audit.acceptance(check).isPresent())<small>accepted</small>@elseif(!audit.report().isClaimed(check))<small>not claimed</small>@endif</span>
@@ -34,4 +36,4 @@
       </div>
     @endfor
   </div>
-</section>
+</details>

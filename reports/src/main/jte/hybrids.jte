@@ -1,15 +1,15 @@
+@import java.util.List
 @import org.meshaudit.games.internal.run.CheckResult
-@import org.meshaudit.games.internal.run.Report
 @import org.meshaudit.reports.internal.Numbers
 @import org.meshaudit.reports.internal.page.HopRow
 @import org.meshaudit.reports.internal.page.Page
 @import org.meshaudit.reports.internal.page.Scale
-@param Report report
-!{var chains = HopRow.chains(report.checks());}
-!{Scale scale = Scale.of(chains.stream().flatMap(java.util.List::stream).map(HopRow::check).toList());}
+@param List<CheckResult> checks
+!{var chains = HopRow.chains(checks);}
+!{Scale scale = Scale.of(chains.stream().flatMap(List::stream).map(HopRow::check).toList());}
 @if(!chains.isEmpty())
-  <section id="hybrids">
-    <h2>The chain of hybrids</h2>
+  <details id="hybrids">
+    <summary>The chain of hybrids</summary>
     <p class="note">The proof of confidentiality goes from b = 0 to b = 1 in hops. A hop's gap is the advantage of telling its two ends apart, and a hop that fails is a step that this target breaks.</p>
     @for(var chain : chains)
       <ol class="chain">
@@ -29,5 +29,5 @@
         <li class="hybrid">${chain.get(chain.size() - 1).to()}</li>
       </ol>
     @endfor
-  </section>
+  </details>
 @endif

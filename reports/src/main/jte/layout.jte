@@ -1,8 +1,7 @@
 @import gg.jte.Content
-@import org.meshaudit.reports.internal.Summary
+@import org.meshaudit.reports.internal.Headline
 @import org.meshaudit.reports.internal.page.Page
-@param Summary summary
-@param String caveats
+@param Headline headline
 @param Content content
 <!DOCTYPE html>
 <html lang="en">
@@ -11,37 +10,18 @@
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
-<title>${summary.banner()} · ${summary.title()}</title>
+<title>${headline.tone().isPresent() ? headline.banner() + " · " : ""}${headline.title()}</title>
 <style>
 $unsafe{Page.style()}
 </style>
 </head>
 <body>
 <header>
-  <h1>${summary.title()}</h1>
-  <div class="banner ${summary.verdict().toString()}">
-    <p id="verdict"><span aria-hidden="true">${Page.sign(summary.verdict())}</span> ${summary.banner()}</p>
-    <p>${summary.lead()}</p>
-  </div>
-  <div class="columns">
-    <section>
-      <h2>What was tested</h2>
-      <dl>
-        @for(Summary.Fact fact : summary.facts())
-          <dt>${fact.name()}</dt><dd>${fact.value()}</dd>
-        @endfor
-      </dl>
-    </section>
-    @if(!summary.caveats().isEmpty())
-      <section>
-        <h2>${caveats}</h2>
-        <ul>
-          @for(String caveat : summary.caveats())
-            <li>${caveat}</li>
-          @endfor
-        </ul>
-      </section>
-    @endif
+  <h1>${headline.title()}</h1>
+  <p class="note">${headline.subtitle()}</p>
+  <div class="banner ${headline.tone().map(Object::toString).orElse("")}">
+    <p id="verdict"><span aria-hidden="true">${headline.tone().map(Page::sign).orElse("")}</span> ${headline.banner()}</p>
+    <p>${headline.lead()}</p>
   </div>
 </header>
 <main>

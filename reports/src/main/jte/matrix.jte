@@ -4,7 +4,9 @@
 @import org.meshaudit.reports.internal.Summary
 @import org.meshaudit.reports.internal.page.Page
 @param SelftestMatrix matrix
-@template.layout(summary = Summary.of(matrix), caveats = "What a pass does not mean", content = @`
+!{Summary summary = Summary.of(matrix);}
+@template.layout(headline = summary.headline(), content = @`
+  @template.about(summary, "What a pass does not mean")
   @if(!matrix.problems().isEmpty())
     <section>
       <h2>Problems</h2>
@@ -17,7 +19,7 @@
   @endif
   <section class="wide">
     <h2>Which check catches which flaw</h2>
-    <p class="note">A filled cell is a catch: it holds the trials needed, in thousands if it ends in k. ${Page.sign(Verdict.PASS)} passed, ~ cut short, ? inconclusive, ${Page.sign(Verdict.NOT_APPLICABLE)} not applicable, ${Page.sign(Verdict.KNOWN_LIMIT)} known limit. An empty cell did not run.</p>
+    <p class="note">A filled cell is a catch: it holds the trials needed, in thousands if it ends in k. ${Page.sign(Verdict.PASS)} passed, ~ cut short, ? inconclusive, ${Page.sign(Verdict.NOT_APPLICABLE)} not tested, ${Page.sign(Verdict.KNOWN_LIMIT)} known limit. An empty cell did not run.</p>
     <div class="scroll" tabindex="0" role="region" aria-label="The matrix">
       <table class="matrix">
         <thead>

@@ -44,7 +44,8 @@ class AuditCommandTest {
   void thePaperFailsOnForwardingAndReplayInPlainWords() {
     Run run = audit("--target paper --only mint/forwarding --only replay/after-expiry");
     assertThat(run.exitCode()).isEqualTo(1);
-    assertThat(run.out()).contains("from Alice that Alice wrote to Mallory", "for the second time");
+    assertThat(run.out().replaceAll("\\s+", " "))
+        .contains("from Alice that Alice wrote to Mallory", "for the second time");
   }
 
   @Test
@@ -91,6 +92,19 @@ class AuditCommandTest {
   @Test
   void whatTheUserTypedCannotSteerTheTerminal() {
     assertThat(audit("--target \033[2J").err()).doesNotContain("\033").contains("u001b[2J");
+  }
+
+  @Test
+  void comparesItsOwnReportsAndRefusesThoseWithoutProperties() {
+    audit("--target paper --only mint/forwarding");
+    Run run = Run.of("compare", out.toString(), out.resolve("report.json").toString());
+    assertThat(run.exitCode()).isZero();
+    assertThat(run.out()).contains("| authenticity | **broken** | **broken** |");
+
+    Run old = Run.of("compare", out.toString(), Released.path("reports/pass.json").toString());
+    assertThat(old.exitCode()).isEqualTo(2);
+    assertThat(old.err()).contains("pass.json", "Audit again");
+    assertThat(old.out()).isEmpty();
   }
 
   @Test

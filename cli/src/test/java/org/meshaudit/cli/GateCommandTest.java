@@ -18,7 +18,7 @@ class GateCommandTest {
   void anAcceptedFailurePassesTheGateAndStaysAFailure() throws IOException {
     Run run = audit("paper", FORWARDING, "--fail-fast");
     assertThat(run.exitCode()).isZero();
-    assertThat(run.out()).contains("FAIL mint/forwarding", "Accepted: Known.", "GATE PASS");
+    assertThat(run.out()).contains("Failed: mint/forwarding", "Accepted: Known.", "GATE PASS");
     assertThat(folder.resolve("out/report.json"))
         .content()
         .containsSubsequence("\"verdict\": \"fail\"", "\"gate\"", "\"verdict\": \"pass\"")

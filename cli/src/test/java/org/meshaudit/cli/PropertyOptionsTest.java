@@ -104,6 +104,6 @@ class PropertyOptionsTest {
             "--only=coupled/decryption");
 
     assertThat(run.exitCode()).as(run.out()).isZero();
-    assertThat(run.out()).containsPattern("coupled/decryption +not-applicable");
+    assertThat(run.out()).containsPattern("coupled/decryption +not tested");
   }
 }

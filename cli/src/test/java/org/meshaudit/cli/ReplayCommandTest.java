@@ -37,7 +37,8 @@ class ReplayCommandTest {
       String capture = folder.resolve(world + ".pcapng").toString();
       Run run = replay("mconf/key-search", "--capture", capture, "--world", world);
       assertThat(run.exitCode()).isEqualTo(1);
-      assertThat(run.out()).contains("? World 1: Alice queues", "come from Bob's public key");
+      assertThat(run.out().replace('\n', ' '))
+          .contains("? World 1: Alice queues", "come from Bob's public key");
       assertThat(run.err()).contains("c0:00:00:00:00:01  Alice");
       String firstLine =
           run.out()

@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meshaudit.games.Property;
-import org.meshaudit.games.PropertyOutcome;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.Blame;
 import org.meshaudit.games.internal.run.CheckResult;
@@ -17,23 +16,21 @@ import org.meshaudit.games.internal.stats.Effort;
 import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.reports.internal.Summary.Entry;
 import org.meshaudit.reports.internal.Summary.Fact;
+import org.meshaudit.reports.internal.finding.Finding;
 import org.meshaudit.reports.internal.gate.Gate;
 
 /** Puts an audit into the words of a {@link Summary}. */
 public record AuditSummary(PublishedAudit audit) {
   Summary summary() {
-    Report report = audit.report();
-    String counts = Summary.counts(report.checks().stream().map(CheckResult::verdict).toList());
+    Overview overview = Overview.of(audit);
     return new Summary(
-        "Audit of " + report.target(),
+        new AuditHeadline(audit, overview).headline(),
         audit.verdict(),
-        audit.gate().isPresent() ? "Gate: " + audit.verdict() : Summary.capital(report.verdict()),
-        counts
-            + "."
-            + unclaimed(report)
-            + audit.gate().map(gate -> " " + gate.sentence()).orElse(""),
+        overview,
         facts(),
-        Stream.concat(report.checks().stream().map(this::entry), staleLines()).toList(),
+        Stream.concat(
+                audit.report().checks().stream().map(check -> entry(check, overview)), staleLines())
+            .toList(),
         caveats());
   }
 
@@ -75,22 +72,19 @@ public record AuditSummary(PublishedAudit audit) {
         + idle;
   }
 
-  /** Returns a sentence, after a space, on what is broken and does not count. */
-  static String unclaimed(Report report) {
-    List<String> broken =
-        report.properties().stream()
-            .filter(each -> !each.claimed() && each.state() == PropertyOutcome.State.BROKEN)
-            .map(each -> each.property().toString())
-            .toList();
-    return broken.isEmpty() ? "" : " Broken, and not claimed: " + String.join(", ", broken) + ".";
-  }
-
   static String words(Blame blame) {
     return "Blame (" + blame.hop() + "): " + blame.cause().words() + ". " + blame.explanation();
   }
 
-  private Entry entry(CheckResult check) {
-    String message = check.finding() + check.blame().map(blame -> " " + words(blame)).orElse("");
+  private Entry entry(CheckResult check, Overview overview) {
+    String message =
+        check.finding() + Finding.blameOf(check).map(blame -> " " + words(blame)).orElse("");
+    String advice =
+        overview.findings().stream()
+            .filter(finding -> finding.checks().contains(check))
+            .map(Finding::weakness)
+            .map(cause -> cause.title() + ". " + cause.gain() + " To mend it: " + cause.mend())
+            .collect(Collectors.joining());
     return new Entry(
         check.id(),
         check.verdict(),
@@ -106,7 +100,8 @@ public record AuditSummary(PublishedAudit audit) {
                             unused ->
                                 !audit.report().isClaimed(check)
                                     && (check.verdict() == Verdict.FAIL
-                                        || check.verdict() == Verdict.INCONCLUSIVE))));
+                                        || check.verdict() == Verdict.INCONCLUSIVE))),
+        advice);
   }
 
   private Stream<Entry> staleLines() {
@@ -176,6 +171,9 @@ public record AuditSummary(PublishedAudit audit) {
             options.searchEffort() == 1 ? "" : Numbers.exact(options.searchEffort())));
     options.maxTrials().ifPresent(most -> facts.add(new Fact("Most trials", Numbers.count(most))));
     facts.add(new Fact("Fail fast", options.failFast() ? "yes" : ""));
+    facts.add(
+        new Fact(
+            "Checks", Words.counts(report.checks().stream().map(CheckResult::verdict).toList())));
     facts.add(new Fact("Survey", new SurveyWords(report.survey()).sentences()));
     facts.add(new Fact("Seed", Long.toString(options.seed())));
     facts.add(Summary.tool());
@@ -187,18 +185,11 @@ public record AuditSummary(PublishedAudit audit) {
     caveats.add(
         TextReport.NO_PROOF
             + " Another attack may do better, and an advantage below epsilon may remain.");
+    caveats.add("Only claimed properties decide the verdict. The others are marked.");
     caveats.add(
         "The games run in simulated rounds. Radio fingerprints, timing within a round and a compromised phone are outside them.");
-    if (!audit.report().options().only().isEmpty()) {
-      caveats.add("Only some of the checks were selected.");
-    }
-    int skipped = audit.checks(Verdict.NOT_APPLICABLE).size();
-    if (skipped > 0) {
-      caveats.add(
-          Numbers.counted(skipped, "check") + " did not apply to this target and tested nothing.");
-    }
     for (CheckResult limit : audit.checks(Verdict.KNOWN_LIMIT)) {
-      caveats.add(limit.id() + " measures a leak that the design accepts, and does not count.");
+      caveats.add(limit.id() + " measures a leak that no property covers. It decides nothing.");
     }
     if (audit.gate().filter(gate -> !gate.accepted().isEmpty()).isPresent()) {
       caveats.add("An accepted failure is still a failure: the attack works.");

@@ -17,9 +17,20 @@ public record Findings(String command, String subject, List<Item> items, List<St
    * One rule.
    *
    * @param facts numbers, strings or lists of them, for the JSON
+   * @param mend how a breach of it is mended; may be empty
    */
   public record Item(
-      String id, Verdict verdict, String description, String finding, Map<String, Object> facts) {}
+      String id,
+      Verdict verdict,
+      String description,
+      String finding,
+      Map<String, Object> facts,
+      String mend) {
+    public Item(
+        String id, Verdict verdict, String description, String finding, Map<String, Object> facts) {
+      this(id, verdict, description, finding, facts, "");
+    }
+  }
 
   public Verdict verdict() {
     return Report.verdictOf(items.stream().map(Item::verdict).toList());

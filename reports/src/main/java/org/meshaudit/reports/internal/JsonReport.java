@@ -14,6 +14,7 @@ import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Report;
 import org.meshaudit.games.target.Traits;
+import org.meshaudit.reports.internal.finding.Finding;
 import org.meshaudit.reports.internal.gate.Gate;
 
 /**
@@ -68,6 +69,8 @@ final class JsonReport {
       node.set("checks", Json.tree(each.checks()));
       node.set("notRun", Json.tree(each.notRun()));
     }
+    ArrayNode findings = root.putArray("findings");
+    Finding.in(report).forEach(finding -> finding(findings.addObject(), finding));
     ArrayNode checks = root.putArray("checks");
     report.checks().forEach(check -> check(checks.addObject(), check));
     run(root).put("seconds", report.elapsed().toMillis() / 1000.0).put("threads", report.threads());
@@ -166,6 +169,15 @@ final class JsonReport {
           .put("kind", problem.kind().toString())
           .put("message", problem.message());
     }
+  }
+
+  private static void finding(ObjectNode node, Finding finding) {
+    node.put("id", finding.weakness().toString())
+        .put("property", finding.property().toString())
+        .put("title", finding.weakness().title())
+        .put("gain", finding.weakness().gain())
+        .put("mend", finding.weakness().mend())
+        .set("checks", Json.tree(finding.ids()));
   }
 
   private static void check(ObjectNode node, CheckResult check) {

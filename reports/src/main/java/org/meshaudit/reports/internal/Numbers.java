@@ -24,6 +24,11 @@ public final class Numbers {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
+  /** Returns a measurement to some significant digits. */
+  public static String rounded(double value, int digits) {
+    return exact(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue());
+  }
+
   public static String estimate(double value) {
     return String.format(Locale.ROOT, "%.3f", value);
   }

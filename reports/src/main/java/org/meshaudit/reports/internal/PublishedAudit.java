@@ -1,10 +1,16 @@
 package org.meshaudit.reports.internal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Report;
+import org.meshaudit.reports.internal.finding.Finding;
 import org.meshaudit.reports.internal.gate.Gate;
 
 /** An audit as it is handed over: its result, what it was of, and the gate if there was one. */
@@ -23,8 +29,33 @@ public record PublishedAudit(Report report, Provenance provenance, Optional<Gate
     return gate.map(each -> each.accepted().get(check.id()));
   }
 
+  /** Returns the reasons for which a finding is accepted, if every one of its failures is. */
+  public Optional<String> acceptance(Finding finding) {
+    List<Optional<String>> reasons = finding.checks().stream().map(this::acceptance).toList();
+    return reasons.contains(Optional.<String>empty())
+        ? Optional.empty()
+        : Optional.of(
+            reasons.stream().flatMap(Optional::stream).distinct().collect(Collectors.joining(" ")));
+  }
+
   public List<CheckResult> checks(Verdict verdict) {
     return report.checks().stream().filter(check -> check.verdict() == verdict).toList();
+  }
+
+  /** Returns the ids of the checks that are left open, by the reason. */
+  public Map<String, String> undecided() {
+    return ids(check -> check.verdict() == Verdict.INCONCLUSIVE, CheckResult::finding);
+  }
+
+  /** Lists some checks, so that each reason is given once. */
+  Map<String, String> ids(Predicate<CheckResult> which, Function<CheckResult, String> reason) {
+    return report.checks().stream()
+        .filter(which)
+        .collect(
+            Collectors.groupingBy(
+                reason,
+                LinkedHashMap::new,
+                Collectors.mapping(CheckResult::id, Collectors.joining(", "))));
   }
 
   /** Returns a shell command that replays a check, with capitals for what the user must supply. */

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Report;
+import org.meshaudit.reports.internal.finding.Finding;
 import org.meshaudit.reports.internal.story.Narration;
 
 /** The result of {@code replay}, for a terminal. */
@@ -27,7 +28,7 @@ public final class ReplayText {
         + "\n"
         + Stream.of(
                 again.finding(),
-                again.blame().map(AuditSummary::words).orElse(""),
+                Finding.blameOf(again).map(AuditSummary::words).orElse(""),
                 AuditSummary.figures(again))
             .filter(text -> !text.isEmpty())
             .map(text -> Plain.wrapped(text, ""))

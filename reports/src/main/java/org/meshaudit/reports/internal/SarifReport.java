@@ -31,7 +31,8 @@ final class SarifReport {
         ObjectNode rule = rules.addObject().put("id", Plain.line(entry.id()));
         rule.putObject("shortDescription").put("text", text(entry.id()));
         rule.putObject("fullDescription").put("text", text(entry.description()));
-        rule.putObject("help").put("text", text(entry.description()));
+        rule.putObject("help")
+            .put("text", text((entry.description() + " " + entry.advice()).strip()));
       }
       if (entry.isRed() || entry.accepted().isPresent()) {
         result(results.addObject(), entry, summary);

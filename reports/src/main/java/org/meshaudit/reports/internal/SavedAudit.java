@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.meshaudit.games.Advantage;
 import org.meshaudit.games.Profile;
 import org.meshaudit.games.Verdict;
@@ -49,12 +50,19 @@ public record SavedAudit(
 
   /** Takes the file, or the folder that holds it. */
   public static SavedAudit read(Path path) {
+    return read(path, "replay", SavedAudit::of);
+  }
+
+  /** Gives the report of an audit to a reader, and names the file and the purpose in any error. */
+  static <T> T read(Path path, String purpose, Function<JsonField, T> reader) {
     Path file = Files.isDirectory(path) ? path.resolve(ReportFolder.JSON) : path;
     String text = TextFile.read(file, MAX_MEBIBYTES);
     try {
-      return of(new JsonField("", parse(text)));
+      JsonField root = new JsonField("", parse(text));
+      requireAudit(root);
+      return reader.apply(root);
     } catch (BadInputException e) {
-      throw new BadInputException("Cannot replay " + file + ": " + e.getMessage(), e);
+      throw new BadInputException("Cannot " + purpose + " " + file + ": " + e.getMessage(), e);
     }
   }
 
@@ -97,7 +105,7 @@ public record SavedAudit(
     }
   }
 
-  private static SavedAudit of(JsonField root) {
+  private static void requireAudit(JsonField root) {
     long schema = root.get("schema").whole();
     if (schema != JsonReport.SCHEMA) {
       throw new BadInputException(
@@ -112,6 +120,9 @@ public record SavedAudit(
       throw new BadInputException(
           "it is a report of '" + Plain.line(command) + "', not of an audit.");
     }
+  }
+
+  private static SavedAudit of(JsonField root) {
     JsonField identity = root.get("identity");
     return new SavedAudit(
         root.get("tool").get("version").text(),

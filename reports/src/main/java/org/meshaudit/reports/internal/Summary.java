@@ -1,8 +1,6 @@
 package org.meshaudit.reports.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -14,16 +12,13 @@ import org.meshaudit.games.Verdict;
  * SARIF and Markdown are made from.
  *
  * @param verdict the one that the exit code follows
- * @param banner that verdict in a word or two
- * @param lead a sentence or two under it
  * @param facts what was tested, and how
  * @param caveats what the verdict does not mean
  */
 public record Summary(
-    String title,
+    Headline headline,
     Verdict verdict,
-    String banner,
-    String lead,
+    Overview overview,
     List<Fact> facts,
     List<Entry> entries,
     List<String> caveats) {
@@ -35,6 +30,7 @@ public record Summary(
    * @param message why its verdict is not a pass
    * @param figures what was measured
    * @param accepted the reason, if it is an accepted failure or its property is not claimed
+   * @param advice for a failure, what it costs and how it is mended
    */
   public record Entry(
       String id,
@@ -42,9 +38,10 @@ public record Summary(
       String description,
       String message,
       String figures,
-      Optional<String> accepted) {
+      Optional<String> accepted,
+      String advice) {
     Entry(String id, Verdict verdict, String description, String message) {
-      this(id, verdict, description, message, "", Optional.empty());
+      this(id, verdict, description, message, "", Optional.empty(), "");
     }
 
     /** Returns whether it keeps the whole from passing. */
@@ -54,7 +51,7 @@ public record Summary(
 
     /** Returns all that there is to say of its result. */
     public String account() {
-      return Stream.of(message, figures, accepted.map("Accepted: "::concat).orElse(""))
+      return Stream.of(message, figures, advice, accepted.map("Accepted: "::concat).orElse(""))
           .filter(part -> !part.isEmpty())
           .collect(Collectors.joining(" "));
     }
@@ -73,6 +70,10 @@ public record Summary(
     }
   }
 
+  public String title() {
+    return headline.title();
+  }
+
   public static Summary of(PublishedAudit audit) {
     return new AuditSummary(audit).summary();
   }
@@ -80,13 +81,34 @@ public record Summary(
   public static Summary of(Findings findings) {
     List<Entry> entries =
         findings.items().stream()
-            .map(item -> new Entry(item.id(), item.verdict(), item.description(), item.finding()))
+            .map(
+                item ->
+                    new Entry(
+                        item.id(),
+                        item.verdict(),
+                        item.description(),
+                        item.finding(),
+                        "",
+                        Optional.empty(),
+                        item.verdict() == Verdict.FAIL ? item.mend() : ""))
             .toList();
+    List<Answer> answers = Answer.of(findings);
+    int untested = Answer.names(answers, Verdict.NOT_APPLICABLE, true).size();
     return new Summary(
-        capital(findings.command()) + " of " + findings.subject(),
+        new Headline(
+            Words.capital(findings.command()) + " of " + findings.subject(),
+            Words.today(),
+            Optional.of(findings.verdict()),
+            Words.capital(findings.verdict())
+                + (findings.verdict() == Verdict.PASS && untested > 0
+                    ? ", with " + Numbers.counted(untested, "rule") + " not tested"
+                    : ""),
+            Answer.troubles(answers)
+                + "Rules: "
+                + Words.counts(entries.stream().map(Entry::verdict).toList())
+                + "."),
         findings.verdict(),
-        capital(findings.verdict()),
-        counts(entries.stream().map(Entry::verdict).toList()) + ".",
+        new Overview(answers, List.of(), List.of()),
         List.of(
             new Fact("Subject", findings.subject()),
             new Fact("Command", "meshaudit " + findings.command()),
@@ -114,10 +136,14 @@ public record Summary(
               String.join(" ", matrix.problems())));
     }
     return new Summary(
-        "Selftest of meshaudit",
+        new Headline(
+            "Selftest of meshaudit",
+            Words.today(),
+            Optional.of(matrix.verdict()),
+            Words.capital(matrix.verdict()),
+            matrix.summary()),
         matrix.verdict(),
-        capital(matrix.verdict()),
-        matrix.summary(),
+        Overview.NONE,
         List.of(
             new Fact("Targets", Numbers.count(matrix.rows().size())),
             new Fact("Checks", Numbers.count(matrix.checks().size())),
@@ -130,20 +156,5 @@ public record Summary(
 
   static Fact tool() {
     return new Fact("Tool", "meshaudit " + Provenance.toolVersion());
-  }
-
-  /** Returns, say, "30 pass, 2 fail". */
-  static String counts(List<Verdict> verdicts) {
-    return verdicts.isEmpty()
-        ? "No checks"
-        : Arrays.stream(Verdict.values())
-            .filter(verdicts::contains)
-            .map(verdict -> Collections.frequency(verdicts, verdict) + " " + verdict)
-            .collect(Collectors.joining(", "));
-  }
-
-  static String capital(Object word) {
-    String text = word.toString();
-    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 }

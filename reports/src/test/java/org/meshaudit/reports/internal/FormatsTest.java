@@ -169,10 +169,11 @@ class FormatsTest {
         List.<Function<String, Summary>>of(
             text -> Summary.of(Samples.audit(text)), text -> Summary.of(Samples.findings(text)))) {
       for (String text : List.of(Samples.HOSTILE, "- a", "1. a", "    a", "===", "~~~")) {
-        assertThat(tags(rendered(kind.apply(text)))).isEqualTo(tags(rendered(kind.apply("plain"))));
+        assertThat(tags(MarkdownReport.of(kind.apply(text))))
+            .isEqualTo(tags(MarkdownReport.of(kind.apply("plain"))));
       }
     }
-    assertThat(rendered(Summary.of(AUDIT)).text())
+    assertThat(rendered(MarkdownReport.of(Summary.of(AUDIT))).text())
         .contains("<script>alert(1)</script>")
         .doesNotContain("@all", "http://", "\033");
   }
@@ -205,16 +206,16 @@ class FormatsTest {
                 .parse(new ByteArrayInputStream(JunitReport.of(summary).getBytes(UTF_8))));
   }
 
-  private static Element rendered(Summary summary) {
+  private static Element rendered(String markdown) {
     var tables = List.of(TablesExtension.create());
     return Jsoup.parse(
         HtmlRenderer.builder()
             .extensions(tables)
             .build()
-            .render(Parser.builder().extensions(tables).build().parse(MarkdownReport.of(summary))));
+            .render(Parser.builder().extensions(tables).build().parse(markdown)));
   }
 
-  private static List<String> tags(Element root) {
-    return root.getAllElements().stream().map(Element::tagName).toList();
+  static List<String> tags(String markdown) {
+    return rendered(markdown).getAllElements().stream().map(Element::tagName).toList();
   }
 }

@@ -19,6 +19,7 @@ import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.play.Graph;
 import org.meshaudit.games.internal.play.SurveyFindings;
 import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.internal.play.ViewLog;
 import org.meshaudit.games.internal.run.Blame;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.CheckResult;
@@ -29,9 +30,7 @@ import org.meshaudit.games.internal.run.Report;
 import org.meshaudit.games.internal.stats.Effort;
 import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.strategy.Party;
-import org.meshaudit.games.strategy.Receipt;
 import org.meshaudit.games.strategy.Sighting;
-import org.meshaudit.games.strategy.View;
 import org.meshaudit.games.target.Step;
 import org.meshaudit.games.target.Traits;
 import org.meshaudit.protocol.Bytes;
@@ -39,6 +38,9 @@ import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Timing;
 import org.meshaudit.reports.internal.gate.Expectations;
 import org.meshaudit.reports.internal.gate.Gate;
+import org.meshaudit.reports.internal.plot.Chart;
+import org.meshaudit.reports.internal.plot.PlotPage;
+import org.meshaudit.reports.internal.plot.Series;
 
 /** Results made by hand, so that no test here plays a game. */
 public final class Samples {
@@ -49,14 +51,16 @@ public final class Samples {
   private Samples() {}
 
   public static CheckResult check(String id, Verdict verdict) {
-    Check check =
-        new Check(
-            id,
-            "Eve watches. Eve guesses.",
-            id.startsWith("mint/")
-                ? Property.AUTHENTICITY
-                : id.startsWith("replay/") ? Property.REPLAY : Property.RECEIVER,
-            Measure.GUESS);
+    return check(
+        id,
+        id.startsWith("mint/")
+            ? Property.AUTHENTICITY
+            : id.startsWith("replay/") ? Property.REPLAY : Property.RECEIVER,
+        verdict);
+  }
+
+  public static CheckResult check(String id, Property property, Verdict verdict) {
+    Check check = new Check(id, "Eve watches. Eve guesses.", property, Measure.GUESS);
     if (verdict == Verdict.NOT_APPLICABLE) {
       return CheckResult.of(check, verdict, 0.1, List.of(), Effort.NONE)
           .with(verdict, "It needs more.");
@@ -109,7 +113,9 @@ public final class Samples {
                     trial(sender, List.of(noise(1, 241))),
                     trial(sender, List.of(noise(2, 241), noise(3, 12)))),
                 Optional.of(new Blame(Blame.Cause.RECEIVER, text, text)),
-                Optional.empty()));
+                Optional.of(text),
+                Optional.of(
+                    view -> view.sightings().get(0).frame().get(7) == noise(2, 241).get(7))));
     Report report =
         report(
             text,
@@ -154,7 +160,8 @@ public final class Samples {
                 text,
                 "",
                 Map.of("frames", 12, "lengths", List.of(241, 187))),
-            new Findings.Item("name", Verdict.FAIL, text, text, Map.of("seen", text, "p", 0.25))),
+            new Findings.Item(
+                "name", Verdict.FAIL, text, text, Map.of("seen", text, "p", 0.25), text)),
         List.of(text));
   }
 
@@ -174,6 +181,18 @@ public final class Samples {
             new SelftestMatrix.Row("sly", text, "cover", false, List.of(), List.of())),
         List.of(text),
         "1 of 2 flaws caught.");
+  }
+
+  public static PlotPage plots(String text) {
+    Series series = new Series(text, 0, Series.Mark.MEASURED, List.of(new Series.Point(1, 1)));
+    return new PlotPage(
+        new Headline(text, text, Optional.empty(), text, text),
+        List.of(
+            new PlotPage.Section(
+                text,
+                text,
+                List.of(List.of(text), List.of(text)),
+                List.of(new Chart(text, text, text, List.of(series))))));
   }
 
   public static Bytes noise(long seed, int length) {
@@ -205,32 +224,20 @@ public final class Samples {
                         List.of(),
                         Map.of(sender, new Step(List.of(frames.get(i - 1)), List.of(), List.of()))))
             .toList();
+    List<Sighting> heard =
+        IntStream.rangeClosed(1, frames.size())
+            .mapToObj(i -> new Sighting(i, "", sender, List.of(EVE), frames.get(i - 1)))
+            .toList();
+    ViewLog view = new ViewLog(new Traits(4, 3), SurveyFindings.NONE);
+    view.introduce(List.of(sender, BOB, EVE), Map.of(sender, key(sender), BOB, key(BOB)));
     return new Transcript(
         Timing.DEFAULT,
         rounds,
         List.of(),
         List.of(),
         List.of(),
-        new Cast(List.of(sender, BOB, EVE), new Traits(4, 3), rounds.size(), List.of(), List.of()),
+        view.hearing(heard),
         Optional.empty(),
         0);
-  }
-
-  private record Cast(
-      List<Party> parties,
-      Traits traits,
-      int rounds,
-      List<Sighting> sightings,
-      List<Receipt> receipts)
-      implements View {
-    @Override
-    public PublicKey key(Party party) {
-      return Samples.key(party);
-    }
-
-    @Override
-    public Bytes note(String name) {
-      return Bytes.EMPTY;
-    }
   }
 }

@@ -53,6 +53,9 @@ public final class AuditCommand implements Callable<Integer> {
       description = "Names the audited build in the reports, say by its commit.")
   private String label = "";
 
+  @Option(names = "--verbose", description = "Print every check, however many were selected.")
+  private boolean verbose;
+
   @Mixin private OutputFolderOption output;
 
   @Override
@@ -80,7 +83,9 @@ public final class AuditCommand implements Callable<Integer> {
     PublishedAudit audit =
         new PublishedAudit(
             report, provenance, expected.map(file -> Gate.of(file, unplanned, report)));
-    spec.commandLine().getOut().print(TextReport.of(audit, out.resolve(ReportFolder.JSON)));
+    spec.commandLine()
+        .getOut()
+        .print(TextReport.of(audit, out.resolve(ReportFolder.JSON), verbose));
     spec.commandLine().getOut().flush();
     folder.write(audit);
     err.println("The report is " + Plain.line(out.resolve(ReportFolder.PAGE).toString()));

@@ -4,11 +4,12 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.meshaudit.cli.internal.ExitCode;
+import org.meshaudit.cli.internal.model.page.PaperEvaluation;
 import org.meshaudit.crowd.internal.report.ModelText;
-import org.meshaudit.crowd.internal.report.PaperEvaluation;
-import org.meshaudit.crowd.internal.report.PlotPage;
 import org.meshaudit.reports.internal.Plain;
 import org.meshaudit.reports.internal.WholeFile;
+import org.meshaudit.reports.internal.page.Page;
+import org.meshaudit.reports.internal.plot.PlotPage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,7 +46,7 @@ final class ModelPageCommand implements Callable<Integer> {
             () ->
                 PaperEvaluation.run(
                     seed.value(), withHardened, run -> err.println(ModelText.progress(run))));
-    WholeFile.write(out, page.html());
+    WholeFile.write(out, Page.of(page));
     spec.commandLine().getOut().println("Wrote " + Plain.line(out.toString()));
     return ExitCode.PASS;
   }

@@ -4,14 +4,15 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.cli.internal.ExitCode;
+import org.meshaudit.cli.internal.model.page.RunPage;
 import org.meshaudit.crowd.internal.CrowdModel;
 import org.meshaudit.crowd.internal.CrowdScenario;
 import org.meshaudit.crowd.internal.RunMeasurements;
 import org.meshaudit.crowd.internal.report.ModelCsv;
 import org.meshaudit.crowd.internal.report.ModelJson;
 import org.meshaudit.crowd.internal.report.ModelText;
-import org.meshaudit.crowd.internal.report.RunPage;
 import org.meshaudit.reports.internal.WholeFile;
+import org.meshaudit.reports.internal.page.Page;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,7 +64,7 @@ final class ModelRunCommand implements Callable<Integer> {
         .print(
             options.json ? ModelJson.of(run) : options.csv ? ModelCsv.of(run) : ModelText.of(run));
     if (html != null) {
-      WholeFile.write(html, RunPage.of(run).html());
+      WholeFile.write(html, Page.of(RunPage.of(run)));
     }
     return ExitCode.PASS;
   }

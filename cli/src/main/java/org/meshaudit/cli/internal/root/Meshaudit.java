@@ -2,6 +2,7 @@ package org.meshaudit.cli.internal.root;
 
 import java.util.Objects;
 import org.meshaudit.cli.internal.audit.AuditCommand;
+import org.meshaudit.cli.internal.audit.CompareCommand;
 import org.meshaudit.cli.internal.audit.ListCommand;
 import org.meshaudit.cli.internal.audit.ReplayCommand;
 import org.meshaudit.cli.internal.demo.DemoCommand;
@@ -34,6 +35,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       AuditCommand.class,
       ReplayCommand.class,
+      CompareCommand.class,
       ListCommand.class,
       SelftestCommand.class,
       TimingCommand.class,

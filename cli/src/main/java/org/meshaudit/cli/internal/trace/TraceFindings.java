@@ -49,6 +49,20 @@ record TraceFindings(List<Path> files) {
             "frames",
             places.stream().map(FrameLocation::frame).toList(),
             "files",
-            places.stream().map(FrameLocation::file).toList()));
+            places.stream().map(FrameLocation::file).toList()),
+        mend(rule));
+  }
+
+  private static String mend(TraceRule rule) {
+    return switch (rule) {
+      case FRAMING -> "Send only frames of the specified versions and lengths, one to a PDU.";
+      case LENGTH -> "Pad every text to one length before it is encrypted, dummies included.";
+      case ADVERTISEMENT ->
+          "Advertise as non-connectable and non-scannable, with the service data and nothing else.";
+      case SCHEDULE -> "Send one message in every turn, and a dummy when there is nothing to say.";
+      case EPHEMERAL_KEYS -> "Draw a fresh key for every message from the system's randomness.";
+      case BIAS -> "Encrypt all that follows the header, and make dummies as messages are made.";
+      case LINKABILITY -> "Keep constants and counters inside the encryption.";
+    };
   }
 }

@@ -86,19 +86,19 @@ public final class ModelText {
             inTime(run));
   }
 
-  static String devices(Capacity capacity) {
+  public static String devices(Capacity capacity) {
     return capacity.devices() == 0
         ? "under " + Capacity.STEP
         : FigureFormat.count(capacity.devices()) + (capacity.atLeast() ? " or more" : "");
   }
 
-  static String describe(CrowdScenario scenario) {
+  public static String describe(CrowdScenario scenario) {
     return FigureFormat.exact(scenario.crowd().spacingFeet())
         + " ft apart. "
         + settings(scenario, ". ");
   }
 
-  static Map<String, String> measures(RunMeasurements run) {
+  public static Map<String, String> measures(RunMeasurements run) {
     Bandwidth bandwidth = run.bandwidth();
     double limit = run.scenario().radio().limitMbps();
     Map<String, String> measures = new LinkedHashMap<>();

@@ -9,21 +9,19 @@ import gg.jte.output.StringOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.meshaudit.games.PropertyOutcome;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.reports.internal.Findings;
 import org.meshaudit.reports.internal.Numbers;
 import org.meshaudit.reports.internal.Plain;
 import org.meshaudit.reports.internal.PublishedAudit;
 import org.meshaudit.reports.internal.SelftestMatrix;
+import org.meshaudit.reports.internal.plot.PlotPage;
 
 /** Renders a result as one HTML file that holds no script and loads nothing. */
 public final class Page {
@@ -48,6 +46,10 @@ public final class Page {
     return render("matrix.jte", matrix);
   }
 
+  public static String of(PlotPage plots) {
+    return render("plots.jte", plots);
+  }
+
   public static String style() {
     return Stream.of("page.css", "figures.css").map(Page::resource).collect(Collectors.joining());
   }
@@ -60,16 +62,6 @@ public final class Page {
       case INCONCLUSIVE -> "?";
       case NOT_APPLICABLE -> "–";
       case KNOWN_LIMIT -> "△";
-    };
-  }
-
-  /** Returns the verdict whose sign and colour a property's state has. */
-  public static Verdict verdictOf(PropertyOutcome outcome) {
-    return switch (outcome.state()) {
-      case BROKEN -> Verdict.FAIL;
-      case UNDECIDED -> Verdict.INCONCLUSIVE;
-      case UNBROKEN -> Verdict.PASS;
-      case UNTESTED -> Verdict.NOT_APPLICABLE;
     };
   }
 
@@ -97,7 +89,7 @@ public final class Page {
           .collect(Collectors.joining(", "));
     }
     return value instanceof Double number && Double.isFinite(number)
-        ? Numbers.exact(BigDecimal.valueOf(number).round(new MathContext(6)).doubleValue())
+        ? Numbers.rounded(number, 6)
         : value.toString();
   }
 

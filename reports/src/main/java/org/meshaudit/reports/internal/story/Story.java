@@ -76,7 +76,7 @@ public record Story(
             List.of("World 0", "World 1"),
             rows(played, twins),
             maxRows,
-            new WorldContrast(first, second).exhibit()));
+            WorldContrast.of(check).flatMap(WorldContrast::exhibit)));
   }
 
   /** Returns the marks that occur, for a legend. */

@@ -55,6 +55,10 @@ public record TellingBytes(String caption, List<Dump> dumps) {
     }
   }
 
+  public boolean hasMarks() {
+    return dumps.stream().anyMatch(dump -> !dump.marked().isEmpty());
+  }
+
   /** Returns the offsets at which two frames differ, or that only one of them has. */
   static BitSet differences(Bytes one, Bytes other) {
     int shared = Math.min(one.length(), other.length());

@@ -1,159 +1,170 @@
 package org.meshaudit.reports.internal.story;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.internal.play.ViewLog;
+import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.run.Runner;
 import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.strategy.View;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.internal.Sha256;
-import org.meshaudit.reports.internal.story.TellingBytes.Dump;
 
 /**
- * Finds the telling bytes in twin trials. Ciphertexts differ between the worlds even under a sound
- * cipher, so it first looks for what no sound cipher explains. A strategy does not say which bytes
- * it read: each caption claims only what the two transcripts show.
+ * What told twin trials apart. Ciphertexts differ between the worlds even under a sound cipher, so
+ * a difference is shown only if the winning guess turns on it. A coupled run keeps no guess: its
+ * cipher is ideal, and its first difference tells.
  */
-final class WorldContrast {
-  /** Two equal bytes at the same offset are rare by chance; four at any offset are rarer. */
-  private static final int MIN_REPEAT = 2;
-
+public final class WorldContrast {
+  /** Four bytes of a key are rare by chance. */
   private static final int MIN_MATCH = 4;
-  private static final int MAX_PAIRS = 64;
 
-  /** The frames at the same place in each world. One that a world lacks is empty. */
-  private record Pair(int round, Party from, List<Bytes> frames) {
-    Bytes in(int world) {
-      return frames.get(world);
-    }
+  private static final int MAX_SHOWN = 2;
 
-    boolean isUneven() {
-      return in(0).length() != in(1).length();
-    }
+  private final View zero;
+  private final List<FramePair> pairs;
+  private final boolean hasGuess;
+  private final List<Transplant> transplants;
 
-    Dump dump(int world, BitSet marked) {
-      return new Dump("World " + world + ": " + from + " in round " + round, in(world), marked);
-    }
-
-    TellingBytes exhibit(String caption, BitSet marked) {
-      return new TellingBytes(caption, List.of(dump(0, marked), dump(1, marked)));
-    }
+  private WorldContrast(List<View> worlds, Optional<Predicate<View>> guess) {
+    zero = worlds.get(0);
+    pairs = FramePair.of(worlds);
+    hasGuess = guess.isPresent();
+    transplants = guess.map(bit -> transplants(pairs, worlds, bit)).orElse(List.of());
   }
 
-  private final Transcript zero;
-  private final List<Pair> overheard = new ArrayList<>();
-  private final List<Pair> differing;
+  /** Returns nothing unless the failure has two worlds to show. */
+  public static Optional<WorldContrast> of(CheckResult check) {
+    List<View> worlds = check.worlds().stream().map(Transcript::view).toList();
+    return worlds.size() == 2
+        ? Optional.of(new WorldContrast(worlds, check.explanation().guess()))
+        : Optional.empty();
+  }
 
-  WorldContrast(Transcript zero, Transcript one) {
-    this.zero = zero;
-    for (int round = 1; round <= Math.max(zero.rounds().size(), one.rounds().size()); round++) {
-      for (Party party : zero.view().parties()) {
-        List<Bytes> here = WorldReader.overheard(zero, round, party);
-        List<Bytes> there = WorldReader.overheard(one, round, party);
-        for (int i = 0; i < Math.max(here.size(), there.size()); i++) {
-          overheard.add(new Pair(round, party, List.of(at(here, i), at(there, i))));
-        }
-      }
-    }
-    differing = overheard.stream().filter(pair -> !pair.in(0).equals(pair.in(1))).toList();
+  /**
+   * Returns the finest giveaway that is enough, or nothing if the frames do not explain the win.
+   */
+  public Optional<Giveaway> giveaway() {
+    return hasGuess
+        ? Stream.of(Giveaway.values())
+            .filter(giveaway -> transplants.stream().anyMatch(each -> each.turnsOn(giveaway)))
+            .findFirst()
+        : firstDifference().map(FramePair::giveaway);
   }
 
   Optional<TellingBytes> exhibit() {
-    return first(this::namesAKey)
-        .or(() -> differing.stream().filter(Pair::isUneven).findFirst().map(WorldContrast::uneven))
-        .or(() -> first(this::repeatsItself))
-        .or(() -> first(this::repeatsAnother))
-        .or(() -> differing.stream().findFirst().map(WorldContrast::merelyDiffers));
+    return hasGuess
+        ? giveaway().map(giveaway -> told("The winning guess turns on", giveaway, least(giveaway)))
+        : firstDifference()
+            .map(
+                pair ->
+                    told(
+                        "The worlds first differ in",
+                        pair.giveaway(),
+                        Map.of(pair, pair.changed())));
   }
 
-  private Optional<TellingBytes> first(BiFunction<Pair, Integer, Optional<TellingBytes>> test) {
-    return differing.stream()
-        .limit(MAX_PAIRS)
-        .flatMap(pair -> Stream.of(0, 1).flatMap(world -> test.apply(pair, world).stream()))
-        .findFirst();
+  private static List<Transplant> transplants(
+      List<FramePair> pairs, List<View> worlds, Predicate<View> bit) {
+    GuardedGuess guess = new GuardedGuess(bit, Runner.DEFAULT_PATIENCE);
+    List<Transplant> both =
+        Stream.of(0, 1)
+            .flatMap(
+                into ->
+                    guess.of(worlds.get(into)).stream()
+                        .map(
+                            answer ->
+                                new Transplant(
+                                    pairs, into, (ViewLog) worlds.get(into), guess, answer)))
+            .toList();
+    return both.size() == 2 && both.get(0).answer() != both.get(1).answer() ? both : List.of();
   }
 
-  private Optional<TellingBytes> namesAKey(Pair pair, int world) {
-    for (Party party : zero.view().parties().stream().filter(Party::isHonest).toList()) {
-      Bytes key = zero.view().key(party).bytes();
+  private Optional<FramePair> firstDifference() {
+    return pairs.stream().filter(FramePair::differs).findFirst();
+  }
+
+  /**
+   * One byte spoils a match that takes many to make, so the direction with more bytes says more.
+   */
+  private Map<FramePair, BitSet> least(Giveaway giveaway) {
+    return Collections.max(
+        transplants.stream()
+            .filter(each -> each.turnsOn(giveaway))
+            .map(each -> each.least(giveaway))
+            .toList(),
+        Comparator.comparingInt((Map<FramePair, BitSet> found) -> -found.size())
+            .thenComparingInt(
+                found -> found.values().stream().mapToInt(BitSet::cardinality).sum()));
+  }
+
+  private TellingBytes told(String opening, Giveaway giveaway, Map<FramePair, BitSet> found) {
+    List<FramePair> shown =
+        found.keySet().stream()
+            .sorted(Comparator.comparing(pair -> pair.giveaway() != giveaway))
+            .limit(MAX_SHOWN)
+            .toList();
+    List<TellingBytes.Dump> dumps = new ArrayList<>();
+    for (FramePair pair : shown) {
+      dumps.addAll(
+          pair.dumps(giveaway == Giveaway.BYTES ? requireNonNull(found.get(pair)) : excess(pair)));
+    }
+    FramePair first = shown.get(0);
+    BitSet marked = dumps.get(0).marked();
+    String what =
+        giveaway == Giveaway.BYTES
+            ? offsets(marked) + key(first, 0, marked) + key(first, 1, marked)
+            : frame(first);
+    String count = found.size() == 1 ? "" : " It takes " + found.size() + " frames in all.";
+    return new TellingBytes(opening + " " + what + count, dumps);
+  }
+
+  private static String offsets(BitSet marked) {
+    int first = marked.nextSetBit(0);
+    return marked.cardinality() == 1
+        ? "the marked byte, at offset " + first + "."
+        : "the marked bytes, between offsets " + first + " and " + (marked.length() - 1) + ".";
+  }
+
+  private static String frame(FramePair pair) {
+    int longer = pair.heard().containsKey(0) && pair.in(0).length() >= pair.in(1).length() ? 0 : 1;
+    return switch (pair.giveaway()) {
+      case BYTES -> "this frame.";
+      case LENGTH -> "this frame, which is longer in world " + longer + " by the marked bytes.";
+      case TRAFFIC -> "this frame, which is on the air in world " + longer + " alone.";
+    };
+  }
+
+  private static BitSet excess(FramePair pair) {
+    int zero = pair.in(0).length();
+    int one = pair.in(1).length();
+    return pair.giveaway() == Giveaway.LENGTH
+        ? TellingBytes.span(Math.min(zero, one), Math.max(zero, one))
+        : new BitSet();
+  }
+
+  /** Returns a sentence, after a space, if the marked bytes belong to a key or to its hash. */
+  private String key(FramePair pair, int world, BitSet marked) {
+    for (Party party : zero.parties().stream().filter(Party::isHonest).toList()) {
+      Bytes key = zero.key(party).bytes();
       for (Bytes known : List.of(key, Sha256.of(key))) {
-        BitSet found = matches(pair.in(world), known);
-        if (!found.isEmpty() && matches(pair.in(1 - world), known).isEmpty()) {
-          return Optional.of(
-              pair.exhibit(
-                  "In world "
-                      + world
-                      + " alone, the marked bytes come from "
-                      + (known.equals(key) ? "" : "the SHA-256 of ")
-                      + party
-                      + "'s public key.",
-                  found));
+        if (matches(pair.in(world), known).intersects(marked)) {
+          String form = known.equals(key) ? "" : "the SHA-256 of ";
+          return " In world " + world + " they come from " + form + party + "'s public key.";
         }
       }
     }
-    return Optional.empty();
-  }
-
-  private Optional<TellingBytes> repeatsItself(Pair pair, int world) {
-    BitSet found = blocksSeenTwice(pair.in(world));
-    return found.isEmpty() || !blocksSeenTwice(pair.in(1 - world)).isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            pair.exhibit(
-                "In world " + world + " alone, the marked bytes repeat within the frame.", found));
-  }
-
-  /** Looks for bytes that two frames of a sender share in one world and not in the other. */
-  private Optional<TellingBytes> repeatsAnother(Pair pair, int world) {
-    for (Pair other : sentBy(pair.from())) {
-      BitSet found = TellingBytes.differences(pair.in(1 - world), other.in(1 - world));
-      found.andNot(TellingBytes.differences(pair.in(world), other.in(world)));
-      BitSet runs = new BitSet();
-      found.stream()
-          .filter(at -> found.nextClearBit(at) - found.previousClearBit(at) > MIN_REPEAT)
-          .forEach(runs::set);
-      if (!runs.isEmpty()) {
-        return Optional.of(
-            new TellingBytes(
-                "In world "
-                    + world
-                    + " alone, the marked bytes are the same in two frames from "
-                    + pair.from()
-                    + ".",
-                List.of(
-                    pair.dump(0, runs),
-                    pair.dump(1, runs),
-                    other.dump(0, runs),
-                    other.dump(1, runs))));
-      }
-    }
-    return Optional.empty();
-  }
-
-  private List<Pair> sentBy(Party party) {
-    return overheard.stream().filter(each -> each.from().equals(party)).limit(MAX_PAIRS).toList();
-  }
-
-  private static TellingBytes uneven(Pair pair) {
-    int longer = pair.in(0).length() > pair.in(1).length() ? 0 : 1;
-    int shorter = pair.in(1 - longer).length();
-    BitSet extra = TellingBytes.span(shorter, pair.in(longer).length());
-    return shorter == 0
-        ? new TellingBytes(
-            "This frame is on the air in world " + longer + " alone.",
-            List.of(pair.dump(longer, extra)))
-        : pair.exhibit("The frame is longer in world " + longer + ", by the marked bytes.", extra);
-  }
-
-  private static TellingBytes merelyDiffers(Pair pair) {
-    return pair.exhibit(
-        "This is the first frame that differs, with its differing bytes marked. A sound cipher changes them too, and one trial does not show which of them tell.",
-        TellingBytes.differences(pair.in(0), pair.in(1)));
+    return "";
   }
 
   private static BitSet matches(Bytes frame, Bytes known) {
@@ -165,23 +176,5 @@ final class WorldContrast {
       }
     }
     return found;
-  }
-
-  private static BitSet blocksSeenTwice(Bytes frame) {
-    int block = 2 * MIN_MATCH;
-    BitSet found = new BitSet();
-    Map<Bytes, Integer> seen = new HashMap<>();
-    for (int at = 0; at + block <= frame.length(); at++) {
-      Integer earlier = seen.putIfAbsent(frame.slice(at, at + block), at);
-      if (earlier != null) {
-        found.set(earlier, earlier + block);
-        found.set(at, at + block);
-      }
-    }
-    return found;
-  }
-
-  private static Bytes at(List<Bytes> frames, int index) {
-    return index < frames.size() ? frames.get(index) : Bytes.EMPTY;
   }
 }

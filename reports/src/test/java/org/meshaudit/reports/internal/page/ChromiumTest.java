@@ -71,8 +71,10 @@ class ChromiumTest {
         List.of(
             Page.of(Samples.audit(LONG)),
             Page.of(Samples.findings(LONG)),
+            Page.of(Samples.plots(LONG)),
             Page.of(Samples.matrix(LONG)))) {
       open(html);
+      browser.executeScript("document.querySelectorAll('details').forEach(e => e.open = true)");
       for (int width : List.of(320, 820, 1280)) {
         browser.executeCdpCommand(
             "Emulation.setDeviceMetricsOverride",
@@ -105,10 +107,18 @@ class ChromiumTest {
   @Test
   void printsTheTrialsThatAreFoldedOnScreen() throws IOException {
     open(Page.of(Samples.audit("plain")));
-    browser.findElement(By.tagName("summary")).click();
     String visible = "return document.querySelector('.rounds').checkVisibility()";
     assertThat(browser.executeScript(visible)).isEqualTo(false);
     emulate("print", "light");
+    assertThat(browser.executeScript(visible)).isEqualTo(true);
+  }
+
+  @Test
+  void aLinkUnfoldsTheCheckThatItNames() throws IOException {
+    open(Page.of(Samples.audit("plain")));
+    String visible = "return document.getElementById('mconf/leak').checkVisibility()";
+    assertThat(browser.executeScript(visible)).isEqualTo(false);
+    browser.findElement(By.cssSelector("#findings a")).click();
     assertThat(browser.executeScript(visible)).isEqualTo(true);
   }
 

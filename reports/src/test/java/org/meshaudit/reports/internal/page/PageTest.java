@@ -17,9 +17,11 @@ class PageTest {
   private final Document page = Jsoup.parse(Page.of(Samples.audit("plain")));
 
   @Test
-  void opensWithTheVerdictWhatWasTestedAndTheLimits() {
-    assertThat(page.select("header").text())
-        .containsSubsequence("Gate: fail", "What was tested", "Seed 7", "not a proof");
+  void opensWithTheAnswerAndLeavesIntervalsAndHybridsFoldedBelow() {
+    assertThat(page.select("header").text()).containsSubsequence("seed 7", "Gate fail", "Broken");
+    assertThat(page.select("main > [id]").eachAttr("id"))
+        .containsSubsequence("answers", "untested", "findings", "about", "forest", "hybrids");
+    assertThat(page.select("main > details[open]")).isEmpty();
   }
 
   @Test
@@ -49,15 +51,16 @@ class PageTest {
 
   @Test
   void explainsAFailureWithOrWithoutTranscripts() {
-    Element leak = page.getElementById("mconf/leak");
+    Element leak = page.getElementById("/finding-1");
     assertThat(leak.text())
         .contains(
             "Blame: the cipher leaks the receiver",
+            "The conversation, shrunk",
             "meshaudit replay report.json mconf/leak --plugin PATH");
     assertThat(leak.select(".graph line")).hasSize(1);
     assertThat(leak.select("td .SHAPE").text()).contains("sends 12 bytes to Eve");
-    assertThat(leak.select("mark")).hasSize(12);
-    assertThat(page.getElementById("mint/known").text()).contains("Accepted.", "meshaudit replay");
+    assertThat(leak.select("mark")).hasSize(2);
+    assertThat(page.getElementById("/finding-3").text()).contains("Accepted.", "mint/known");
   }
 
   @Test
@@ -66,6 +69,7 @@ class PageTest {
         List.<Function<String, String>>of(
             text -> Page.of(Samples.audit(text)),
             text -> Page.of(Samples.findings(text)),
+            text -> Page.of(Samples.plots(text)),
             text -> Page.of(Samples.matrix(text)))) {
       String hostile = kind.apply(Samples.HOSTILE);
       assertThat(outline(hostile)).isEqualTo(outline(kind.apply("plain")));

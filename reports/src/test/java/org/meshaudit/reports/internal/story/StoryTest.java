@@ -7,13 +7,19 @@ import static org.meshaudit.reports.internal.Samples.trial;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.internal.play.ViewLog;
 import org.meshaudit.games.internal.run.Explanation;
+import org.meshaudit.games.strategy.Sighting;
+import org.meshaudit.games.strategy.View;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.reports.internal.Samples;
 
@@ -22,44 +28,84 @@ class StoryTest {
   private static final Bytes B = noise(2, 64);
 
   @Test
-  void pointsAtAKeyThatShowsInOneWorld() {
-    Bytes leaky = Bytes.concat(A.slice(0, 10), Samples.key(BOB).bytes().slice(0, 8), A.slice(18));
+  void pointsAtTheKeyThatAGuessLookedFor() {
+    Bytes name = Samples.key(BOB).bytes().slice(0, 8);
+    Bytes leaky = Bytes.concat(A.slice(0, 10), name, A.slice(18));
     assertMarks(
-        story(trial(B), trial(leaky)),
-        "world 1 alone, the marked bytes come from Bob's public key",
+        story(trial(B), trial(leaky), view -> frame(view, 0).contains(name)),
+        "In world 1 they come from Bob's public key",
         10,
         18);
   }
 
-  @Test
-  void pointsAtWhatMakesAFrameLonger() {
-    assertMarks(story(trial(A), trial(B.slice(4))), "longer in world 0", 60, 64);
-    assertMarks(story(trial(A), trial(A, B)), "on the air in world 1 alone", 0, 64);
-  }
-
-  @Test
-  void pointsAtARepeatedBlock() {
+  @Property(seed = "75", tries = 30)
+  void marksTheOneByteThatAGuessReadAmongAllThatDiffer(
+      @ForAll @IntRange(max = 2) int index, @ForAll @IntRange(max = 63) int offset) {
+    Bytes ones = Bytes.repeat(1, 64);
+    Bytes twos = Bytes.repeat(2, 64);
+    Story story =
+        story(
+            trial(ones, ones, ones),
+            trial(twos, twos, twos, A),
+            view -> frame(view, index).get(offset) == 2);
     assertMarks(
-        story(trial(Bytes.concat(A.slice(0, 16), A.slice(0, 48))), trial(B)),
-        "repeat within",
-        0,
-        32);
+        story,
+        "The winning guess turns on the marked byte, at offset " + offset,
+        offset,
+        offset + 1);
+    assertThat(story.exhibit().orElseThrow().dumps())
+        .hasSize(2)
+        .allMatch(dump -> dump.title().endsWith("round " + (index + 1)));
   }
 
   @Test
-  void pointsAtBytesThatLinkTwoFrames() {
-    Bytes later = Bytes.concat(A.slice(0, 3), noise(3, 61));
+  void pointsAtALengthOrAFrameThatAGuessCounted() {
     assertMarks(
-        story(trial(A, later), trial(B, later)),
-        "world 0 alone, the marked bytes are the same",
+        story(trial(A), trial(B.slice(4)), view -> frame(view, 0).length() < 64),
+        "longer in world 0",
+        60,
+        64);
+    assertMarks(
+        story(trial(A), trial(B, A), view -> view.sightings().size() > 1),
+        "on the air in world 1 alone",
         0,
-        3);
+        0);
   }
 
   @Test
-  void claimsNothingOfCiphertextsThatMerelyDiffer() {
-    Story story = story(trial(A), trial(B));
-    assertThat(story.exhibit().orElseThrow().caption()).contains("A sound cipher changes them too");
+  void anExtraFrameDoesNotShiftThoseAfterIt() {
+    ViewLog view = (ViewLog) trial().view();
+    List<View> worlds =
+        Stream.of(List.of(A), List.of(B.slice(52), B))
+            .<View>map(
+                frames ->
+                    view.hearing(
+                        frames.stream()
+                            .map(frame -> new Sighting(1, "", BOB, List.of(), frame))
+                            .toList()))
+            .toList();
+    assertThat(FramePair.of(worlds))
+        .extracting(FramePair::giveaway)
+        .containsExactly(Giveaway.TRAFFIC, Giveaway.BYTES);
+  }
+
+  @Test
+  void showsNoBytesForAGuessThatDidNotTurnOnThem() {
+    assertThat(story(trial(A), trial(B), view -> true).exhibit()).isEmpty();
+  }
+
+  @Test
+  void aGuessThatThrowsOnAMixOfTheWorldsCostsNoStory() {
+    Map<Bytes, Boolean> known = Map.of(A, false, B, true);
+    Story story = story(trial(A), trial(B), view -> known.get(frame(view, 0)));
+    assertThat(story.exhibit().orElseThrow().dumps().get(0).marked())
+        .isEqualTo(TellingBytes.differences(A, B));
+  }
+
+  @Test
+  void withoutAGuessShowsTheFirstDifference() {
+    Story story = story(trial(A, A), trial(A, A.flipBit(8)));
+    assertMarks(story, "The worlds first differ in", 1, 2);
     assertThat(story.marks()).containsExactly(RoundEvent.Mark.BYTES);
   }
 
@@ -83,11 +129,20 @@ class StoryTest {
   }
 
   private static Story story(Transcript zero, Transcript one) {
-    return Story.of(
-            Samples.check("mconf/x", Verdict.FAIL)
-                .with(Verdict.FAIL, Explanation.of("", List.of(zero, one))),
-            24)
+    return story(Explanation.of("", List.of(zero, one)));
+  }
+
+  private static Story story(Transcript zero, Transcript one, Predicate<View> guess) {
+    return story(Explanation.of("", List.of(zero, one)).withGuess(guess));
+  }
+
+  private static Story story(Explanation why) {
+    return Story.of(Samples.check("mconf/x", Verdict.FAIL).with(Verdict.FAIL, why), 24)
         .orElseThrow();
+  }
+
+  private static Bytes frame(View view, int index) {
+    return view.sightings().get(index).frame();
   }
 
   private static void assertMarks(Story story, String caption, int from, int to) {

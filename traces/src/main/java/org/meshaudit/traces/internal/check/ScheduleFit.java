@@ -14,8 +14,8 @@ final class ScheduleFit {
 
   private record Stretch(String sender, long number) {}
 
-  final List<Finding> failures = new ArrayList<>();
-  final List<Finding> doubts = new ArrayList<>();
+  final List<Breach> failures = new ArrayList<>();
+  final List<Breach> doubts = new ArrayList<>();
   final List<SenderTimeline> timelines;
   final int excused;
 
@@ -33,12 +33,12 @@ final class ScheduleFit {
       double alpha) {
     timelines = timelines(frames, firstHeard, DamageTimes.NONE, traffic.expected());
     SilentTurns gaps = new SilentTurns(timelines, traffic, alpha * 3 / 4);
-    List<Finding> silent = gaps.failures;
+    List<Breach> silent = gaps.failures;
     if (!silent.isEmpty() && !damaged.isEmpty()) {
       DamageTimes damage = new DamageTimes(damaged);
       List<SenderTimeline> repaired = timelines(frames, firstHeard, damage, traffic.expected());
       if (new SilentTurns(repaired, traffic, alpha * 3 / 4).failures.isEmpty()) {
-        doubts.add(Finding.of("damaged records may have held the missing messages", damaged));
+        doubts.add(Breach.of("damaged records may have held the missing messages", damaged));
         doubts.addAll(silent);
         silent = List.of();
       }
@@ -59,7 +59,7 @@ final class ScheduleFit {
     } else if (!extras.certain.isEmpty() || extras.earlyChance <= alpha / 4) {
       failures.addAll(bySender(unexplained, "off its turns that no missed original explains"));
       failures.add(
-          Finding.of(
+          Breach.of(
               "note: if some devices were out of the sniffer's range, give --open-mesh",
               List.of()));
     } else {
@@ -85,11 +85,11 @@ final class ScheduleFit {
         .toList();
   }
 
-  private static List<Finding> bySender(List<HeardAdvertisement> strays, String what) {
+  private static List<Breach> bySender(List<HeardAdvertisement> strays, String what) {
     return JudgedTraffic.group(strays, HeardAdvertisement::senderName).entrySet().stream()
         .map(
             entry ->
-                Finding.of(
+                Breach.of(
                     "%s: %s %s"
                         .formatted(
                             entry.getKey(),

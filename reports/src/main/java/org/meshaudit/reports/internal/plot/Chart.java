@@ -1,4 +1,4 @@
-package org.meshaudit.crowd.internal.report;
+package org.meshaudit.reports.internal.plot;
 
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,9 +1,9 @@
-@import org.meshaudit.crowd.internal.report.Axis
-@import org.meshaudit.crowd.internal.report.Chart
-@import org.meshaudit.crowd.internal.report.Series
+@import org.meshaudit.reports.internal.plot.Axis
+@import org.meshaudit.reports.internal.plot.Chart
+@import org.meshaudit.reports.internal.plot.Series
 @param Chart chart
 !{Axis x = chart.horizontal(); Axis y = chart.vertical();}
-<figure>
+<figure class="chart">
 <figcaption>${chart.title()}</figcaption>
 <svg viewBox="0 0 400 270" role="img" aria-label="${chart.title()}: ${chart.yLabel()} against ${chart.xLabel()}">
 @for(double tick : x.ticks())
@@ -27,7 +27,7 @@
 </g>
 @endfor
 </svg>
-<ul class="legend">
+<ul class="keys">
 @for(Series series : chart.series())
 <li><span class="c${series.colour()}" aria-hidden="true">${series.symbol()}</span> ${series.label()}</li>
 @endfor

@@ -1,11 +1,16 @@
-package org.meshaudit.crowd.internal.report;
+package org.meshaudit.cli.internal.model.page;
 
 import static org.meshaudit.crowd.internal.RelaySettings.Broadcast.HARDENED;
 import static org.meshaudit.crowd.internal.RelaySettings.Broadcast.PAPER;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -21,6 +26,11 @@ import org.meshaudit.crowd.internal.PublishedFigures;
 import org.meshaudit.crowd.internal.Radio;
 import org.meshaudit.crowd.internal.RelaySettings;
 import org.meshaudit.crowd.internal.RunMeasurements;
+import org.meshaudit.crowd.internal.report.ModelText;
+import org.meshaudit.reports.internal.Headline;
+import org.meshaudit.reports.internal.plot.Chart;
+import org.meshaudit.reports.internal.plot.PlotPage;
+import org.meshaudit.reports.internal.plot.Series;
 
 /** The plots of the paper's evaluation, run afresh and drawn beside what the authors published. */
 public final class PaperEvaluation {
@@ -42,21 +52,24 @@ public final class PaperEvaluation {
   }
 
   PlotPage page(boolean withHardened) {
+    Map<RelaySettings.Broadcast, String> carried = new EnumMap<>(RelaySettings.Broadcast.class);
+    PlotPage.Section capacities = capacities(withHardened, carried);
     return new PlotPage(
-        "How large a crowd can the mesh carry?",
-        "The evaluation of \"Strong Anonymity for Mesh Messaging\" (arXiv 2207.04145), run on meshaudit's model with seed "
-            + seed
-            + ". Unless a plot says otherwise: the paper's relay, a still grid, 5 minutes, a message per 30 s and a digest per 10 s. Rings are the authors' figures. The radio is simulated, without interference.",
-        List.of(
-            capacities(withHardened),
-            agreement(),
-            bandwidths(),
-            digestIntervals(),
-            deliveries(),
-            expiry()));
+        new Headline(
+            "How large a crowd can the mesh carry?",
+            "The evaluation of \"Strong Anonymity for Mesh Messaging\" (arXiv 2207.04145), run on meshaudit's model with seed "
+                + seed,
+            Optional.empty(),
+            "With the paper's relay, "
+                + carried.get(PAPER)
+                + (withHardened ? ". With the hardened relay, " + carried.get(HARDENED) : ""),
+            "The radio is simulated, without interference. Unless a plot says otherwise: the paper's relay, a still grid, 5 minutes, a message per 30 s and a digest per 10 s. Rings are the authors' figures."),
+        List.of(capacities, agreement(), bandwidths(), digestIntervals(), deliveries(), expiry()));
   }
 
-  private PlotPage.Section capacities(boolean withHardened) {
+  /** Notes in {@code carried} what each relay carries at a message per 30 s. */
+  private PlotPage.Section capacities(
+      boolean withHardened, Map<RelaySettings.Broadcast, String> carried) {
     List<List<String>> table = new ArrayList<>();
     table.add(
         row(
@@ -76,7 +89,7 @@ public final class PaperEvaluation {
                   name,
                   colour,
                   Series.Mark.MEASURED,
-                  search(published.relay(), published.sendSeconds(), title, table)),
+                  search(published.relay(), published.sendSeconds(), title, table, carried)),
               bySpacing(
                   name + ", published", colour, Series.Mark.PUBLISHED, published.capacities()));
       if (published.sendSeconds() == 30) {
@@ -93,7 +106,7 @@ public final class PaperEvaluation {
               "hardened",
               2,
               Series.Mark.MEASURED,
-              search(HARDENED, 30, "hardened, a message per 30 s", table)));
+              search(HARDENED, 30, "hardened, a message per 30 s", table, carried)));
     }
     charts.add(0, new Chart("A message per 30 s", "spacing, ft", "devices", relays));
     return new PlotPage.Section(
@@ -104,7 +117,11 @@ public final class PaperEvaluation {
   }
 
   private List<Integer> search(
-      RelaySettings.Broadcast relay, int sendSeconds, String title, List<List<String>> table) {
+      RelaySettings.Broadcast relay,
+      int sendSeconds,
+      String title,
+      List<List<String>> table,
+      Map<RelaySettings.Broadcast, String> carried) {
     List<Capacity> found =
         Capacity.row(
             scale.apply(CrowdScenario.paper(relay, Capacity.STEP, 15, sendSeconds, seed)),
@@ -112,7 +129,21 @@ public final class PaperEvaluation {
             Capacity.Criterion.PAPER,
             progress);
     table.add(row(title + ": this model", found.stream().map(ModelText::devices)));
+    if (sendSeconds == 30) {
+      Comparator<Capacity> bySpacing =
+          Comparator.comparingDouble(each -> each.scenario().crowd().spacingFeet());
+      carried.put(
+          relay,
+          words(Collections.min(found, bySpacing), " devices")
+              + ", and "
+              + words(Collections.max(found, bySpacing), ""));
+    }
     return found.stream().map(Capacity::devices).toList();
+  }
+
+  private static String words(Capacity capacity, String noun) {
+    double feet = capacity.scenario().crowd().spacingFeet();
+    return ModelText.devices(capacity) + noun + " at " + FigureFormat.exact(feet) + " ft apart";
   }
 
   private PlotPage.Section agreement() {
@@ -141,7 +172,7 @@ public final class PaperEvaluation {
     List<Chart> charts = new ArrayList<>();
     for (int feet : List.of(3, 7, 15)) {
       List<Series> series = bySize(feet, run -> run.bandwidth().percentiles());
-      series.add(Series.limit(Radio.IDEAL.limitMbps()));
+      series.add(ModelSeries.limit(Radio.IDEAL.limitMbps()));
       charts.add(new Chart(feet + " ft apart", "Mb/s", "% of device-seconds", series));
     }
     return new PlotPage.Section(
@@ -156,7 +187,7 @@ public final class PaperEvaluation {
     List<Series> delays = new ArrayList<>();
     for (int seconds : List.of(2, 6, 10, 20)) {
       delays.add(
-          Series.distribution(
+          ModelSeries.distribution(
               "every " + seconds + " s", delays.size(), toAll(run(paper(400, 15, seconds)))));
     }
     return new PlotPage.Section(
@@ -199,7 +230,7 @@ public final class PaperEvaluation {
       Bandwidth bandwidth =
           run(CrowdScenario.paper(relay, 100, 15, 30, seed).withMinutes(20)).bandwidth();
       series.add(
-          Series.overTime(
+          ModelSeries.overTime(
               FigureFormat.label(relay),
               relay == PAPER ? 0 : 2,
               bandwidth,
@@ -217,7 +248,7 @@ public final class PaperEvaluation {
     List<Series> series = new ArrayList<>();
     for (int devices : List.of(100, 400, 900, 1_600)) {
       series.add(
-          Series.distribution(
+          ModelSeries.distribution(
               FigureFormat.count(devices) + " devices",
               series.size(),
               percentiles.apply(run(paper(devices, feet, 10)))));

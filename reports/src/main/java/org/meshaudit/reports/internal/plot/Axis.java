@@ -1,8 +1,8 @@
-package org.meshaudit.crowd.internal.report;
+package org.meshaudit.reports.internal.plot;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.meshaudit.crowd.internal.FigureFormat;
+import org.meshaudit.reports.internal.Numbers;
 
 /** A linear axis from 0, in the pixels {@code from} to {@code to}, with round ticks. */
 public record Axis(double tick, int intervals, int from, int to) {
@@ -20,7 +20,7 @@ public record Axis(double tick, int intervals, int from, int to) {
   }
 
   public static String label(double value) {
-    return value >= 1_000 ? FigureFormat.count(Math.round(value)) : FigureFormat.brief(value);
+    return value >= 1_000 ? Numbers.count(Math.round(value)) : Numbers.rounded(value, 3);
   }
 
   public List<Double> ticks() {
@@ -28,8 +28,7 @@ public record Axis(double tick, int intervals, int from, int to) {
   }
 
   public String pixel(double value) {
-    return FigureFormat.exact(
-        Math.round(10 * (from + (to - from) * value / (tick * intervals))) / 10.0);
+    return Numbers.exact(Math.round(10 * (from + (to - from) * value / (tick * intervals))) / 10.0);
   }
 
   private static Axis over(double span, double tick, int from, int to) {

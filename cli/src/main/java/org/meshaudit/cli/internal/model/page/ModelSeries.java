@@ -1,28 +1,18 @@
-package org.meshaudit.crowd.internal.report;
+package org.meshaudit.cli.internal.model.page;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meshaudit.crowd.internal.Bandwidth;
 import org.meshaudit.crowd.internal.FigureFormat;
+import org.meshaudit.reports.internal.plot.Series;
+import org.meshaudit.reports.internal.plot.Series.Mark;
+import org.meshaudit.reports.internal.plot.Series.Point;
 
-/** One line or set of points in a chart. {@code colour} is from 0 to 5. */
-public record Series(String label, int colour, Mark mark, List<Point> points) {
-  /** The colour of what is not data. */
-  static final int GREY = 5;
-
-  /** A place in a chart, in the units of its axes. */
-  public record Point(double x, double y) {}
-
-  /** How a series is drawn. */
-  public enum Mark {
-    CURVE,
-    MEASURED,
-    PUBLISHED,
-    LIMIT
-  }
+/** The model's measurements as lines of a chart. */
+final class ModelSeries {
+  private ModelSeries() {}
 
   /** Returns the distribution function, in percent, for percentiles from the 0th up. */
   static Series distribution(String label, int colour, List<Double> percentiles) {
@@ -55,35 +45,8 @@ public record Series(String label, int colour, Mark mark, List<Point> points) {
   static Series limit(double mbps) {
     return new Series(
         "limit, " + FigureFormat.exact(mbps) + " Mb/s",
-        GREY,
+        Series.GREY,
         Mark.LIMIT,
         List.of(new Point(mbps, 0), new Point(mbps, 100)));
-  }
-
-  public String polyline(Axis x, Axis y) {
-    return points.stream()
-        .map(p -> x.pixel(p.x()) + "," + y.pixel(p.y()))
-        .collect(Collectors.joining(" "));
-  }
-
-  public List<Point> dots() {
-    return mark == Mark.MEASURED || mark == Mark.PUBLISHED ? points : List.of();
-  }
-
-  public int radius() {
-    return mark == Mark.PUBLISHED ? 6 : 3;
-  }
-
-  public String cssClass() {
-    return FigureFormat.label(mark);
-  }
-
-  public String symbol() {
-    return switch (mark) {
-      case CURVE -> "━";
-      case MEASURED -> "●";
-      case PUBLISHED -> "○";
-      case LIMIT -> "┅";
-    };
   }
 }

@@ -1,0 +1,74 @@
+package org.meshaudit.reports.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.meshaudit.games.PropertyOutcome;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.run.Options;
+import org.meshaudit.games.internal.run.Report;
+
+/** Words the verdict of an audit, so that no pass reads as more than it is. */
+record AuditHeadline(PublishedAudit audit, Overview overview) {
+  Headline headline() {
+    Report report = audit.report();
+    Options options = report.options();
+    String label = audit.provenance().label();
+    return new Headline(
+        "Audit of " + report.target(),
+        Words.today()
+            + (label.isEmpty() ? "" : ", build " + label)
+            + ", "
+            + options.profile()
+            + " profile, seed "
+            + options.seed(),
+        Optional.of(audit.verdict()),
+        (audit.gate().isPresent() ? "Gate " + audit.verdict() : Words.capital(audit.verdict()))
+            + reservation(),
+        Answer.troubles(overview.answers())
+            + audit.gate().map(gate -> gate.sentence() + " ").orElse("")
+            + next());
+  }
+
+  private String reservation() {
+    if (audit.verdict() != Verdict.PASS) {
+      return "";
+    }
+    int claims = Answer.names(overview.answers(), Verdict.NOT_APPLICABLE, true).size();
+    int checks =
+        audit.report().properties().stream()
+            .filter(PropertyOutcome::claimed)
+            .mapToInt(each -> each.notRun().size())
+            .sum();
+    String untested =
+        Stream.of(Numbers.counted(claims, "claim"), Numbers.counted(checks, "check"))
+            .filter(count -> !count.startsWith("0"))
+            .collect(Collectors.joining(" and "));
+    return untested.isEmpty() ? "" : ", with " + untested + " not tested";
+  }
+
+  private String next() {
+    List<String> unbroken = Answer.names(overview.answers(), Verdict.PASS, true);
+    long open =
+        overview.findings().stream()
+            .filter(finding -> finding.claimed() && audit.acceptance(finding).isEmpty())
+            .count();
+    return switch (audit.verdict()) {
+      case FAIL ->
+          open == 0
+              ? "Bring the expectations up to date."
+              : "Mend " + Numbers.counted(open, "finding") + ", then audit again.";
+      case PASS ->
+          "No attack was found on "
+              + unbroken.size()
+              + " of "
+              + Numbers.counted(audit.report().claims().size(), "claim")
+              + ". That is not a proof.";
+      default ->
+          Answer.names(overview.answers(), Verdict.INCONCLUSIVE, true).isEmpty()
+              ? "Nothing that is claimed was decided."
+              : "Each undecided check gives its cause. Remove that, or allow more trials.";
+    };
+  }
+}

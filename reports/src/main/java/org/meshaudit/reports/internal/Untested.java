@@ -1,0 +1,74 @@
+package org.meshaudit.reports.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.meshaudit.games.PropertyOutcome;
+import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.run.Check;
+import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.run.Report;
+
+/**
+ * Checks or properties that were not tested, for one reason.
+ *
+ * @param why that reason, and what would make them testable
+ */
+public record Untested(List<String> names, String why) {
+  static List<Untested> in(PublishedAudit audit) {
+    Report report = audit.report();
+    Map<String, List<String>> reasons = new LinkedHashMap<>();
+    for (CheckResult check : audit.checks(Verdict.NOT_APPLICABLE)) {
+      String why = (check.finding() + " " + remedy(check.check(), audit)).strip();
+      reasons.computeIfAbsent(why, unused -> new ArrayList<>()).add(check.id());
+    }
+    for (PropertyOutcome each : report.properties()) {
+      if (each.state() == PropertyOutcome.State.UNTESTED && each.notRun().isEmpty()) {
+        String why = "No check decides this property. A plugin can add one.";
+        reasons.computeIfAbsent(why, unused -> new ArrayList<>()).add(each.property().toString());
+      }
+    }
+    List<Untested> all = new ArrayList<>();
+    reasons.forEach((why, names) -> all.add(new Untested(List.copyOf(names), why)));
+    if (!report.unselected().isEmpty()) {
+      all.add(
+          new Untested(
+              report.unselected().stream().map(Check::id).toList(),
+              "Not selected. To test everything, audit without --only and --conversation."));
+    }
+    return List.copyOf(all);
+  }
+
+  /** Returns the names, and of a long list only the first. */
+  String brief() {
+    int most = 4;
+    return names.size() <= most + 1
+        ? String.join(", ", names)
+        : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
+  }
+
+  /** Returns nothing where the reason says all that is known. */
+  private static String remedy(Check check, PublishedAudit audit) {
+    String id = check.id();
+    if (id.equals("mint/forwarding") || id.equals("mint/impersonation")) {
+      return "To test this, have the target serve the operations unwrap and wrap.";
+    }
+    if (id.equals("delivery/good-path")) {
+      return "To test this, audit a target in Java whose storesAndForwards() is true.";
+    }
+    boolean builtIn = audit.provenance().source() == Provenance.Source.BUILT_IN;
+    return switch (id.replaceFirst("/.*", "")) {
+      case "coupled", "primitive" ->
+          !builtIn
+              ? "Only a target that is built into meshaudit can show it."
+              : id.startsWith("coupled/")
+                  ? "To test this, have devices draw all their randomness from their seeds."
+                  : "Only a cipher that signs and then encrypts has them.";
+      case "group", "introduction", "restart", "distancing", "directory" ->
+          "Only hardened and its variants can be tested for them. Leave out of --claims what the target does not offer.";
+      case "conversation" -> "To test this, have the target serve them.";
+      default -> "";
+    };
+  }
+}
