@@ -86,7 +86,10 @@ public interface Device {
     throw unsupported();
   }
 
-  /** Joins a group that is new or was agreed ahead, or accepts an invitation to it. */
+  /**
+   * Joins a group that is new or was agreed ahead, or accepts an invitation to it. Waiting
+   * invitations to groups that look like it are dropped.
+   */
   void join(Group group);
 
   /**

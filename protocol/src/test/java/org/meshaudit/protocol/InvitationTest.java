@@ -100,6 +100,27 @@ class InvitationTest {
   }
 
   @Test
+  void aTwinThatCameFirstStopsWaitingOnceTheUserJoinsTheOther() {
+    bob.requireConsent(true);
+    Group cooks = group("Cooks", 3);
+    List.of(FAKE, cooks, MEDICS).forEach(this::invite);
+
+    bob.join(MEDICS);
+
+    assertThat(bob.invitations()).map(Event.InvitationPending::group).containsExactly(cooks);
+  }
+
+  @Test
+  void noInvitationWaitsForAGroupThatAnotherHasJoined() {
+    bob.requireConsent(true);
+    invite(MEDICS);
+    bob.requireConsent(false);
+
+    assertThat(invite(MEDICS)).isInstanceOf(Event.Invited.class);
+    assertThat(bob.invitations()).isEmpty();
+  }
+
+  @Test
   void aGroupThatWasLeftStaysLeftUntilTheUserJoins() {
     invite(MEDICS);
     bob.leave(MEDICS);
@@ -128,6 +149,16 @@ class InvitationTest {
     bob.leave(MEDICS);
 
     assertThat(invite(FAKE)).isInstanceOf(Event.Invited.class);
+  }
+
+  @Test
+  void aTwinThatWasDeclinedCanBeLeft() {
+    bob.join(MEDICS);
+    assertDeclined(FAKE, Reason.NAME_TAKEN);
+    bob.leave(FAKE);
+
+    assertDeclined(FAKE, Reason.GROUP_LEFT);
+    assertThat(bob.groups()).containsExactly(MEDICS);
   }
 
   @Test

@@ -1,18 +1,44 @@
 package org.meshaudit.protocol.internal;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.lang.Character.UnicodeScript;
 import java.text.Normalizer;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
- * Finds names that a reader could take for one another. It covers Latin and the Greek and Cyrillic
- * letters that pass for Latin; only a fingerprint settles the matter.
+ * Finds names that a reader could take for one another. No list of the characters that pass for
+ * Latin letters is complete, so among Latin letters any other character is taken to pass for any.
+ * It errs on the side of alike, and only a fingerprint settles the matter.
  */
 public final class LookAlikes {
-  /** Accents, ASCII punctuation, and the fillers and selectors that draw nothing. */
-  private static final Pattern OVERLOOKED =
-      Pattern.compile(
-          "[\\x{300}-\\x{36F}!-/:-@\\[-`\\{\\}~\\x{115F}\\x{1160}\\x{17B4}\\x{17B5}\\x{180B}-\\x{180F}"
-              + "\\x{2800}\\x{FE00}-\\x{FE0F}\\x{E0100}-\\x{E01EF}]");
+  /** Letters and symbols that draw nothing. */
+  private static final Set<Integer> BLANKS = Set.of(0x115F, 0x1160, 0x2800, 0xFFFC, 0x1D159);
+
+  private static final Set<Byte> MARKS_AND_PUNCTUATION =
+      Set.of(
+          Character.NON_SPACING_MARK,
+          Character.ENCLOSING_MARK,
+          Character.CONNECTOR_PUNCTUATION,
+          Character.DASH_PUNCTUATION,
+          Character.START_PUNCTUATION,
+          Character.END_PUNCTUATION,
+          Character.INITIAL_QUOTE_PUNCTUATION,
+          Character.FINAL_QUOTE_PUNCTUATION,
+          Character.OTHER_PUNCTUATION);
+
+  /** Scripts in which a whole Latin word can be imitated. */
+  private static final Set<UnicodeScript> LATIN_SHAPED =
+      Set.of(UnicodeScript.LATIN, UnicodeScript.CHEROKEE, UnicodeScript.LISU);
+
+  /** Letters that look like two others. */
+  private static final Map<String, String> PAIRS = Map.of("m", "rn", "w", "vv", "d", "cl");
 
   /** Each row is a letter, and what resembles it in either case. */
   private static final String[] ROWS = {
@@ -42,17 +68,89 @@ public final class LookAlikes {
   private LookAlikes() {}
 
   public static boolean confusable(String one, String other) {
-    return skeleton(one).equals(skeleton(other));
+    int[] first = visible(one);
+    int[] second = visible(other);
+    return passesFor(first, second) || passesFor(second, first);
   }
 
-  private static String skeleton(String name) {
-    String decomposed = Unicode13.normalize(Names.fold(name), Normalizer.Form.NFD);
-    String skeleton = OVERLOOKED.matcher(decomposed).replaceAll("");
-    for (String row : ROWS) {
-      for (int i = 1; i < row.length(); i++) {
-        skeleton = skeleton.replace(row.charAt(i), row.charAt(0));
+  private static boolean passesFor(int[] disguise, int[] name) {
+    String target = Arrays.stream(name).mapToObj(LookAlikes::shape).collect(joining());
+    boolean foreign = isInOneForeignScript(disguise);
+    // The lengths of the target's beginnings that the characters so far can pass for.
+    BitSet matched = new BitSet();
+    matched.set(0);
+    for (int character : disguise) {
+      String shape = shape(character);
+      boolean anyLetter = !foreign && !isAscii(character) && !isUnmistakable(character);
+      BitSet next = new BitSet();
+      for (int at = matched.nextSetBit(0); at >= 0; at = matched.nextSetBit(at + 1)) {
+        for (String reading : anyLetter ? readings(shape, target, at) : List.of(shape)) {
+          if (target.startsWith(reading, at)) {
+            next.set(at + reading.length());
+          }
+        }
       }
+      matched = next;
     }
-    return skeleton.replace("rn", "m");
+    return matched.get(target.length());
+  }
+
+  /** Returns what a character that may be any letter can stand for at this place. */
+  private static List<String> readings(String shape, String target, int at) {
+    List<String> readings = new ArrayList<>(PAIRS.values());
+    readings.add(shape);
+    if (at < target.length() && isAscii(target.charAt(at))) {
+      readings.add(target.substring(at, at + 1));
+    }
+    return readings;
+  }
+
+  private static String shape(int character) {
+    String alone = new String(Character.toChars(character));
+    String letter =
+        Arrays.stream(ROWS)
+            .filter(row -> row.contains(alone))
+            .findFirst()
+            .map(row -> row.substring(0, 1))
+            .orElse(alone);
+    return PAIRS.getOrDefault(letter, letter);
+  }
+
+  private static int[] visible(String name) {
+    return Unicode13.normalize(Names.fold(name), Normalizer.Form.NFD)
+        .codePoints()
+        .filter(character -> !isOverlooked(character))
+        .toArray();
+  }
+
+  private static boolean isOverlooked(int character) {
+    if (isAscii(character)) {
+      return !Character.isLetterOrDigit(character) && character != '|';
+    }
+    return Unicode13.isAssigned(character)
+        ? BLANKS.contains(character)
+            || MARKS_AND_PUNCTUATION.contains((byte) Character.getType(character))
+        : !isUnmistakable(character);
+  }
+
+  private static boolean isInOneForeignScript(int[] name) {
+    Set<UnicodeScript> scripts =
+        Arrays.stream(name)
+            .filter(Character::isLetter)
+            .mapToObj(UnicodeScript::of)
+            .collect(toSet());
+    return scripts.size() == 1 && scripts.stream().noneMatch(LATIN_SHAPED::contains);
+  }
+
+  /** Korean, Chinese, Japanese and emoji. */
+  private static boolean isUnmistakable(int character) {
+    return (character >= 0x1100 && character < 0x1200)
+        || (character >= 0x2600 && character < 0x27C0)
+        || (character >= 0x2E80 && character < 0xA000)
+        || (character >= 0x1F000 && character < 0x40000);
+  }
+
+  private static boolean isAscii(int character) {
+    return character < 0x80;
   }
 }

@@ -85,13 +85,18 @@ public final class Groups {
     if (memberships.size() >= CAPACITY) {
       return Optional.of(Reason.TOO_MANY_GROUPS);
     }
+    return refusesAsTwin(group) ? Optional.of(Reason.NAME_TAKEN) : Optional.empty();
+  }
+
+  /** Returns whether a group that we are not in looks like one of ours, and remembers it if so. */
+  boolean refusesAsTwin(Group group) {
     for (Membership membership : memberships.values()) {
       if (LookAlikes.confusable(membership.group().name(), group.name())) {
         membership.refusedTwin(left.markOf(group));
-        return Optional.of(Reason.NAME_TAKEN);
+        return true;
       }
     }
-    return Optional.empty();
+    return false;
   }
 
   /** Leaves for good. It also takes a group that we were only invited to. */

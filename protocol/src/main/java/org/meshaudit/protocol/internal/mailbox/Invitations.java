@@ -81,10 +81,9 @@ public final class Invitations {
 
   /** Joins at the user's wish, which accepts the invitations that wait for it. */
   public void join(Group group) {
-    List<Pending> accepted = pending.stream().filter(each -> each.isFor(group)).collect(toList());
-    groups.join(group, accepted.stream().findFirst().map(Pending::by));
-    pending.removeAll(accepted);
-    accepted.forEach(each -> accept(contacts.require(each.by()), each.invitation()));
+    groups.join(
+        group, pending.stream().filter(each -> each.isFor(group)).findFirst().map(Pending::by));
+    settle(group);
   }
 
   /** Leaves at the user's wish, which declines the invitations that wait for it. */
@@ -140,9 +139,20 @@ public final class Invitations {
     if (objection.isPresent()) {
       return new Event.InvitationDeclined(invitation.group(), by, objection.get());
     }
-    return consentRequired && !groups.has(invitation.group())
-        ? hold(by, invitation)
-        : accept(by, invitation);
+    if (consentRequired && !groups.has(invitation.group())) {
+      return hold(by, invitation);
+    }
+    Event joined = accept(by, invitation);
+    settle(invitation.group());
+    return joined;
+  }
+
+  /** Treats what waits as if it had come after the device joined this group. */
+  private void settle(Group joined) {
+    List<Pending> accepted = pending.stream().filter(each -> each.isFor(joined)).collect(toList());
+    pending.removeAll(accepted);
+    pending.removeIf(each -> groups.refusesAsTwin(each.invitation().group()));
+    accepted.forEach(each -> accept(contacts.require(each.by()), each.invitation()));
   }
 
   private Event hold(Contact by, Invitation invitation) {
