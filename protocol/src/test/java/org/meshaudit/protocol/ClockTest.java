@@ -40,11 +40,11 @@ class ClockTest {
   void aSpellAheadSilencesNobodyAndRepeatsNothing(Reset whileAhead, Reset after, boolean many)
       throws UnreadableException {
     Mesh.meet(alice, bob);
-    deliver();
+    deliver(alice);
     now = now.plus(YEAR);
     List<Bytes> recording = new ArrayList<>();
     for (int i = 0; i < (many ? ReplayWindow.SIZE + 20 : 1); i++) {
-      recording.addAll(deliver());
+      recording.addAll(deliver(alice));
     }
     Instant ahead = now;
     reset(whileAhead);
@@ -53,8 +53,31 @@ class ClockTest {
     bob.step(now, List.of());
     reset(after);
 
-    deliver();
+    deliver(alice);
     assertThat(bob.step(ahead, recording).events()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"NONE,RESTART", "NONE,RESCAN", "RESTART,NONE", "DISTANCE,RESTART"})
+  void yearsOfGatheringsLeaveRoomForAShortSpellAhead(Reset whileAhead, Reset after)
+      throws UnreadableException {
+    Device carol = phones.create("Carol", START);
+    Mesh.meet(bob, alice, carol);
+    for (int gathering = 0; gathering < 40; gathering++) {
+      now = now.plus(Duration.ofDays(30));
+      deliver(gathering % 2 == 0 ? alice : carol);
+    }
+    deliver(alice);
+    now = now.plus(Duration.ofDays(1));
+    deliver(alice);
+    deliver(carol);
+    reset(whileAhead);
+    now = now.minus(Duration.ofDays(1));
+    List.of(alice, bob, carol).forEach(device -> device.step(now, List.of()));
+    reset(after);
+
+    deliver(alice);
+    deliver(carol);
   }
 
   @Property(seed = "1", tries = 15)
@@ -88,10 +111,10 @@ class ClockTest {
     return shapes;
   }
 
-  private List<Bytes> deliver() {
-    alice.send(key(bob), TEXT);
+  private List<Bytes> deliver(Device from) {
+    from.send(key(bob), TEXT);
     now = now.plus(Mesh.TURN);
-    List<Bytes> frames = Phones.turn(alice, now);
+    List<Bytes> frames = Phones.turn(from, now);
     assertThat(bob.step(now, frames).events()).hasSize(1);
     return frames;
   }

@@ -15,6 +15,9 @@ public final class Freshness {
   /** How far a sender's clock may run ahead of ours. */
   public static final Duration SKEW = Duration.ofMinutes(10);
 
+  /** Keeps a save within the size that a reader takes. Further senders' stamps are pooled. */
+  private static final int MAX_SENDERS_AHEAD = 4_096;
+
   /**
    * The least that keeps delivery at most once. Stamps ahead of our clock are kept by sender, so
    * that one who stamps the future cannot shut out the others.
@@ -63,11 +66,13 @@ public final class Freshness {
     Spans behind = past;
     Map<KeyId, Spans> ahead = new LinkedHashMap<>();
     for (Map.Entry<KeyId, Spans> sender : admitted.entrySet()) {
-      behind = behind.with(sender.getValue().within(0, nowMs - 1));
       Spans future = sender.getValue().within(nowMs, Long.MAX_VALUE);
-      if (!future.equals(Spans.NONE)) {
+      boolean apart = !future.equals(Spans.NONE) && ahead.size() < MAX_SENDERS_AHEAD;
+      if (apart) {
         ahead.put(sender.getKey(), future);
       }
+      behind =
+          behind.union(apart ? sender.getValue().within(0, nowMs - 1) : sender.getValue(), nowMs);
     }
     return new Marks(behind, ahead);
   }

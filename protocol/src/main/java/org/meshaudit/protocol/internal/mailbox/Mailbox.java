@@ -16,6 +16,8 @@ import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.Origin;
 import org.meshaudit.protocol.Permission;
 import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.RefusedException;
+import org.meshaudit.protocol.RefusedException.Reason;
 import org.meshaudit.protocol.internal.Letter;
 import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
@@ -201,7 +203,12 @@ public final class Mailbox {
     groups.restore(state.gathering().groups(), state.refusedGroups());
     invitations.requireConsent(state.consentRequired());
     invitations.restore(state.gathering().invitations());
-    state.gathering().parcels().forEach(outbox::restore);
+    for (Parcel parcel : state.gathering().parcels()) {
+      if (!cipher.accepts(parcel.to())) {
+        throw new RefusedException(Reason.INVALID_KEY, "a waiting message has no valid receiver");
+      }
+      outbox.restore(parcel);
+    }
   }
 
   private Optional<Event> open(Inbox.Overheard heard, LongPredicate timely) {

@@ -62,7 +62,11 @@ final class Outbox {
 
   /** Takes back what was saved, but for a text that only another link could carry. */
   void restore(Parcel parcel) {
-    if (!parcel.isText() || parcel.content().length() <= contentBytes) {
+    int length = parcel.content().length();
+    if (!parcel.isText() && (length == 0 || length > Piece.MAX_NOTICE_BYTES)) {
+      throw new RefusedException(Reason.TEXT_TOO_LONG, "no notice has " + length + " bytes");
+    }
+    if (!parcel.isText() || length <= contentBytes) {
       queue.add(new QueuedParcel(parcel));
     }
   }

@@ -32,6 +32,10 @@ public record Spans(List<Span> spans) {
   }
 
   public Spans with(long firstMs, long lastMs) {
+    return with(firstMs, lastMs, lastMs);
+  }
+
+  private Spans with(long firstMs, long lastMs, long nowMs) {
     List<Span> all = new ArrayList<>(spans.size() + 1);
     long first = firstMs;
     long last = lastMs;
@@ -47,15 +51,15 @@ public record Spans(List<Span> spans) {
     }
     all.add(at, new Span(first, last));
     if (all.size() > BOUND) {
-      fillGap(all, lastMs);
+      fillGap(all, nowMs);
     }
     return new Spans(all);
   }
 
-  Spans with(Spans others) {
+  Spans union(Spans others, long nowMs) {
     Spans union = this;
     for (Span span : others.spans) {
-      union = union.with(span.firstMs(), span.lastMs());
+      union = union.with(span.firstMs(), span.lastMs(), nowMs);
     }
     return union;
   }
@@ -72,20 +76,25 @@ public record Spans(List<Span> spans) {
   }
 
   /**
-   * Fills the gap whose width, discounted by its distance from the newest stamp, is least. The gap
-   * that a jump of the clock leaves is then among the last to go.
+   * Fills the gap whose width, discounted by its distance from now, is least. If a jump of the
+   * clock left a gap, the true time is still inside it until as much time has passed as the gap is
+   * wide. Such gaps go last, however wide the older ones are.
    */
-  private static void fillGap(List<Span> all, long newestMs) {
+  private static void fillGap(List<Span> all, long nowMs) {
     int best = 0;
     double least = Double.MAX_VALUE;
+    boolean bestIsLive = true;
     for (int i = 0; i + 1 < all.size(); i++) {
       long from = all.get(i).lastMs();
       long to = all.get(i + 1).firstMs();
       double width = (double) (to - from);
-      double cost = width * width / (double) Math.max(newestMs - from, to - newestMs);
-      if (cost < least) {
+      double distance = (double) Math.max(nowMs - from, to - nowMs);
+      double cost = width * width / distance;
+      boolean live = distance < 2 * width;
+      if (live == bestIsLive ? cost < least : bestIsLive) {
         least = cost;
         best = i;
+        bestIsLive = live;
       }
     }
     all.set(best, new Span(all.get(best).firstMs(), all.remove(best + 1).lastMs()));

@@ -15,7 +15,7 @@ class SpansTest {
   @Property(seed = "1", tries = 100)
   void nothingThatWasAddedIsLostAndTheBoundHolds(
       @ForAll @Size(max = 200) List<@LongRange(max = (1L << 48) - 1) Long> stamps) {
-    Spans spans = stamps.stream().reduce(Spans.NONE, Spans::with, Spans::with);
+    Spans spans = stamps.stream().reduce(Spans.NONE, Spans::with, (a, b) -> a.union(b, 0));
 
     assertThat(stamps).allMatch(spans::contains);
     assertThat(spans.spans()).hasSizeLessThanOrEqualTo(Spans.BOUND);
