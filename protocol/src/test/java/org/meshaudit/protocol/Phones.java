@@ -7,19 +7,31 @@ import org.meshaudit.protocol.internal.Frame;
 import org.meshaudit.protocol.internal.MeshDevice;
 import org.meshaudit.protocol.internal.Parts;
 import org.meshaudit.protocol.internal.Streams;
+import org.meshaudit.protocol.internal.cipher.Curve25519;
+import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
+import org.meshaudit.protocol.internal.cipher.Signatures;
 import org.meshaudit.protocol.internal.mailbox.Spans;
 import org.meshaudit.protocol.internal.storage.Snapshot;
 import org.meshaudit.protocol.internal.storage.Vault;
 
 /** Makes and restarts seeded devices on the default relay. */
 final class Phones {
+  /** Skips the verification whose answer the cipher throws away, which is half of a long test. */
+  private static final Curve25519 NO_DECOYS =
+      new Curve25519() {
+        @Override
+        public boolean verify(Bytes key, Bytes message, Bytes signature) {
+          return !signature.equals(Signatures.DECOY) && super.verify(key, message, signature);
+        }
+      };
+
   private final Settings settings;
   private final Parts parts;
   private final SplittableRandom random;
 
   Phones(Settings settings, long seed) {
     this.settings = settings;
-    parts = Parts.hardened(settings.link());
+    parts = Parts.hardened(settings.link()).withCipher(SignThenEncrypt.hardened(NO_DECOYS));
     random = new SplittableRandom(seed);
   }
 
