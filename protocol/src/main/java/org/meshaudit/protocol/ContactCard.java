@@ -5,8 +5,8 @@ import org.meshaudit.protocol.internal.Names;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 
 /**
- * What people exchange to become friends. To file a friend under another name, make a new card with
- * the same key.
+ * What people exchange to become friends. To file a friend under a private name, add their own card
+ * and then a new one with the same key: {@link Device#introduce} passes the first name on.
  *
  * @param name 1 to 32 bytes of UTF-8, without control or direction characters
  */

@@ -26,7 +26,8 @@ public interface DirectoryClient {
 
   /**
    * Notes that we asked to be listed with this key. Once it has appeared, no other is accepted. If
-   * it replaces a listed key, it is due within 20 epochs of the last that was followed.
+   * it replaces a listed key, it is due within 20 epochs of the last that was followed, so a client
+   * that is far behind must name the epoch.
    */
   void expect(PublicKey ownKey);
 
