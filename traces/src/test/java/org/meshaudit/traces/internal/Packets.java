@@ -240,10 +240,10 @@ public final class Packets {
     return Bytes.of(packed.toByteArray());
   }
 
-  public static Bytes record(RecordingPlan scenario, Recorder.Format format) {
+  public static Bytes record(RecordingPlan plan, Recorder.Format format) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
-      Recorder.record(scenario, format, out);
+      Recorder.record(plan, format, out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,5 +1,7 @@
 package org.meshaudit.traces.internal.check;
 
+import static org.meshaudit.traces.internal.air.FrameLayout.KEY_END;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +14,6 @@ import org.meshaudit.traces.internal.air.EnglishText;
  * The rules on what is inside message frames: an X25519 key, then bytes that should look random.
  */
 final class CiphertextRules {
-  private static final int KEY_END = Frame.HEADER_BYTES + 32;
   private static final int VALUES = 256;
   private static final RuleResult NEEDS_FORMAT =
       RuleResult.notApplicable("this rule needs the protocol's wire format");

@@ -1,5 +1,7 @@
 package org.meshaudit.traces.internal.check;
 
+import static org.meshaudit.traces.internal.air.FrameLayout.WRAPPER_BYTES;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,8 +14,6 @@ import org.meshaudit.traces.internal.air.Trait;
 
 /** The rules on the shape of frames. */
 final class FrameRules {
-  /** The length, type and UUID of the service data. */
-  private static final int WRAPPER_BYTES = 4;
 
   private FrameRules() {}
 

@@ -1,5 +1,7 @@
 package org.meshaudit.traces.internal.check;
 
+import static org.meshaudit.traces.internal.air.FrameLayout.WRAPPER_BYTES;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,9 +23,6 @@ import org.meshaudit.traces.internal.air.Trait;
 final class ReportPieces {
   /** Random payloads do not share this many bytes by chance. */
   private static final int TELLING_BYTES = 8;
-
-  /** The length, type and UUID of the service data. */
-  private static final int WRAPPER_BYTES = 4;
 
   /** The highest AD type in the Assigned Numbers, but for manufacturer data. */
   private static final int LAST_AD_TYPE = 0x3d;

@@ -1,5 +1,7 @@
 package org.meshaudit.traces.internal.sim;
 
+import static org.meshaudit.traces.internal.air.FrameLayout.KEY_END;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -9,36 +11,35 @@ import org.meshaudit.protocol.internal.Frame;
 
 /** Applies the faults that change message frames. Relays repeat a frame as its sender broke it. */
 final class FaultInjector {
-  private static final int KEY_END = Frame.HEADER_BYTES + 32;
 
   /** An advertising event comes about 286 times in 30 s, so this adds a message every 2 turns. */
   private static final double EXTRA_CHANCE = 1.0 / 570;
 
-  private final RecordingPlan scenario;
+  private final RecordingPlan plan;
   private final RandomGenerator random;
   private final Map<Bytes, Bytes> broken = new HashMap<>();
   private final Map<Integer, Bytes> firstFrames = new HashMap<>();
   private final int[] turns;
 
-  FaultInjector(RecordingPlan scenario, RandomGenerator random) {
-    this.scenario = scenario;
+  FaultInjector(RecordingPlan plan, RandomGenerator random) {
+    this.plan = plan;
     this.random = random;
-    turns = new int[scenario.devices()];
+    turns = new int[plan.devices()];
   }
 
   /** Returns a message frame as it goes on the air, or no bytes if it is held back. */
   Bytes apply(int device, Bytes frame) {
-    return scenario.faults().isEmpty()
+    return plan.faults().isEmpty()
         ? frame
         : broken.computeIfAbsent(frame, fresh -> damage(device, fresh));
   }
 
   /** Now and then, returns a message frame that no turn produced. */
   Optional<Bytes> extra() {
-    if (!scenario.has(Fault.EXTRAS) || random.nextDouble() >= EXTRA_CHANCE) {
+    if (!plan.has(Fault.EXTRAS) || random.nextDouble() >= EXTRA_CHANCE) {
       return Optional.empty();
     }
-    byte[] body = new byte[Frame.bodyBytes(scenario.link())];
+    byte[] body = new byte[Frame.bodyBytes(plan.link())];
     random.nextBytes(body);
     body[KEY_END - Frame.HEADER_BYTES - 1] &= 0x7f;
     return Optional.of(new Frame(Frame.Kind.MESSAGE, Bytes.of(body)).encode());
@@ -49,25 +50,24 @@ final class FaultInjector {
     int turn = turns[device]++;
     byte[] bytes = frame.toArray();
     int length = bytes.length;
-    if (scenario.has(Fault.VERSION)) {
+    if (plan.has(Fault.VERSION)) {
       bytes[0] = (byte) (bytes[0] + 0x10);
     }
-    if (scenario.has(Fault.KEY_REUSE) && turn == 1) {
+    if (plan.has(Fault.KEY_REUSE) && turn == 1) {
       System.arraycopy(first.toArray(), 0, bytes, 0, KEY_END);
     }
-    if (scenario.has(Fault.BIAS)) {
+    if (plan.has(Fault.BIAS)) {
       bytes[length / 2] |= 1;
     }
-    if (scenario.has(Fault.CONSTANT)) {
+    if (plan.has(Fault.CONSTANT)) {
       System.arraycopy(first.toArray(), length - 5, bytes, length - 5, 4);
     }
-    if (scenario.has(Fault.COUNTER)) {
+    if (plan.has(Fault.COUNTER)) {
       bytes[length - 1] = (byte) (first.get(length - 1) + turn);
     }
-    if (scenario.has(Fault.GAPS) && random.nextBoolean()) {
+    if (plan.has(Fault.GAPS) && random.nextBoolean()) {
       return Bytes.EMPTY;
     }
-    return Bytes.of(bytes)
-        .slice(0, scenario.has(Fault.LENGTH) ? length - random.nextInt(40) : length);
+    return Bytes.of(bytes).slice(0, plan.has(Fault.LENGTH) ? length - random.nextInt(40) : length);
   }
 }

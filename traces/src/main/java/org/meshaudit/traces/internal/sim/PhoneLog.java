@@ -26,20 +26,19 @@ final class PhoneLog implements AirObserver {
   private static final int NO_PREFERENCE = 0x7f;
   private static final int RECORD_MICROS = 200;
 
-  private final RecordingPlan scenario;
+  private final RecordingPlan plan;
   private final BtsnoopWriter out;
   private Bytes address = Bytes.EMPTY;
   private long micros;
 
-  PhoneLog(RecordingPlan scenario, OutputStream out, long startMicros) throws IOException {
-    this.scenario = scenario;
+  PhoneLog(RecordingPlan plan, OutputStream out, long startMicros) throws IOException {
+    this.plan = plan;
     this.out = new BtsnoopWriter(out);
     micros = startMicros;
     // A passive scan on LE 1M whose window fills its interval, with no filter for duplicates.
     command(SCAN_PARAMETERS, bytes(RANDOM_ADDRESS, 0, PHY_1M, 0, 0xa0, 0, 0xa0, 0), Bytes.EMPTY);
     command(SCAN_ENABLE, bytes(1, 0, 0, 0, 0, 0), Bytes.EMPTY);
-    int properties =
-        (scenario.has(Fault.CONNECTABLE) ? 1 : 0) | (scenario.has(Fault.TX_POWER) ? 0x40 : 0);
+    int properties = (plan.has(Fault.CONNECTABLE) ? 1 : 0) | (plan.has(Fault.TX_POWER) ? 0x40 : 0);
     // Every 160 units of 0.625 ms, on all three primary channels.
     command(
         SET_PARAMETERS,
@@ -86,10 +85,10 @@ final class PhoneLog implements AirObserver {
 
   private void report(Transmission heard) throws IOException {
     Bytes data = heard.data();
-    int power = scenario.has(Fault.TX_POWER) ? Transmission.TX_POWER_DBM : NO_PREFERENCE;
+    int power = plan.has(Fault.TX_POWER) ? Transmission.TX_POWER_DBM : NO_PREFERENCE;
     for (int from = 0; from < data.length(); from += REPORT_ROOM) {
       int to = Math.min(data.length(), from + REPORT_ROOM);
-      int type = (scenario.has(Fault.CONNECTABLE) ? 1 : 0) | (to < data.length() ? 0x20 : 0);
+      int type = (plan.has(Fault.CONNECTABLE) ? 1 : 0) | (to < data.length() ? 0x20 : 0);
       event(
           0x3e,
           Bytes.concat(

@@ -31,32 +31,32 @@ public final class Recorder {
     }
   }
 
-  private final RecordingPlan scenario;
+  private final RecordingPlan plan;
   private final AirObserver observer;
   private final List<SimulatedPhone> phones = new ArrayList<>();
   private final List<RecordingKeys.Message> messages = new ArrayList<>();
-  private final FaultInjector sabotage;
+  private final FaultInjector injector;
   private final RandomGenerator misses;
 
-  private Recorder(RecordingPlan scenario, AirObserver observer) {
-    this.scenario = scenario;
+  private Recorder(RecordingPlan plan, AirObserver observer) {
+    this.plan = plan;
     this.observer = observer;
-    SplittableRandom random = new SplittableRandom(scenario.seed());
-    sabotage = new FaultInjector(scenario, random.split());
+    SplittableRandom random = new SplittableRandom(plan.seed());
+    injector = new FaultInjector(plan, random.split());
     misses = random.split();
-    for (int i = 0; i < scenario.devices(); i++) {
-      phones.add(new SimulatedPhone(i, scenario, START_MICROS, random.split()));
+    for (int i = 0; i < plan.devices(); i++) {
+      phones.add(new SimulatedPhone(i, plan, START_MICROS, random.split()));
     }
   }
 
   /** Writes the capture, and returns the throwaway keys that open its messages. */
-  public static RecordingKeys record(RecordingPlan scenario, Format format, OutputStream out)
+  public static RecordingKeys record(RecordingPlan plan, Format format, OutputStream out)
       throws IOException {
     AirObserver observer =
         format == Format.PCAPNG
-            ? new Sniffer(scenario, "trace record, seed " + scenario.seed(), out)
-            : new PhoneLog(scenario, out, START_MICROS);
-    return new Recorder(scenario, observer).run();
+            ? new Sniffer(plan, "trace record, seed " + plan.seed(), out)
+            : new PhoneLog(plan, out, START_MICROS);
+    return new Recorder(plan, observer).run();
   }
 
   private RecordingKeys run() throws IOException {
@@ -68,7 +68,7 @@ public final class Recorder {
             Comparator.<SimulatedPhone>comparingLong(phone -> phone.nextEventMicros)
                 .thenComparingInt(phone -> phone.index));
     due.addAll(phones);
-    long end = START_MICROS + scenario.length().toMillis() * 1000;
+    long end = START_MICROS + plan.length().toMillis() * 1000;
     long airFree = START_MICROS;
     while (due.element().nextEventMicros < end) {
       SimulatedPhone phone = due.remove();
@@ -82,7 +82,7 @@ public final class Recorder {
       due.add(phone);
     }
     return new RecordingKeys(
-        scenario.link(), phones.stream().map(phone -> phone.identity).toList(), messages);
+        plan.link(), phones.stream().map(phone -> phone.identity).toList(), messages);
   }
 
   /** Each device sends two texts to the next, and cover traffic on all its other turns. */
@@ -102,17 +102,17 @@ public final class Recorder {
   private boolean advertise(SimulatedPhone phone, long now) throws IOException {
     Bytes frame = phone.nextFrame();
     if (frame == null) {
-      frame = sabotage.extra().orElse(Bytes.EMPTY);
+      frame = injector.extra().orElse(Bytes.EMPTY);
     }
-    Bytes onAir = phone.isMessage(frame) ? sabotage.apply(phone.index, frame) : frame;
+    Bytes onAir = phone.isMessage(frame) ? injector.apply(phone.index, frame) : frame;
     if (onAir.length() == 0) {
       return false;
     }
-    Bytes data = scenario.service().wrap(onAir);
-    if (scenario.has(Fault.NAME)) {
+    Bytes data = plan.service().wrap(onAir);
+    if (plan.has(Fault.NAME)) {
       data = Bytes.concat(data, Bytes.utf8("\011\011phone " + "%02d".formatted(phone.index)));
     }
-    boolean missed = !observer.is(phone.index) && misses.nextDouble() < scenario.loss();
+    boolean missed = !observer.is(phone.index) && misses.nextDouble() < plan.loss();
     Transmission transmission = phone.transmit(now, data);
     if (!missed) {
       observer.observe(transmission);

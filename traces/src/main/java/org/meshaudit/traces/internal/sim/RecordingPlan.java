@@ -9,7 +9,7 @@ import org.meshaudit.protocol.ServiceData;
 import org.meshaudit.protocol.Timing;
 
 /**
- * What to record. The same scenario always gives the same bytes.
+ * What to record. The same plan always gives the same bytes.
  *
  * @param rotation about how long a device keeps an address; zero for the whole recording
  * @param loss the chance that the sniffer or the logging phone misses an advertisement

@@ -12,14 +12,14 @@ public final class ReplayRecorder {
   private static final int CHANNELS = 37;
   private static final int DATA_IDS = 1 << 12;
 
-  private final RecordingPlan scenario;
+  private final RecordingPlan plan;
   private final AirObserver sniffer;
   private long airFree = Recorder.START_MICROS;
   private int events;
 
   public ReplayRecorder(long seed, OutputStream out) throws IOException {
-    scenario = RecordingPlan.of(seed, 1, Duration.ofMinutes(1));
-    sniffer = new Sniffer(scenario, "replay", out);
+    plan = RecordingPlan.of(seed, 1, Duration.ofMinutes(1));
+    sniffer = new Sniffer(plan, "replay", out);
   }
 
   /** Returns the static random address of a sender, as Wireshark prints it. */
@@ -47,7 +47,7 @@ public final class ReplayRecorder {
             address,
             events % DATA_IDS,
             events % CHANNELS,
-            scenario.service().wrap(frame)));
+            plan.service().wrap(frame)));
     events++;
     airFree = micros + AirObserver.EVENT_MICROS;
     return true;

@@ -28,7 +28,7 @@ final class SimulatedPhone {
   final Node node;
   long nextEventMicros;
 
-  private final RecordingPlan scenario;
+  private final RecordingPlan plan;
   private final RandomGenerator radio;
   private final List<Bytes> heard = new ArrayList<>();
   private final Set<Bytes> messagesMet = new HashSet<>();
@@ -37,15 +37,15 @@ final class SimulatedPhone {
   private Bytes address = Bytes.EMPTY;
   private long addressUntilMicros;
 
-  SimulatedPhone(int index, RecordingPlan scenario, long startMicros, SplittableRandom random) {
+  SimulatedPhone(int index, RecordingPlan plan, long startMicros, SplittableRandom random) {
     this.index = index;
-    this.scenario = scenario;
-    Parts parts = Parts.hardened(scenario.link());
+    this.plan = plan;
+    Parts parts = Parts.hardened(plan.link());
     identity = parts.cipher().generate(split(random));
     node =
         parts.join(
             identity,
-            scenario.timing(),
+            plan.timing(),
             startMicros / 1000,
             new Streams(split(random), split(random), split(random)));
     radio = random.split();
@@ -90,7 +90,7 @@ final class SimulatedPhone {
       radio.nextBytes(fresh);
       fresh[5] = (byte) ((fresh[5] & 0x3f) | 0x40); // The mark of a resolvable private address.
       address = Bytes.of(fresh);
-      long keep = scenario.rotation().toMillis() * 1000;
+      long keep = plan.rotation().toMillis() * 1000;
       addressUntilMicros =
           keep == 0 ? Long.MAX_VALUE : micros + radio.nextLong(keep * 19 / 20, keep * 21 / 20);
     }
@@ -99,7 +99,7 @@ final class SimulatedPhone {
   }
 
   boolean isMessage(Bytes frame) {
-    return Frame.parse(frame, scenario.link())
+    return Frame.parse(frame, plan.link())
         .filter(parsed -> parsed.kind() == Frame.Kind.MESSAGE)
         .isPresent();
   }

@@ -37,11 +37,11 @@ final class Sniffer implements AirObserver {
   private static final int AUX_UNITS = 30;
   private static final int CHAIN_UNITS = 82;
 
-  private final RecordingPlan scenario;
+  private final RecordingPlan plan;
   private final PcapngWriter out;
 
-  Sniffer(RecordingPlan scenario, String command, OutputStream out) throws IOException {
-    this.scenario = scenario;
+  Sniffer(RecordingPlan plan, String command, OutputStream out) throws IOException {
+    this.plan = plan;
     this.out = new PcapngWriter(out, LINK_TYPE, "Simulated by meshaudit " + command);
   }
 
@@ -52,9 +52,9 @@ final class Sniffer implements AirObserver {
 
   @Override
   public void observe(Transmission sent) throws IOException {
-    int mode = scenario.has(Fault.CONNECTABLE) ? 1 : 0;
+    int mode = plan.has(Fault.CONNECTABLE) ? 1 : 0;
     Bytes adi = Bytes.of((byte) sent.dataId(), (byte) (sent.dataId() >> 8));
-    Bytes power = scenario.has(Fault.TX_POWER) ? Bytes.of(Transmission.TX_POWER_DBM) : Bytes.EMPTY;
+    Bytes power = plan.has(Fault.TX_POWER) ? Bytes.of(Transmission.TX_POWER_DBM) : Bytes.EMPTY;
     Bytes announcement = header(mode, HAS_ADI | HAS_AUX_PTR, adi, pointer(sent, AUX_UNITS));
     write(sent.micros(), 0, PRIMARY, EXTENDED, announcement);
 
@@ -64,7 +64,7 @@ final class Sniffer implements AirObserver {
     Bytes data = sent.data();
     Bytes header = header(mode, flags, sent.address(), adi, power);
     int room = MAX_PAYLOAD - header.length();
-    if (data.length() <= room && !scenario.has(Fault.CHAINED)) {
+    if (data.length() <= room && !plan.has(Fault.CHAINED)) {
       write(
           micros, radioChannel, AUX_ADV_IND, EXTENDED | RANDOM_ADDRESS, Bytes.concat(header, data));
       return;

@@ -23,14 +23,14 @@ public final class Calibration {
     Map<String, Map<String, Integer>> counts = new TreeMap<>();
     long first = new SecureRandom().nextInt(1 << 30);
     for (long seed = first; seed < first + seeds; seed++) {
-      RecordingPlan scenario =
+      RecordingPlan plan =
           RecordingPlan.of(
               seed, Integer.parseInt(args[1]), Duration.ofMinutes(Integer.parseInt(args[2])));
-      scenario = args.length > 3 ? scenario.withFault(Fault.valueOf(args[3])) : scenario;
+      plan = args.length > 3 ? plan.withFault(Fault.valueOf(args[3])) : plan;
       // Sniffer and phone take turns, as do the four rates of loss.
       Recorder.Format format = seed % 2 == 0 ? Recorder.Format.PCAPNG : Recorder.Format.BTSNOOP;
       double loss = List.of(0.0, 0.1, 0.3, 0.5).get((int) (seed / 2 % 4));
-      Bytes file = Packets.record(scenario.withLoss(loss), format);
+      Bytes file = Packets.record(plan.withLoss(loss), format);
       Set<String> verdicts = new TreeSet<>();
       for (Map.Entry<TraceRule, RuleResult> rule :
           ScriptedAir.check(TraceSettings.DEFAULT, file).outcomes().entrySet()) {

@@ -28,18 +28,18 @@ import org.meshaudit.traces.internal.sim.RecordingPlan;
 class RecordedRulesTest {
   private static final Duration LENGTH = Duration.ofMinutes(10);
 
-  private static List<Advertisement> heard(RecordingPlan scenario, Format format) {
-    return read(Packets.record(scenario, format), Capture.View.ON_AIR).all();
+  private static List<Advertisement> heard(RecordingPlan plan, Format format) {
+    return read(Packets.record(plan, format), Capture.View.ON_AIR).all();
   }
 
   @Property(seed = "3", tries = 6)
   void soundDevicesPassEveryRule(
       @ForAll long seed, @ForAll Format format, @ForAll boolean lossy, @ForAll boolean compact) {
-    RecordingPlan scenario =
+    RecordingPlan plan =
         RecordingPlan.of(seed, 3, Duration.ofMinutes(15))
             .withLoss(lossy ? 0.25 : 0)
             .withLink(compact ? Link.BLE_COMPACT : Link.BLE);
-    assertThat(ScriptedAir.judge(heard(scenario, format), TraceSettings.DEFAULT).outcomes())
+    assertThat(ScriptedAir.judge(heard(plan, format), TraceSettings.DEFAULT).outcomes())
         .allSatisfy(
             (rule, outcome) -> assertThat(outcome.status()).as("%s", outcome).isEqualTo(PASS));
   }
@@ -62,11 +62,11 @@ class RecordedRulesTest {
     "COUNTER, PCAPNG, LINKABILITY"
   })
   void aFaultFailsItsRulesAndNoOthers(Fault fault, Format format, String rules) {
-    RecordingPlan scenario =
+    RecordingPlan plan =
         RecordingPlan.of(1, 3, fault == Fault.GAPS ? LENGTH.multipliedBy(2) : LENGTH)
             .withFault(fault);
     Map<TraceRule, RuleResult> outcomes =
-        ScriptedAir.judge(heard(scenario, format), TraceSettings.DEFAULT).outcomes();
+        ScriptedAir.judge(heard(plan, format), TraceSettings.DEFAULT).outcomes();
     List<TraceRule> failed =
         Stream.of(TraceRule.values()).filter(rule -> outcomes.get(rule).status() == FAIL).toList();
     assertThat(failed).extracting(TraceRule::name).containsExactly(rules.split(" ", -1));
