@@ -9,6 +9,7 @@ import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.internal.RandomSource;
+import org.meshaudit.protocol.internal.cipher.ForwardingCipher;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 
 /** What a device asks of its cipher. */
@@ -36,10 +37,12 @@ enum Operation {
     return samples;
   }
 
-  private record Logged(Signcryption real, Consumer<Operation> log) implements Signcryption {
-    @Override
-    public int overhead() {
-      return real.overhead();
+  private static final class Logged extends ForwardingCipher {
+    private final Consumer<Operation> log;
+
+    Logged(Signcryption real, Consumer<Operation> log) {
+      super(real);
+      this.log = log;
     }
 
     @Override

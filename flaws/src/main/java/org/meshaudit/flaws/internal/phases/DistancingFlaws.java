@@ -19,7 +19,7 @@ import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.Streams;
 import org.meshaudit.protocol.internal.relay.Relay;
 
-/** Devices that carry one thing over distancing. */
+/** Devices that can be picked out on the air, or that carry one thing over distancing. */
 final class DistancingFlaws {
   private DistancingFlaws() {}
 
@@ -109,5 +109,20 @@ final class DistancingFlaws {
 
   static Device noLifetime(DeviceParts own, Settings settings) {
     return AppBlueprint.assemble(own, settings.withLifetime(Duration.ofDays(365)));
+  }
+
+  /** Takes what it holds for expired when the clock goes back. */
+  static Device emptiesRelay(DeviceParts own, Settings settings) {
+    return new ForwardingDevice(AppBlueprint.assemble(own, settings)) {
+      private Instant last = Instant.EPOCH;
+      private Duration skipped = Duration.ZERO;
+
+      @Override
+      public List<Bytes> transmit(Instant now, Duration uptime, List<Bytes> heard) {
+        skipped = now.isBefore(last) ? skipped.plus(settings.timing().keep()) : skipped;
+        last = now;
+        return super.transmit(now, uptime.plus(skipped), heard);
+      }
+    };
   }
 }

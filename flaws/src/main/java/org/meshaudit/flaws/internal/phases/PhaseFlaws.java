@@ -83,23 +83,18 @@ public final class PhaseFlaws implements TargetProvider {
 
   private static List<Target> restarts() {
     return List.of(
-        linkable(
-            "clock-drives-relay",
-            "distancing/clock-setting",
-            "Setting the clock back empties the relay.",
-            ClockFlaws::emptiesRelay),
         flaw(
             "restart-stamp-floor",
             "restart/wrong-clock",
             "After a restart, all up to the highest stamp ever accepted is refused.",
             Flaw.Kind.DELIVERY,
-            SOUND.withDevices(ClockFlaws::keepsFloor)),
+            SOUND.withDevices(RestartFlaws::keepsFloor)),
         flaw(
             "restart-strict-names",
             "restart/names",
             "A save is unreadable if a name has a character that the runtime did not know.",
             Flaw.Kind.DELIVERY,
-            SOUND.withDevices(ClockFlaws::checksNamesAgain)));
+            SOUND.withDevices(RestartFlaws::checksNamesAgain)));
   }
 
   private static List<Target> introductions() {
@@ -172,7 +167,12 @@ public final class PhaseFlaws implements TargetProvider {
             "distancing-no-lifetime",
             "distancing/recording",
             "A message is accepted for a year.",
-            DistancingFlaws::noLifetime));
+            DistancingFlaws::noLifetime),
+        linkable(
+            "clock-drives-relay",
+            "distancing/clock-setting",
+            "Setting the clock back empties the relay.",
+            DistancingFlaws::emptiesRelay));
   }
 
   private static List<Target> directory() {

@@ -1,13 +1,9 @@
 package org.meshaudit.flaws.internal.phases;
 
-import java.time.Duration;
-import java.time.Instant;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.device.DeviceParts;
 import org.meshaudit.phases.internal.game.AppBlueprint;
-import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Device;
 import org.meshaudit.protocol.Settings;
 import org.meshaudit.protocol.internal.mailbox.Freshness;
@@ -15,24 +11,9 @@ import org.meshaudit.protocol.internal.mailbox.MailboxState;
 import org.meshaudit.protocol.internal.mailbox.Spans;
 import org.meshaudit.protocol.internal.storage.Snapshot;
 
-/** Flaws that show when a clock is set, or a device restarts. */
-final class ClockFlaws {
-  private ClockFlaws() {}
-
-  /** Takes what it holds for expired when the clock goes back. */
-  static Device emptiesRelay(DeviceParts own, Settings settings) {
-    return new ForwardingDevice(AppBlueprint.assemble(own, settings)) {
-      private Instant last = Instant.EPOCH;
-      private Duration skipped = Duration.ZERO;
-
-      @Override
-      public List<Bytes> transmit(Instant now, Duration uptime, List<Bytes> heard) {
-        skipped = now.isBefore(last) ? skipped.plus(settings.timing().keep()) : skipped;
-        last = now;
-        return super.transmit(now, uptime.plus(skipped), heard);
-      }
-    };
-  }
+/** Flaws that show when a device comes back from a save. */
+final class RestartFlaws {
+  private RestartFlaws() {}
 
   /** Saves the highest stamp that it has accepted, in place of the spans of them. */
   static Device keepsFloor(DeviceParts own, Settings settings) {
