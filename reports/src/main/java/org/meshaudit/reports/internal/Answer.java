@@ -64,7 +64,7 @@ public record Answer(
         };
     List<Mend> mends =
         item.verdict() == Verdict.FAIL && !item.mend().isEmpty()
-            ? List.of(new Mend("Evidence", item.id(), item.mend()))
+            ? List.of(new Mend("Finding", item.id(), item.mend()))
             : List.of();
     return new Answer(item.id(), item.description(), item.verdict(), state, true, "", mends);
   }

@@ -64,7 +64,8 @@ record AuditHeadline(PublishedAudit audit, Overview overview) {
               + unbroken.size()
               + " of "
               + Numbers.counted(audit.report().claims().size(), "claim")
-              + ". That is not a proof.";
+              + ". That is not a proof."
+              + (reservation().isEmpty() ? "" : " What would test the rest is under the table.");
       default ->
           Answer.names(overview.answers(), Verdict.INCONCLUSIVE, true).isEmpty()
               ? "Nothing that is claimed was decided."

@@ -97,7 +97,7 @@ public record Summary(
     return new Summary(
         new Headline(
             Words.capital(findings.command()) + " of " + findings.subject(),
-            Words.today(),
+            "Checked on " + Words.today(),
             Optional.of(findings.verdict()),
             Words.capital(findings.verdict())
                 + (findings.verdict() == Verdict.PASS && untested > 0

@@ -14,7 +14,7 @@ final class AdvertisementRule {
 
   static RuleResult judge(JudgedTraffic traffic) {
     List<HeardAdvertisement> sightings = traffic.sightings();
-    List<Breach> findings =
+    List<Observation> findings =
         new ArrayList<>(JudgedTraffic.complaints(sightings, AdvertisementRule::marks));
     findings.addAll(JudgedTraffic.complaints(traffic.beside(), AdvertisementRule::besideMarks));
     // A header is still good where the data behind it was lost.
@@ -27,7 +27,7 @@ final class AdvertisementRule {
                 .filter(one -> !one.is(Advertisement.Evidence.UNSENT))
                 .toList(),
             one -> prefixed("an advertisement whose data was lost: ", headerMarks(one))));
-    List<Breach> notes =
+    List<Observation> notes =
         JudgedTraffic.complaints(
             sightings,
             sighting ->
@@ -44,19 +44,19 @@ final class AdvertisementRule {
     if (!unknown.isEmpty()) {
       return RuleResult.undecided(
               "the log lacks the advertising parameters. If Android left a .last file, give that too")
-          .noting(List.of(Breach.of("may be connectable or scannable", unknown)));
+          .noting(List.of(Observation.of("may be connectable or scannable", unknown)));
     }
     List<HeardAdvertisement> unconfirmed =
         sightings.stream().filter(one -> one.is(Advertisement.Evidence.UNCONFIRMED)).toList();
     if (!unconfirmed.isEmpty()) {
       return RuleResult.undecided("the log lacks the results of the host's commands")
-          .noting(List.of(Breach.of("may not have been sent as asked", unconfirmed)));
+          .noting(List.of(Observation.of("may not have been sent as asked", unconfirmed)));
     }
     if (!traffic.maybeBeside().isEmpty()) {
       return RuleResult.undecided("the log is damaged, or an address sends something else")
           .noting(
               List.of(
-                  Breach.of(
+                  Observation.of(
                       "may be another advertisement, or the tail of one whose head was lost",
                       traffic.maybeBeside())));
     }

@@ -26,14 +26,16 @@ final class CiphertextRules {
       return NEEDS_FORMAT;
     }
     List<HeardAdvertisement> messages = distinct(traffic);
-    List<Breach> findings =
+    List<Observation> findings =
         JudgedTraffic.group(
                 messages, message -> message.payload().slice(Frame.HEADER_BYTES, KEY_END))
             .values()
             .stream()
             .filter(same -> same.size() > 1)
             .map(
-                same -> Breach.of(same.size() + " different messages have one ephemeral key", same))
+                same ->
+                    Observation.of(
+                        same.size() + " different messages have one ephemeral key", same))
             .toList();
     if (!findings.isEmpty()) {
       return RuleResult.fail(
@@ -56,7 +58,7 @@ final class CiphertextRules {
     int length = traffic.link().frameBytes();
     double alpha = traffic.expected().alphaPerRule() / 3;
     double perBit = alpha / (2.0 * Byte.SIZE * length);
-    List<Breach> findings = new ArrayList<>();
+    List<Observation> findings = new ArrayList<>();
     int[] pooled = new int[VALUES];
     for (int offset = Frame.HEADER_BYTES; offset < length; offset++) {
       int[] counts = new int[VALUES];
@@ -67,7 +69,7 @@ final class CiphertextRules {
       }
       // An X25519 key is below 2^255, so the top bit of its last byte is always 0.
       int bits = offset == KEY_END - 1 ? 7 : 8;
-      Optional<Breach> common =
+      Optional<Observation> common =
           commonValue(messages, offset, counts, bits, alpha / (length * VALUES));
       (common.isPresent() ? common : skewedBit(messages, offset, counts, bits, perBit))
           .ifPresent(findings::add);
@@ -91,7 +93,7 @@ final class CiphertextRules {
             "no bit, byte or value stands out in " + messages.size() + " different messages");
   }
 
-  private static Optional<Breach> commonValue(
+  private static Optional<Observation> commonValue(
       List<HeardAdvertisement> messages, int offset, int[] counts, int bits, double alpha) {
     int value = commonest(counts);
     int total = Arrays.stream(counts).sum();
@@ -100,10 +102,10 @@ final class CiphertextRules {
     }
     String text =
         "byte %d is 0x%02x in %d of %d messages".formatted(offset, value, counts[value], total);
-    return Optional.of(Breach.of(text, having(messages, offset, 0xff, value)));
+    return Optional.of(Observation.of(text, having(messages, offset, 0xff, value)));
   }
 
-  private static Optional<Breach> skewedBit(
+  private static Optional<Observation> skewedBit(
       List<HeardAdvertisement> messages, int offset, int[] counts, int bits, double alpha) {
     int total = Arrays.stream(counts).sum();
     for (int bit = 0; bit < bits; bit++) {
@@ -119,13 +121,13 @@ final class CiphertextRules {
             "bit %d of byte %d is %d in %d of %d messages"
                 .formatted(bit, offset, most == ones ? 1 : 0, most, total);
         return Optional.of(
-            Breach.of(text, having(messages, offset, mask, most == ones ? mask : 0)));
+            Observation.of(text, having(messages, offset, mask, most == ones ? mask : 0)));
       }
     }
     return Optional.empty();
   }
 
-  private static Optional<Breach> skewedValue(
+  private static Optional<Observation> skewedValue(
       List<HeardAdvertisement> messages, int[] counts, double alpha) {
     int total = Arrays.stream(counts).sum();
     for (int value = 0; value < VALUES; value++) {
@@ -137,7 +139,7 @@ final class CiphertextRules {
         String text =
             "0x%02x occurs %d times in all positions, where %d are expected"
                 .formatted(value, count, total / VALUES);
-        return Optional.of(Breach.of(text, messages));
+        return Optional.of(Observation.of(text, messages));
       }
     }
     return Optional.empty();

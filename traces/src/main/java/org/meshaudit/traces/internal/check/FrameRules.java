@@ -23,7 +23,7 @@ final class FrameRules {
     }
     Link link = traffic.link();
     List<HeardAdvertisement> frames = traffic.sightings();
-    List<Breach> findings = JudgedTraffic.complaints(frames, frame -> faults(frame, link));
+    List<Observation> findings = JudgedTraffic.complaints(frames, frame -> faults(frame, link));
     return findings.isEmpty()
         ? RuleResult.pass(
             "all "
@@ -72,7 +72,9 @@ final class FrameRules {
           "messages have " + byLength.size() + " different lengths",
           byLength.entrySet().stream()
               .sorted(Comparator.comparingInt(entry -> entry.getValue().size()))
-              .map(entry -> Breach.of(EnglishText.count(entry.getKey(), "byte"), entry.getValue()))
+              .map(
+                  entry ->
+                      Observation.of(EnglishText.count(entry.getKey(), "byte"), entry.getValue()))
               .toList());
     }
     int distinct = JudgedTraffic.firstOfEachPayload(messages).size();

@@ -146,7 +146,7 @@ record JudgedTraffic(
   }
 
   /** Returns one finding for each distinct complaint, with all the frames that drew it. */
-  static List<Breach> complaints(
+  static List<Observation> complaints(
       List<HeardAdvertisement> sightings, Function<HeardAdvertisement, List<String>> judge) {
     Map<String, List<HeardAdvertisement>> byComplaint = new LinkedHashMap<>();
     for (HeardAdvertisement sighting : sightings) {
@@ -155,7 +155,7 @@ record JudgedTraffic(
       }
     }
     return byComplaint.entrySet().stream()
-        .map(entry -> Breach.of(entry.getKey(), entry.getValue()))
+        .map(entry -> Observation.of(entry.getKey(), entry.getValue()))
         .toList();
   }
 }

@@ -34,8 +34,8 @@ final class LinkabilityRule {
   private final boolean ours;
   private final List<Address> addresses = new ArrayList<>();
   private final Map<Address, List<Address>> bystanders = new HashMap<>();
-  private final List<Breach> links = new ArrayList<>();
-  private final List<Breach> doubts = new ArrayList<>();
+  private final List<Observation> links = new ArrayList<>();
+  private final List<Observation> doubts = new ArrayList<>();
 
   /** The share of each kind of pattern, at each offset, in each pair of addresses. */
   private final double alpha;
@@ -269,10 +269,10 @@ final class LinkabilityRule {
 
   private void add(
       boolean sure, Address old, Address fresh, String what, List<HeardAdvertisement> frames) {
-    List<Breach> findings = sure ? links : doubts;
+    List<Observation> findings = sure ? links : doubts;
     if (findings.size() < MAX_FINDINGS) {
       findings.add(
-          Breach.of(
+          Observation.of(
               old.patterns.sender + " and then " + fresh.patterns.sender + " send " + what,
               frames));
     }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.meshaudit.traces.internal.air.EnglishText;
 
 /** A rule's verdict, a sentence that gives its ground, and what the rule saw. */
-public record RuleResult(Status status, String summary, List<Breach> findings) {
+public record RuleResult(Status status, String summary, List<Observation> findings) {
   private static final int MAX_FINDINGS = 10;
 
   /** The verdicts of an audit. */
@@ -19,11 +19,11 @@ public record RuleResult(Status status, String summary, List<Breach> findings) {
   }
 
   public RuleResult {
-    List<Breach> kept =
+    List<Observation> kept =
         new ArrayList<>(findings.subList(0, Math.min(findings.size(), MAX_FINDINGS)));
     if (findings.size() > MAX_FINDINGS) {
       kept.add(
-          Breach.of(
+          Observation.of(
               "and " + EnglishText.count(findings.size() - MAX_FINDINGS, "further finding"),
               List.of()));
     }
@@ -42,7 +42,7 @@ public record RuleResult(Status status, String summary, List<Breach> findings) {
     return new RuleResult(Status.PASS, summary, List.of());
   }
 
-  static RuleResult fail(String summary, List<Breach> findings) {
+  static RuleResult fail(String summary, List<Observation> findings) {
     return new RuleResult(Status.FAIL, summary, findings);
   }
 
@@ -54,7 +54,7 @@ public record RuleResult(Status status, String summary, List<Breach> findings) {
     return new RuleResult(Status.NOT_APPLICABLE, summary, List.of());
   }
 
-  RuleResult noting(List<Breach> notes) {
+  RuleResult noting(List<Observation> notes) {
     return new RuleResult(
         status, summary, Stream.concat(findings.stream(), notes.stream()).toList());
   }

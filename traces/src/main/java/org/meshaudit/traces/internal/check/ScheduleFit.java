@@ -14,8 +14,8 @@ final class ScheduleFit {
 
   private record Stretch(String sender, long number) {}
 
-  final List<Breach> failures = new ArrayList<>();
-  final List<Breach> doubts = new ArrayList<>();
+  final List<Observation> failures = new ArrayList<>();
+  final List<Observation> doubts = new ArrayList<>();
   final List<SenderTimeline> timelines;
   final int excused;
 
@@ -33,12 +33,12 @@ final class ScheduleFit {
       double alpha) {
     timelines = timelines(frames, firstHeard, DamageTimes.NONE, traffic.expected());
     SilentTurns gaps = new SilentTurns(timelines, traffic, alpha * 3 / 4);
-    List<Breach> silent = gaps.failures;
+    List<Observation> silent = gaps.failures;
     if (!silent.isEmpty() && !damaged.isEmpty()) {
       DamageTimes damage = new DamageTimes(damaged);
       List<SenderTimeline> repaired = timelines(frames, firstHeard, damage, traffic.expected());
       if (new SilentTurns(repaired, traffic, alpha * 3 / 4).failures.isEmpty()) {
-        doubts.add(Breach.of("damaged records may have held the missing messages", damaged));
+        doubts.add(Observation.of("damaged records may have held the missing messages", damaged));
         doubts.addAll(silent);
         silent = List.of();
       }
@@ -59,7 +59,7 @@ final class ScheduleFit {
     } else if (!extras.certain.isEmpty() || extras.earlyChance <= alpha / 4) {
       failures.addAll(bySender(unexplained, "off its turns that no missed original explains"));
       failures.add(
-          Breach.of(
+          Observation.of(
               "note: if some devices were out of the sniffer's range, give --open-mesh",
               List.of()));
     } else {
@@ -85,11 +85,11 @@ final class ScheduleFit {
         .toList();
   }
 
-  private static List<Breach> bySender(List<HeardAdvertisement> strays, String what) {
+  private static List<Observation> bySender(List<HeardAdvertisement> strays, String what) {
     return JudgedTraffic.group(strays, HeardAdvertisement::senderName).entrySet().stream()
         .map(
             entry ->
-                Breach.of(
+                Observation.of(
                     "%s: %s %s"
                         .formatted(
                             entry.getKey(),

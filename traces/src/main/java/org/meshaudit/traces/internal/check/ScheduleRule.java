@@ -23,8 +23,8 @@ final class ScheduleRule {
   private static final int PLAIN_JUMP = 6;
 
   private final JudgedTraffic traffic;
-  private final List<Breach> failures = new ArrayList<>();
-  private final List<Breach> doubts = new ArrayList<>();
+  private final List<Observation> failures = new ArrayList<>();
+  private final List<Observation> doubts = new ArrayList<>();
   private int turns;
   private int missed;
   private int excused;
@@ -44,7 +44,8 @@ final class ScheduleRule {
     JudgedTraffic.group(traffic.sightings(), HeardAdvertisement::log).forEach(rule::judgeLog);
     List<HeardAdvertisement> unsent = traffic.unsent().stream().filter(traffic::isMessage).toList();
     if (!unsent.isEmpty()) {
-      rule.doubts.add(Breach.of("the host set messages that its controller never sent", unsent));
+      rule.doubts.add(
+          Observation.of("the host set messages that its controller never sent", unsent));
     }
     return rule.result();
   }
@@ -53,7 +54,7 @@ final class ScheduleRule {
     List<HeardAdvertisement> anonymous = where(log, frame -> frame.sender() == null);
     if (!anonymous.isEmpty()) {
       doubts.add(
-          Breach.of(
+          Observation.of(
               "some advertisements have no address, so devices cannot be told apart", anonymous));
     }
     if (anonymous.size() == log.size()) {
@@ -92,7 +93,7 @@ final class ScheduleRule {
     }
     failures.addAll(apart.failures);
     doubts.add(
-        Breach.of(
+        Observation.of(
             "the capture's clock goes back, so the times before and after are judged apart",
             clocks.values().stream().skip(1).map(frames -> frames.get(0)).toList()));
     doubts.addAll(apart.doubts);
@@ -119,7 +120,7 @@ final class ScheduleRule {
     long from = jump.get().from();
     long to = jump.get().to();
     doubts.add(
-        Breach.of(
+        Observation.of(
             "every turn moves by the same time, as if the capture's clock was set",
             where(frames, frame -> frame.micros() >= from && frame.micros() <= to)));
     // A relayed copy can fall on the wrong beat, and put the jump out by a turn.

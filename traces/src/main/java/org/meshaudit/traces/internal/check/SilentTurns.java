@@ -13,8 +13,8 @@ final class SilentTurns {
   /** A message is longer than most digests, so its odds of being lost may be this much higher. */
   private static final double LENGTH_ODDS = 3;
 
-  final List<Breach> failures = new ArrayList<>();
-  final List<Breach> doubts = new ArrayList<>();
+  final List<Observation> failures = new ArrayList<>();
+  final List<Observation> doubts = new ArrayList<>();
 
   SilentTurns(List<SenderTimeline> timelines, JudgedTraffic traffic, double alpha) {
     long interval = TraceSettings.micros(traffic.expected().digestInterval());
@@ -39,7 +39,7 @@ final class SilentTurns {
           longestRun(
               timeline, turn -> !anyFrame.subSet(turn - interval, turn + interval).isEmpty());
       if (losses.chance(LENGTH_ODDS) <= each) {
-        failures.add(Breach.of(timeline.sender + ": " + losses.describe(), after));
+        failures.add(Observation.of(timeline.sender + ": " + losses.describe(), after));
       } else if (losses.digests() > 0
           && TailProbability.lossesInARow(
                   witnessed.size(),
@@ -49,7 +49,7 @@ final class SilentTurns {
               <= each) {
         failures.add(run(timeline, witnessed, "while its other frames were heard"));
       } else if (losses.chance(1) <= each) {
-        doubts.add(Breach.of(timeline.sender + ": " + losses.describe(), after));
+        doubts.add(Observation.of(timeline.sender + ": " + losses.describe(), after));
       } else if (TailProbability.lossesInARow(absent.size(), timeline.turns.size(), missed, turns)
           <= each) {
         doubts.add(run(timeline, absent, "so it stopped or was out of range"));
@@ -57,12 +57,12 @@ final class SilentTurns {
     }
     if (failures.isEmpty() && pooled.chance(1) <= alpha / 4) {
       (pooled.chance(LENGTH_ODDS) <= alpha / 4 ? failures : doubts)
-          .add(Breach.of("all addresses together: " + pooled.describe(), afterMissed));
+          .add(Observation.of("all addresses together: " + pooled.describe(), afterMissed));
     }
     // With no digests to measure loss by, only light loss is taken on trust.
     if (missed > turns * (pooled.digests() > 0 ? 0.75 : 0.25)) {
       doubts.add(
-          Breach.of(
+          Observation.of(
               "%d of %d turns were not heard, too many to tell gaps from loss"
                   .formatted(missed, turns),
               afterMissed));
@@ -83,8 +83,8 @@ final class SilentTurns {
     return longest;
   }
 
-  private static Breach run(SenderTimeline timeline, List<Long> turns, String context) {
-    return Breach.of(
+  private static Observation run(SenderTimeline timeline, List<Long> turns, String context) {
+    return Observation.of(
         timeline.sender + ": no message on " + turns.size() + " turns in a row, " + context,
         turns.stream().map(timeline::frameFrom).distinct().toList());
   }

@@ -110,7 +110,7 @@ public record TraceCheck(
     leftOut.forEach(
         (what, frames) -> {
           if (!frames.isEmpty()) {
-            notes.add(Breach.of("left out: " + what, frames).describe(nameFiles));
+            notes.add(Observation.of("left out: " + what, frames).describe(nameFiles));
           }
         });
     if (filter.skippedOthers()) {

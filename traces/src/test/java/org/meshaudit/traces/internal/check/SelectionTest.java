@@ -53,7 +53,7 @@ class SelectionTest {
     air.device(ALICE, 0, 5, turn -> true).send(ALICE, 9, hex("1f00"));
     air.advertise(ALICE, 10, hex("f41601ff11"), Set.of());
     assertThat(air.judge(TraceRule.FRAMING).findings())
-        .extracting(Breach::text)
+        .extracting(Observation::text)
         .containsExactly(
             "unknown kind 15", "the service data runs past the end of the advertisement");
   }
@@ -121,7 +121,7 @@ class SelectionTest {
     assertThat(air.judge(TraceRule.LINKABILITY, NAMED).status()).isEqualTo(INCONCLUSIVE);
     app(BOB, 5, i -> hex("11121314"));
     assertThat(air.judge(TraceRule.LINKABILITY, NAMED).findings())
-        .extracting(Breach::text)
+        .extracting(Observation::text)
         .containsExactly(
             ALICE
                 + " and then "
@@ -146,7 +146,7 @@ class SelectionTest {
     TraceSettings expected =
         ScriptedAir.expecting("01020304-0506-0708-090A-0B0C0D0E0F10", null, false);
     assertThat(air.judge(TraceRule.ADVERTISEMENT, expected).findings())
-        .extracting(Breach::text)
+        .extracting(Observation::text)
         .containsExactly("carries a name");
     assertThat(ServiceUuid.parse("0000FF01-0000-1000-8000-00805F9B34FB"))
         .isEqualTo(ServiceUuid.of(ServiceData.DEFAULT));

@@ -12,14 +12,14 @@ import java.util.Map;
  * @param places the first few frames that show it
  * @param total how many frames show it
  */
-public record Breach(String text, List<FrameLocation> places, int total) {
+public record Observation(String text, List<FrameLocation> places, int total) {
   private static final int SHOWN = 10;
 
-  static Breach of(String text, Collection<HeardAdvertisement> sightings) {
+  static Observation of(String text, Collection<HeardAdvertisement> sightings) {
     // A host's data goes on the air again with each change to its set, under one frame number.
     List<FrameLocation> places =
         sightings.stream().map(HeardAdvertisement::place).distinct().toList();
-    return new Breach(text, places.stream().limit(SHOWN).toList(), places.size());
+    return new Observation(text, places.stream().limit(SHOWN).toList(), places.size());
   }
 
   /** Returns the text and its frame numbers, with the names of their files if asked. */
