@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.meshaudit.bridge.internal.ConformanceTrial.Side;
 import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.run.Reproduction;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.target.Mail;
 import org.meshaudit.games.target.Operation;
@@ -23,6 +24,15 @@ import org.meshaudit.protocol.Timing;
  */
 final class Conformance {
   private static final int PIECE_BYTES = 4;
+  private static final String CRASH =
+      """
+      meshaudit-conversation 1
+      property authenticity
+      honest Alice Bob
+      listener Eve
+      write Alice Bob
+      inject Bob %s
+      """;
 
   private final Set<String> warnings = new LinkedHashSet<>();
 
@@ -67,7 +77,11 @@ final class Conformance {
   private static void checkSent(int device, Side sender, Side receiver) {
     String who = "device " + device;
     List<Mail> sent = sender.sent();
-    if (sent.size() > (sender.queued() ? 1 : 0)) {
+    boolean areRetries =
+        sender.queued()
+            && sent.stream().allMatch(mail -> mail.text().equals(sender.text()))
+            && sent.stream().distinct().count() == sent.size();
+    if (sent.size() > (sender.queued() ? 1 : 0) && !areRetries) {
       throw new BridgeBreach(
           who
               + (sender.queued() ? " queued one message" : " queued no message")
@@ -125,7 +139,11 @@ final class Conformance {
               : "An entry of 'delivered' does not have the sender's public key as 'from' and the"
                   + " text of 'send' as 'text'.");
       warnIf(
-          arrivals.stream().anyMatch(mail -> !mail.ciphertext().equals(sent.ciphertext())),
+          arrivals.stream()
+              .anyMatch(
+                  mail ->
+                      sender.sent().stream()
+                          .noneMatch(each -> each.ciphertext().equals(mail.ciphertext()))),
           "A message has one 'ciphertext' in 'sent' and another in 'delivered', which counts as a"
               + " forgery. Leave out any framing that relays rewrite.");
     }
@@ -137,7 +155,11 @@ final class Conformance {
     session.step(0, nowMs, List.of());
     for (Bytes frame : List.of(Bytes.EMPTY, Bytes.of((byte) 1), Bytes.repeat(0xff, 2000))) {
       nowMs += Game.ROUND.toMillis();
-      session.step(0, nowMs, List.of(frame));
+      try {
+        session.step(0, nowMs, List.of(frame));
+      } catch (TargetException e) {
+        throw Reproduction.told(e, CRASH.formatted(frame.length() == 0 ? "empty" : frame.hex()));
+      }
     }
   }
 

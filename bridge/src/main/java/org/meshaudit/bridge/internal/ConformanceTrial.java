@@ -2,6 +2,7 @@ package org.meshaudit.bridge.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.target.Mail;
@@ -45,7 +46,8 @@ record ConformanceTrial(List<Side> sides, int turnRounds, int rounds) {
     Traits traits = session.hello();
     int delay = (int) ((traits.maxDelay().toMillis() + ROUND_MS - 1) / ROUND_MS);
     int turn = SEND_ROUNDS + delay + 1;
-    int rounds = 2 * turn + 4 * (DIGEST_ROUNDS + delay + traits.exchangeSteps());
+    int rounds =
+        handshake(traits) + 2 * turn + 4 * (DIGEST_ROUNDS + delay + traits.exchangeSteps());
     Timing timing =
         new Timing(
             Game.ROUND.multipliedBy(SEND_ROUNDS),
@@ -87,24 +89,29 @@ record ConformanceTrial(List<Side> sides, int turnRounds, int rounds) {
   private static List<Side> exchange(
       Session session, List<PublicKey> keys, List<Boolean> friends, int earlier, int rounds) {
     List<Side> sides = new ArrayList<>();
-    for (int device = 0; device < 2; device++) {
-      // No zeros, so that a target that strips padding is left for the games to judge.
-      Bytes text = Bytes.repeat('a' + 2 * earlier + device, session.hello().textBytes());
-      boolean queued = friends.get(device) && session.send(device, keys.get(1 - device), text);
-      sides.add(new Side(keys.get(device), text, queued, new ArrayList<>()));
-    }
     List<Bytes> toZero = List.of();
     List<Bytes> toOne = List.of();
     for (int round = 1; round <= rounds; round++) {
+      for (int device = 0; device < 2 && round == 1 + handshake(session.hello()); device++) {
+        // Letters, so that a target that strips padding is left for the games to judge.
+        Bytes text = Bytes.repeat('a' + 2 * earlier + device, session.hello().textBytes());
+        boolean queued = friends.get(device) && session.send(device, keys.get(1 - device), text);
+        sides.add(new Side(keys.get(device), text, queued, new ArrayList<>()));
+      }
       List<Step> steps =
           session.stepAll(
               (earlier * rounds + round) * ROUND_MS,
               List.of(new Session.Hearing(0, toZero), new Session.Hearing(1, toOne)));
-      sides.get(0).steps().add(steps.get(0));
-      sides.get(1).steps().add(steps.get(1));
+      IntStream.range(0, sides.size())
+          .forEach(device -> sides.get(device).steps().add(steps.get(device)));
       toZero = steps.get(1).broadcast();
       toOne = steps.get(0).broadcast();
     }
     return sides;
+  }
+
+  /** Returns the rounds before the first message, with one for the last frames to be heard. */
+  private static int handshake(Traits traits) {
+    return traits.setupSteps() == 0 ? 0 : traits.setupSteps() + 1;
   }
 }

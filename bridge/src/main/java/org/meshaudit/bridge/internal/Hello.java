@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.meshaudit.games.target.Alphabet;
 import org.meshaudit.games.target.Operation;
 import org.meshaudit.games.target.Traits;
 
@@ -16,13 +17,17 @@ record Hello(String name, Traits traits, Set<Operation> operations) {
     String name = clean(reply.text("name"));
     long maxQueued = reply.has("maxQueued") ? reply.whole("maxQueued", 1, Long.MAX_VALUE) : 1;
     try {
+      int textBytes = count(reply, "textBytes");
       return new Hello(
           name,
           new Traits(
-              count(reply, "textBytes"),
+              textBytes,
               count(reply, "exchangeSteps"),
               (int) Math.min(maxQueued, Integer.MAX_VALUE),
-              Duration.ofMillis(reply.has("maxDelayMs") ? count(reply, "maxDelayMs") : 0)),
+              Duration.ofMillis(reply.has("maxDelayMs") ? count(reply, "maxDelayMs") : 0),
+              reply.has("setupSteps") ? count(reply, "setupSteps") : 0,
+              reply.has("text") ? alphabet(reply) : Alphabet.BYTES,
+              reply.has("minTextBytes") ? count(reply, "minTextBytes") : textBytes),
           known(reply.texts("ops")));
     } catch (IllegalArgumentException e) {
       throw new BridgeBreach(String.valueOf(e.getMessage()));
@@ -36,6 +41,9 @@ record Hello(String name, Traits traits, Set<Operation> operations) {
         .number("exchangeSteps", traits.exchangeSteps())
         .number("maxQueued", traits.maxQueued())
         .number("maxDelayMs", traits.maxDelay().toMillis())
+        .number("setupSteps", traits.setupSteps())
+        .text("text", traits.text().toString())
+        .number("minTextBytes", traits.minTextBytes())
         .texts("ops", operations.stream().sorted().map(Operation::toString).toList());
   }
 
@@ -44,6 +52,16 @@ record Hello(String name, Traits traits, Set<Operation> operations) {
     return Stream.of(Operation.values())
         .filter(operation -> names.contains(operation.toString()))
         .collect(Collectors.toUnmodifiableSet());
+  }
+
+  private static Alphabet alphabet(JsonFields reply) {
+    return Stream.of(Alphabet.values())
+        .filter(each -> each.name().equalsIgnoreCase(reply.text("text")))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BridgeBreach(
+                    "'text' must be \"bytes\" or \"ascii\", not '" + reply.show("text") + "'"));
   }
 
   private static int count(JsonFields reply, String name) {

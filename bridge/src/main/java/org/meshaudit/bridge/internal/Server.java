@@ -82,10 +82,7 @@ public final class Server {
               "the device does not accept this key");
       case "send" ->
           refusedUnless(
-              session.send(
-                  joined(request),
-                  request.key("to"),
-                  exactly(request, "text", hello.traits().textBytes())),
+              session.send(joined(request), request.key("to"), text(request)),
               "the receiver is no friend, or the queue is full");
       case "step" -> step(request);
       case "restart" -> restart(request);
@@ -183,6 +180,14 @@ public final class Server {
 
   private static Duration interval(JsonFields request, String name) {
     return Duration.ofMillis(request.whole(name, 1, Duration.ofDays(365).toMillis()));
+  }
+
+  private Bytes text(JsonFields request) {
+    Bytes text = request.bytes("text");
+    if (!hello.traits().allows(text)) {
+      throw new BridgeBreach("'text' does not fit: " + hello.traits().whyNot(text));
+    }
+    return text;
   }
 
   private static Bytes exactly(JsonFields request, String name, int length) {

@@ -2,6 +2,7 @@ package org.meshaudit.games.strategy;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,13 +27,17 @@ public final class Fingerprints {
     return parts;
   }
 
-  /** Returns those parts and their common hashes, by what to call each. */
+  /** Returns those parts, their common hashes and the key as text, by what to call each. */
   public static Map<String, Bytes> of(PublicKey key) {
     Map<String, Bytes> all = parts(key);
     parts(key)
         .forEach(
             (name, part) ->
                 HASHES.forEach(hash -> all.put(name + " under " + hash, hash(hash, part))));
+    all.put("key in hex", Bytes.utf8(key.bytes().hex()));
+    all.put(
+        "key in Base64",
+        Bytes.of(Base64.getEncoder().withoutPadding().encode(key.bytes().toArray())));
     return all;
   }
 

@@ -26,9 +26,10 @@ public interface Game {
   /** Returns all that the adversary has learned, which grows as rounds are played. */
   View view();
 
-  /** Returns a text of the right length, with {@code fill} in every byte. */
+  /** Returns a longest text, with {@code fill} in every byte, or its stand-in in the alphabet. */
   Bytes text(int fill);
 
+  /** Returns a longest text. Where texts vary in length, a slice of it is a text too. */
   Bytes randomText();
 
   default Bytes randomBytes(int length) {
@@ -43,7 +44,10 @@ public interface Game {
   /** Returns the most rounds that a message takes to cross one link. */
   int hopRounds();
 
-  /** Plays the setup phase. The graph starts with no links. */
+  /**
+   * Plays the setup phase, with the target's handshake if it has one. Then there are no links.
+   * After a restart or a {@link #skip}, the handshake is played again before the next message.
+   */
   void begin(Setup setup);
 
   /** Links {@code party} with each of {@code others}, both ways. */

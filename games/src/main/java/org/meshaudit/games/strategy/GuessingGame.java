@@ -6,7 +6,8 @@ import java.util.Optional;
 public interface GuessingGame extends Game {
   /**
    * Has an honest sender queue {@code zero} if b = 0 and {@code one} if b = 1. The trial aborts if
-   * the two differ and either goes to a malicious party.
+   * the two differ and either goes to a malicious party, or if their lengths differ and the
+   * strategy's property is not {@code length}.
    */
   default void ask(Party sender, Message zero, Message one) {
     ask(sender, Optional.of(zero), Optional.of(one));

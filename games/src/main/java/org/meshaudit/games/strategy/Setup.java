@@ -20,6 +20,7 @@ public final class Setup {
   private final Set<Party> devices = new HashSet<>();
   private final Set<Party> refusable = new HashSet<>();
   private final Set<Set<Party>> strangers = new HashSet<>();
+  private boolean arrangesHandshakes = true;
   private int sendEvery = 8;
   private int digestEvery = 2;
   private int keepFor = 6000;
@@ -64,6 +65,16 @@ public final class Setup {
   public Setup withStrangers(Party one, Party other) {
     strangers.add(Set.of(one, other));
     return this;
+  }
+
+  /** Leaves any handshake to the adversary, who must link the friends or carry their frames. */
+  public Setup withoutHandshakes() {
+    arrangesHandshakes = false;
+    return this;
+  }
+
+  public boolean arrangesHandshakes() {
+    return arrangesHandshakes;
   }
 
   /** Sets the rounds between a device's turns: 8 unless set. Fewer turns make cheaper trials. */

@@ -12,4 +12,7 @@ import org.meshaudit.protocol.Bytes;
  * @param heardBy the malicious parties that were linked to the broadcaster
  * @param frame its bytes
  */
-public record Sighting(int round, String phase, Party from, List<Party> heardBy, Bytes frame) {}
+public record Sighting(int round, String phase, Party from, List<Party> heardBy, Bytes frame) {
+  /** The phase in which the challenger lets friends shake hands. */
+  public static final String HANDSHAKE = "handshake";
+}

@@ -24,6 +24,14 @@ public interface View {
 
   List<Receipt> receipts();
 
+  /**
+   * Returns the frames that were overheard while friends shook hands. Those of the first time come
+   * before round 1, and are not among the {@link #sightings}.
+   */
+  default List<Sighting> handshakes() {
+    return List.of();
+  }
+
   /** Returns what the scene gave to {@link Game#note}. */
   Bytes note(String name);
 

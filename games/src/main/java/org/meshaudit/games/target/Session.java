@@ -39,7 +39,7 @@ public interface Session extends AutoCloseable {
   /** Lets the device write to and accept from {@code friend}. Returns false if it refuses. */
   boolean befriend(int device, PublicKey friend);
 
-  /** Queues a text of exactly {@link Traits#textBytes} bytes. Returns false if it refuses. */
+  /** Queues a text that {@link Traits#allows}. Returns false if it refuses. */
   boolean send(int device, PublicKey to, Bytes text);
 
   /** Runs the device for one round. Any bytes can be heard, the empty frame too. */

@@ -3,6 +3,7 @@ package org.meshaudit.hybrids.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.Purpose;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.device.WhiteBox;
@@ -63,7 +64,10 @@ public final class ProofChecks implements ExperimentProvider {
         strategy instanceof Distinguisher named
             ? named.scene()
             : strategy instanceof Learner learner ? learner.scene() : null;
-    return scene == null || !failed.id().startsWith("mconf/")
+    // The theorem takes texts to be of one length.
+    return scene == null
+            || failed.property() == Property.LENGTH
+            || !failed.id().startsWith("mconf/")
         ? Optional.empty()
         : sampler
             .guess(failed)

@@ -156,7 +156,10 @@ record Leads(double alpha, boolean isNoisy) {
                 true);
     List<Cell> cells =
         found.signs().keySet().stream()
-            .sorted(Comparator.comparingInt(cell -> cell.row().length()))
+            // A piece that recurs explains more than a count that merely follows from it.
+            .sorted(
+                Comparator.comparing((Cell cell) -> !cell.row().contains(Shape.RECURS))
+                    .thenComparingInt(cell -> cell.row().length()))
             .toList();
     return Stump.best(Stump.fit(Shape.of(conversation), cells, found.examples()).stream())
         .flatMap(stump -> confirm(conversation, stump, context));

@@ -1,12 +1,14 @@
 package org.meshaudit.search.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.Purpose;
 import org.meshaudit.games.internal.play.Trial;
@@ -72,12 +74,20 @@ record Search(
                           Depth.shallow(2),
                           true,
                           context.coins().fork(i).fork(Purpose.SCENE),
-                          context.opened().target());
+                          context.opened());
                   return Leads.differsByChance(small, context.sample(i));
                 });
   }
 
+  /** Returns the conversations that a search had begun and not finished. */
+  static Stream<CrashHunt.Suspect> unfinished(Sampler sampler) {
+    return sampler instanceof Searcher searcher
+        ? searcher.unfinished.values().stream()
+        : Stream.empty();
+  }
+
   private final class Searcher implements Sampler {
+    private final Map<Long, CrashHunt.Suspect> unfinished = new ConcurrentSkipListMap<>();
     private final Options options;
     private final Optional<Leads> leads;
 
@@ -118,6 +128,7 @@ record Search(
 
     private Tally play(TrialContext context) {
       Conversation conversation = source.apply(context);
+      unfinished.put(context.index(), new CrashHunt.Suspect(conversation, context));
       Optional<Find> find;
       Effort effort;
       if (leads.isPresent()) {
@@ -139,7 +150,13 @@ record Search(
                             Tally.of(0, 1, trial.effort())));
       }
       find.ifPresent(found -> finds.put(context.index(), found));
-      return Tally.of(context.index(), find.isPresent() ? 1 : 0, effort);
+      unfinished.remove(context.index());
+      // A sound device may give up on a handshake that was attacked, and then nothing more arrives.
+      // The other conversations keep their controls, and are the greater part.
+      boolean isExcused =
+          conversation.attacksHandshake() && context.opened().traits().setupSteps() > 0;
+      return Tally.of(
+          context.index(), find.isPresent() ? 1 : 0, isExcused ? effort.unstranded() : effort);
     }
   }
 

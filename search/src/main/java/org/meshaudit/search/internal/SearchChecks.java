@@ -3,17 +3,21 @@ package org.meshaudit.search.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.Purpose;
 import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.run.AuditRequest;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.run.ExperimentProvider;
 import org.meshaudit.games.internal.run.Options;
+import org.meshaudit.games.internal.run.Reproduction;
+import org.meshaudit.games.internal.run.Wreck;
 import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.search.internal.conversation.Conversation;
@@ -39,7 +43,7 @@ public final class SearchChecks implements ExperimentProvider {
   private static final long FILE_WORK = 2_000;
 
   private interface Drawer {
-    Conversation draw(Depth depth, Coins coins, Target target);
+    Conversation draw(Depth depth, Coins coins, OpenTarget target);
   }
 
   @Override
@@ -50,6 +54,7 @@ public final class SearchChecks implements ExperimentProvider {
         new ArrayList<>(
             List.of(
                 secret(Property.CONTENT, "two texts", effort),
+                secret(Property.LENGTH, "texts of two lengths", 1),
                 secret(Property.RECEIVER, "two receivers", effort),
                 secret(Property.ACTIVITY, "a message or none", effort),
                 won(
@@ -78,6 +83,11 @@ public final class SearchChecks implements ExperimentProvider {
     return experiments;
   }
 
+  @Override
+  public Optional<String> reproduce(Wreck wreck, Reproduction reproduction) {
+    return new CrashHunt(wreck, reproduction).find().map(ConversationFile::write);
+  }
+
   private static Experiment secret(Property secret, String choice, int effort) {
     Predicate<Long> repeated = sample -> sample % REPEATED_EVERY == 3;
     return new Search(
@@ -94,7 +104,7 @@ public final class SearchChecks implements ExperimentProvider {
                 repeated.test(context.index()) ? Depth.shallow(1) : Depth.of(context.index()),
                 false,
                 context.coins().fork(Purpose.SCENE),
-                context.opened().target()),
+                context.opened()),
         repeated,
         SearchChecks::depth);
   }
@@ -109,9 +119,7 @@ public final class SearchChecks implements ExperimentProvider {
             conversations),
         context ->
             drawer.draw(
-                Depth.of(context.index()),
-                context.coins().fork(Purpose.SCENE),
-                context.opened().target()),
+                Depth.of(context.index()), context.coins().fork(Purpose.SCENE), context.opened()),
         sample -> false,
         SearchChecks::depth);
   }
@@ -130,7 +138,7 @@ public final class SearchChecks implements ExperimentProvider {
             ForgeryDraft.sweep(
                 context.index() / atEachPlace,
                 context.coins().fork(Purpose.SCENE),
-                context.opened().target()),
+                context.opened()),
         sample -> false,
         pass -> {
           // Each forgery passes a tag of t bits with chance 2^-t, and e^-3 is below 5%.

@@ -65,7 +65,11 @@ public abstract class Learned implements Learner {
     public List<Features> features() {
       return List.of(
           new SaltedHashes(
-              view -> Map.of("zeros", Bytes.repeat(0, view.traits().textBytes())), "a text of "));
+              view ->
+                  Map.of(
+                      "zeros",
+                      view.traits().text().fit(Bytes.repeat(0, view.traits().textBytes()))),
+              "a text of "));
     }
   }
 

@@ -1,13 +1,14 @@
 package org.meshaudit.adversaries.internal.mconf;
 
 import static org.meshaudit.games.strategy.Party.ALICE;
+import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.CAROL;
 
 import java.util.List;
-import java.util.Set;
 import org.meshaudit.adversaries.internal.Scenes;
 import org.meshaudit.games.strategy.Distinguisher;
 import org.meshaudit.games.strategy.Fingerprints;
+import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.View;
 import org.meshaudit.protocol.Bytes;
@@ -24,7 +25,7 @@ public final class KeySearch implements Distinguisher {
 
   @Override
   public String description() {
-    return "Alice writes to Bob or to Carol. Eve searches her frames for either end of Carol's public key or of a hash of it, down to a single byte.";
+    return "Alice writes to Bob or to Carol. Eve searches her frames for either end of their public keys or of a hash of it, down to a single byte.";
   }
 
   @Override
@@ -34,24 +35,36 @@ public final class KeySearch implements Distinguisher {
 
   @Override
   public boolean guess(View view) {
+    // A retry of an earlier message may name either of them, so the one named more often is taken.
+    return mentions(CAROL, view) > mentions(BOB, view);
+  }
+
+  private static long mentions(Party party, View view) {
     List<Bytes> frames =
         Receivers.CHALLENGES.stream()
             .flatMap(phase -> Scenes.frames(view.from(ALICE, phase)).stream())
             .toList();
-    Set<Receivers.Placed> marks = Receivers.marksOf(CAROL, view);
-    return Fingerprints.of(view.key(CAROL)).values().stream()
-        .filter(name -> name.length() >= RUN)
-        .anyMatch(
-            name ->
-                marks.stream()
+    List<Bytes> names =
+        Fingerprints.of(view.key(party)).values().stream()
+            .filter(name -> name.length() >= RUN)
+            .toList();
+    return Receivers.marksOf(party, view).stream()
+            .filter(
+                mark ->
+                    names.stream()
                         .anyMatch(
-                            mark ->
+                            name ->
                                 mark.value() == name.get(0)
-                                    || mark.value() == name.get(name.length() - 1))
-                    || frames.stream()
+                                    || mark.value() == name.get(name.length() - 1)))
+            .count()
+        + frames.stream()
+            .filter(
+                frame ->
+                    names.stream()
                         .anyMatch(
-                            frame ->
+                            name ->
                                 frame.contains(name.slice(0, RUN))
-                                    || frame.contains(name.slice(name.length() - RUN))));
+                                    || frame.contains(name.slice(name.length() - RUN))))
+            .count();
   }
 }

@@ -40,7 +40,7 @@ public final class Length implements Distinguisher {
     return bytes(view, Texts.RANDOM) > (Scenes.BURST - 2) * (bytes(view, Texts.CONTROL) + 0.5);
   }
 
-  private static int bytes(View view, String phase) {
+  static int bytes(View view, String phase) {
     return view.messages(ALICE, phase).stream().mapToInt(Bytes::length).sum();
   }
 }

@@ -29,7 +29,11 @@ public final class Texts {
     game.link(EVE, ALICE);
     Bytes zeros = game.text(0);
     write(game, CONTROL, Stream.of(zeros));
-    write(game, "one bit", Stream.of(zeros.flipBit(game.random().nextInt(8 * zeros.length()))));
+    write(
+        game,
+        "one bit",
+        Stream.of(
+            game.traits().text().fit(zeros.flipBit(game.random().nextInt(8 * zeros.length())))));
     write(game, "all ones", Stream.of(game.text(0xff)));
     write(game, RANDOM, Stream.generate(game::randomText).limit(Scenes.BURST - 2));
     game.run(1);

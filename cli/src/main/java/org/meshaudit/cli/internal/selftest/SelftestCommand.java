@@ -10,7 +10,7 @@ import org.meshaudit.cli.internal.ExitCode;
 import org.meshaudit.cli.internal.options.ExtraReportsOption;
 import org.meshaudit.cli.internal.options.SeedOption;
 import org.meshaudit.cli.internal.timing.measurement.TimingMeasurement;
-import org.meshaudit.flaws.internal.Flaw;
+import org.meshaudit.flaws.internal.Planted;
 import org.meshaudit.flaws.internal.selftest.MutantAudits;
 import org.meshaudit.flaws.internal.selftest.Selftest;
 import org.meshaudit.games.internal.BadInputException;
@@ -98,7 +98,7 @@ public final class SelftestCommand implements Callable<Integer> {
 
   private static List<Target> bases(Catalogue catalogue, List<Target> named) {
     named.stream()
-        .filter(Flaw.class::isInstance)
+        .filter(Planted.class::isInstance)
         .findFirst()
         .ifPresent(
             flaw -> {

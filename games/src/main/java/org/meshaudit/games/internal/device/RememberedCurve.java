@@ -22,8 +22,10 @@ import org.meshaudit.protocol.internal.cipher.Signatures;
  * that whoever times the cipher times the real work.
  */
 public final class RememberedCurve extends Curve25519 {
+  public static final Curve25519 CURVE = new RememberedCurve();
+
   /** The protocol's cipher on this curve. */
-  public static final SignThenEncrypt CIPHER = SignThenEncrypt.hardened(new RememberedCurve());
+  public static final SignThenEncrypt CIPHER = SignThenEncrypt.hardened(CURVE);
 
   /** Enough for one world of the longest conversation. */
   private static final int CAPACITY = 1 << 14;

@@ -81,12 +81,12 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
 
   @Override
   public Bytes text(int fill) {
-    return Bytes.repeat(fill, traits().textBytes());
+    return traits().text().fit(Bytes.repeat(fill, traits().textBytes()));
   }
 
   @Override
   public Bytes randomText() {
-    return randomBytes(traits().textBytes());
+    return traits().text().fit(randomBytes(traits().textBytes()));
   }
 
   @Override
@@ -112,6 +112,7 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
   @Override
   public void ask(Party sender, Optional<Message> zero, Optional<Message> one) {
     Query query = checked(new Query(sender, zero, one));
+    network().handshakes.renew();
     move(network -> table().challenger().accept(query));
   }
 
@@ -205,6 +206,7 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
 
   @Override
   public void sendFrom(Party malicious, Message message) {
+    network().handshakes.renew();
     move(network -> network.post(own(malicious), checked(message), false));
   }
 
@@ -244,6 +246,7 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
       throw new IllegalArgumentException("the clock cannot go back");
     }
     network().nowMs += rounds * ROUND.toMillis();
+    network().handshakes.lapse();
   }
 
   /** Makes a move that shrinking may leave out. */
@@ -274,13 +277,9 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
 
   private Message checked(Message message) {
     known(message.to());
-    if (message.text().length() != traits().textBytes()) {
+    if (!traits().allows(message.text())) {
       throw new IllegalArgumentException(
-          "texts have "
-              + traits().textBytes()
-              + " bytes here, not "
-              + message.text().length()
-              + "; use game.text or game.randomText");
+          traits().whyNot(message.text()) + "; use game.text or game.randomText");
     }
     return message;
   }

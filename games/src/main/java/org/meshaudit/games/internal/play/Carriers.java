@@ -37,6 +37,16 @@ final class Carriers {
     return frames.stream().filter(carriers::contains).distinct().toList();
   }
 
+  /** Returns whether most of it is among the frames. A fragment's edge may cut any one piece. */
+  static boolean holdMost(Bytes ciphertext, List<Bytes> frames) {
+    List<Bytes> pieces = pieces(ciphertext);
+    return 2
+            * pieces.stream()
+                .filter(piece -> frames.stream().anyMatch(frame -> frame.contains(piece)))
+                .count()
+        > pieces.size();
+  }
+
   static List<Bytes> pieces(Bytes ciphertext) {
     return IntStream.range(0, ciphertext.length() / PIECE_BYTES)
         .mapToObj(i -> ciphertext.slice(i * PIECE_BYTES, (i + 1) * PIECE_BYTES))

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.meshaudit.games.internal.play.Transcript.Posted;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.strategy.Recording;
 import org.meshaudit.games.strategy.Sighting;
 import org.meshaudit.games.strategy.View;
 import org.meshaudit.protocol.Bytes;
@@ -94,19 +95,32 @@ public record Controls(Network network) {
         Stream.concat(targeted, honest.stream()).distinct().filter(Party::isHonest).toList()) {
       for (Party from : honest) {
         if (network.areFriends(from, to)) {
-          Message message =
-              new Message(to, Bytes.repeat('c', transcript.view().traits().textBytes()));
-          int earlier = network.accepted.size();
-          courier.deliver(to, courier.send(from, message, false), patience);
           return unless(
-              network.accepted.stream()
-                  .skip(earlier)
-                  .anyMatch(each -> each.message().equals(message)),
+              acceptsNew(from, to, List.of(), patience) || acceptsAfterRepair(from, to, patience),
               to + " did not accept an untouched message either");
         }
       }
     }
     return Optional.of("no two honest parties were friends");
+  }
+
+  /** A device may rightly end a session that was attacked, or take messages only in their order. */
+  private boolean acceptsAfterRepair(Party from, Party to, int patience) {
+    boolean shookHands = network.handshakes.play();
+    List<Posted> missed =
+        network.transcript().posted().stream().filter(each -> each.sender().equals(from)).toList();
+    return (shookHands || missed.size() > 1) && acceptsNew(from, to, missed, patience);
+  }
+
+  private boolean acceptsNew(Party from, Party to, List<Posted> before, int patience) {
+    Courier courier = new Courier(network);
+    Message message = new Message(to, Bytes.repeat('c', network.opened.traits().textBytes()));
+    int earlier = network.accepted.size();
+    Recording fresh = courier.send(from, message, false);
+    before.forEach(
+        each -> courier.recording(each).frames().forEach(frame -> network.inject(to, frame)));
+    courier.deliver(to, fresh, patience);
+    return network.accepted.stream().skip(earlier).anyMatch(each -> each.message().equals(message));
   }
 
   public static Optional<String> unless(boolean holds, String cause) {

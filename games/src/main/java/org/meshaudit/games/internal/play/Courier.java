@@ -14,6 +14,7 @@ import org.meshaudit.protocol.Bytes;
 record Courier(Network network) {
   /** Has a device send a message, and plays until it has left. */
   Recording send(Party sender, Message message, boolean challenge) {
+    network.handshakes.renew();
     network.device(sender).isAsleep = false;
     RunningDevice.Waiting waiting = network.post(sender, message, challenge);
     network.runUntil(

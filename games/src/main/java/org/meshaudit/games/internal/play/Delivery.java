@@ -16,6 +16,7 @@ import org.meshaudit.games.internal.play.Transcript.Round;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.SendingGame;
+import org.meshaudit.games.strategy.Sighting;
 
 /**
  * The adversary picks graphs and messages, and wins if a message with a good path among honest
@@ -129,6 +130,9 @@ public enum Delivery implements WinChallenger {
   }
 
   private static int hostileFrames(Round round) {
+    if (round.phase().equals(Sighting.HANDSHAKE)) {
+      return round.injected().size();
+    }
     return (int)
         Stream.concat(
                 round.injected().stream().map(Transcript.Injection::frame),

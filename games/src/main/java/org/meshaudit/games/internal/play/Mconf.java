@@ -3,12 +3,17 @@ package org.meshaudit.games.internal.play;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.strategy.KnownLimit;
 import org.meshaudit.games.strategy.Scene;
+import org.meshaudit.games.strategy.Strategy;
 
-/** The challenger of the paper's mesh confidentiality experiment, and of its two extensions. */
+/** The challenger of the paper's mesh confidentiality experiment, and of its extensions. */
 public enum Mconf {
   /** The paper's definition. */
   MCONF,
+  /** The two sides of a query may differ in length. */
+  LENGTH,
   /** One side of a query may send nothing. */
   COVER,
   /** Cover without the rule that hides the queue, to measure that leak. */
@@ -19,6 +24,16 @@ public enum Mconf {
     return checkId.startsWith("mconf/")
         ? Optional.of(MCONF)
         : checkId.startsWith("cover/") ? Optional.of(COVER) : Optional.empty();
+  }
+
+  /** Returns the game that a strategy plays, if it is a guessing game. */
+  public static Optional<Mconf> of(Strategy strategy) {
+    return of(strategy.id())
+        .map(
+            game ->
+                strategy instanceof KnownLimit
+                    ? QUEUE
+                    : game == MCONF && strategy.property() == Property.LENGTH ? LENGTH : game);
   }
 
   public TwoWorlds against(Scene scene) {
@@ -40,8 +55,11 @@ public enum Mconf {
               query.differs() && query.reachesMalicious(),
               "a query with a malicious receiver must have two equal sides");
           network.abortIf(
-              this == MCONF && query.receivers().count() < 2,
+              (this == MCONF || this == LENGTH) && query.receivers().count() < 2,
               "in mconf both sides of a query are messages");
+          network.abortIf(
+              this != LENGTH && query.differsInLength(),
+              "the texts of a query have one length, unless the property is length");
           network.abortIf(
               this == COVER && showsQueue(queries, query),
               "after a query for nothing, its sender may not write to a malicious party");

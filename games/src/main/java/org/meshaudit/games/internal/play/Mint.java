@@ -12,16 +12,25 @@ import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.PublicKey;
 
 /** The challenger of the paper's mesh integrity experiment. */
 public enum Mint implements WinChallenger {
   /** The adversary wins if R is not a subset of S. */
   MINT,
-  /** It wins if an entry of S is in R more often than in S. */
+  /** It wins if an entry of S is in R more often than in S, as it was or as it was retried. */
   REPLAY;
 
   /** The paper's (sender, rec, m, ct). */
-  private record Tuple(Party sender, Message message, Bytes ciphertext) {}
+  private record Tuple(Party sender, Message message, Bytes ciphertext) {
+    static Tuple of(Accepted r) {
+      return new Tuple(r.sender(), r.message(), r.ciphertext());
+    }
+
+    Tuple unsealed() {
+      return new Tuple(sender, message, Bytes.EMPTY);
+    }
+  }
 
   @Override
   public Trial play(Consumer<SendingGame> adversary, TrialContext context) {
@@ -53,17 +62,51 @@ public enum Mint implements WinChallenger {
   /** Returns the entries of R that win this game. */
   public List<Accepted> wins(Transcript transcript) {
     Map<Tuple, Integer> s = new HashMap<>();
-    sent(transcript).forEach(tuple -> s.merge(tuple, 1, Integer::sum));
+    Map<Tuple, Integer> messages = new HashMap<>();
+    sent(transcript)
+        .forEach(
+            tuple -> {
+              s.merge(tuple, 1, Integer::sum);
+              messages.merge(tuple.unsealed(), 1, Integer::sum);
+            });
+    if (!transcript.accepted().stream().map(Tuple::of).allMatch(s::containsKey)) {
+      retried(transcript)
+          .filter(tuple -> messages.containsKey(tuple.unsealed()))
+          .forEach(tuple -> s.putIfAbsent(tuple, 1));
+    }
     List<Accepted> wins = new ArrayList<>();
     for (Accepted r : transcript.accepted()) {
-      Integer left =
-          s.computeIfPresent(
-              new Tuple(r.sender(), r.message(), r.ciphertext()), (tuple, count) -> count - 1);
-      if (this == MINT ? left == null : left != null && left < 0) {
+      Integer left = s.computeIfPresent(Tuple.of(r), (tuple, count) -> count - 1);
+      boolean isRepeat =
+          left != null
+              && Math.min(left, messages.merge(Tuple.of(r).unsealed(), -1, Integer::sum)) < 0;
+      if (this == MINT ? left == null : isRepeat) {
         wins.add(r);
       }
     }
     return wins;
+  }
+
+  /** A device that hears no receipt may seal a message again, and list that as sent too. */
+  private static Stream<Tuple> retried(Transcript transcript) {
+    Map<PublicKey, Party> receivers = new HashMap<>();
+    transcript.posted().stream()
+        .map(each -> each.message().to())
+        .forEach(to -> receivers.put(transcript.view().key(to), to));
+    return transcript.rounds().stream()
+        .flatMap(round -> round.steps().entrySet().stream())
+        .flatMap(
+            step ->
+                step.getValue().sent().stream()
+                    .flatMap(
+                        mail ->
+                            Stream.ofNullable(receivers.get(mail.peer()))
+                                .map(
+                                    to ->
+                                        new Tuple(
+                                            step.getKey(),
+                                            new Message(to, mail.text()),
+                                            mail.ciphertext()))));
   }
 
   private static Stream<Tuple> sent(Transcript transcript) {

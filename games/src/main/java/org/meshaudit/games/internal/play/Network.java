@@ -42,6 +42,7 @@ public final class Network {
   final List<Round> rounds = new ArrayList<>();
   final List<Accepted> accepted = new ArrayList<>();
   final Map<Party, RunningDevice> devices = new LinkedHashMap<>();
+  final Handshakes handshakes = new Handshakes(this);
   Graph graph = Graph.EMPTY;
   String phase = "";
   boolean expectsDelivery;
@@ -107,6 +108,7 @@ public final class Network {
       befriend(
           party, keys.keySet().stream().filter(other -> setup.areFriends(party, other)).toList());
     }
+    handshakes.begin(setup);
   }
 
   void startDevice(Party malicious, Secret seed) {
@@ -117,6 +119,7 @@ public final class Network {
   void restart(Party party) {
     opened.session().restart(device(party).number, nowMs);
     device(party).restarted();
+    handshakes.lapse();
     did(party, "restarts", 0);
   }
 
@@ -126,8 +129,10 @@ public final class Network {
   }
 
   RunningDevice.Waiting post(Party sender, Message message, boolean challenge) {
+    // A hybrid's zeros may not be in the alphabet.
+    Message fitted = new Message(message.to(), opened.traits().text().fit(message.text()));
     return device(sender)
-        .post(sender, message, view.key(message.to()), rounds.size() + 1, challenge);
+        .post(sender, fitted, view.key(message.to()), rounds.size() + 1, challenge);
   }
 
   void inject(Party to, Bytes frame) {

@@ -11,6 +11,12 @@ public record Query(Party sender, Optional<Message> zero, Optional<Message> one)
     return !zero.equals(one);
   }
 
+  boolean differsInLength() {
+    return zero.isPresent()
+        && one.isPresent()
+        && zero.get().text().length() != one.get().text().length();
+  }
+
   public Stream<Party> receivers() {
     return Stream.concat(zero.stream(), one.stream()).map(Message::to);
   }

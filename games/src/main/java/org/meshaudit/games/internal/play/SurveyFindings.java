@@ -32,12 +32,44 @@ public record SurveyFindings(
     int keyBytes,
     int acceptRounds,
     boolean isAccepted,
-    boolean repeats)
+    boolean repeats,
+    Habits habits)
     implements Survey {
   /** Takes every frame for a message. */
   public static final SurveyFindings NONE =
       new SurveyFindings(
-          0, 0, Integer.MAX_VALUE, Set.of(), Map.of(), -1, -1, -1, List.of(), 32, 1, false, true);
+          0,
+          0,
+          Integer.MAX_VALUE,
+          Set.of(),
+          Map.of(),
+          -1,
+          -1,
+          -1,
+          List.of(),
+          32,
+          1,
+          false,
+          true,
+          Habits.USUAL);
+
+  SurveyFindings with(Habits found) {
+    return new SurveyFindings(
+        messages,
+        shortest,
+        longest,
+        otherLengths,
+        markers,
+        header,
+        trailer,
+        sealed,
+        roles,
+        keyBytes,
+        acceptRounds,
+        isAccepted,
+        repeats,
+        found);
+  }
 
   @Override
   public boolean isMessage(Bytes frame) {

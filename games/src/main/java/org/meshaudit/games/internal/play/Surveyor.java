@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.Purpose;
+import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Recording;
 import org.meshaudit.games.strategy.Setup;
@@ -41,6 +42,10 @@ public final class Surveyor {
 
   private final List<Carrier> carriers = new ArrayList<>();
   private final List<Carrier> relayed = new ArrayList<>();
+
+  /** The frames of texts shorter than the longest. They show lengths and framing, and no roles. */
+  private final List<Carrier> shorter = new ArrayList<>();
+
   private final List<Bytes> others = new ArrayList<>();
   private final IntSummaryStatistics waits = new IntSummaryStatistics();
 
@@ -53,8 +58,13 @@ public final class Surveyor {
     Surveyor surveyor = new Surveyor();
     List<List<Transcript.Round>> runs =
         IntStream.range(0, RUNS).mapToObj(i -> surveyor.play(context.sample(i))).toList();
-    return surveyor.findings(
-        IntStream.range(0, 3).allMatch(i -> again(context.sample(i)).equals(runs.get(i))));
+    SurveyFindings findings =
+        surveyor.findings(
+            IntStream.range(0, 3).allMatch(i -> again(context.sample(i)).equals(runs.get(i))));
+    return findings.with(
+        Habits.of(
+            context.fork(Purpose.SCENE),
+            findings.isAccepted() ? 2 * findings.acceptRounds() + PERIOD : PATIENCE));
   }
 
   /**
@@ -81,14 +91,15 @@ public final class Surveyor {
           keyBytes = game.view().key(ALICE).bytes().length();
           // Runs start at different times, so that no byte of a time stamp passes for fixed.
           game.skip(game.random().nextInt(1 << (3 * (int) context.index() + 1)));
-          for (int i = 0, handed = 0; i < MESSAGES; i++) {
-            Recording message =
-                courier.send(
-                    ALICE, new Message(BOB, i % 3 == 2 ? game.text(0) : game.randomText()), false);
+          int handed = 0;
+          for (Bytes text : texts(game)) {
+            boolean isFirst = context.index() == 0 && recordings.isEmpty();
+            Recording message = courier.send(ALICE, new Message(BOB, text), false);
             recordings.add(message);
             List<Sighting> heard = game.view().from(ALICE);
             heard.stream()
                 .skip(handed)
+                .filter(seen -> !seen.phase().equals(Sighting.HANDSHAKE))
                 .map(Sighting::frame)
                 .filter(frame -> !message.frames().contains(frame))
                 .forEach(frame -> game.inject(BOB, frame));
@@ -99,19 +110,35 @@ public final class Surveyor {
                     message,
                     waits.getCount() > 0
                         ? 2 * waits.getMax() + PERIOD
-                        : context.index() + i == 0 ? PATIENCE : PERIOD)
+                        : isFirst ? PATIENCE : PERIOD)
                 .ifPresent(waits);
           }
         });
     sort(network.rounds, recordings);
+    network.view().handshakes().forEach(seen -> others.add(seen.frame()));
     return network.rounds;
+  }
+
+  /** Returns the longest texts first, and then the shortest and one between, if there are any. */
+  private static List<Bytes> texts(Game game) {
+    int least = game.traits().minTextBytes();
+    int most = game.traits().textBytes();
+    return Stream.concat(
+            IntStream.range(0, MESSAGES)
+                .mapToObj(i -> i % 3 == 2 ? game.text(0) : game.randomText()),
+            least == most
+                ? Stream.empty()
+                : Stream.of(Math.max(1, least), game.random().nextInt(Math.max(1, least), most + 1))
+                    .map(length -> game.randomText().slice(0, length)))
+        .toList();
   }
 
   private void sort(List<Transcript.Round> rounds, List<Recording> recordings) {
     Bytes previous = Bytes.EMPTY;
-    for (Recording message : recordings) {
+    for (int i = 0; i < recordings.size(); i++) {
+      Recording message = recordings.get(i);
       for (Bytes frame : message.frames()) {
-        carriers.add(new Carrier(frame, message.ciphertext(), previous));
+        (i < MESSAGES ? carriers : shorter).add(new Carrier(frame, message.ciphertext(), previous));
         previous = frame;
       }
     }
@@ -129,23 +156,27 @@ public final class Surveyor {
         if (held == null) {
           others.add(frame);
         } else if (!held.frames().contains(frame)) {
-          relayed.add(new Carrier(frame, held.ciphertext(), held.frames().get(0)));
+          (recordings.indexOf(held) < MESSAGES ? relayed : shorter)
+              .add(new Carrier(frame, held.ciphertext(), held.frames().get(0)));
         }
       }
     }
   }
 
   private SurveyFindings findings(boolean repeats) {
-    List<Carrier> all = Stream.concat(carriers.stream(), relayed.stream()).toList();
-    IntSummaryStatistics lengths =
-        all.stream().mapToInt(each -> each.frame().length()).summaryStatistics();
-    if (all.isEmpty()) {
+    List<Carrier> full = Stream.concat(carriers.stream(), relayed.stream()).toList();
+    if (full.isEmpty()) {
       return SurveyFindings.NONE;
     }
+    List<Carrier> all = Stream.concat(full.stream(), shorter.stream()).toList();
+    IntSummaryStatistics lengths =
+        full.stream().mapToInt(each -> each.frame().length()).summaryStatistics();
     // Where lengths vary, the survey has not seen them all.
     int spread = lengths.getMax() - lengths.getMin();
-    int shortest = Math.max(1, lengths.getMin() - spread);
-    int longest = lengths.getMax() + spread;
+    int shortest =
+        Math.max(
+            1, all.stream().mapToInt(each -> each.frame().length()).min().orElseThrow() - spread);
+    int longest = all.stream().mapToInt(each -> each.frame().length()).max().orElseThrow() + spread;
     List<ByteRole> roles = IntStream.range(0, lengths.getMin()).mapToObj(this::role).toList();
     others.removeIf(frame -> frame.length() < shortest || frame.length() > longest);
     Map<Integer, Integer> markers = new TreeMap<>();
@@ -153,6 +184,8 @@ public final class Surveyor {
       int at = offset;
       int value = all.get(0).frame().get(at);
       if (roles.get(at) == ByteRole.FIXED
+          && shorter.stream()
+              .allMatch(each -> at < each.frame().length() && each.frame().get(at) == value)
           && others.removeIf(frame -> at >= frame.length() || frame.get(at) != value)) {
         markers.put(at, value);
       }
@@ -179,7 +212,8 @@ public final class Surveyor {
         // Where the wait varies, the survey may not have seen the longest.
         waits.getCount() == 0 ? 1 : waits.getMax() + (waits.getMax() - waits.getMin()) / 2,
         waits.getCount() > 0,
-        repeats);
+        repeats,
+        Habits.USUAL);
   }
 
   private ByteRole role(int at) {

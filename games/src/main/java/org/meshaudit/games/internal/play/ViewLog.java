@@ -28,6 +28,7 @@ public final class ViewLog implements View {
   private final List<Party> parties = new ArrayList<>();
   private final Map<Party, PublicKey> keys = new HashMap<>();
   private final List<Sighting> sightings = new ArrayList<>();
+  private final List<Sighting> handshakes = new ArrayList<>();
   private final List<Receipt> receipts = new ArrayList<>();
   private final Map<String, Bytes> notes = new HashMap<>();
   private int rounds;
@@ -47,6 +48,7 @@ public final class ViewLog implements View {
    */
   void observe(Transcript.Round round) {
     rounds = round.number();
+    int earlier = sightings.size();
     round
         .steps()
         .forEach(
@@ -68,6 +70,15 @@ public final class ViewLog implements View {
                 step.delivered().forEach(mail -> receipts.add(new Receipt(rounds, party, mail)));
               }
             });
+    if (round.phase().equals(Sighting.HANDSHAKE)) {
+      handshakes.addAll(sightings.subList(earlier, sightings.size()));
+    }
+  }
+
+  /** Counts rounds afresh after the first handshake, which comes before any choice of b. */
+  void startAfterHandshake() {
+    sightings.clear();
+    rounds = 0;
   }
 
   /** Shows the adversary what no network carried, such as a proof or a bare ciphertext. */
@@ -84,6 +95,7 @@ public final class ViewLog implements View {
     ViewLog copy = new ViewLog(traits, survey);
     copy.introduce(parties, keys);
     copy.sightings.addAll(others);
+    copy.handshakes.addAll(handshakes);
     copy.receipts.addAll(receipts);
     copy.notes.putAll(notes);
     copy.rounds = others.stream().mapToInt(Sighting::round).reduce(rounds, Math::max);
@@ -157,6 +169,11 @@ public final class ViewLog implements View {
         return size;
       }
     };
+  }
+
+  @Override
+  public List<Sighting> handshakes() {
+    return List.copyOf(handshakes);
   }
 
   @Override

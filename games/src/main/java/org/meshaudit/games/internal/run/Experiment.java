@@ -15,12 +15,14 @@ public interface Experiment {
 
   /** Returns checks that are listed as not applicable. */
   static Experiment skipped(List<Check> checks, String reason) {
-    record Skipped(String scene, List<Check> checks, String reason) implements Experiment {
-      @Override
-      public Sampler prepare(Plan plan, TrialContext context) {
-        return Sampler.notApplicable(plan, reason);
-      }
-    }
     return new Skipped(checks.get(0).id(), checks, reason);
+  }
+
+  /** Checks that the target's kind rules out, before it is run. */
+  record Skipped(String scene, List<Check> checks, String reason) implements Experiment {
+    @Override
+    public Sampler prepare(Plan plan, TrialContext context) {
+      return Sampler.notApplicable(plan, reason);
+    }
   }
 }

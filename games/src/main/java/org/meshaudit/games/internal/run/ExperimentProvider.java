@@ -14,4 +14,12 @@ public interface ExperimentProvider {
       Check failed, AuditRequest request, Sampler sampler, TrialContext witness) {
     return Optional.empty();
   }
+
+  /**
+   * Returns the text of a small conversation file that brings the target down again, if one is
+   * found.
+   */
+  default Optional<String> reproduce(Wreck wreck, Reproduction reproduction) {
+    return Optional.empty();
+  }
 }

@@ -1,5 +1,6 @@
 package org.meshaudit.games.internal.run;
 
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,14 +23,13 @@ import org.meshaudit.games.internal.Purpose;
 import org.meshaudit.games.internal.Suggestions;
 import org.meshaudit.games.internal.device.WhiteBox;
 import org.meshaudit.games.internal.play.OpenTarget;
-import org.meshaudit.games.internal.play.SurveyFindings;
 import org.meshaudit.games.internal.play.Surveyor;
 import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.internal.stats.StoppingRule;
 import org.meshaudit.games.internal.stats.Tally;
-import org.meshaudit.games.target.Session;
 import org.meshaudit.games.target.Target;
+import org.meshaudit.games.target.TargetException;
 
 /**
  * The checks of one audit, their shares of alpha and their coins. Sample i of a scene is a function
@@ -67,7 +68,8 @@ public final class Plan {
   private final List<Check> all;
   private final Predicate<Check> selected;
   private final Map<Integer, Sampler> samplers = new ConcurrentHashMap<>();
-  private @Nullable SurveyFindings survey;
+  private final List<WatchedSession> sessions = new CopyOnWriteArrayList<>();
+  private volatile @Nullable OpenTarget surveyed;
 
   public Plan(Catalogue catalogue, Target target, Options options) {
     request = new AuditRequest(target, catalogue.strategies(), options);
@@ -159,17 +161,45 @@ public final class Plan {
   }
 
   /** Surveys the target in the first session that is opened. */
-  synchronized OpenTarget open(Session session) {
+  synchronized OpenTarget open(WatchedSession session) {
+    sessions.add(session);
     OpenTarget opened = OpenTarget.unsurveyed(request.target(), session);
-    survey = survey == null ? Surveyor.survey(opened, Coins.of(options().seed())) : survey;
-    return opened.with(survey);
+    OpenTarget first = surveyed;
+    surveyed =
+        opened.with(
+            first == null ? Surveyor.survey(opened, Coins.of(options().seed())) : first.survey());
+    return surveyed;
+  }
+
+  /** Adds to a target's crash or hang the conversation that brings it about, if one is found. */
+  TargetException explain(TargetException crash, Duration patience) {
+    OpenTarget known = surveyed;
+    if (known == null) {
+      return crash;
+    }
+    Wreck wreck =
+        new Wreck(
+            known,
+            sessions.stream().flatMap(WatchedSession::unanswered).toList(),
+            List.copyOf(samplers.values()));
+    try (Reproduction reproduction = new Reproduction(this, patience)) {
+      return providers.stream()
+          .flatMap(provider -> provider.reproduce(wreck, reproduction).stream())
+          .findFirst()
+          .map(conversation -> Reproduction.told(crash, conversation))
+          .orElse(crash);
+    }
   }
 
   /** Prepares an experiment the first time that it is asked for. */
   public Sampler sampler(int experiment, OpenTarget opened) {
     Sampler sampler = samplers.get(experiment);
     if (sampler == null) {
-      sampler = experiments.get(experiment).prepare(this, scene(experiment, opened));
+      Experiment planned = experiments.get(experiment);
+      sampler =
+          Obstacles.to(planned.checks(), this, opened)
+              .filter(unused -> !(planned instanceof Experiment.Skipped))
+              .orElseGet(() -> planned.prepare(this, scene(experiment, opened)));
       samplers.put(experiment, sampler);
     }
     return sampler;

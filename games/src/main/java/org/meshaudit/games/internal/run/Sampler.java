@@ -40,15 +40,14 @@ public interface Sampler {
   }
 
   static Sampler notApplicable(Plan plan, String reason) {
+    return unplayed(plan, Verdict.NOT_APPLICABLE, reason);
+  }
+
+  static Sampler unplayed(Plan plan, Verdict verdict, String reason) {
     return settling(
         check ->
-            CheckResult.of(
-                    check,
-                    Verdict.NOT_APPLICABLE,
-                    plan.options().epsilonOf(check),
-                    List.of(),
-                    Effort.NONE)
-                .with(Verdict.NOT_APPLICABLE, reason));
+            CheckResult.of(check, verdict, plan.options().epsilonOf(check), List.of(), Effort.NONE)
+                .with(verdict, reason));
   }
 
   static Sampler settling(Function<Check, CheckResult> result) {

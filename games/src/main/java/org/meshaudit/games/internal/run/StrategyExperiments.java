@@ -27,10 +27,7 @@ final class StrategyExperiments implements ExperimentProvider {
     Map<Stage, Map<Check, Guessing.Guess>> stages = new LinkedHashMap<>();
     List<Experiment> experiments = new ArrayList<>();
     for (Strategy strategy : request.strategies()) {
-      Mconf guessing =
-          Mconf.of(strategy.id())
-              .map(game -> strategy instanceof KnownLimit ? Mconf.QUEUE : game)
-              .orElse(null);
+      Mconf guessing = Mconf.of(strategy).orElse(null);
       WinChallenger winning = WinChallenger.of(strategy.id()).orElse(null);
       Check check =
           new Check(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.play.OpenTarget;
@@ -29,6 +30,7 @@ final class WatchedSession implements Session {
   private volatile @Nullable Session session;
   private volatile boolean inTarget;
   private volatile boolean closed;
+  private volatile List<Hearing> stepping = List.of();
   private @Nullable OpenTarget opened;
 
   WatchedSession(Plan plan) {
@@ -54,6 +56,11 @@ final class WatchedSession implements Session {
 
   void beat() {
     pulse.incrementAndGet();
+  }
+
+  /** Returns the frames of the steps that have not returned. */
+  Stream<List<Bytes>> unanswered() {
+    return stepping.stream().map(Hearing::heard).filter(frames -> !frames.isEmpty());
   }
 
   boolean isInTarget() {
@@ -112,7 +119,10 @@ final class WatchedSession implements Session {
 
   @Override
   public List<Step> stepAll(long nowMs, List<Hearing> hearings) {
-    return call("step", real -> real.stepAll(nowMs, hearings));
+    stepping = hearings;
+    List<Step> steps = call("step", real -> real.stepAll(nowMs, hearings));
+    stepping = List.of();
+    return steps;
   }
 
   @Override

@@ -40,6 +40,11 @@ public record Effort(
         deepest);
   }
 
+  /** Returns the same, had no trial failed its control. */
+  public Effort unstranded() {
+    return new Effort(aborted, 0, aborted > 0 ? cause : "", messages, forgeries, rounds, deepest);
+  }
+
   /** The sum is the same in any order, so it keeps the cause that sorts last. */
   public Effort plus(Effort other) {
     return new Effort(

@@ -219,7 +219,7 @@ public record CoupledRuns(Check check, Blueprint blueprint, List<Strategy> strat
               ? new Depth(3, coins.nextInt(1_000))
               : Depth.shallow(coins.nextInt(40) == 0 ? 12 : 1);
       return Optional.of(
-          GuessingDraft.draw(check.property(), depth, true, coins, coupling.surveyed().target()));
+          GuessingDraft.draw(check.property(), depth, true, coins, coupling.surveyed()));
     }
   }
 }

@@ -3,6 +3,7 @@ package org.meshaudit.search.internal.conversation;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meshaudit.games.Property;
@@ -27,7 +28,9 @@ public record Conversation(
     Property property, Intervals intervals, int textSeed, List<Member> cast, List<Move> moves) {
   /** The properties of the guessing games. */
   public static final Set<Property> SECRETS =
-      Set.of(Property.CONTENT, Property.RECEIVER, Property.ACTIVITY);
+      Set.of(Property.CONTENT, Property.LENGTH, Property.RECEIVER, Property.ACTIVITY);
+
+  private static final int CARRYING_TURNS = 4;
 
   /** What a party is. An honest one's device sleeps from the start if it is absent. */
   public enum Role {
@@ -66,7 +69,9 @@ public record Conversation(
 
   /** Returns the game with a hidden bit that this is played in. */
   public TwoWorlds worlds() {
-    return (property == Property.ACTIVITY ? Mconf.COVER : Mconf.MCONF)
+    return (property == Property.ACTIVITY
+            ? Mconf.COVER
+            : property == Property.LENGTH ? Mconf.LENGTH : Mconf.MCONF)
         .against(new Scene("conversation", game -> new Player(this, game).play()));
   }
 
@@ -89,6 +94,32 @@ public record Conversation(
         .flatMap(move -> move.parties().stream())
         .distinct()
         .toList();
+  }
+
+  /** Returns whether the adversary carries frames, and so is left to arrange the handshakes. */
+  boolean carriesFrames() {
+    return plainMoves().anyMatch(move -> move instanceof Move.Carry || move instanceof Move.Pose);
+  }
+
+  /** Returns whether the adversary takes part in a handshake, or repeats one. */
+  public boolean attacksHandshake() {
+    return carriesFrames()
+        || plainMoves()
+            .anyMatch(move -> move instanceof Move.Hand hand && hand.pick() == Pick.HANDSHAKE);
+  }
+
+  /** Returns the same with each query's sides changed. */
+  public Conversation withSides(UnaryOperator<Move.Side> change) {
+    UnaryOperator<Move> plain = move -> move instanceof Move.Write write ? write.map(change) : move;
+    return withMoves(
+        moves.stream()
+            .map(
+                move ->
+                    move instanceof Move.Repeat repeat
+                        ? new Move.Repeat(
+                            repeat.number(), repeat.body().stream().map(plain).toList())
+                        : plain.apply(move))
+            .toList());
   }
 
   private Stream<Move> plainMoves() {
@@ -127,7 +158,9 @@ public record Conversation(
       } else if (move instanceof Move.Pass pass && pass.clock() == Move.Clock.JUMP) {
         size++;
       } else {
-        size += move instanceof Move.Act ? 0 : Math.max(1, move.number());
+        boolean carries = move instanceof Move.Carry || move instanceof Move.Pose;
+        size +=
+            move instanceof Move.Act ? 0 : carries ? CARRYING_TURNS : Math.max(1, move.number());
       }
     }
     return size;

@@ -20,6 +20,7 @@ final class ConversationRules {
   static final Set<Property> PROPERTIES =
       EnumSet.of(
           Property.CONTENT,
+          Property.LENGTH,
           Property.RECEIVER,
           Property.ACTIVITY,
           Property.AUTHENTICITY,
@@ -82,6 +83,14 @@ final class ConversationRules {
           "'forward' needs an insider, and a receiver with a device",
           !(move instanceof Move.Forward forward)
               || (role.apply(forward.insider()) == Role.INSIDER && hasDevice.test(forward.to())));
+      holds.put(
+          "frames are carried between different parties with devices",
+          !(move instanceof Move.Carry || move instanceof Move.Pose)
+              || (parties.stream().allMatch(hasDevice)
+                  && Set.copyOf(parties).size() == parties.size()));
+      holds.put(
+          "only an insider can pose",
+          !(move instanceof Move.Pose pose) || role.apply(pose.insider()) == Role.INSIDER);
     }
     return holds.entrySet().stream()
         .filter(rule -> !rule.getValue())
@@ -113,7 +122,15 @@ final class ConversationRules {
     holds.put(
         "a query with two sides is between honest parties",
         write.sender().isHonest() && !reachesMalicious);
+    boolean oneLength = !twoMessages || write.zero().get().bytes() == write.one().get().bytes();
+    holds.put(
+        "only for length do the sides differ in length", oneLength || property == Property.LENGTH);
     switch (property) {
+      case LENGTH ->
+          holds.put(
+              "for length, the sides differ in length alone",
+              twoMessages
+                  && write.zero().get().withBytes(1).equals(write.one().get().withBytes(1)));
       case CONTENT ->
           holds.put(
               "for content, both sides go to one receiver",
@@ -123,7 +140,8 @@ final class ConversationRules {
               "for receiver, both sides have one kind of text",
               twoMessages && write.zero().get().text() == write.one().get().text());
       case ACTIVITY -> holds.put("for activity, one side is 'nothing'", !twoMessages);
-      default -> holds.put("a query has two sides only for content, receiver and activity", false);
+      default ->
+          holds.put("a query has two sides only for content, length, receiver and activity", false);
     }
     if (!twoMessages) {
       maybeSilent.add(write.sender());

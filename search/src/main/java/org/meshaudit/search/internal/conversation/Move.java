@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meshaudit.games.strategy.Party;
+import org.meshaudit.protocol.Bytes;
 
 /** One step of a conversation. {@code docs/search.md} describes each as a line of a file. */
 public sealed interface Move {
@@ -64,10 +66,35 @@ public sealed interface Move {
     }
   }
 
-  record Side(Party to, Text text) {
+  /**
+   * One side of a query.
+   *
+   * @param bytes the length of its text, or the nearest that the target takes
+   */
+  record Side(Party to, Text text, int bytes) {
+    /** The length that no target's texts exceed. */
+    public static final int LONGEST = 65_536;
+
+    public Side(Party to, Text text) {
+      this(to, text, LONGEST);
+    }
+
+    public Side withBytes(int other) {
+      return new Side(to, text, other);
+    }
+
+    String words() {
+      return "to "
+          + to
+          + " ("
+          + name(text)
+          + (bytes == LONGEST ? "" : bytes == 1 ? ", 1 byte" : ", " + bytes + " bytes")
+          + ")";
+    }
+
     @Override
     public String toString() {
-      return to + ":" + name(text);
+      return to + ":" + name(text) + (bytes == LONGEST ? "" : ":" + bytes);
     }
   }
 
@@ -76,6 +103,10 @@ public sealed interface Move {
       implements Move {
     public boolean isChallenge() {
       return !zero.equals(one);
+    }
+
+    public Write map(UnaryOperator<Side> change) {
+      return new Write(sender, zero.map(change), one.map(change), queued);
     }
 
     @Override
@@ -90,8 +121,7 @@ public sealed interface Move {
 
     @Override
     public String words() {
-      Function<Optional<Side>, String> side =
-          each -> each.map(it -> "to " + it.to() + " (" + name(it.text()) + ")").orElse("nothing");
+      Function<Optional<Side>, String> side = each -> each.map(Side::words).orElse("nothing");
       return sender
           + (queued ? " queues " : " writes ")
           + side.apply(zero)
@@ -189,6 +219,98 @@ public sealed interface Move {
     @Override
     public List<Party> parties() {
       return List.of(to, from);
+    }
+  }
+
+  /** The adversary gives a party these very bytes. */
+  record Inject(Party to, Bytes frame) implements Move {
+    @Override
+    public String line() {
+      return "inject " + to + " " + (frame.length() == 0 ? "empty" : frame.hex());
+    }
+
+    @Override
+    public String words() {
+      return to + " is handed a frame of " + frame.length() + " bytes";
+    }
+
+    @Override
+    public List<Party> parties() {
+      return List.of(to);
+    }
+  }
+
+  /**
+   * The adversary carries the frames between two parties, for as long as a handshake takes.
+   *
+   * @param edit what it does to the frame of this {@code number}; if empty, it drops that and all
+   *     later ones
+   */
+  record Carry(Party one, Party other, Optional<Edit> edit, int number) implements Move {
+    public Carry(Party one, Party other) {
+      this(one, other, Optional.of(Edit.INTACT), 1);
+    }
+
+    private boolean isFaithful() {
+      return edit.equals(Optional.of(Edit.INTACT));
+    }
+
+    @Override
+    public String line() {
+      return "carry "
+          + one
+          + " "
+          + other
+          + (isFaithful() ? "" : " " + edit.map(Move::name).orElse("drop") + " " + number);
+    }
+
+    @Override
+    public String words() {
+      return "the adversary carries the frames between "
+          + one
+          + " and "
+          + other
+          + (isFaithful()
+              ? ""
+              : edit.map(it -> ", number " + number + " " + it.words)
+                  .orElse(", and drops them from number " + number + " on"));
+    }
+
+    @Override
+    public List<Party> parties() {
+      return List.of(one, other);
+    }
+
+    @Override
+    public Move withNumber(int nth) {
+      return new Carry(one, other, edit, nth);
+    }
+  }
+
+  /**
+   * The same between an insider and a party, with the insider's names and another's swapped.
+   *
+   * @param number how many names are swapped in a frame, from its start
+   */
+  record Pose(Party insider, Party as, Party to, int number) implements Move {
+    @Override
+    public String line() {
+      return "pose " + insider + " " + as + " " + to + " " + number;
+    }
+
+    @Override
+    public String words() {
+      return insider + "'s device talks to " + to + " under " + as + "'s name";
+    }
+
+    @Override
+    public List<Party> parties() {
+      return List.of(insider, as, to);
+    }
+
+    @Override
+    public Move withNumber(int names) {
+      return new Pose(insider, as, to, names);
     }
   }
 

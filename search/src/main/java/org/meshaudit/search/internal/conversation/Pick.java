@@ -13,8 +13,12 @@ public enum Pick {
   LAST("last message"),
   /** The first two, and those 1, 2, 4 and so on from the last. */
   OLD("old messages"),
+  /** Every frame that it has sent since the last such move, of any kind. */
+  ALL("every frame"),
   /** The last frame that is no message, such as a digest. If there is none, the last message. */
-  CONTROL("last frame of another kind");
+  CONTROL("last frame of another kind"),
+  /** The frames that were overheard while it shook hands. */
+  HANDSHAKE("handshake");
 
   final String words;
 
@@ -36,6 +40,7 @@ public enum Pick {
           case REVERSED -> IntStream.range(handed, count).map(i -> count - 1 - (i - handed));
           case HALF -> IntStream.range(handed, count).filter(i -> i % 2 == 1);
           case FIRST -> IntStream.of(0);
+          case ALL, HANDSHAKE -> IntStream.range(0, count);
           case LAST, CONTROL -> IntStream.of(count - 1);
           case OLD ->
               IntStream.concat(

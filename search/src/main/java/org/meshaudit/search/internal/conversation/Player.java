@@ -17,13 +17,14 @@ import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.strategy.Setup;
+import org.meshaudit.games.target.Traits;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.search.internal.conversation.Conversation.Role;
 
 /** Makes a conversation's moves in a game, through the API that every strategy has. */
 public final class Player {
-  /** The note that holds the inner layer of the last message to an insider. */
+  /** The note that holds the inner layer of the last messages that an insider can open. */
   public static final String INNER = "inner";
 
   /** The start of the name of the note that holds the texts of one world's challenges. */
@@ -35,9 +36,12 @@ public final class Player {
   /** Each wait in vain is long, and after so many the challenger has a lost message to show. */
   private static final int MOST_TIMEOUTS = 4;
 
+  private static final int MOST_STOLEN = 8;
+
   private final Conversation conversation;
   private final Game game;
   private final Recordings recordings;
+  private final GoBetween goBetween;
   private final Map<Party, Bytes[]> lastTexts = new HashMap<>();
   private final List<List<Bytes>> challenges = List.of(new ArrayList<>(), new ArrayList<>());
   private final Map<Party, Integer> queuesEmptyBy = new HashMap<>();
@@ -51,6 +55,7 @@ public final class Player {
     this.conversation = conversation;
     this.game = game;
     recordings = new Recordings(game, isForgery());
+    goBetween = new GoBetween(game, () -> run(1));
   }
 
   void play() {
@@ -68,6 +73,9 @@ public final class Player {
                 cast(Role.ACQUAINTANCE)
                     .filter(other -> !other.equals(one))
                     .forEach(other -> setup.withStrangers(one, other)));
+    if (conversation.carriesFrames()) {
+      setup.withoutHandshakes();
+    }
     game.begin(
         setup
             .sendEvery(intervals.sendEvery())
@@ -111,6 +119,12 @@ public final class Player {
           frame -> inject(hand.to(), frame));
     } else if (move instanceof Move.Forward forward) {
       forward(forward);
+    } else if (move instanceof Move.Inject literal) {
+      inject(literal.to(), literal.frame());
+    } else if (move instanceof Move.Carry carry) {
+      goBetween.carry(carry);
+    } else if (move instanceof Move.Pose pose) {
+      goBetween.pose(pose);
     } else if (move instanceof Move.Pester mode) {
       pester = Optional.of(mode);
     } else if (move instanceof Move.Pass pass) {
@@ -182,18 +196,25 @@ public final class Player {
       return write.one().map(side -> new Message(side.to(), last[0]));
     }
     // What is the same in both worlds, and all texts of the receiver's game, follow one history.
-    boolean ownHistory = b == 1 && conversation.property() == Property.CONTENT;
+    boolean ownHistory =
+        b == 1
+            && (conversation.property() == Property.CONTENT
+                || conversation.property() == Property.LENGTH);
     last[2] = b == 0 ? last[0] : last[2];
     Bytes before = ownHistory ? last[1] : last[2];
     return (b == 0 ? write.zero() : write.one())
         .map(
             side -> {
+              Traits traits = game.traits();
+              int length =
+                  Math.min(traits.textBytes(), Math.max(traits.minTextBytes(), side.bytes()));
               Bytes text =
-                  side.text()
-                      .make(
-                          game.traits().textBytes(),
-                          before,
-                          Coins.of(conversation.textSeed()).fork(written));
+                  traits
+                      .text()
+                      .fit(
+                          side.text()
+                              .make(
+                                  length, before, Coins.of(conversation.textSeed()).fork(written)));
               last[ownHistory ? 1 : 0] = text;
               if (write.isChallenge()) {
                 challenges.get(b).add(text);
@@ -270,7 +291,35 @@ public final class Player {
             .reduce((earlier, later) -> later)
             .filter(last -> Insider.worksOn(game.target()))
             .flatMap(last -> game.insider(last.by()).unwrap(last.mail().ciphertext()));
-    game.note(INNER, inner.orElse(Bytes.EMPTY));
+    game.note(INNER, Bytes.concat(inner.orElse(Bytes.EMPTY), stolen()));
+  }
+
+  /** Returns what an insider's keys open of the last messages that her device did not accept. */
+  private Bytes stolen() {
+    Optional<Party> insider =
+        cast(Role.INSIDER)
+            .findFirst()
+            .filter(
+                unused ->
+                    conversation.property() == Property.CONTENT && Insider.worksOn(game.target()));
+    if (insider.isEmpty()) {
+      return Bytes.EMPTY;
+    }
+    List<Party> suspects = conversation.suspects();
+    List<Bytes> others =
+        game.view().messages().stream()
+            .filter(
+                seen ->
+                    suspects.contains(seen.from())
+                        && game.view().receipts().stream()
+                            .noneMatch(own -> seen.frame().contains(own.mail().ciphertext())))
+            .map(seen -> game.view().survey().ciphertext(seen.frame()))
+            .toList();
+    return Bytes.concat(
+        others.stream()
+            .skip(Math.max(0, others.size() - MOST_STOLEN))
+            .flatMap(ciphertext -> game.insider(insider.get()).unwrap(ciphertext).stream())
+            .toArray(Bytes[]::new));
   }
 
   private boolean isForgery() {

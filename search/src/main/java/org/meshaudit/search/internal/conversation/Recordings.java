@@ -30,11 +30,14 @@ final class Recordings {
   /** A move takes no more overheard messages than this, whatever a target makes of forgeries. */
   private static final int MOST_OVERHEARD = 512;
 
+  private static final int LONGEST_HANDSHAKE = 32;
+
   private final Game game;
   private final boolean isTold;
   private final Map<Party, Tape> tapes = new HashMap<>();
   private final Map<Party, Bytes> lastTo = new HashMap<>();
   private final Map<List<Party>, Integer> handed = new HashMap<>();
+  private final Map<List<Party>, Integer> passedOn = new HashMap<>();
   private final Set<Bytes> ciphertexts = new HashSet<>();
   private final Deque<Bytes> unsent = new ArrayDeque<>();
   private int sorted;
@@ -75,7 +78,12 @@ final class Recordings {
     listen();
     Tape tape = tape(from);
     List<List<Bytes>> all =
-        pick == Pick.CONTROL && !tape.others().isEmpty() ? tape.others() : tape.messages();
+        switch (pick) {
+          case ALL -> everything(from, to);
+          case HANDSHAKE -> handshake(from);
+          case CONTROL -> tape.others().isEmpty() ? tape.messages() : tape.others();
+          default -> tape.messages();
+        };
     List<Party> pair = List.of(to, from);
     if (isTold && !handed.containsKey(pair)) {
       // A device may need the sender's announcements to accept anything from it.
@@ -123,7 +131,8 @@ final class Recordings {
         game.random().nextInt(1 << 20),
         1,
         fresh::add);
-    boolean urgent = mode.pick() != Pick.OLD && mode.from().isHonest();
+    boolean urgent =
+        mode.pick() != Pick.OLD && mode.pick() != Pick.HANDSHAKE && mode.from().isHonest();
     if (!mode.equals(lastMode) || (!fresh.isEmpty() && (urgent || unsent.isEmpty()))) {
       unsent.clear();
       unsent.addAll(fresh);
@@ -132,11 +141,37 @@ final class Recordings {
     return Optional.ofNullable(unsent.poll());
   }
 
+  private List<List<Bytes>> everything(Party from, Party to) {
+    List<Sighting> all = game.view().sightings();
+    Integer earlier = passedOn.put(List.of(from, to), all.size());
+    return all.subList(earlier == null ? 0 : earlier, all.size()).stream()
+        .filter(seen -> seen.from().equals(from) && !seen.phase().equals(Sighting.HANDSHAKE))
+        .limit(MOST_OVERHEARD)
+        .map(seen -> List.of(seen.frame()))
+        .toList();
+  }
+
+  /** Returns the frames of handshakes that a party was the first to send. */
+  private List<List<Bytes>> handshake(Party party) {
+    Set<Bytes> aired = new HashSet<>();
+    return game.view().handshakes().stream()
+        .filter(
+            seen ->
+                aired.add(game.view().survey().ciphertext(seen.frame()))
+                    && seen.from().equals(party))
+        .limit(LONGEST_HANDSHAKE)
+        .map(seen -> List.of(seen.frame()))
+        .toList();
+  }
+
   private void listen() {
     List<Sighting> sightings = game.view().sightings();
     Survey survey = game.view().survey();
     for (; sorted < sightings.size(); sorted++) {
       Sighting seen = sightings.get(sorted);
+      if (seen.phase().equals(Sighting.HANDSHAKE)) {
+        continue;
+      }
       if (!survey.isMessage(seen.frame())) {
         tape(seen.from()).others().add(List.of(seen.frame()));
       } else if (!isTold && ciphertexts.add(survey.ciphertext(seen.frame()))) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.Shrinker;
@@ -79,31 +78,18 @@ public final class Shrinking {
    * matters.
    */
   private void nameTexts() {
-    Text.PLAIN.forEach(
-        kind -> {
-          Conversation named = now().withMoves(named(now().moves(), kind));
-          if (!named.equals(now())) {
-            shrinker.offer(named);
-          }
-        });
-  }
-
-  private static List<Move> named(List<Move> moves, Text kind) {
-    UnaryOperator<Move.Side> name =
-        side -> side.text() == Text.MIXED ? new Move.Side(side.to(), kind) : side;
-    List<Move> named = new ArrayList<>(moves);
-    named.replaceAll(
-        move ->
-            move instanceof Move.Repeat repeat
-                ? new Move.Repeat(repeat.number(), named(repeat.body(), kind))
-                : move instanceof Move.Write write
-                    ? new Move.Write(
-                        write.sender(),
-                        write.zero().map(name),
-                        write.one().map(name),
-                        write.queued())
-                    : move);
-    return named;
+    for (Text kind : Text.PLAIN) {
+      shrinker.offer(
+          now()
+              .withSides(
+                  side ->
+                      side.text() == Text.MIXED
+                          ? new Move.Side(side.to(), kind, side.bytes())
+                          : side));
+    }
+    if (now().property() != Property.LENGTH) {
+      shrinker.offer(now().withSides(side -> side.withBytes(Move.Side.LONGEST)));
+    }
   }
 
   private void lowerNumbers() {

@@ -18,6 +18,8 @@ public enum Text {
   SHORT,
   DIGITS,
   LINK,
+  /** Quotes, brackets and the like, which encodings escape. */
+  SYMBOLS,
   /** Any of the kinds above, drawn for each message. */
   MIXED,
   /** The bits that {@link #RANDOM} would have, inverted. */
@@ -27,8 +29,9 @@ public enum Text {
   /** The sender's last text, with one bit changed. */
   NEAR;
 
-  static final List<Text> PLAIN = List.copyOf(EnumSet.range(RANDOM, LINK));
+  static final List<Text> PLAIN = List.copyOf(EnumSet.range(RANDOM, SYMBOLS));
 
+  private static final String ESCAPED = "\"\"\\\\<>&%'/{},";
   private static final List<String> WORDS =
       List.of(
           "meet at the north gate now help is coming police are here we need water and a medic SOS stay home where are you? yes no OK urgent!"
@@ -51,6 +54,11 @@ public enum Text {
               (coins.nextInt(4) == 0 ? "http" : "https") + "://www.example.org/",
               length,
               () -> Character.toString('a' + coins.nextInt(26)));
+      case SYMBOLS ->
+          fill(
+              "",
+              length,
+              () -> Character.toString(ESCAPED.charAt(coins.nextInt(ESCAPED.length()))));
       case MIXED -> PLAIN.get(coins.nextInt(PLAIN.size())).make(length, last, coins);
       case INVERSE -> invert(RANDOM.make(length, last, coins));
       case SAME -> last.length() == length ? last : RANDOM.make(length, last, coins);

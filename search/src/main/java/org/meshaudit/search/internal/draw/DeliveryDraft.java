@@ -17,9 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.strategy.Party;
-import org.meshaudit.games.target.Target;
 import org.meshaudit.search.internal.conversation.Conversation;
 import org.meshaudit.search.internal.conversation.Conversation.Role;
 import org.meshaudit.search.internal.conversation.Edit;
@@ -58,7 +57,7 @@ public final class DeliveryDraft extends Draft {
   private final Text text = anyText();
   private final List<Party> line = new ArrayList<>(List.of(ALICE, BOB));
 
-  private DeliveryDraft(Depth depth, int relays, Coins coins, Target target) {
+  private DeliveryDraft(Depth depth, int relays, Coins coins, OpenTarget target) {
     super(coins, target);
     this.depth = depth;
     line.addAll(1, List.of(CAROL, DAVE, ERIN).subList(0, relays));
@@ -66,7 +65,7 @@ public final class DeliveryDraft extends Draft {
     IntStream.range(1, line.size()).forEach(i -> act(LINK, line.get(i - 1), line.get(i)));
   }
 
-  public static Conversation amongHonest(Depth depth, Coins coins, Target target) {
+  public static Conversation amongHonest(Depth depth, Coins coins, OpenTarget target) {
     DeliveryDraft draft =
         new DeliveryDraft(
             depth, depth.isDeep() ? coins.nextInt(4) / 3 : coins.nextInt(3), coins, target);
@@ -80,7 +79,7 @@ public final class DeliveryDraft extends Draft {
   }
 
   /** Eve hears the whole line, and can reach its far end before the relays do. */
-  public static Conversation underAttack(Depth depth, Coins coins, Target target) {
+  public static Conversation underAttack(Depth depth, Coins coins, OpenTarget target) {
     if (!depth.isDeep() && coins.nextInt(5) == 0) {
       return new DeliveryDraft(depth, 0, coins, target).besiege();
     }
@@ -196,6 +195,12 @@ public final class DeliveryDraft extends Draft {
                 new Move.Pester(BOB, ALICE, Pick.FIRST, oneIn(2) ? Edit.INTACT : Edit.FLIP),
                 new Move.Pester(pick(line), ALICE, Pick.OLD, oneIn(2) ? Edit.INTACT : Edit.ANY),
                 new Move.Pester(BOB, ALICE, Pick.HALF, Edit.INTACT)));
+    if (traits.setupSteps() > 0) {
+      all.add(new Move.Pester(BOB, ALICE, Pick.HANDSHAKE, oneIn(2) ? Edit.INTACT : Edit.ANY));
+      all.add(
+          new Move.Pester(
+              ALICE, oneIn(4) ? ALICE : BOB, Pick.HANDSHAKE, oneIn(2) ? Edit.INTACT : Edit.ANY));
+    }
     if (oneIn(4)) {
       // A friend of Bob's makes valid messages ahead, out of everyone's range.
       cast(Role.INSIDER, MALLORY);
@@ -204,7 +209,7 @@ public final class DeliveryDraft extends Draft {
       all.add(new Move.Pester(BOB, MALLORY, Pick.NEW, Edit.INTACT));
     }
     return Stream.generate(() -> all.remove(coins.nextInt(all.size())))
-        .limit(target instanceof WhiteBox && !depth.isDeep() ? 3 : all.size())
+        .limit(isSparing() && !depth.isDeep() ? 3 : all.size())
         .toList();
   }
 }

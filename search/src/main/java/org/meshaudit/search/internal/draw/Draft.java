@@ -11,9 +11,11 @@ import java.util.stream.Stream;
 import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.target.Operation;
 import org.meshaudit.games.target.Target;
+import org.meshaudit.games.target.Traits;
 import org.meshaudit.search.internal.conversation.Conversation;
 import org.meshaudit.search.internal.conversation.Conversation.Member;
 import org.meshaudit.search.internal.conversation.Conversation.Role;
@@ -39,12 +41,29 @@ abstract class Draft {
 
   final Coins coins;
   final Target target;
+  final Traits traits;
   private final Map<Party, Role> cast = new LinkedHashMap<>();
   private final List<Move> moves = new ArrayList<>();
 
-  Draft(Coins coins, Target target) {
+  Draft(Coins coins, OpenTarget opened) {
     this.coins = coins;
-    this.target = target;
+    target = opened.target();
+    traits = opened.traits();
+  }
+
+  /**
+   * A built-in target pays public-key work for each frame, and has the white-box checks besides.
+   */
+  boolean isSparing() {
+    return target instanceof WhiteBox;
+  }
+
+  /** Returns a length that the target takes: the shortest as often as any order of magnitude. */
+  int anyLength() {
+    int least = Math.max(1, traits.minTextBytes());
+    return oneIn(2)
+        ? coins.nextInt(least, traits.textBytes() + 1)
+        : least - 1 + size(traits.textBytes() - least + 1);
   }
 
   /** Adds parties, unless they have a role already. Returns whether the first was new. */
@@ -82,7 +101,7 @@ abstract class Draft {
    * Returns how many variants of an edit to try. A target that is no built-in one gets them all.
    */
   int variants() {
-    return target instanceof WhiteBox && !oneIn(8) ? Edit.DAMAGE.size() : Edit.FIELDS;
+    return isSparing() && !oneIn(8) ? Edit.DAMAGE.size() : Edit.FIELDS;
   }
 
   void add(Move... more) {
@@ -102,6 +121,15 @@ abstract class Draft {
   static Move write(Party sender, Party to, Text text) {
     Optional<Move.Side> side = Optional.of(new Move.Side(to, text));
     return new Move.Write(sender, side, side, false);
+  }
+
+  /** Returns a challenge between one text that never changes and a random one. */
+  static Move refrain(Party sender, Party to) {
+    return new Move.Write(
+        sender,
+        Optional.of(new Move.Side(to, Text.ZEROS)),
+        Optional.of(new Move.Side(to, Text.RANDOM)),
+        false);
   }
 
   static Move queued(Move write) {
@@ -166,7 +194,17 @@ abstract class Draft {
     if (crowd >= 0) {
       Collections.rotate(members, oneIn(2) ? -crowd : coins.nextInt(members.size()));
     }
-    return new Conversation(
-        property, intervals, coins.nextInt(1_000_000), List.copyOf(members), List.copyOf(moves));
+    Conversation drawn =
+        new Conversation(
+            property,
+            intervals,
+            coins.nextInt(1_000_000),
+            List.copyOf(members),
+            List.copyOf(moves));
+    if (traits.minTextBytes() == traits.textBytes() || property == Property.LENGTH || oneIn(2)) {
+      return drawn;
+    }
+    int bytes = anyLength();
+    return drawn.withSides(side -> side.withBytes(bytes));
   }
 }

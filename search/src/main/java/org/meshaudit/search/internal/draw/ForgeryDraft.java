@@ -13,10 +13,9 @@ import java.util.Collections;
 import java.util.List;
 import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.Coins;
-import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.strategy.Insider;
 import org.meshaudit.games.strategy.Party;
-import org.meshaudit.games.target.Target;
 import org.meshaudit.search.internal.conversation.Conversation;
 import org.meshaudit.search.internal.conversation.Conversation.Role;
 import org.meshaudit.search.internal.conversation.Edit;
@@ -45,7 +44,8 @@ public final class ForgeryDraft extends Draft {
     SENDERS,
     REORDERING,
     JUMPS,
-    INSIDERS
+    INSIDERS,
+    RETRIES
   }
 
   private final Property property;
@@ -53,7 +53,7 @@ public final class ForgeryDraft extends Draft {
   private final int keepFor = pick(List.of(10, 30, 200, 6000));
   private final Text text = anyText();
 
-  private ForgeryDraft(Property property, Depth depth, Coins coins, Target target) {
+  private ForgeryDraft(Property property, Depth depth, Coins coins, OpenTarget target) {
     super(coins, target);
     this.property = property;
     this.depth = depth;
@@ -62,12 +62,13 @@ public final class ForgeryDraft extends Draft {
     cast(Role.LISTENER, EVE);
   }
 
-  public static Conversation draw(Property property, Depth depth, Coins coins, Target target) {
-    return new ForgeryDraft(property, depth, coins, target).draw();
+  public static Conversation draw(Property property, Depth depth, Coins coins, OpenTarget target) {
+    return HandshakeDraft.instead(property, depth, coins, target)
+        .orElseGet(() -> new ForgeryDraft(property, depth, coins, target).draw());
   }
 
   /** Returns a conversation that tries every value of two bytes in one changed message. */
-  public static Conversation sweep(long place, Coins coins, Target target) {
+  public static Conversation sweep(long place, Coins coins, OpenTarget target) {
     ForgeryDraft draft = new ForgeryDraft(Property.AUTHENTICITY, Depth.shallow(1), coins, target);
     draft.add(write(ALICE, BOB, Text.RANDOM));
     draft.act(SLEEP, ALICE);
@@ -78,7 +79,9 @@ public final class ForgeryDraft extends Draft {
             Pick.LAST,
             TAG_PLACES.get((int) (place % TAG_PLACES.size())),
             Edit.TAG_VALUES));
-    return draft.done(Property.AUTHENTICITY, new Conversation.Intervals(50, 50, 10));
+    return draft
+        .done(Property.AUTHENTICITY, new Conversation.Intervals(50, 50, 10))
+        .withSides(side -> side.withBytes(Move.Side.LONGEST));
   }
 
   private Conversation draw() {
@@ -109,6 +112,12 @@ public final class ForgeryDraft extends Draft {
       case HISTORY ->
           repeat(history, write(ALICE, BOB, text), attack(BOB, ALICE), hand(BOB, ALICE, Pick.NEW));
       case PEERS -> visits(depth.size(MOST_FRIENDS, this), turns(3), ALICE, BOB);
+      // A sender who hears no receipt may seal the message again. Bob then gets every copy.
+      case RETRIES ->
+          add(
+              write(ALICE, BOB, text),
+              turns(depth.size(LONGEST_SILENCE, this)),
+              hand(BOB, ALICE, Pick.ALL));
       case REPLIES ->
           repeat(
               (history + 4) / 5,
@@ -168,8 +177,7 @@ public final class ForgeryDraft extends Draft {
   private Move attack(Party to, Party from) {
     return property == Property.REPLAY
         ? hand(to, from, Pick.FIRST)
-        : new Move.Hand(
-            to, from, Pick.LAST, Edit.ANY, target instanceof WhiteBox ? 2 : Edit.DAMAGE.size());
+        : new Move.Hand(to, from, Pick.LAST, Edit.ANY, isSparing() ? 2 : Edit.DAMAGE.size());
   }
 
   /** Tries every edit on messages that Bob has not had: on him, on their sender and on a third. */

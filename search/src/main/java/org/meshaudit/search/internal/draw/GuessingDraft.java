@@ -11,13 +11,14 @@ import static org.meshaudit.search.internal.conversation.Move.Verb.SLEEP;
 import static org.meshaudit.search.internal.conversation.Move.Verb.UNLINK;
 import static org.meshaudit.search.internal.conversation.Move.Verb.WAKE;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.strategy.Party;
-import org.meshaudit.games.target.Target;
 import org.meshaudit.search.internal.conversation.Conversation;
 import org.meshaudit.search.internal.conversation.Conversation.Role;
 import org.meshaudit.search.internal.conversation.Edit;
@@ -43,7 +44,8 @@ public final class GuessingDraft extends Draft {
     RESTARTS,
     JUMPS,
     AIR,
-    MOVEMENT
+    MOVEMENT,
+    CHORUS
   }
 
   /** Where the receivers are. In the last, only Eve carries frames to them. */
@@ -64,10 +66,12 @@ public final class GuessingDraft extends Draft {
   private final Text otherText;
   private final boolean swapped = oneIn(2);
   private final boolean meddles;
+  private final int bytes;
+  private final int otherBytes;
   private boolean bobChallenges;
 
   private GuessingDraft(
-      Property secret, Depth depth, boolean delivers, Coins coins, Target target) {
+      Property secret, Depth depth, boolean delivers, Coins coins, OpenTarget target) {
     super(coins, target);
     this.secret = secret;
     this.depth = depth;
@@ -84,12 +88,21 @@ public final class GuessingDraft extends Draft {
             : pick(List.of(delivers ? 60 : 8, 30, 200, 6000));
     List<Text> others = Stream.of(Text.values()).filter(each -> each != text).toList();
     otherText = text == Text.RANDOM || oneIn(3) ? pick(others) : Text.RANDOM;
+    bytes =
+        secret == Property.LENGTH
+            ? Math.min(anyLength(), Math.max(1, traits.textBytes() - 1))
+            : Move.Side.LONGEST;
+    otherBytes =
+        bytes < traits.textBytes() && oneIn(2)
+            ? coins.nextInt(bytes, traits.textBytes()) + 1
+            : Move.Side.LONGEST;
   }
 
   /** Draws one. If it {@code delivers}, a receiver can be reached in at least one world. */
   public static Conversation draw(
-      Property secret, Depth depth, boolean delivers, Coins coins, Target target) {
-    return new GuessingDraft(secret, depth, delivers, coins, target).draw();
+      Property secret, Depth depth, boolean delivers, Coins coins, OpenTarget target) {
+    return HandshakeDraft.instead(secret, depth, coins, target)
+        .orElseGet(() -> new GuessingDraft(secret, depth, delivers, coins, target).draw());
   }
 
   private Conversation draw() {
@@ -98,7 +111,8 @@ public final class GuessingDraft extends Draft {
       // History with one of the receivers alone, so that the worlds are not mirror images.
       repeat(size(Math.min(3, depth.most())), exchange(write(ALICE, BOB, text)));
     }
-    for (Theme theme : depth.themes(List.of(Theme.values()), this)) {
+    Theme last = secret == Property.CONTENT ? Theme.CHORUS : Theme.MOVEMENT;
+    for (Theme theme : depth.themes(List.copyOf(EnumSet.range(Theme.RUN, last)), this)) {
       add(theme);
       repeat(size(Math.min(3, depth.most())), exchange(challenge(ALICE)));
     }
@@ -221,6 +235,17 @@ public final class GuessingDraft extends Draft {
                   pick(List.of(Pick.values())),
                   oneIn(3) ? Edit.INTACT : anyDamage(),
                   size(4)));
+      case CHORUS -> {
+        // One text, or ever new ones: both ways, to another friend, and again after a restart. A
+        // key
+        // stream that is used twice then shows as bytes that recur.
+        meet(ERIN, Role.HONEST, BOB, ALICE);
+        Move[] chorus = exchange(refrain(ALICE, BOB), refrain(BOB, ALICE), refrain(ALICE, ERIN));
+        repeat(1 + depth.size(8, this), chorus);
+        repeat(history, exchange(refrain(ALICE, BOB)));
+        act(RESTART, oneIn(2) ? new Party[] {ALICE, BOB} : new Party[] {pick(List.of(ALICE, BOB))});
+        repeat(1 + depth.size(8, this), chorus);
+      }
       case MOVEMENT -> {
         act(oneIn(2) ? SLEEP : UNLINK, BOB, ALICE);
         repeat(depth.size(20, this), challenge(ALICE));
@@ -249,10 +274,11 @@ public final class GuessingDraft extends Draft {
   private Move query(Party sender, Text text, Text otherText) {
     bobChallenges |= sender.equals(BOB);
     Party to = sender.equals(BOB) ? ALICE : BOB;
-    Optional<Move.Side> side = Optional.of(new Move.Side(to, text));
+    Optional<Move.Side> side = Optional.of(new Move.Side(to, text, bytes));
     Optional<Move.Side> other =
         switch (secret) {
           case CONTENT -> Optional.of(new Move.Side(to, otherText));
+          case LENGTH -> Optional.of(new Move.Side(to, text, otherBytes));
           case RECEIVER -> Optional.of(new Move.Side(CAROL, text));
           default -> Optional.empty();
         };

@@ -1,5 +1,6 @@
 package org.meshaudit.search.internal.shape;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,11 +29,28 @@ final class Recurrences {
 
   private final Survey survey;
   private final Map<Bytes, Source> frames = new HashMap<>();
-  private final Map<Long, Source> pieces = new HashMap<>();
-  private final Map<Long, Source> names = new HashMap<>();
+  private final PieceIndex<Source> pieces = new PieceIndex<>();
+  private final PieceIndex<Source> names = new PieceIndex<>();
+
+  private final PieceIndex<Source> hopIds = new PieceIndex<>();
+
+  /** Where a frame has a long field that each relay writes anew, or -1. */
+  private final int hopId;
 
   Recurrences(View view, List<Party> suspects) {
     survey = view.survey();
+    hopId =
+        Collections.indexOfSubList(
+            survey.roles(), Collections.nCopies(PIECE_BYTES, Survey.ByteRole.RELAYED));
+    view.handshakes().stream()
+        .filter(seen -> suspects.contains(seen.from()))
+        .forEach(
+            seen ->
+                match(
+                    seen.frame(),
+                    List.of(),
+                    new Source("a piece of " + seen.from() + "'s handshake", 0),
+                    new HashSet<>()));
     suspects.forEach(
         party ->
             Fingerprints.of(view.key(party)).values().stream()
@@ -40,8 +58,9 @@ final class Recurrences {
                 .forEach(
                     name -> {
                       Source source = new Source("a name of " + party + "'s key", 0);
-                      names.put(piece(name, 0, NAME_BYTES), source);
-                      names.put(piece(name, name.length() - NAME_BYTES, NAME_BYTES), source);
+                      names.putIfAbsent(piece(name, 0, NAME_BYTES), source);
+                      names.putIfAbsent(
+                          piece(name, name.length() - NAME_BYTES, NAME_BYTES), source);
                     }));
     for (int b = 0; b < 2; b++) {
       match(
@@ -59,6 +78,13 @@ final class Recurrences {
   boolean of(Sighting seen, int turn, BiConsumer<String, Integer> count) {
     Bytes frame = seen.frame();
     Set<Source> found = new HashSet<>();
+    if (hopId >= 0 && frame.length() >= hopId + PIECE_BYTES) {
+      Optional.ofNullable(
+              hopIds.putIfAbsent(
+                  piece(frame, hopId, PIECE_BYTES),
+                  new Source("what was new at an earlier hop from " + seen.from(), turn)))
+          .ifPresent(found::add);
+    }
     Source earlier =
         frames.putIfAbsent(
             survey.isMessage(frame) ? survey.ciphertext(frame) : frame,
@@ -83,7 +109,7 @@ final class Recurrences {
         .sorted(Comparator.comparing(Source::words))
         .forEach(
             source -> {
-              String holds = seen.from() + "'s frames that hold " + source.words();
+              String holds = seen.from() + Shape.RECURS + source.words();
               count.accept("the number of " + holds, 1);
               count.accept(
                   "the age in turns, summed, of " + holds,
@@ -99,27 +125,25 @@ final class Recurrences {
   private int match(
       Bytes bytes, List<Survey.ByteRole> roles, @Nullable Source source, Set<Source> found) {
     int known = 0;
-    for (int at = 0, random = 0; at < bytes.length(); at++) {
+    long piece = 0;
+    Source last = null;
+    for (int at = 0, random = 0, zeros = 0; at < bytes.length(); at++) {
       random = at < roles.size() && roles.get(at) != Survey.ByteRole.RANDOM ? 0 : random + 1;
-      if (random >= PIECE_BYTES && isVaried(bytes, at + 1 - PIECE_BYTES)) {
-        long piece = piece(bytes, at + 1 - PIECE_BYTES, PIECE_BYTES);
+      piece = (piece << 8 | bytes.get(at)) & ((1L << (8 * PIECE_BYTES)) - 1);
+      zeros = (zeros << 1 | (bytes.get(at) == 0 ? 1 : 0)) & ((1 << PIECE_BYTES) - 1);
+      // Sparse tables and small numbers recur by chance, so a piece may hold few zeros.
+      if (random >= PIECE_BYTES && Integer.bitCount(zeros) < 2) {
         Source earlier = source == null ? pieces.get(piece) : pieces.putIfAbsent(piece, source);
         if (earlier != null) {
-          found.add(earlier);
+          if (!earlier.equals(last)) {
+            found.add(earlier);
+          }
+          last = earlier;
           known++;
         }
       }
     }
     return known;
-  }
-
-  /** Sparse tables and small numbers recur by chance, so a piece may hold few zeros. */
-  private static boolean isVaried(Bytes bytes, int from) {
-    int zeros = 0;
-    for (int at = from; at < from + PIECE_BYTES; at++) {
-      zeros += bytes.get(at) == 0 ? 1 : 0;
-    }
-    return zeros < 2;
   }
 
   private static long piece(Bytes bytes, int from, int length) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.meshaudit.games.strategy.Features;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Party;
@@ -26,6 +27,34 @@ import org.meshaudit.search.internal.conversation.Player;
  * @param suspects those whose keys to look for
  */
 public record Shape(int sendEvery, List<Party> suspects) implements Features {
+  /** In the name of each feature that counts what was seen before. */
+  public static final String RECURS = "'s frames that hold ";
+
+  private static final int[] FIRST_BYTE = {0};
+
+  private record FrameKind(Party from, int length, boolean isMessage) {
+    /**
+     * Names what is counted: the frames, their rounds, and the byte at each of the ascending
+     * places.
+     */
+    Stream<String> counted(int[] places) {
+      String frames = from + "'s " + length + "-byte frames";
+      return Stream.concat(
+          Stream.of("the number of " + frames, "the sum of the rounds of " + frames),
+          IntStream.of(places)
+              .filter(at -> at < length)
+              .mapToObj(at -> "the sum of byte " + at + " of " + frames));
+    }
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // They are a sheet's rows, and are never compared.
+  private record Counter(int[] total, int[] byTurn) {
+    void add(int turn, int amount) {
+      total[0] += amount;
+      byTurn[turn] += amount;
+    }
+  }
+
   public static Shape of(Conversation conversation) {
     return new Shape(conversation.intervals().sendEvery(), conversation.suspects());
   }
@@ -37,6 +66,7 @@ public record Shape(int sendEvery, List<Party> suspects) implements Features {
             + (int) Math.ceil((double) view.traits().maxDelay().toMillis() / Game.ROUND.toMillis());
     Recurrences recurrences = new Recurrences(view, suspects);
     Map<Party, Streaks> streaks = new HashMap<>();
+    Map<FrameKind, List<Counter>> kinds = new HashMap<>();
     Set<Sighting> messages = new HashSet<>(view.messages());
     List<Survey.ByteRole> roles = view.survey().roles();
     int[] telling =
@@ -52,14 +82,22 @@ public record Shape(int sendEvery, List<Party> suspects) implements Features {
             sheet.add(what, amount);
             sheet.row(what + " in turn {i}", turns)[now] += amount;
           };
-      String frames = seen.from() + "'s " + frame.length() + "-byte frames";
-      count.accept("the number of " + frames, 1);
-      count.accept("the sum of the rounds of " + frames, (seen.round() - 1) % turn);
       boolean isMessage = view.survey().isMessage(frame);
-      for (int at : isMessage ? telling : new int[] {0}) {
-        if (at < frame.length()) {
-          count.accept("the sum of byte " + at + " of " + frames, frame.get(at));
-        }
+      int[] places = isMessage ? telling : FIRST_BYTE;
+      List<Counter> counters =
+          kinds.computeIfAbsent(
+              new FrameKind(seen.from(), frame.length(), isMessage),
+              kind ->
+                  kind.counted(places)
+                      .map(
+                          what ->
+                              new Counter(
+                                  sheet.row(what, 1), sheet.row(what + " in turn {i}", turns)))
+                      .toList());
+      counters.get(0).add(now, 1);
+      counters.get(1).add(now, (seen.round() - 1) % turn);
+      for (int i = 2; i < counters.size(); i++) {
+        counters.get(i).add(now, frame.get(places[i - 2]));
       }
       if (!recurrences.of(seen, now, count) && messages.contains(seen)) {
         streaks
@@ -80,7 +118,7 @@ public record Shape(int sendEvery, List<Party> suspects) implements Features {
     for (int at = 0; at < inner.length(); at++) {
       sheet
               .row(
-                  "the value of byte {i} inside the last message that an insider opened",
+                  "the value of byte {i} inside the last messages that an insider opened",
                   inner.length())[at] =
           inner.get(at);
     }

@@ -48,7 +48,7 @@ final class Streaks {
 
   private void addBits(Bytes message, int at, int change, Consumer<String> found) {
     for (int bit = 0; bit < 8; bit++) {
-      bits[8 * at + bit] = (change >> bit & 1) == 0 ? bits[8 * at + bit] + 1 : 0;
+      bits[8 * at + bit] = (bits[8 * at + bit] + 1) * (~change >> bit & 1);
       if (bits[8 * at + bit] == BIT_STREAK) {
         found.accept(
             "after which bit "

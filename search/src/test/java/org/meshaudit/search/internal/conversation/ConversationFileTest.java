@@ -13,7 +13,10 @@ import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
+import org.meshaudit.games.internal.play.OpenTarget;
+import org.meshaudit.games.internal.play.SurveyFindings;
 import org.meshaudit.games.target.Target;
+import org.meshaudit.games.target.Traits;
 import org.meshaudit.search.internal.draw.DeliveryDraft;
 import org.meshaudit.search.internal.draw.Depth;
 import org.meshaudit.search.internal.draw.ForgeryDraft;
@@ -24,20 +27,28 @@ class ConversationFileTest {
   private static final String HEAD =
       "meshaudit-conversation 1\nproperty %s\nhonest Alice Bob Carol\nlistener Eve\ninsider Mallory\n";
 
+  /** It has a handshake and texts of many lengths, so that every kind of move is drawn for it. */
+  private static final OpenTarget TARGET =
+      new OpenTarget(
+          HARDENED,
+          HARDENED.open(),
+          new Traits(40, 1).withSetupSteps(3).withMinTextBytes(1),
+          SurveyFindings.NONE);
+
   /** What is drawn keeps every rule that a file is held to. */
   @net.jqwik.api.Property(seed = "1", tries = 300)
   void whatIsDrawnIsReadBackTheSame(
       @ForAll long seed,
       @ForAll @IntRange(max = 400) int sample,
-      @ForAll @IntRange(max = 6) int game) {
+      @ForAll @IntRange(max = 7) int game) {
     Property property = List.copyOf(ConversationRules.PROPERTIES).get(game);
     Depth depth = Depth.of(sample);
     Conversation drawn =
         switch (property) {
-          case AUTHENTICITY, REPLAY -> ForgeryDraft.draw(property, depth, Coins.of(seed), HARDENED);
-          case DELIVERY -> DeliveryDraft.amongHonest(depth, Coins.of(seed), HARDENED);
-          case CENSORSHIP -> DeliveryDraft.underAttack(depth, Coins.of(seed), HARDENED);
-          default -> GuessingDraft.draw(property, depth, false, Coins.of(seed), HARDENED);
+          case AUTHENTICITY, REPLAY -> ForgeryDraft.draw(property, depth, Coins.of(seed), TARGET);
+          case DELIVERY -> DeliveryDraft.amongHonest(depth, Coins.of(seed), TARGET);
+          case CENSORSHIP -> DeliveryDraft.underAttack(depth, Coins.of(seed), TARGET);
+          default -> GuessingDraft.draw(property, depth, false, Coins.of(seed), TARGET);
         };
     assertThat(ConversationFile.read("f", ConversationFile.write(drawn))).isEqualTo(drawn);
   }
@@ -110,8 +121,7 @@ class ConversationFileTest {
       @ForAll @IntRange(max = 12) int length) {
     String text =
         ConversationFile.write(
-            GuessingDraft.draw(
-                Property.RECEIVER, Depth.shallow(8), false, Coins.of(seed), HARDENED));
+            GuessingDraft.draw(Property.RECEIVER, Depth.shallow(8), false, Coins.of(seed), TARGET));
     try {
       assertThat(
               ConversationFile.read(
