@@ -37,9 +37,10 @@ public final class DeliveryFlaws implements TargetProvider {
             "An expired message is forgotten outright, so neighbours hand it back.",
             HARDENED.withRelays(TableRelay.of(TableRelay.PAPER_BITS), 3, false)),
         flaw(
-            "no-expiry",
-            "Messages are kept for a year.",
-            HARDENED.withRelays(DeliveryFlaws::hoarding, 3, true)),
+                "no-expiry",
+                "Messages are kept for a year.",
+                HARDENED.withRelays(DeliveryFlaws::hoarding, 3, true))
+            .whiteBox(),
         flaw("hop-limit", "A message travels at most 5 hops.", flooding(CountingRelay.of(5))),
         flaw("no-relaying", "A device relays nothing.", flooding(CountingRelay.of(1))),
         flaw(

@@ -6,13 +6,7 @@ import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.device.WhiteBox;
 import org.meshaudit.games.internal.run.Blame;
 
-/**
- * A target that an audit must fail. Every other registered target is held to be sound.
- *
- * @param causes what a failure in MCONF or MINT may rightly be blamed on
- * @param isBlackBox whether it can be found without knowing a wire format or a secret
- * @param detectors checks that must each fail it; if there are none, any check will do
- */
+/** The protocol with a flaw planted in it. */
 public record Flaw(
     String name,
     String description,
@@ -21,7 +15,7 @@ public record Flaw(
     boolean isBlackBox,
     List<String> detectors,
     Blueprint blueprint)
-    implements WhiteBox {
+    implements WhiteBox, Planted {
   /** What a flaw breaks. */
   public enum Kind {
     CONFIDENTIALITY,

@@ -116,21 +116,21 @@ public final class WeakProofs {
       public Optional<Opened> check(Senders senders, Context context, Aead.Decrypted inner) {
         Bytes bytes = inner.plaintext();
         Bytes claimed = bytes.slice(KeyId.BYTES, overhead());
-        if (Signatures.wellFormed(claimed)
-            && inner.authentic()
-            && senders.find(new KeyId(bytes.asBuffer().getLong())).isPresent()) {
-          return SenderSignature.BOUND.check(senders, context, inner);
-        }
+        Optional<PublicKey> friend = senders.find(new KeyId(bytes.asBuffer().getLong()));
+        PublicKey sender = friend.orElse(context.receiver());
+        Bytes plaintext = bytes.slice(overhead());
         byte[] scalar = claimed.slice(Signatures.KEY_BYTES).toArray();
         scalar[scalar.length - 1] &= 0x0f;
-        Bytes point = Signatures.verificationKey(context.receiver());
-        Signatures.verify(
-            point,
-            SenderSignature.BOUND
-                .coverage()
-                .of(context.receiver(), context, bytes.slice(overhead())),
-            Bytes.concat(point, Bytes.of(scalar)));
-        return Optional.empty();
+        Bytes decoy =
+            Bytes.concat(Signatures.verificationKey(context.receiver()), Bytes.of(scalar));
+        boolean candidate =
+            Signatures.wellFormed(claimed) && inner.authentic() && friend.isPresent();
+        boolean verified =
+            Signatures.verify(
+                Signatures.verificationKey(sender),
+                SenderSignature.BOUND.coverage().of(sender, context, plaintext),
+                candidate ? claimed : decoy);
+        return Optional.ofNullable(verified && candidate ? new Opened(sender, plaintext) : null);
       }
     };
   }

@@ -21,7 +21,6 @@ import org.meshaudit.games.target.Mail;
 import org.meshaudit.games.target.Session;
 import org.meshaudit.games.target.Step;
 import org.meshaudit.games.target.Target;
-import org.meshaudit.games.target.Traits;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Secret;
@@ -82,12 +81,7 @@ final class ControlMutations {
         trigger.tell("a device shows a message " + rounds + " rounds late, as it declares"),
         QuirkySession.with(
             diary -> late(diary, trigger, rounds),
-            base ->
-                new Traits(
-                    base.textBytes(),
-                    base.exchangeSteps() + rounds,
-                    base.maxQueued(),
-                    base.maxDelay())),
+            base -> base.withDelays(base.exchangeSteps() + rounds, base.maxDelay())),
         target -> anythingShows(target, trigger, BOB, 0));
   }
 

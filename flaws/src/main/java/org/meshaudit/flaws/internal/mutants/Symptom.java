@@ -39,10 +39,8 @@ enum Symptom {
   Traits declare(Traits base) {
     return this != STALL
         ? base
-        : new Traits(
-            base.textBytes(),
+        : base.withDelays(
             Math.min(2 * base.exchangeSteps(), MAX_EXCHANGE_STEPS),
-            base.maxQueued(),
             Duration.ofMillis(Math.min(base.maxDelay().toMillis() + Diary.ROUND_MS, MAX_DELAY_MS)));
   }
 

@@ -7,7 +7,6 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.CheckResult;
 
 /**
@@ -38,18 +37,16 @@ public record Scorecard(List<TargetResults> targets, boolean isWhole) {
   /** Returns what is wrong with how the suite treated one target. */
   public static Optional<String> problem(TargetResults found) {
     String name = found.target().name();
+    if (!found.unpassed().isEmpty()) {
+      return Optional.of(
+          (found.flaw().isEmpty() ? "The sound target " : "The target ")
+              + name
+              + " did not pass "
+              + String.join(", ", found.unpassed())
+              + ".");
+    }
     if (found.flaw().isEmpty()) {
-      List<String> unpassed =
-          found.results().values().stream()
-              .filter(
-                  result ->
-                      result.verdict() == Verdict.FAIL || result.verdict() == Verdict.INCONCLUSIVE)
-              .map(CheckResult::id)
-              .toList();
-      return unpassed.isEmpty()
-          ? Optional.empty()
-          : Optional.of(
-              "The sound target " + name + " did not pass " + String.join(", ", unpassed) + ".");
+      return Optional.empty();
     }
     if (!found.isCaught()) {
       return Optional.of(

@@ -12,7 +12,9 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.meshaudit.flaws.internal.Flaw;
+import org.meshaudit.flaws.internal.Planted;
 import org.meshaudit.games.Profile;
+import org.meshaudit.games.Property;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.internal.run.Check;
@@ -62,7 +64,7 @@ public record Selftest(
   }
 
   private TargetResults examine(Target target) {
-    Flaw.Kind kind = target instanceof Flaw flaw ? flaw.kind() : null;
+    Flaw.Kind kind = target instanceof Planted flaw ? flaw.kind() : null;
     TargetResults found =
         new TargetResults(target, Map.of(), kind == Flaw.Kind.TIMING && timing.test(target));
     if (kind == null) {
@@ -71,6 +73,10 @@ public record Selftest(
           SOUND_VARIANTS.contains(target.name())
               ? quick().withSearchEffort(LOOSE_EFFORT)
               : loose(target));
+    }
+    List<String> kept = ((Planted) target).keeps().stream().map(Property::toString).toList();
+    if (!kept.isEmpty()) {
+      found = audit(found, loose(target).withOnly(kept));
     }
     if (!found.missedBy().isEmpty()) {
       found = audit(found, quick().withOnly(found.missedBy()));

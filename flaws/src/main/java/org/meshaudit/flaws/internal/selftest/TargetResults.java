@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.meshaudit.flaws.internal.Flaw;
+import org.meshaudit.flaws.internal.Planted;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.Blame;
 import org.meshaudit.games.internal.run.CheckResult;
@@ -19,12 +20,24 @@ import org.meshaudit.games.target.Target;
  * @param leaksTime whether the timing command found a leak, where it was asked
  */
 public record TargetResults(Target target, Map<String, CheckResult> results, boolean leaksTime) {
-  public Optional<Flaw> flaw() {
-    return target instanceof Flaw flaw ? Optional.of(flaw) : Optional.empty();
+  public Optional<Planted> flaw() {
+    return target instanceof Planted flaw ? Optional.of(flaw) : Optional.empty();
   }
 
   public List<CheckResult> failures() {
     return results.values().stream().filter(result -> result.verdict() == Verdict.FAIL).toList();
+  }
+
+  /** Returns the checks that should have passed, and failed or were inconclusive. */
+  List<String> unpassed() {
+    return results.values().stream()
+        .filter(
+            result ->
+                flaw().map(flaw -> flaw.keeps().contains(result.check().property())).orElse(true))
+        .filter(
+            result -> result.verdict() == Verdict.FAIL || result.verdict() == Verdict.INCONCLUSIVE)
+        .map(CheckResult::id)
+        .toList();
   }
 
   public boolean isCaught() {

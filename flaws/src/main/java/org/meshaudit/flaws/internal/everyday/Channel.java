@@ -1,0 +1,77 @@
+package org.meshaudit.flaws.internal.everyday;
+
+import java.util.Optional;
+import org.bouncycastle.crypto.InvalidCipherTextException;
+import org.bouncycastle.crypto.digests.SHA256Digest;
+import org.bouncycastle.crypto.macs.HMac;
+import org.bouncycastle.crypto.modes.ChaCha20Poly1305;
+import org.bouncycastle.crypto.params.AEADParameters;
+import org.bouncycastle.crypto.params.KeyParameter;
+import org.meshaudit.protocol.Bytes;
+
+/** One session between two friends. A body is a counter, and then ChaCha20-Poly1305 under it. */
+final class Channel {
+  static final int TEXT_BYTES = 100;
+  private static final int TAG_BYTES = 16;
+
+  private final Variation variation;
+  private final byte[] outgoing;
+  private final byte[] incoming;
+  int counter;
+
+  /** Takes what both sides agreed on, and their ephemeral keys. */
+  Channel(Variation variation, Bytes agreed, Bytes own, Bytes other) {
+    this.variation = variation;
+    boolean isDirected = variation != Variation.ONE_KEY;
+    outgoing = mac(agreed, isDirected ? own : Bytes.EMPTY).toArray();
+    incoming = mac(agreed, isDirected ? other : Bytes.EMPTY).toArray();
+  }
+
+  static Bytes mac(Bytes key, Bytes data) {
+    HMac mac = new HMac(new SHA256Digest());
+    mac.init(new KeyParameter(key.toArray()));
+    mac.update(data.toArray(), 0, data.length());
+    byte[] tag = new byte[mac.getMacSize()];
+    mac.doFinal(tag, 0);
+    return Bytes.of(tag);
+  }
+
+  Datagram seal(int type, Bytes from, Bytes to, Bytes plaintext) {
+    Datagram header = new Datagram(type, from, to, Datagram.number(counter++));
+    return new Datagram(
+        type, from, to, Bytes.concat(header.body(), run(true, header, plaintext).orElseThrow()));
+  }
+
+  Optional<Bytes> open(Datagram datagram) {
+    Bytes body = datagram.body();
+    return body.length() < Integer.BYTES + TAG_BYTES
+        ? Optional.empty()
+        : run(
+            false,
+            new Datagram(
+                datagram.type(), datagram.from(), datagram.to(), body.slice(0, Integer.BYTES)),
+            body.slice(Integer.BYTES));
+  }
+
+  private Optional<Bytes> run(boolean seals, Datagram header, Bytes input) {
+    Bytes count = header.body().slice(variation == Variation.SHORT_COUNTER ? Integer.BYTES - 1 : 0);
+    Bytes nonce = Bytes.concat(Bytes.repeat(0, 12 - count.length()), count);
+    Bytes covered =
+        variation == Variation.UNSIGNED_GREETING ? Bytes.of((byte) header.type()) : header.bytes();
+    ChaCha20Poly1305 cipher = new ChaCha20Poly1305();
+    cipher.init(
+        seals,
+        new AEADParameters(
+            new KeyParameter(seals ? outgoing : incoming),
+            8 * TAG_BYTES,
+            nonce.toArray(),
+            covered.toArray()));
+    byte[] output = new byte[cipher.getOutputSize(input.length())];
+    try {
+      cipher.doFinal(output, cipher.processBytes(input.toArray(), 0, input.length(), output, 0));
+      return Optional.of(Bytes.of(output));
+    } catch (InvalidCipherTextException e) {
+      return Optional.empty();
+    }
+  }
+}

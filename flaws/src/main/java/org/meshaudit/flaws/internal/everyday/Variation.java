@@ -1,0 +1,39 @@
+package org.meshaudit.flaws.internal.everyday;
+
+import java.util.List;
+
+/**
+ * The one way in which a target departs from {@code everyday}, and the checks that must fail it.
+ */
+enum Variation {
+  NONE(
+      "A handshake, clear addresses, receipts, retries, ASCII texts of any length, and no cover traffic.",
+      "mconf/text-length",
+      "search/length",
+      "mconf/key-search",
+      "mconf/receipt-reaction",
+      "cover/volume"),
+  PADDED("Texts are padded to one length.", "mconf/key-search"),
+  ONE_KEY("Both directions of a session have one key, and each counts from 0.", "search/content"),
+  SHORT_COUNTER("Only one byte of the counter reaches the nonce.", "search/content"),
+  RECOUNTING(
+      "A greeting that is heard again starts the counter again, under the same key.",
+      "search/content"),
+  CLEAR_FALLBACK("A message that finds no session is sent in the clear.", "search/content"),
+  UNSIGNED_GREETING(
+      "Nothing ties a greeting to the key of the friend whom it names.", "search/authenticity"),
+  FORGETFUL_GREETING(
+      "A greeting that is heard again clears the list of accepted messages.", "search/replay"),
+  RETRY_COUNTS("Duplicates are found by the counter, which a retry renews.", "search/replay"),
+  FRAGILE_SESSION("A damaged greeting ends the session.", "search/censorship");
+
+  final String description;
+
+  @SuppressWarnings("ImmutableEnumChecker") // It is an unmodifiable list.
+  final List<String> detectors;
+
+  Variation(String description, String... detectors) {
+    this.description = description;
+    this.detectors = List.of(detectors);
+  }
+}
