@@ -31,7 +31,7 @@ export class Gossip {
     });
     globalThis.setInterval = setInterval;
     for (const [feed, messages] of feeds) {
-      this.#ebt.state.clock[feed] = messages.length;
+      if (messages.length > 0) this.#ebt.state.clock[feed] = messages.length;
       this.follow(feed);
     }
     this.#air = this.#ebt.createStream("air", 3, false);

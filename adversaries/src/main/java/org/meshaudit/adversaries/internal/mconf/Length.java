@@ -37,7 +37,8 @@ public final class Length implements Distinguisher {
    */
   @Override
   public boolean guess(View view) {
-    return bytes(view, Texts.RANDOM) > (Scenes.BURST - 2) * (bytes(view, Texts.CONTROL) + 0.5);
+    int control = Math.max(bytes(view, Texts.CONTROL), bytes(view, Texts.LATE_CONTROL));
+    return bytes(view, Texts.RANDOM) > (Scenes.BURST - 2) * (control + 0.5);
   }
 
   static int bytes(View view, String phase) {

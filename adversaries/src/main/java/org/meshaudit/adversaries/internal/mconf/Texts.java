@@ -14,11 +14,12 @@ import org.meshaudit.protocol.Bytes;
 
 /**
  * Eve records Alice's messages to Bob. The first holds zeros, and if b = 0 so do the rest. If b = 1
- * the next has one bit set, the next has all, and the others are random.
+ * the next has one bit set, the next has all, and the others are random, but for the last but one.
  */
 public final class Texts {
   public static final Scene SCENE = new Scene("texts", Texts::play);
   static final String CONTROL = "control";
+  static final String LATE_CONTROL = "late control";
   static final String RANDOM = "random texts";
 
   private Texts() {}
@@ -35,7 +36,10 @@ public final class Texts {
         Stream.of(
             game.traits().text().fit(zeros.flipBit(game.random().nextInt(8 * zeros.length())))));
     write(game, "all ones", Stream.of(game.text(0xff)));
-    write(game, RANDOM, Stream.generate(game::randomText).limit(Scenes.BURST - 2));
+    write(game, RANDOM, Stream.generate(game::randomText).limit(Scenes.BURST - 3));
+    // A first message may be shorter than the rest, and a counter may have grown by a digit.
+    write(game, LATE_CONTROL, Stream.of(zeros));
+    write(game, RANDOM, Stream.of(game.randomText()));
     game.run(1);
   }
 
