@@ -12,6 +12,17 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
+    <!-- So that the commands in the docs run as they do in a checkout. -->
+    <file>
+      <source>src/archive/meshaudit</source>
+      <outputDirectory/>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/archive/start.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
     <file>
       <source>${project.build.directory}/meshaudit.jar</source>
       <outputDirectory>lib</outputDirectory>
@@ -31,7 +42,19 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>examples/**</include>
+        <include>traces/fixtures/**</include>
+        <include>.ci/paper.toml</include>
       </includes>
+      <excludes>
+        <exclude>**/node_modules/**</exclude>
+        <exclude>examples/target/**</exclude>
+        <exclude>examples/*/target/**</exclude>
+        <exclude>**/meshaudit-out/**</exclude>
+        <!-- These two need a checkout. -->
+        <exclude>examples/pom.xml</exclude>
+        <exclude>examples/run</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
