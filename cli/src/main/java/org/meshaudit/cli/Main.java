@@ -3,9 +3,12 @@ package org.meshaudit.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Set;
 import org.meshaudit.cli.internal.ExitCode;
+import org.meshaudit.cli.internal.root.FileArguments;
 import org.meshaudit.cli.internal.root.Meshaudit;
+import org.meshaudit.cli.internal.root.StaleReports;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.Suggestions;
 import org.meshaudit.games.internal.run.Crashes;
@@ -13,6 +16,7 @@ import org.meshaudit.games.target.TargetException;
 import org.meshaudit.reports.internal.Plain;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point of {@code meshaudit}. */
@@ -20,30 +24,57 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(
-        run(
-            new PrintWriter(System.out, true, UTF_8),
-            new PrintWriter(System.err, true, UTF_8),
-            args));
+    // Whatever escapes must not end the JVM with its own 1, which means a failed audit.
+    int code = ExitCode.BAD_INPUT;
+    try {
+      code =
+          run(
+              new PrintWriter(System.out, true, UTF_8),
+              new PrintWriter(System.err, true, UTF_8),
+              args);
+    } finally {
+      System.exit(code);
+    }
   }
 
   /** Runs one command and returns its exit code. A crash is never taken for a verdict. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
+    int code = execute(out, err, args);
+    if (out.checkError() && code != ExitCode.BAD_INPUT) {
+      err.println("meshaudit: Standard output is closed or full, so the output is not whole.");
+      code = code == ExitCode.PASS ? ExitCode.BAD_INPUT : code;
+    }
+    err.flush();
+    return code;
+  }
+
+  private static int execute(PrintWriter out, PrintWriter err, String... args) {
     try {
       return new CommandLine(new Meshaudit())
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
           .setCaseInsensitiveEnumValuesAllowed(true)
-          .setParameterExceptionHandler((e, given) -> misused(e, err))
+          .setExecutionStrategy(Main::checkAndRun)
+          .setParameterExceptionHandler(
+              (e, given) -> {
+                StaleReports.remove(List.of(args));
+                return misused(e, err);
+              })
           .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err))
           .execute(args);
     } catch (RuntimeException | Error e) {
       return failed(e, err);
-    } finally {
-      out.flush();
-      err.flush();
     }
+  }
+
+  private static int checkAndRun(ParseResult parsed) {
+    Integer helped = CommandLine.executeHelpRequest(parsed);
+    if (helped != null) {
+      return helped;
+    }
+    FileArguments.check(parsed);
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   private static int misused(ParameterException e, PrintWriter err) {

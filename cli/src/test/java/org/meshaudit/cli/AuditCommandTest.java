@@ -108,6 +108,14 @@ class AuditCommandTest {
   }
 
   @Test
+  void helpReachesEveryCommand() {
+    assertThat(Run.of("help")).isEqualTo(Run.of("--help"));
+    assertThat(Run.of("help", "trace", "check")).isEqualTo(Run.of("trace", "check", "--help"));
+    assertThat(Run.of("help", "audti"))
+        .matches(run -> run.exitCode() == 2 && run.err().contains("Did you mean 'audit'?"));
+  }
+
+  @Test
   void listsTargetsAndChecks() {
     assertThat(Run.of("list", "targets").out())
         .containsPattern("(?m)^hardened ")

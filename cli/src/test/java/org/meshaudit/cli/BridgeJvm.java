@@ -1,6 +1,7 @@
 package org.meshaudit.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,6 +12,13 @@ final class BridgeJvm {
 
   static List<String> words(String... args) {
     return words(Main.class, args);
+  }
+
+  /** Takes one more option for Java. */
+  static List<String> wordsWith(String option, String... args) {
+    List<String> words = new ArrayList<>(words(args));
+    words.add(1, option);
+    return words;
   }
 
   private static List<String> words(Class<?> main, String... args) {

@@ -34,7 +34,7 @@ final class WholeAudits {
     run(
         2,
         trials,
-        (decided, total, scored) -> {
+        (sofar, scored, left) -> {
           ManagementFactory.getMemoryMXBean().gc();
           long live =
               ManagementFactory.getMemoryPoolMXBeans().stream()

@@ -18,6 +18,15 @@ record JsonField(String path, JsonNode node) {
     return new JsonField(path.isEmpty() ? name : path + "." + name, node.path(name));
   }
 
+  Optional<JsonField> optional(String name) {
+    return Optional.of(get(name)).filter(field -> !field.isAbsent());
+  }
+
+  boolean flag() {
+    require(node.isBoolean(), "true or false");
+    return node.booleanValue();
+  }
+
   boolean isAbsent() {
     return node.isMissingNode() || node.isNull();
   }
@@ -74,18 +83,21 @@ record JsonField(String path, JsonNode node) {
         .collect(Collectors.toMap(Map.Entry::getKey, each -> get(each.getKey()).number()));
   }
 
+  private String shown() {
+    if (node.isContainerNode()) {
+      return node.isArray() ? "a list" : "an object";
+    }
+    String text = Plain.line(Plain.cut(node.asText(), 60));
+    return node.isTextual() ? '"' + text + '"' : text;
+  }
+
   private void require(boolean holds, String wanted) {
     if (!holds) {
       String place = path.isEmpty() ? "the file" : "'" + Plain.line(path) + "'";
       throw new BadInputException(
           node.isMissingNode()
               ? place + (path.isEmpty() ? " is empty." : " is missing.")
-              : place
-                  + " must be "
-                  + wanted
-                  + ", not "
-                  + Plain.line(Plain.cut(node.toString(), 60))
-                  + ".");
+              : place + " must be " + wanted + ", not " + shown() + ".");
     }
   }
 }

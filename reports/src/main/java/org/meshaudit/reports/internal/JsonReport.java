@@ -37,7 +37,7 @@ final class JsonReport {
             .put("epsilon", options.epsilon())
             .put("profile", options.profile().toString())
             .put("alphaPerCheck", report.alarmAlpha())
-            .put("complete", true);
+            .put("complete", report.complete());
     identity(root.putObject("identity"), audit.provenance(), report.traits());
     ObjectNode more = root.putObject("options").put("failFast", options.failFast());
     options.maxTrials().ifPresent(most -> more.put("maxTrials", most));
@@ -73,6 +73,7 @@ final class JsonReport {
     Finding.in(report).forEach(finding -> finding(findings.addObject(), finding));
     ArrayNode checks = root.putArray("checks");
     report.checks().forEach(check -> check(checks.addObject(), check));
+    Checkpoint.write(root, report);
     run(root).put("seconds", report.elapsed().toMillis() / 1000.0).put("threads", report.threads());
     return Json.text(root);
   }

@@ -16,8 +16,8 @@ import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.internal.Sha256;
 import org.meshaudit.reports.internal.page.Page;
 
-/** The folder that a command writes its reports into. */
-public final class ReportFolder {
+/** The folder that a command writes its reports into. It has it alone, until it closes this. */
+public final class ReportFolder implements AutoCloseable {
   public static final String JSON = "report.json";
   public static final String PAGE = "report.html";
   private static final String JUNIT = "junit.xml";
@@ -26,27 +26,72 @@ public final class ReportFolder {
   private static final String SELFTEST = "selftest.txt";
 
   private final Path folder;
+  private final FolderLock lock;
 
-  private ReportFolder(Path folder) {
+  private ReportFolder(Path folder, FolderLock lock) {
     this.folder = folder;
+    this.lock = lock;
   }
 
   /**
    * Call it before the work: it removes older reports, so that a crash leaves no old pass behind.
    */
   public static ReportFolder prepare(Path folder) {
+    return take(folder, true);
+  }
+
+  /** Leaves the older reports until new ones replace them, for an audit that goes on from them. */
+  public static ReportFolder reopen(Path folder) {
+    return take(folder, false);
+  }
+
+  /**
+   * Removes what it can for a command that will not run, and has its own error to show. The reports
+   * of a stopped audit stay: they are no pass, and can be resumed.
+   */
+  public static void removeVerdict(Path folder) {
+    try {
+      Optional<FolderLock> lock = FolderLock.take(folder);
+      if (lock.isPresent()) {
+        try (ReportFolder taken = new ReportFolder(folder, lock.get())) {
+          if (!SavedAudit.isResumable(folder.resolve(JSON))) {
+            taken.obstacles(true);
+          }
+        }
+      }
+    } catch (IOException e) {
+      // There is no such folder, or nothing in it can be removed.
+    }
+  }
+
+  private static ReportFolder take(Path folder, boolean clearing) {
+    Optional<FolderLock> lock;
     try {
       Files.createDirectories(folder);
+      lock = FolderLock.take(folder);
     } catch (IOException e) {
-      throw new BadInputException(
-          "Cannot use " + folder + " for reports: " + WholeFile.why(e) + ".", e);
+      throw unusable(folder, WholeFile.why(e) + ".");
     }
-    ReportFolder prepared = new ReportFolder(folder);
-    prepared.clear();
-    if (!Files.isWritable(folder)) {
-      throw new BadInputException("Cannot use " + folder + " for reports: permission denied.");
+    ReportFolder taken =
+        new ReportFolder(
+            folder,
+            lock.orElseThrow(
+                () -> unusable(folder, "another meshaudit is using it. Give each its own --out.")));
+    List<String> obstacles = taken.obstacles(clearing);
+    if (!obstacles.isEmpty()) {
+      taken.close();
+      throw unusable(folder, String.join(" ", obstacles));
     }
-    return prepared;
+    return taken;
+  }
+
+  private static BadInputException unusable(Path folder, String why) {
+    return new BadInputException("Cannot use " + folder + " for reports: " + why);
+  }
+
+  @Override
+  public void close() {
+    lock.close();
   }
 
   public void write(Report report) {
@@ -98,29 +143,32 @@ public final class ReportFolder {
     try {
       files.forEach((name, text) -> WholeFile.write(folder.resolve(name), text));
     } catch (BadInputException e) {
-      clear();
+      obstacles(true);
       throw e;
     }
   }
 
-  /** Removes every report that it can, even if one will not go. */
-  private void clear() {
-    List<String> stuck = new ArrayList<>();
+  /**
+   * Returns what is in the way of new reports. When clearing, it removes all of ours that it can.
+   */
+  private List<String> obstacles(boolean clearing) {
+    List<String> obstacles = new ArrayList<>();
     for (String name : List.of(JSON, PAGE, JUNIT, SARIF, MARKDOWN, SELFTEST)) {
       Path file = folder.resolve(name);
       try {
-        Files.deleteIfExists(file);
+        if (ReportSignature.isOn(file)) {
+          if (clearing) {
+            Files.delete(file);
+          }
+        } else if (Files.isDirectory(file)) {
+          obstacles.add(name + ": it is a folder.");
+        } else if (Files.exists(file) && Files.size(file) > 0) {
+          obstacles.add(name + ": meshaudit did not write it. Move it, or choose another --out.");
+        }
       } catch (IOException e) {
-        stuck.add(
-            "Cannot remove "
-                + file
-                + ": "
-                + (Files.isDirectory(file) ? "it is a folder" : WholeFile.why(e))
-                + ".");
+        obstacles.add(name + ": " + WholeFile.why(e) + ".");
       }
     }
-    if (!stuck.isEmpty()) {
-      throw new BadInputException(String.join(" ", stuck));
-    }
+    return obstacles;
   }
 }

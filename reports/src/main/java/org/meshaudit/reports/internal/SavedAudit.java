@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.meshaudit.games.Advantage;
 import org.meshaudit.games.Profile;
@@ -21,10 +22,11 @@ import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Options;
 
 /**
- * What {@code replay} takes from a {@code report.json}. It holds names, numbers and conversations:
- * no code that could be run or loaded.
+ * What {@code replay} and {@code --resume} take from a {@code report.json}. It holds names, numbers
+ * and conversations: no code that could be run or loaded.
  *
  * @param plugins the SHA-256 of each plugin
+ * @param checkpoint present if the audit was stopped
  */
 public record SavedAudit(
     String version,
@@ -32,11 +34,15 @@ public record SavedAudit(
     Provenance.Source source,
     List<String> plugins,
     Options options,
-    List<Result> results) {
+    List<Result> results,
+    Optional<Checkpoint> checkpoint) {
   public static final int MAX_CONVERSATION_MEBIBYTES = 1;
 
   private static final int MAX_MEBIBYTES = 16;
   private static final int MAX_NESTING = 32;
+
+  /** A tree of empty objects takes a hundred times the memory of its text. */
+  private static final int MAX_TOKENS = 500_000;
 
   /** What the report says of one check. */
   public record Result(String id, Verdict verdict, long trials, Advantage advantage) {
@@ -53,6 +59,10 @@ public record SavedAudit(
     return read(path, "replay", SavedAudit::of);
   }
 
+  public static SavedAudit toResume(Path file) {
+    return read(file, "resume", SavedAudit::of);
+  }
+
   /** Gives the report of an audit to a reader, and names the file and the purpose in any error. */
   static <T> T read(Path path, String purpose, Function<JsonField, T> reader) {
     Path file = Files.isDirectory(path) ? path.resolve(ReportFolder.JSON) : path;
@@ -63,6 +73,14 @@ public record SavedAudit(
       return reader.apply(root);
     } catch (BadInputException e) {
       throw new BadInputException("Cannot " + purpose + " " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  static boolean isResumable(Path file) {
+    try {
+      return Files.isRegularFile(file) && read(file).checkpoint().isPresent();
+    } catch (BadInputException e) {
+      return false;
     }
   }
 
@@ -84,7 +102,10 @@ public record SavedAudit(
     JsonFactory factory =
         JsonFactory.builder()
             .streamReadConstraints(
-                StreamReadConstraints.builder().maxNestingDepth(MAX_NESTING).build())
+                StreamReadConstraints.builder()
+                    .maxNestingDepth(MAX_NESTING)
+                    .maxTokenCount(MAX_TOKENS)
+                    .build())
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
     try {
@@ -99,7 +120,9 @@ public record SavedAudit(
               + ". "
               + Plain.line(
                   Plain.cut(
-                      e.getOriginalMessage().replaceFirst("(?s): .*| \\(start marker.*", ""), 200))
+                      e.getOriginalMessage()
+                          .replaceFirst("(?s): .*| \\(start marker.*|, from `.*`", ""),
+                      200))
               + ".",
           e);
     }
@@ -130,7 +153,8 @@ public record SavedAudit(
         identity.get("source").oneOf(Provenance.Source.values()),
         identity.get("plugins").items().stream().map(each -> each.get("sha256").text()).toList(),
         options(root),
-        root.get("checks").items().stream().map(SavedAudit::result).toList());
+        root.get("checks").items().stream().map(SavedAudit::result).toList(),
+        root.optional("checkpoint").map(unused -> new Checkpoint(root)));
   }
 
   /** The selection and fail-fast are not read, since a replay plays one check to its end. */
@@ -161,14 +185,18 @@ public record SavedAudit(
   }
 
   private static Result result(JsonField check) {
-    JsonField advantage = check.get("advantage");
     return new Result(
         check.get("id").text(),
         check.get("verdict").oneOf(Verdict.values()),
         check.get("trials").whole(),
-        new Advantage(
-            advantage.get("estimate").number(),
-            advantage.get("lower").number(),
-            advantage.get("upper").number()));
+        advantage(check));
+  }
+
+  static Advantage advantage(JsonField holder) {
+    JsonField advantage = holder.get("advantage");
+    return new Advantage(
+        advantage.get("estimate").number(),
+        advantage.get("lower").number(),
+        advantage.get("upper").number());
   }
 }

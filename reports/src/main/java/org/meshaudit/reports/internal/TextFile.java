@@ -33,7 +33,7 @@ public final class TextFile {
     Charset charset = charsetOf(bytes);
     CharBuffer chars = CharBuffer.allocate(bytes.length);
     boolean broken = charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
-    String text = chars.flip().toString().replaceFirst("^\uFEFF+", "").replaceAll("\r\n?", "\n");
+    String text = tidied(chars.array(), chars.position());
     if (broken) {
       long line = 1 + text.chars().filter(c -> c == '\n').count();
       throw new BadInputException(
@@ -45,6 +45,20 @@ public final class TextFile {
               + ". Save the file as UTF-8.");
     }
     return text;
+  }
+
+  /** Works in place, since a few copies of a large file would fill a small heap. */
+  private static String tidied(char[] chars, int length) {
+    int kept = 0;
+    char previous = 0;
+    for (int i = 0; i < length; i++) {
+      char next = chars[i];
+      if (!(next == '\uFEFF' && kept == 0) && !(next == '\n' && previous == '\r')) {
+        chars[kept++] = next == '\r' ? '\n' : next;
+      }
+      previous = next;
+    }
+    return new String(chars, 0, kept);
   }
 
   /** Our formats start with an ASCII character, so its zero bytes tell as much as a mark does. */

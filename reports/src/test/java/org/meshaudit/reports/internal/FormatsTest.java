@@ -87,6 +87,7 @@ class FormatsTest {
             one.alarmAlpha(),
             one.checks(),
             one.unselected(),
+            one.unfinished(),
             Duration.ofHours(1),
             64);
     ObjectNode first = (ObjectNode) JSON.readTree(JsonReport.of(PublishedAudit.of(one)));

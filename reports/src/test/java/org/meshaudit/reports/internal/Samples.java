@@ -90,6 +90,7 @@ public final class Samples {
         0.001 / 64,
         List.of(checks),
         List.of(),
+        List.of(),
         Duration.ofMillis(41_200),
         2);
   }

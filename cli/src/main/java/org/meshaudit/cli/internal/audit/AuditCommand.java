@@ -5,16 +5,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.cli.internal.ExitCode;
 import org.meshaudit.cli.internal.options.OutputFolderOption;
 import org.meshaudit.cli.internal.options.TargetOptions;
+import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Plan;
+import org.meshaudit.games.internal.run.Progress;
 import org.meshaudit.games.internal.run.Report;
+import org.meshaudit.reports.internal.Numbers;
 import org.meshaudit.reports.internal.Plain;
-import org.meshaudit.reports.internal.Provenance;
 import org.meshaudit.reports.internal.PublishedAudit;
 import org.meshaudit.reports.internal.ReportFolder;
 import org.meshaudit.reports.internal.TextReport;
@@ -58,37 +62,101 @@ public final class AuditCommand implements Callable<Integer> {
 
   @Mixin private OutputFolderOption output;
 
+  @Option(
+      names = "--resume",
+      description =
+          "Go on with the stopped audit in --out, on its seed and options. Give --target-cmd, --plugin and --expect again.")
+  private boolean resume;
+
   @Override
   public Integer call() {
     Path out = output.path();
-    ReportFolder folder = ReportFolder.prepare(out);
-    Optional<Expectations> expected = Optional.ofNullable(expect).map(Expectations::read);
+    try (ReportFolder folder = resume ? ReportFolder.reopen(out) : ReportFolder.prepare(out)) {
+      Optional<Expectations> expected = Optional.ofNullable(expect).map(Expectations::read);
+      AuditStart start = start(expected);
+      List<Gate.Problem> unplanned =
+          expected.map(file -> file.unplanned(start.plan())).orElse(List.of());
+      unplanned.forEach(problem -> say("The gate will fail: " + problem.message()));
+      Function<Report, PublishedAudit> judged =
+          report ->
+              new PublishedAudit(
+                  report,
+                  start.provenance(),
+                  expected.map(file -> Gate.of(file, unplanned, report)));
+      return ExitCode.of(judged.apply(play(start, judged, folder)).verdict());
+    }
+  }
+
+  private AuditStart start(Optional<Expectations> expected) {
     Options given = evidence.options();
-    Options options = expected.map(file -> file.applyTo(given)).orElse(given);
+    UnaryOperator<Options> applied =
+        options -> expected.map(file -> file.applyTo(options)).orElse(options);
+    AuditStart start =
+        resume
+            ? new Resumption(
+                    output.path().resolve(ReportFolder.JSON),
+                    spec.commandLine().getParseResult()::hasMatchedOption)
+                .start(target, given, applied, label)
+            : afresh(applied.apply(given));
+    Plan plan = start.plan();
+    say("Auditing " + plan.request().target().name() + " with seed " + plan.options().seed());
+    if (resume) {
+      say("Resuming after " + Numbers.counted(start.finished().size(), "finished check") + ".");
+    }
+    if (given.failFast() && !plan.options().failFast()) {
+      say("Ignoring --fail-fast, since some failures are accepted.");
+    }
+    return start;
+  }
+
+  private AuditStart afresh(Options options) {
     Catalogue catalogue = target.catalogue();
     Plan plan = new Plan(catalogue, target.target(catalogue), options);
-    Provenance provenance = new ReportOrigin(target).provenance(plan.request().target(), label);
+    return new AuditStart(
+        plan, new ReportOrigin(target).provenance(plan.request().target(), label), List.of());
+  }
 
+  private Report play(
+      AuditStart start, Function<Report, PublishedAudit> judged, ReportFolder folder) {
     PrintWriter err = spec.commandLine().getErr();
-    err.println(
-        "Auditing " + Plain.line(plan.request().target().name()) + " with seed " + options.seed());
-    if (given.failFast() && !options.failFast()) {
-      err.println("Ignoring --fail-fast, since some failures are accepted.");
+    try (ProgressDisplay display = new ProgressDisplay(err, Terminal.ofStandardError());
+        Handover handover =
+            new Handover(report -> publish(judged.apply(report), folder, display), err)) {
+      Progress progress =
+          (sofar, trials, left) -> {
+            handover.keep(sofar);
+            display.update(sofar, trials, left);
+          };
+      return workers.run(start.plan(), target, progress, start.finished());
     }
-    List<Gate.Problem> unplanned = expected.map(file -> file.unplanned(plan)).orElse(List.of());
-    unplanned.forEach(
-        problem -> err.println("The gate will fail: " + Plain.line(problem.message())));
+  }
 
-    Report report = workers.run(plan, target, err);
-    PublishedAudit audit =
-        new PublishedAudit(
-            report, provenance, expected.map(file -> Gate.of(file, unplanned, report)));
-    spec.commandLine()
-        .getOut()
-        .print(TextReport.of(audit, out.resolve(ReportFolder.JSON), verbose));
-    spec.commandLine().getOut().flush();
-    folder.write(audit);
-    err.println("The report is " + Plain.line(out.resolve(ReportFolder.PAGE).toString()));
-    return ExitCode.of(audit.verdict());
+  /** The files come first, since a full pipe may block what is printed. */
+  private void publish(PublishedAudit audit, ReportFolder folder, ProgressDisplay display) {
+    Report report = audit.report();
+    try (folder;
+        display) {
+      folder.write(audit);
+    } finally {
+      // An audit that stopped before it learned anything would only bury its error.
+      if (report.complete()
+          || report.checks().stream().anyMatch(each -> each.verdict() != Verdict.INCONCLUSIVE)) {
+        PrintWriter out = spec.commandLine().getOut();
+        out.print(TextReport.of(audit, output.path().resolve(ReportFolder.JSON), verbose));
+        out.flush();
+      }
+    }
+    report.unmet().forEach(each -> say(each.id() + " was asked for, and cannot run."));
+    if (!report.complete()) {
+      say(
+          "The audit stopped with "
+              + Numbers.counted(report.unfinished().size(), "check")
+              + " unfinished. To go on, give the same command with --resume.");
+    }
+    say("The report is " + output.path().resolve(ReportFolder.PAGE));
+  }
+
+  private void say(String line) {
+    spec.commandLine().getErr().println(Plain.line(line));
   }
 }

@@ -73,7 +73,10 @@ public final class ReplayCommand implements Callable<Integer> {
         .containsAll(saved.plugins())) {
       err.println("A plugin of the audit is missing or has changed, so the trials may differ.");
     }
-    Report report = workers.run(plan, target, err);
+    Report report;
+    try (ProgressDisplay display = new ProgressDisplay(err, Terminal.ofStandardError())) {
+      report = workers.run(plan, target, display, List.of());
+    }
     CheckResult again = report.check(before.id());
     spec.commandLine().getOut().print(ReplayText.of(report, before, again));
     capture.write(again, report.options().seed(), err);
@@ -81,20 +84,8 @@ public final class ReplayCommand implements Callable<Integer> {
   }
 
   private Plan plan(SavedAudit saved, String check, ReportOrigin origin) {
-    // An outside target may call itself anything, so its name must not select one of ours.
-    if (saved.source() == Provenance.Source.COMMAND && !origin.namesTarget()) {
-      throw new BadInputException(
-          "The audited target was a command, which reports do not record. Give it again with --target-cmd.");
-    }
-    if (saved.source() != Provenance.Source.BUILT_IN
-        && !origin.namesTarget()
-        && origin.plugins().isEmpty()) {
-      throw new BadInputException(
-          "The audited target is not built in. Give it again with --plugin, or name one with --target.");
-    }
     Catalogue catalogue = target.catalogue();
-    Target played =
-        origin.namesTarget() ? target.target(catalogue) : catalogue.target(saved.target());
+    Target played = origin.targetOf(saved, catalogue);
     if (new Plan(catalogue, played, saved.options())
         .allChecks().stream().noneMatch(each -> each.id().equals(check))) {
       throw new BadInputException(

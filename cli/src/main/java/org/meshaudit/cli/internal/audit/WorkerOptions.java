@@ -1,12 +1,14 @@
 package org.meshaudit.cli.internal.audit;
 
-import java.io.PrintWriter;
+import java.util.List;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.cli.internal.Cluster;
 import org.meshaudit.cli.internal.options.TargetOptions;
 import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Plan;
+import org.meshaudit.games.internal.run.Progress;
 import org.meshaudit.games.internal.run.Report;
 import org.meshaudit.games.internal.run.Runner;
 import picocli.CommandLine.Option;
@@ -25,16 +27,14 @@ final class WorkerOptions {
       description = "Play the trials on Apache Spark, such as spark://HOST:7077 or 'local[4]'.")
   private @Nullable String master;
 
-  Report run(Plan plan, TargetOptions target, PrintWriter err) {
-    try (ProgressDisplay progress = ProgressDisplay.on(err)) {
-      Runner runner = new Runner(threads, target.patience(), progress);
-      if (master == null) {
-        return runner.run(plan);
-      }
-      Cluster.Source source =
-          new Cluster.Source(target.command(), target.plugins(), target.patience());
-      return cluster().run(master, runner, plan, source);
+  Report run(Plan plan, TargetOptions target, Progress progress, List<CheckResult> finished) {
+    Runner runner = new Runner(threads, target.patience(), progress, finished);
+    if (master == null) {
+      return runner.run(plan);
     }
+    Cluster.Source source =
+        new Cluster.Source(target.command(), target.plugins(), target.patience());
+    return cluster().run(master, runner, plan, source);
   }
 
   private static Cluster cluster() {

@@ -2,6 +2,8 @@ package org.meshaudit.cli.internal.options;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.reports.internal.ReportFolder;
 import picocli.CommandLine.Option;
@@ -14,8 +16,19 @@ public final class ExtraReportsOption {
       description = "Also write the reports into this folder.")
   private @Nullable Path folder;
 
-  /** Call this before the work, so that a bad path loses no result. */
   public Optional<ReportFolder> prepare() {
     return Optional.ofNullable(folder).map(ReportFolder::prepare);
+  }
+
+  /** Takes the folder before the work, so that a bad path loses no result. */
+  public <T> T around(Supplier<T> work, BiConsumer<ReportFolder, T> write) {
+    if (folder == null) {
+      return work.get();
+    }
+    try (ReportFolder reports = ReportFolder.prepare(folder)) {
+      T result = work.get();
+      write.accept(reports, result);
+      return result;
+    }
   }
 }

@@ -5,7 +5,7 @@ import picocli.CommandLine.Option;
 
 /** {@code --out}, for a command that always writes files. */
 public final class OutputFolderOption {
-  private static final String DEFAULT = "meshaudit-out";
+  public static final String DEFAULT = "meshaudit-out";
 
   @Option(
       names = "--out",

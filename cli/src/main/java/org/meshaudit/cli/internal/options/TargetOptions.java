@@ -11,6 +11,7 @@ import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.internal.run.Runner;
 import org.meshaudit.games.target.Target;
+import org.meshaudit.reports.internal.Plain;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -53,7 +54,9 @@ public final class TargetOptions {
       throw new BadInputException("Give --target or --target-cmd, not both.");
     }
     return ProcessTarget.start(
-        command, patience(), warning -> spec.commandLine().getErr().println("Warning: " + warning));
+        command,
+        patience(),
+        warning -> spec.commandLine().getErr().println("Warning: " + Plain.lines(warning)));
   }
 
   /** Returns how long a target or a strategy may go without progress. */

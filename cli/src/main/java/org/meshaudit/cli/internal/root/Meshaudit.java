@@ -1,6 +1,5 @@
 package org.meshaudit.cli.internal.root;
 
-import java.util.Objects;
 import org.meshaudit.cli.internal.audit.AuditCommand;
 import org.meshaudit.cli.internal.audit.CompareCommand;
 import org.meshaudit.cli.internal.audit.ListCommand;
@@ -11,6 +10,7 @@ import org.meshaudit.cli.internal.selftest.SelftestCommand;
 import org.meshaudit.cli.internal.serve.ServeCommand;
 import org.meshaudit.cli.internal.timing.TimingCommand;
 import org.meshaudit.cli.internal.trace.TraceCommand;
+import org.meshaudit.reports.internal.Provenance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
@@ -42,18 +42,15 @@ import picocli.CommandLine.ScopeType;
       ServeCommand.class,
       TraceCommand.class,
       ModelCommand.class,
-      DemoCommand.class
+      DemoCommand.class,
+      HelpCommand.class
     })
 public final class Meshaudit {
   /** Reads the version from the jar's manifest. */
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "meshaudit "
-            + Objects.requireNonNullElse(
-                Version.class.getPackage().getImplementationVersion(), "(unpackaged)")
-      };
+      return new String[] {"meshaudit " + Provenance.toolVersion()};
     }
   }
 }

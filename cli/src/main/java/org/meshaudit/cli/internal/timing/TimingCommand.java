@@ -1,6 +1,5 @@
 package org.meshaudit.cli.internal.timing;
 
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.meshaudit.cli.internal.ExitCode;
 import org.meshaudit.cli.internal.options.ExtraReportsOption;
@@ -49,7 +48,10 @@ public final class TimingCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Optional<ReportFolder> folder = out.prepare();
+    return ExitCode.of(out.around(this::measure, ReportFolder::write).verdict());
+  }
+
+  private Findings measure() {
     TimingMeasurement measurement = new TimingMeasurement(pairs, resolution);
     Target target = name.from(Catalogue.load());
     spec.commandLine()
@@ -57,7 +59,6 @@ public final class TimingCommand implements Callable<Integer> {
         .println("Timing " + Plain.line(target.name()) + " on " + Numbers.count(pairs) + " pairs");
     Findings findings = measurement.of(target);
     spec.commandLine().getOut().print(TextReport.of(findings));
-    folder.ifPresent(reports -> reports.write(findings));
-    return ExitCode.of(findings.verdict());
+    return findings;
   }
 }

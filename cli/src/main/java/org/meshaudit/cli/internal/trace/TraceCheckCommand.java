@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +81,10 @@ final class TraceCheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Optional<ReportFolder> folder = out.prepare();
+    return ExitCode.of(out.around(this::check, ReportFolder::write).verdict());
+  }
+
+  private Findings check() {
     TraceSettings expected =
         TraceOptions.checked(
             () ->
@@ -102,8 +104,7 @@ final class TraceCheckCommand implements Callable<Integer> {
       throw new BadInputException(String.valueOf(e.getMessage()), e);
     }
     spec.commandLine().getOut().print(TextReport.of(findings));
-    folder.ifPresent(reports -> reports.write(findings));
-    return ExitCode.of(findings.verdict());
+    return findings;
   }
 
   private @Nullable TrafficSelector selector() {

@@ -37,7 +37,7 @@ final class TraceDumpCommand implements Callable<Integer> {
       for (List<CaptureFile> log : captures.logs()) {
         for (CaptureSummary summary : dump(log)) {
           err.println(Plain.line(summary.file() + ": " + summary.summary()));
-          summary.warnings().forEach(warning -> err.println("warning: " + warning));
+          summary.warnings().forEach(warning -> err.println("warning: " + Plain.line(warning)));
         }
       }
       return ExitCode.PASS;

@@ -18,6 +18,8 @@ import org.meshaudit.games.target.Traits;
  *
  * @param alarmAlpha each check's share of the false-alarm rate
  * @param unselected the checks that {@code --only} left out
+ * @param unfinished the ids of the checks that had not ended when the audit was stopped. Each is
+ *     among {@code checks}, as inconclusive or as a failure that is not yet explained
  */
 public record Report(
     String target,
@@ -28,10 +30,35 @@ public record Report(
     double alarmAlpha,
     List<CheckResult> checks,
     List<Check> unselected,
+    List<String> unfinished,
     Duration elapsed,
     int threads) {
+  /** Returns false for an audit that was stopped. */
+  public boolean complete() {
+    return unfinished.isEmpty();
+  }
+
   public Verdict verdict() {
-    return verdictOf(checks.stream().filter(this::isClaimed).map(CheckResult::verdict).toList());
+    return verdictGiven(checks.stream().filter(this::isClaimed).map(CheckResult::verdict).toList());
+  }
+
+  /** Sums up verdicts of this audit. It is no pass while something that was asked for is undone. */
+  public Verdict verdictGiven(Collection<Verdict> verdicts) {
+    Verdict verdict = verdictOf(verdicts);
+    return verdict == Verdict.PASS && !(complete() && unmet().isEmpty())
+        ? Verdict.INCONCLUSIVE
+        : verdict;
+  }
+
+  /** Returns the checks that were asked for by their exact id or as a file, and cannot run. */
+  public List<CheckResult> unmet() {
+    return checks.stream()
+        .filter(each -> each.verdict() == Verdict.NOT_APPLICABLE)
+        .filter(
+            each ->
+                each.id().startsWith("conversation/")
+                    || options.only().stream().anyMatch(each.id()::equalsIgnoreCase))
+        .toList();
   }
 
   /** A failure outweighs all else. A pass needs a check that passed, and none left open. */

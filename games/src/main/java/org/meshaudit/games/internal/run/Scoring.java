@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.meshaudit.games.Advantage;
 import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.stats.Effort;
 import org.meshaudit.games.internal.stats.StoppingRule;
 import org.meshaudit.games.internal.stats.Tally;
 
@@ -23,6 +24,7 @@ final class Scoring {
   private OptionalLong witness = OptionalLong.empty();
   private Optional<Verdict> verdict;
   private long sizedAt;
+  private long expectedEnd;
 
   Scoring(Plan plan, int experiment, Check check) {
     this.experiment = experiment;
@@ -76,6 +78,32 @@ final class Scoring {
                 : Math.min(cap, StoppingRule.lookAfter(look + check.measure().sizing() - 1));
       }
     }
+  }
+
+  /** Returns what samples cost, in a unit that roughly suits all games. */
+  static double work(Tally played) {
+    return (double) played.samples() + played.effort().rounds() + played.effort().messages();
+  }
+
+  /** Estimates the {@link #work} to the verdict, supposing that no advantage shows. */
+  double workLeft() {
+    long played = Math.max(1, tally.samples());
+    if (hasFailed()) {
+      expectedEnd = sizedAt;
+    } else if (expectedEnd <= played) {
+      long end = nextLook();
+      while (end < rule.budget() && rule.verdict(balanced(end, played)).isEmpty()) {
+        end = rule.nextLook(end);
+      }
+      expectedEnd = end;
+    }
+    return work(tally) / played * (expectedEnd - played);
+  }
+
+  /** Returns a tally as noisy as this one, whose scores cancel. */
+  private Tally balanced(long samples, long played) {
+    long each = (long) ((double) samples * (tally.up() + tally.down()) / (2 * played));
+    return new Tally(samples, each, each, 0, 0, Effort.NONE);
   }
 
   CheckResult result() {

@@ -3,11 +3,13 @@ package org.meshaudit.reports.internal.gate;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.meshaudit.games.Profile;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.Suggestions;
@@ -28,6 +30,10 @@ record ExpectationsFile(Path file) {
   private static final int MAX_NESTING = 16;
   private static final int MAX_CHECKS = 1_000;
   private static final int MAX_KEY_LENGTH = 200;
+  private static final int MAX_LINES = 10_000;
+  private static final int MAX_GAP = 500;
+  private static final int MAX_TOKENS = 100_000;
+  private static final Pattern TOKEN = Pattern.compile("\\p{L}+|\\d+|[^ \\t]");
   private static final List<String> KEYS = List.of("schema", "accepted", "epsilon");
 
   Expectations read() {
@@ -60,6 +66,7 @@ record ExpectationsFile(Path file) {
 
   private TomlTable parse() {
     String text = TextFile.read(file, MAX_MEBIBYTES);
+    checkWidth(text);
     TomlParseResult toml =
         Toml.parse(text, TomlParseOptions.sourceless().withMaxNestingDepth(MAX_NESTING));
     if (toml.hasErrors()) {
@@ -68,6 +75,27 @@ record ExpectationsFile(Path file) {
       throw at(line, advice(text.lines().skip(line - 1L).findFirst().orElse(""), error));
     }
     return toml;
+  }
+
+  /** The parser needs half a kilobyte for each token, and quadratic time for a gap between keys. */
+  private void checkWidth(String text) {
+    int number = 0;
+    int gap = 0;
+    long tokens = 0;
+    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+      String line = lines.next().strip();
+      number++;
+      gap = line.isEmpty() || line.startsWith("#") ? gap + 1 : 0;
+      tokens += 1 + TOKEN.matcher(line).results().count();
+      if (gap > MAX_GAP) {
+        throw at(number, "at most " + MAX_GAP + " lines in a row may be empty or comments.");
+      }
+      if (tokens > MAX_TOKENS || number > MAX_LINES) {
+        throw at(
+            number,
+            "a file has at most " + MAX_LINES + " lines, and " + MAX_TOKENS + " words and signs.");
+      }
+    }
   }
 
   private static String advice(String line, TomlParseError error) {

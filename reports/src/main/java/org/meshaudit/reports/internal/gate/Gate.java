@@ -66,7 +66,8 @@ public record Gate(
     if (problems.stream().anyMatch(Problem::isStaleLine)) {
       verdicts.add(Verdict.FAIL);
     }
-    return new Gate(expected.file(), Report.verdictOf(verdicts), accepted, List.copyOf(problems));
+    return new Gate(
+        expected.file(), report.verdictGiven(verdicts), accepted, List.copyOf(problems));
   }
 
   /** Returns the outcome in one sentence. */

@@ -81,6 +81,8 @@ class ExpectationsTest {
   @Test
   void refusesWhatIsHugeOrDeep() {
     assertThatThrownBy(() -> read("#".repeat(2 << 20), "UTF-8")).hasMessageContaining("1 MiB");
+    assertThatThrownBy(() -> read("#\n".repeat(500_000), "UTF-8"))
+        .hasMessageContaining("line 501: at most 500 lines in a row");
     assertThatThrownBy(() -> read("a = " + "[".repeat(5_000), "UTF-8"))
         .isInstanceOf(BadInputException.class);
   }
