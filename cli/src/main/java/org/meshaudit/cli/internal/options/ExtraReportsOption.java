@@ -1,7 +1,6 @@
 package org.meshaudit.cli.internal.options;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +14,6 @@ public final class ExtraReportsOption {
       paramLabel = "DIR",
       description = "Also write the reports into this folder.")
   private @Nullable Path folder;
-
-  public Optional<ReportFolder> prepare() {
-    return Optional.ofNullable(folder).map(ReportFolder::prepare);
-  }
 
   /** Takes the folder before the work, so that a bad path loses no result. */
   public <T> T around(Supplier<T> work, BiConsumer<ReportFolder, T> write) {

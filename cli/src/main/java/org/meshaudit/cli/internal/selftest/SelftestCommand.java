@@ -3,7 +3,6 @@ package org.meshaudit.cli.internal.selftest;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.cli.internal.ExitCode;
@@ -56,7 +55,10 @@ public final class SelftestCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Optional<ReportFolder> folder = out.prepare();
+    return ExitCode.of(out.around(this::test, ReportFolder::write).verdict());
+  }
+
+  private SelftestMatrix test() {
     Catalogue catalogue = Catalogue.load();
     List<Target> named = names.stream().map(catalogue::target).distinct().toList();
     PrintWriter err = spec.commandLine().getErr();
@@ -84,8 +86,7 @@ public final class SelftestCommand implements Callable<Integer> {
       shares = results.shares();
     }
     spec.commandLine().getOut().print(TextReport.of(matrix) + shares);
-    folder.ifPresent(each -> each.write(matrix));
-    return ExitCode.of(matrix.verdict());
+    return matrix;
   }
 
   private static int checked(int mutants) {

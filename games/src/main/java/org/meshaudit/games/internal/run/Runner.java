@@ -47,9 +47,8 @@ public record Runner(
   public Report run(Plan plan, UnaryOperator<Workers> choice) {
     long start = System.nanoTime();
     try (Threads local = new Threads(plan, threads, patience)) {
-      OpenTarget surveyed = survey(local);
-      Standings standings = new Standings(plan, this, surveyed.traits(), start);
-      standings.surveyed(surveyed.survey());
+      Standings standings = new Standings(plan, this, local.hello(), start);
+      standings.surveyed(survey(local).survey());
       retell(plan, local, standings);
 
       // Under fail-fast the wave in which a check joins decides how far it gets.

@@ -25,6 +25,7 @@ import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.internal.stats.Tally;
 import org.meshaudit.games.target.TargetException;
+import org.meshaudit.games.target.Traits;
 
 /**
  * Plays on this machine's cores, with a session for each thread, and gives up on one that is stuck.
@@ -82,6 +83,12 @@ public final class Threads implements Workers, AutoCloseable {
             each ->
                 Stream.generate(tallies::next).limit(each.size()).reduce(Batch::sum).orElseThrow())
         .toList();
+  }
+
+  /** Returns what the target says of itself, without waiting for the survey. */
+  Traits hello() {
+    return run(List.of(new Task<Traits>("the survey", false, each -> each.connected().hello())))
+        .get(0);
   }
 
   /** Does a job for each item, in parallel, and returns the results in order. */

@@ -40,13 +40,19 @@ final class WatchedSession implements Session {
 
   OpenTarget opened() {
     if (opened == null) {
+      opened = plan.open(connected());
+    }
+    return opened;
+  }
+
+  Session connected() {
+    if (session == null) {
       session = call("open", unused -> target.open());
       if (closed) {
         close();
       }
-      opened = plan.open(this);
     }
-    return opened;
+    return this;
   }
 
   /** Returns a number that changes for as long as the thread makes progress. */
