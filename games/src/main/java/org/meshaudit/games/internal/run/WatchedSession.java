@@ -45,7 +45,7 @@ final class WatchedSession implements Session {
     return opened;
   }
 
-  Session connected() {
+  WatchedSession connected() {
     if (session == null) {
       session = call("open", unused -> target.open());
       if (closed) {
