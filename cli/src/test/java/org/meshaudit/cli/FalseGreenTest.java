@@ -71,7 +71,8 @@ class FalseGreenTest {
     assertThat(run(audit).exitCode()).isEqualTo(code);
     Run gated = run(audit + " --expect OUT/gate.toml");
     assertThat(gated.exitCode()).isEqualTo(code);
-    assertThat(gated.err().contains("was asked for, and cannot run")).isEqualTo(code == 3);
+    assertThat(gated.out().replaceAll("\\s+", " ").contains("Asked for, and cannot run"))
+        .isEqualTo(code == 3);
   }
 
   @ParameterizedTest

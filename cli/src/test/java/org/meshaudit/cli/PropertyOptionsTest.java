@@ -101,7 +101,7 @@ class PropertyOptionsTest {
             "--threads=1",
             "--epsilon=0.3",
             "--only=hybrid/*",
-            "--only=coupled/decryption");
+            "--only=coupled/decryption*");
 
     assertThat(run.exitCode()).as(run.out()).isZero();
     assertThat(run.out()).containsPattern("coupled/decryption +not tested");

@@ -148,7 +148,9 @@ class ResumeTest {
     }
     assertThat(report().get("complete").asBoolean()).isFalse();
     assertThat(report().get("unfinished").toString()).isEqualTo("[\"mconf/length\"]");
-    assertThat(out.resolve("report.html")).content().contains("Alice wrote to Mallory");
+    assertThat(out.resolve("report.html"))
+        .content()
+        .contains("Alice wrote to Mallory", "stopped before its end");
   }
 
   @Test

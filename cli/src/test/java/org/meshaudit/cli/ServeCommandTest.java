@@ -39,7 +39,7 @@ class ServeCommandTest {
             "--only=mint/forwarding");
 
     assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
-    assertThat(run.out()).contains("wrote to Mallory");
+    assertThat(run.out()).containsIgnoringWhitespaces("wrote to Mallory");
   }
 
   private JsonNode audit(String option, String target) throws IOException {

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meshaudit.games.PropertyOutcome;
 import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Report;
 
@@ -32,6 +33,9 @@ record AuditHeadline(PublishedAudit audit, Overview overview) {
   }
 
   private String reservation() {
+    if (!audit.report().complete()) {
+      return ", and stopped before its end";
+    }
     if (audit.verdict() != Verdict.PASS) {
       return "";
     }
@@ -49,6 +53,16 @@ record AuditHeadline(PublishedAudit audit, Overview overview) {
   }
 
   private String next() {
+    Report report = audit.report();
+    if (!report.complete()) {
+      return Numbers.counted(report.unfinished().size(), "check")
+          + " did not finish. Go on with --resume.";
+    }
+    if (audit.verdict() == Verdict.INCONCLUSIVE && !report.unmet().isEmpty()) {
+      return "Asked for, and cannot run on this target: "
+          + report.unmet().stream().map(CheckResult::id).collect(Collectors.joining(", "))
+          + ".";
+    }
     List<String> unbroken = Answer.names(overview.answers(), Verdict.PASS, true);
     long open =
         overview.findings().stream()

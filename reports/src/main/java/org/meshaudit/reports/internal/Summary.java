@@ -64,8 +64,8 @@ public record Summary(
           new Entry(
               "meshaudit/verdict",
               verdict,
-              "A pass needs at least one check of a claimed property that passed.",
-              "No check decided anything.");
+              "A pass needs a claimed check that passed, and all that was asked for to have run.",
+              headline.lead());
       entries = Stream.concat(entries.stream(), Stream.of(whole)).toList();
     }
   }

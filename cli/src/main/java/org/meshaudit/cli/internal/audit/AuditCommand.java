@@ -146,7 +146,6 @@ public final class AuditCommand implements Callable<Integer> {
         out.flush();
       }
     }
-    report.unmet().forEach(each -> say(each.id() + " was asked for, and cannot run."));
     if (!report.complete()) {
       say(
           "The audit stopped with "

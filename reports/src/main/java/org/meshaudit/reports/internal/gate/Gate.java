@@ -77,7 +77,7 @@ public record Gate(
       return count + ", and no other.";
     }
     return (problems.isEmpty()
-            ? "No check decided anything"
+            ? "Too little was decided"
             : Numbers.counted(problems.size(), "problem"))
         + "; "
         + count
