@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -156,14 +158,26 @@ class ResumeTest {
   @Test
   void aTargetThatBreaksLeavesReportsThatAreNoPass() throws IOException {
     Path gate = Files.writeString(out.resolve("gate.toml"), "[epsilon]\n\"mint/extension\" = 0.6");
-    // It lives through the short check, and dies within the long one.
-    String dying = "sed -u 4000q | " + BridgeJvm.serve("flood");
+    StringWriter log =
+        new StringWriter() {
+          private List<ProcessHandle> target = List.of();
+
+          @Override
+          public void flush() {
+            if (toString().contains("mint/extension: pass")) {
+              target.forEach(ProcessHandle::destroyForcibly);
+            } else {
+              target = ProcessHandle.current().descendants().toList();
+            }
+          }
+        };
     String arguments = "--only mint/extension --only mint/truncation --threads 1 --expect " + gate;
-    Run run =
-        Run.of(
-            Stream.concat(Stream.of(words(arguments)), Stream.of("--target-cmd", dying))
-                .toArray(String[]::new));
-    assertThat(run.exitCode()).as(run.err()).isEqualTo(2);
+    String[] command =
+        Stream.concat(
+                Stream.of(words(arguments)), Stream.of("--target-cmd", BridgeJvm.serve("flood")))
+            .toArray(String[]::new);
+    int code = Main.run(new PrintWriter(new StringWriter()), new PrintWriter(log), command);
+    assertThat(code).as(log.toString()).isEqualTo(2);
     assertThat(report().findValuesAsText("verdict"))
         .as("of the audit, the gate, both checks and the finished one")
         .containsExactly("inconclusive", "inconclusive", "pass", "inconclusive", "pass");
