@@ -2,6 +2,8 @@ package org.meshaudit.bridge.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.meshaudit.games.strategy.Party.BOB;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,9 +22,12 @@ import org.meshaudit.games.target.Operation;
 import org.meshaudit.games.target.Session;
 import org.meshaudit.games.target.Step;
 import org.meshaudit.games.target.Target;
+import org.meshaudit.games.target.TargetException;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Timing;
+import org.meshaudit.search.internal.conversation.ConversationFile;
+import org.meshaudit.search.internal.conversation.Move;
 
 class ConformanceTest {
   private static final Catalogue CATALOGUE = Catalogue.load();
@@ -134,6 +139,33 @@ class ConformanceTest {
         .anyMatch(warning -> warning.contains("did not get a new message after 'restart'"))
         .anyMatch(warning -> warning.contains("did not arrive after its 'restart'"));
     assertThat(Conformance.check(forgetful, Set.of())).isEmpty();
+  }
+
+  @Test
+  void aTargetWithAHandshakeDrawsNoWarning() {
+    assertThat(check(CATALOGUE.target("everyday"))).isEmpty();
+  }
+
+  @Test
+  void aFatalFrameIsToldAsAConversation() {
+    Session fragile =
+        new ForwardingSession(hardened()) {
+          @Override
+          public Step step(int device, long nowMs, List<Bytes> heard) {
+            if (heard.contains(Bytes.EMPTY)) {
+              throw new TargetException("it exited");
+            }
+            return super.step(device, nowMs, heard);
+          }
+        };
+    String message =
+        catchThrowableOfType(TargetException.class, () -> Conformance.check(fragile, Set.of()))
+            .getMessage();
+    assertThat(
+            ConversationFile.read(
+                    "told", message.substring(message.indexOf("meshaudit-conversation")))
+                .moves())
+        .endsWith(new Move.Inject(BOB, Bytes.EMPTY));
   }
 
   private static List<String> withEachSent(UnaryOperator<Mail> change) {
