@@ -1,5 +1,5 @@
 // Stands in for the secp256k1 of @noble/curves, which takes up to 6 ms for an operation. It gives
-// the same bytes from libsecp256k1; flaws.test.mjs compares the two.
+// the same bytes from libsecp256k1; ../flaws.test.mjs compares the two.
 import * as fast from "tiny-secp256k1";
 
 const REMEMBERED = 50_000;

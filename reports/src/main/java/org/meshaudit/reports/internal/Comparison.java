@@ -48,7 +48,7 @@ public final class Comparison {
     boolean partial = false;
     for (JsonField property : root.get("properties").items()) {
       State state = property.get("state").oneOf(State.values());
-      boolean claimed = property.get("claimed").truth();
+      boolean claimed = property.get("claimed").flag();
       int ran = property.get("checks").items().size();
       int notRun = property.get("notRun").items().size();
       partial |= claimed && (state == State.UNTESTED || notRun > 0);
@@ -76,7 +76,7 @@ public final class Comparison {
 
   private static String verdict(JsonField root, boolean partial) {
     Verdict verdict = root.get("verdict").oneOf(Verdict.values());
-    if (!root.get("complete").truth()) {
+    if (!root.get("complete").flag()) {
       return verdict == Verdict.FAIL ? "fail, and stopped early" : "stopped early";
     }
     return verdict + (verdict == Verdict.PASS && partial ? ", of what was tested" : "");

@@ -42,11 +42,6 @@ record JsonField(String path, JsonNode node) {
     return node.textValue();
   }
 
-  boolean truth() {
-    require(node.isBoolean(), "true or false");
-    return node.booleanValue();
-  }
-
   double number() {
     require(node.isNumber() && Double.isFinite(node.doubleValue()), "a number");
     return node.doubleValue();

@@ -147,6 +147,9 @@ final class JsonReport {
         .put("exchangeSteps", traits.exchangeSteps())
         .put("maxQueued", traits.maxQueued())
         .put("maxDelayMs", traits.maxDelay().toMillis())
+        .put("setupSteps", traits.setupSteps())
+        .put("text", traits.text().toString())
+        .put("minTextBytes", traits.minTextBytes())
         .set("plugins", Json.tree(provenance.plugins()));
   }
 

@@ -11,6 +11,10 @@ record SurveyWords(SurveyFindings survey) {
   private static final int MOST_RUNS = 8;
 
   String sentences() {
+    return (measured() + " " + String.join(" ", survey.habits().undeclared())).strip();
+  }
+
+  private String measured() {
     if (survey.messages() == 0) {
       return "No message was seen on the air.";
     }

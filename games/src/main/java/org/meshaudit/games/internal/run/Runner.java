@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.play.OpenTarget;
+import org.meshaudit.games.target.TargetException;
 
 /**
  * Runs a plan: the survey, then {@link Waves} of samples.
@@ -67,6 +68,8 @@ public record Runner(
       waves.admit(byTraining.getOrDefault(true, List.of()));
       waves.finish();
       return standings.report();
+    } catch (TargetException crash) {
+      throw plan.explain(crash, patience);
     }
   }
 

@@ -12,7 +12,7 @@ public enum Weakness {
   TEXT_IN_LENGTH(
       "The length of a frame depends on what its text says",
       "A listener can tell texts of equal length apart by the size of their frames.",
-      "Do not compress or trim texts before they are encrypted."),
+      "Do not compress, escape or trim a text before it is encrypted, unless you then pad it to one length."),
   TEXT_IN_TRAFFIC(
       "Devices act on the text",
       "A listener learns something of a text from what devices send, or when.",

@@ -3,8 +3,10 @@ package org.meshaudit.reports.internal.gate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.Suggestions;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Options;
@@ -17,8 +19,14 @@ import org.meshaudit.games.internal.run.Plan;
  * @param accepted the reason for each accepted failure
  */
 public record Expectations(String file, List<Line<String>> accepted, List<Line<Double>> epsilons) {
-  /** What one line says of one check. */
+  /** What one line says of one check, or of a whole property. */
   public record Line<T>(int number, String check, T value) {}
+
+  Optional<Line<String>> accepting(Object checkOrProperty) {
+    return accepted.stream()
+        .filter(line -> line.check().equals(checkOrProperty.toString()))
+        .findFirst();
+  }
 
   /** Throws {@code BadInputException}, which names the line, if the file is at fault. */
   public static Expectations read(Path file) {
@@ -60,8 +68,11 @@ public record Expectations(String file, List<Line<String>> accepted, List<Line<D
     return problems;
   }
 
+  /** Returns the lines on single checks. */
   List<Line<?>> lines() {
-    return Stream.<Line<?>>concat(accepted.stream(), epsilons.stream()).toList();
+    return Stream.<Line<?>>concat(accepted.stream(), epsilons.stream())
+        .filter(line -> Property.byId(line.check()).isEmpty())
+        .toList();
   }
 
   Gate.Problem stale(Line<?> line, Gate.Kind kind, String advice) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.meshaudit.games.Profile;
+import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.Suggestions;
 import org.meshaudit.games.internal.run.Options;
@@ -120,7 +121,14 @@ record ExpectationsFile(Path file) {
                   + "] on a line of its own, and one \"game/strategy\" = value on each line below.");
         }
         return entries(table).stream()
-            .map(each -> new Line<>(each.number(), checkId(each), value.apply(each)))
+            .map(
+                each ->
+                    new Line<>(
+                        each.number(),
+                        name.equals("accepted") && Property.byId(each.check()).isPresent()
+                            ? each.check()
+                            : checkId(each),
+                        value.apply(each)))
             .toList();
       }
     }

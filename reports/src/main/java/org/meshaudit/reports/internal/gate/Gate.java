@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.meshaudit.games.PropertyOutcome;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Report;
@@ -48,10 +49,10 @@ public record Gate(
     List<Problem> problems = new ArrayList<>(unplanned);
     List<Verdict> verdicts = new ArrayList<>();
     for (CheckResult check : report.checks()) {
-      Optional<Line<String>> listed =
-          expected.accepted().stream().filter(line -> line.check().equals(check.id())).findFirst();
-      if (check.verdict() == Verdict.FAIL && listed.isPresent()) {
-        accepted.put(check.id(), listed.get().value());
+      Optional<Line<String>> listed = expected.accepting(check.id());
+      Optional<Line<String>> excuse = listed.or(() -> expected.accepting(check.check().property()));
+      if (check.verdict() == Verdict.FAIL && excuse.isPresent()) {
+        accepted.put(check.id(), excuse.get().value());
         verdicts.add(report.isClaimed(check) ? Verdict.PASS : Verdict.NOT_APPLICABLE);
       } else if (!report.isClaimed(check)) {
         // It decides nothing, but a line that no longer fits it is still out of date.
@@ -63,6 +64,9 @@ public record Gate(
         verdicts.add(check.verdict());
       }
     }
+    report
+        .properties()
+        .forEach(each -> noLongerBroken(each, expected, report).ifPresent(problems::add));
     if (problems.stream().anyMatch(Problem::isStaleLine)) {
       verdicts.add(Verdict.FAIL);
     }
@@ -82,6 +86,32 @@ public record Gate(
         + "; "
         + count
         + ".";
+  }
+
+  /** Only an audit that selects all of a property's checks can show that it is mended. */
+  private static Optional<Problem> noLongerBroken(
+      PropertyOutcome outcome, Expectations expected, Report report) {
+    return expected
+        .accepting(outcome.property())
+        .filter(
+            line ->
+                report.unselected().stream()
+                    .noneMatch(check -> check.property() == outcome.property()))
+        .flatMap(
+            line ->
+                switch (outcome.state()) {
+                  case UNBROKEN ->
+                      Optional.of(
+                          expected.stale(
+                              line,
+                              Kind.NO_LONGER_FAILS,
+                              "is accepted as broken, but now passes. Delete"));
+                  case UNTESTED ->
+                      Optional.of(
+                          expected.stale(
+                              line, Kind.NOT_RUN, "is not tested on this target. Delete"));
+                  case BROKEN, UNDECIDED -> Optional.empty();
+                });
   }
 
   private static List<Problem> problems(

@@ -53,6 +53,22 @@ class GateTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "FAIL, PASS, PASS",
+    "FAIL, INCONCLUSIVE, INCONCLUSIVE",
+    "PASS, PASS, FAIL",
+    "NOT_APPLICABLE, NOT_APPLICABLE, FAIL"
+  })
+  void anAcceptedPropertyMustBeBrokenByAnyOfItsChecks(
+      Verdict one, Verdict other, Verdict expected) {
+    Report report = Samples.report(Samples.check("mint/x", one), Samples.check("mint/y", other));
+    String property = report.check("mint/x").check().property().toString();
+    Expectations accepts =
+        new Expectations("a.toml", List.of(new Line<>(4, property, "Known.")), List.of());
+    assertThat(Gate.of(accepts, List.of(), report).verdict()).isEqualTo(expected);
+  }
+
   @Test
   void anEpsilonForACheckThatDoesNotApplyFailsTheGate() {
     Expectations tight =
