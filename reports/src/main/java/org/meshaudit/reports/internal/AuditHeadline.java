@@ -22,7 +22,14 @@ record AuditHeadline(PublishedAudit audit, Overview overview) {
             + (label.isEmpty() ? "" : ", build " + label)
             + ", "
             + options.profile()
-            + " profile, seed "
+            + " profile"
+            + (options.epsilon() == options.profile().epsilon()
+                ? ""
+                : ", epsilon " + Numbers.exact(options.epsilon()))
+            + (options.searchEffort() == 1
+                ? ""
+                : ", search effort " + Numbers.exact(options.searchEffort()))
+            + ", seed "
             + options.seed(),
         Optional.of(audit.verdict()),
         (audit.gate().isPresent() ? "Gate " + audit.verdict() : Words.capital(audit.verdict()))

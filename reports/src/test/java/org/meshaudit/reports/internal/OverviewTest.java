@@ -59,6 +59,13 @@ class OverviewTest {
   }
 
   @Test
+  void aProfileThatWasLoosenedSaysSoAtTheTop() {
+    Options loose = Options.of(Profile.QUICK, 7).withEpsilon(0.3).withSearchEffort(0.5);
+    assertThat(renderings(Samples.report("tiny-mesh", loose, check("mint/fine", Verdict.PASS))))
+        .allMatch(text -> text.contains("quick profile, epsilon 0.3, search effort 0.5, seed 7"));
+  }
+
+  @Test
   void aPassNamesWhatIsBrokenAndNotClaimed() {
     assertThat(
             renderings(
@@ -67,6 +74,53 @@ class OverviewTest {
                     check("mint/fine", Verdict.PASS),
                     check("replay/again", Verdict.FAIL))))
         .allSatisfy(text -> assertThat(text).contains("Broken, and not claimed: replay."));
+  }
+
+  @Test
+  void aStoppedAuditIsNoPassInAnyFormatThoughAllItsClaimsHeld() {
+    Report held =
+        claiming(
+            List.of(Property.AUTHENTICITY),
+            check("mint/fine", Verdict.PASS),
+            check("replay/open", Verdict.INCONCLUSIVE));
+    assertThat(held.verdict()).isEqualTo(Verdict.PASS);
+    Report stopped =
+        new Report(
+            held.target(),
+            held.traits(),
+            held.survey(),
+            held.options(),
+            held.claims(),
+            held.alarmAlpha(),
+            held.checks(),
+            held.unselected(),
+            List.of("replay/open"),
+            held.elapsed(),
+            held.threads());
+    assertThat(renderings(stopped))
+        .allSatisfy(
+            text ->
+                assertThat(text)
+                    .containsIgnoringCase("inconclusive, and stopped before its end")
+                    .contains("--resume")
+                    .doesNotContain("PASS", "No attack was found"));
+    Summary summary = Summary.of(PublishedAudit.of(stopped));
+    assertThat(JunitReport.of(summary)).contains("errors=\"1\"", "1 check did not finish");
+    assertThat(SarifReport.of(summary)).contains("meshaudit/verdict", "1 check did not finish");
+  }
+
+  @Test
+  void aCheckThatWasAskedForAndCannotRunIsNamedInTheVerdict() {
+    Report report =
+        Samples.report(
+            "tiny-mesh",
+            Options.of(Profile.QUICK, 7).withOnly(List.of("mint/fine", "mint/other")),
+            check("mint/fine", Verdict.PASS),
+            check("mint/other", Verdict.NOT_APPLICABLE));
+    assertThat(renderings(report))
+        .allSatisfy(
+            text ->
+                assertThat(text).contains("Asked for, and cannot run on this target: mint/other."));
   }
 
   @ParameterizedTest
