@@ -50,7 +50,9 @@ final class Waves {
     }
     long start = System.nanoTime();
     List<List<Tally>> tallies = workers.play(scenes.stream().map(Waves::nextBatch).toList());
-    nanos += System.nanoTime() - start;
+    // The latest waves say most: early ones held scenes that have ended, and ran uncompiled.
+    nanos = nanos / 4 + System.nanoTime() - start;
+    workDone /= 4;
     long trials = 0;
     for (int scene = 0; scene < scenes.size(); scene++) {
       List<Scoring> open = scenes.get(scene);
