@@ -156,9 +156,8 @@ record Leads(double alpha, boolean isNoisy) {
                 true);
     List<Cell> cells =
         found.signs().keySet().stream()
-            // A piece that recurs explains more than a count that merely follows from it.
             .sorted(
-                Comparator.comparing((Cell cell) -> !cell.row().contains(Shape.RECURS))
+                Comparator.comparingInt(Shape::obscurity)
                     .thenComparingInt(cell -> cell.row().length()))
             .toList();
     return Stump.best(Stump.fit(Shape.of(conversation), cells, found.examples()).stream())

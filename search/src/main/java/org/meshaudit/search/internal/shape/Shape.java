@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.meshaudit.games.internal.learn.FeatureTable.Cell;
 import org.meshaudit.games.strategy.Features;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Party;
@@ -28,7 +29,7 @@ import org.meshaudit.search.internal.conversation.Player;
  */
 public record Shape(int sendEvery, List<Party> suspects) implements Features {
   /** In the name of each feature that counts what was seen before. */
-  public static final String RECURS = "'s frames that hold ";
+  static final String RECURS = "'s frames that hold ";
 
   private static final int[] FIRST_BYTE = {0};
 
@@ -57,6 +58,16 @@ public record Shape(int sendEvery, List<Party> suspects) implements Features {
 
   public static Shape of(Conversation conversation) {
     return new Shape(conversation.intervals().sendEvery(), conversation.suspects());
+  }
+
+  /**
+   * Ranks features that tell equally well: other frames or lengths, then what recurs, then their
+   * side effects.
+   */
+  public static int obscurity(Cell feature) {
+    return feature.row().matches("the number of .*-byte frames.*")
+        ? 0
+        : feature.row().contains(RECURS) ? 1 : 2;
   }
 
   @Override
