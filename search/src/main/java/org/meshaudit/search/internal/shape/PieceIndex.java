@@ -30,7 +30,7 @@ final class PieceIndex<T> {
   }
 
   private int slot(long piece) {
-    int slot = (int) (piece * 0x9e3779b97f4a7c15L >>> 32) & (pieces.length - 1);
+    int slot = (int) ((piece * 0x9e3779b97f4a7c15L) >>> 32) & (pieces.length - 1);
     while (sources.get(slot) != null && pieces[slot] != piece) {
       slot = (slot + 1) & (pieces.length - 1);
     }
