@@ -1,13 +1,13 @@
-@import org.meshaudit.reports.internal.Findings
+@import org.meshaudit.reports.internal.RuleReport
 @import org.meshaudit.reports.internal.Summary
 @import org.meshaudit.reports.internal.page.Page
-@param Findings findings
+@param RuleReport findings
 !{Summary summary = Summary.of(findings);}
 @template.layout(headline = summary.headline(), content = @`
   @template.answers(summary.overview())
   <section id="checks">
     <h2>The evidence</h2>
-    @for(Findings.Item item : findings.items())
+    @for(RuleReport.Item item : findings.items())
       <article id="${Page.anchor(item.id())}">
         <div class="split">
           <div>

@@ -2,6 +2,8 @@ package org.meshaudit.bridge.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -21,8 +23,15 @@ import org.meshaudit.protocol.PublicKey;
  * field.
  */
 final class JsonFields {
+  /** A tree of empty objects takes many times the memory of its text. */
+  private static final int MAX_TOKENS = 1_000_000;
+
   private static final ObjectReader READER =
-      new JsonMapper()
+      new JsonMapper(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder().maxTokenCount(MAX_TOKENS).build())
+                  .build())
           .readerFor(JsonNode.class)
           .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
@@ -42,7 +51,7 @@ final class JsonFields {
       }
     } catch (StreamConstraintsException e) {
       throw new BridgeBreach(
-          "the line nests deeper than 1,000 levels, or has an overlong name or number");
+          "the line nests deeper than 1,000 levels, or has a million tokens or an overlong name or number");
     } catch (IOException e) {
       throw new BridgeBreach("the line is not one JSON object in UTF-8");
     }

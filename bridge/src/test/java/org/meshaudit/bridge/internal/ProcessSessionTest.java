@@ -56,6 +56,8 @@ class ProcessSessionTest {
         Arguments.of("echo '{\"broadcast\":[\"00\",\"abc\"]}'", "'broadcast[1]' must be hex"),
         Arguments.of("echo '{\"sent\":[{\"text\":\"00\"}]}'", "'sent[0].to' is missing"),
         Arguments.of("echo '" + "[".repeat(5000) + "'", "nests deeper"),
+        Arguments.of(
+            "printf '['; yes '{},' | head -n 600000 | tr -d '\\n'; echo", "a million tokens"),
         Arguments.of("cat /dev/zero", "limit of 16 MiB"));
   }
 

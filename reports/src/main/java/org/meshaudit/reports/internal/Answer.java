@@ -49,11 +49,11 @@ public record Answer(
         .toList();
   }
 
-  static List<Answer> of(Findings findings) {
+  static List<Answer> of(RuleReport findings) {
     return findings.items().stream().map(Answer::of).sorted(ORDER).toList();
   }
 
-  private static Answer of(Findings.Item item) {
+  private static Answer of(RuleReport.Item item) {
     String state =
         switch (item.verdict()) {
           case FAIL -> "broken";

@@ -78,11 +78,11 @@ final class JsonReport {
     return Json.text(root);
   }
 
-  static String of(Findings findings) {
+  static String of(RuleReport findings) {
     ObjectNode root =
         start(findings.command(), findings.verdict()).put("target", findings.subject());
     ArrayNode checks = root.putArray("checks");
-    for (Findings.Item item : findings.items()) {
+    for (RuleReport.Item item : findings.items()) {
       ObjectNode node =
           checks
               .addObject()

@@ -122,7 +122,7 @@ public final class ReportFolder implements AutoCloseable {
                     + ".conversation");
   }
 
-  public void write(Findings findings) {
+  public void write(RuleReport findings) {
     write(Summary.of(findings), Map.of(PAGE, Page.of(findings)), JsonReport.of(findings));
   }
 

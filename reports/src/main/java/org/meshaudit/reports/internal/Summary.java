@@ -78,7 +78,7 @@ public record Summary(
     return new AuditSummary(audit).summary();
   }
 
-  public static Summary of(Findings findings) {
+  public static Summary of(RuleReport findings) {
     List<Entry> entries =
         findings.items().stream()
             .map(

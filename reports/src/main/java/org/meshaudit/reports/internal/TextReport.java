@@ -24,10 +24,10 @@ public final class TextReport {
     return new AuditText(audit, reportFile).text(verbose);
   }
 
-  public static String of(Findings findings) {
+  public static String of(RuleReport findings) {
     StringBuilder out =
         new StringBuilder(findings.command() + " of " + Plain.line(findings.subject()) + "\n\n");
-    for (Findings.Item item : findings.items()) {
+    for (RuleReport.Item item : findings.items()) {
       out.append(
           String.format(Locale.ROOT, "%-15s %s\n", shout(item.verdict()), Plain.line(item.id())));
       out.append(
@@ -42,7 +42,7 @@ public final class TextReport {
         + "\n"
         + Summary.of(findings).headline().shouted()
         + ": "
-        + Words.counts(findings.items().stream().map(Findings.Item::verdict).toList())
+        + Words.counts(findings.items().stream().map(RuleReport.Item::verdict).toList())
         + ".\n";
   }
 

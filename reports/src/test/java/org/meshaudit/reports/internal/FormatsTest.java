@@ -34,7 +34,7 @@ import org.meshaudit.reports.internal.story.Narration;
 
 class FormatsTest {
   private static final PublishedAudit AUDIT = Samples.audit(Samples.HOSTILE);
-  private static final Findings FINDINGS = Samples.findings(Samples.HOSTILE);
+  private static final RuleReport FINDINGS = Samples.findings(Samples.HOSTILE);
   private static final SelftestMatrix MATRIX = Samples.matrix(Samples.HOSTILE);
   private static final ObjectMapper JSON = new ObjectMapper();
 

@@ -30,7 +30,7 @@ class ReportFolderTest {
   void knowsEveryKindOfItsOwnReportsAgain() {
     publish(PASS);
     try (ReportFolder reports = ReportFolder.prepare(folder)) {
-      reports.write(new Findings("timing", "hardened", List.of(), List.of()));
+      reports.write(new RuleReport("timing", "hardened", List.of(), List.of()));
     }
     ReportFolder.prepare(folder).close();
     assertThat(folder).isEmptyDirectory();

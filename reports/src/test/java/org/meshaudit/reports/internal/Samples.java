@@ -150,18 +150,18 @@ public final class Samples {
         Optional.of(Gate.of(expected, List.of(), report)));
   }
 
-  public static Findings findings(String text) {
-    return new Findings(
+  public static RuleReport findings(String text) {
+    return new RuleReport(
         "trace check",
         text,
         List.of(
-            new Findings.Item(
+            new RuleReport.Item(
                 "length",
                 Verdict.PASS,
                 text,
                 "",
                 Map.of("frames", 12, "lengths", List.of(241, 187))),
-            new Findings.Item(
+            new RuleReport.Item(
                 "name", Verdict.FAIL, text, text, Map.of("seen", text, "p", 0.25), text)),
         List.of(text));
   }

@@ -7,10 +7,10 @@ import org.meshaudit.cli.internal.options.TargetNameOption;
 import org.meshaudit.cli.internal.timing.measurement.TimingMeasurement;
 import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.target.Target;
-import org.meshaudit.reports.internal.Findings;
 import org.meshaudit.reports.internal.Numbers;
 import org.meshaudit.reports.internal.Plain;
 import org.meshaudit.reports.internal.ReportFolder;
+import org.meshaudit.reports.internal.RuleReport;
 import org.meshaudit.reports.internal.TextReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,13 +51,13 @@ public final class TimingCommand implements Callable<Integer> {
     return ExitCode.of(out.around(this::measure, ReportFolder::write).verdict());
   }
 
-  private Findings measure() {
+  private RuleReport measure() {
     TimingMeasurement measurement = new TimingMeasurement(pairs, resolution);
     Target target = name.from(Catalogue.load());
     spec.commandLine()
         .getErr()
         .println("Timing " + Plain.line(target.name()) + " on " + Numbers.count(pairs) + " pairs");
-    Findings findings = measurement.of(target);
+    RuleReport findings = measurement.of(target);
     spec.commandLine().getOut().print(TextReport.of(findings));
     return findings;
   }

@@ -11,8 +11,8 @@ import org.meshaudit.cli.internal.ExitCode;
 import org.meshaudit.cli.internal.options.AlphaOption;
 import org.meshaudit.cli.internal.options.ExtraReportsOption;
 import org.meshaudit.games.internal.BadInputException;
-import org.meshaudit.reports.internal.Findings;
 import org.meshaudit.reports.internal.ReportFolder;
+import org.meshaudit.reports.internal.RuleReport;
 import org.meshaudit.reports.internal.TextReport;
 import org.meshaudit.traces.internal.check.AdTypeSelector;
 import org.meshaudit.traces.internal.check.TraceCheck;
@@ -84,7 +84,7 @@ final class TraceCheckCommand implements Callable<Integer> {
     return ExitCode.of(out.around(this::check, ReportFolder::write).verdict());
   }
 
-  private Findings check() {
+  private RuleReport check() {
     TraceSettings expected =
         TraceOptions.checked(
             () ->
@@ -97,7 +97,7 @@ final class TraceCheckCommand implements Callable<Integer> {
                     delay,
                     openMesh,
                     alpha.value()));
-    Findings findings;
+    RuleReport findings;
     try (CaptureFiles captures = CaptureFiles.open(files, System.in)) {
       findings = new TraceFindings(files).of(TraceCheck.run(captures.logs(), expected));
     } catch (CaptureException e) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meshaudit.games.Verdict;
-import org.meshaudit.reports.internal.Findings;
+import org.meshaudit.reports.internal.RuleReport;
 import org.meshaudit.traces.internal.check.FrameLocation;
 import org.meshaudit.traces.internal.check.RuleResult;
 import org.meshaudit.traces.internal.check.TraceCheck;
@@ -17,8 +17,8 @@ record TraceFindings(List<Path> files) {
   private static final String NO_PROOF =
       "A pass covers what these captures hold. It is not a proof.";
 
-  Findings of(TraceCheck check) {
-    return new Findings(
+  RuleReport of(TraceCheck check) {
+    return new RuleReport(
         "trace check",
         files.stream().map(Path::toString).collect(Collectors.joining(", ")),
         check.outcomes().entrySet().stream()
@@ -27,7 +27,7 @@ record TraceFindings(List<Path> files) {
         Stream.concat(check.notes().stream(), Stream.of(NO_PROOF)).toList());
   }
 
-  private Findings.Item item(TraceRule rule, RuleResult outcome, boolean nameFiles) {
+  private RuleReport.Item item(TraceRule rule, RuleResult outcome, boolean nameFiles) {
     Verdict verdict =
         switch (outcome.status()) {
           case PASS -> Verdict.PASS;
@@ -40,7 +40,7 @@ record TraceFindings(List<Path> files) {
             .flatMap(finding -> finding.places().stream())
             .distinct()
             .toList();
-    return new Findings.Item(
+    return new RuleReport.Item(
         rule.id(),
         verdict,
         rule.statement(),

@@ -9,6 +9,7 @@ import org.bouncycastle.math.ec.ECPoint;
 import org.bouncycastle.math.ec.FixedPointCombMultiplier;
 import org.bouncycastle.util.BigIntegers;
 import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.device.RememberedCurve;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Secret;
 import org.meshaudit.protocol.internal.RandomSource;
@@ -42,9 +43,8 @@ public final class P256Kem implements Kem {
   public KeyPair generate(RandomSource random) {
     BigInteger wide = new BigInteger(1, Coins.bytes(random, 48).toArray());
     BigInteger scalar = wide.mod(CURVE.getN().subtract(BigInteger.ONE)).add(BigInteger.ONE);
-    return new KeyPair(
-        Bytes.of(new FixedPointCombMultiplier().multiply(CURVE.getG(), scalar).getEncoded(true)),
-        Secret.of(BigIntegers.asUnsignedByteArray(SECRET_BYTES, scalar)));
+    Secret secret = Secret.of(BigIntegers.asUnsignedByteArray(SECRET_BYTES, scalar));
+    return new KeyPair(publicPoint(secret), secret);
   }
 
   @Override
@@ -57,12 +57,12 @@ public final class P256Kem implements Kem {
     KeyPair ephemeral = generate(random);
     return new Encapsulation(
         ephemeral.publicKey(),
-        derive(ephemeral.secret(), decode(publicKey).orElseThrow(), ephemeral.publicKey()));
+        derive(ephemeral.secret(), publicKey, ephemeral.publicKey()).orElseThrow());
   }
 
   @Override
   public Optional<Secret> decapsulate(KeyPair receiver, Bytes header) {
-    return decode(header).map(point -> derive(receiver.secret(), point, header));
+    return derive(receiver.secret(), header, header);
   }
 
   @Override
@@ -70,9 +70,34 @@ public final class P256Kem implements Kem {
     return DUMMY;
   }
 
-  private static Secret derive(Secret scalar, ECPoint point, Bytes header) {
-    byte[] shared = point.multiply(new BigInteger(1, scalar.expose())).getEncoded(true);
-    return Hkdf.derive(Secret.of(shared), Bytes.EMPTY, header, Aead.KEY_BYTES);
+  private static Bytes publicPoint(Secret scalar) {
+    return RememberedCurve.once(
+        'P',
+        () ->
+            Bytes.of(
+                new FixedPointCombMultiplier()
+                    .multiply(CURVE.getG(), new BigInteger(1, scalar.expose()))
+                    .getEncoded(true)),
+        Bytes.of(scalar.expose()));
+  }
+
+  /** Both ends arrive at one point, so it is remembered by the pair of public keys. */
+  private static Optional<Secret> derive(Secret scalar, Bytes other, Bytes header) {
+    Bytes own = publicPoint(scalar);
+    Optional<Secret> shared =
+        RememberedCurve.once(
+            'A',
+            () ->
+                decode(other)
+                    .map(
+                        point ->
+                            Secret.of(
+                                point
+                                    .multiply(new BigInteger(1, scalar.expose()))
+                                    .getEncoded(true))),
+            header,
+            header.equals(own) ? other : own);
+    return shared.map(secret -> Hkdf.derive(secret, Bytes.EMPTY, header, Aead.KEY_BYTES));
   }
 
   private static Optional<ECPoint> decode(Bytes encoded) {

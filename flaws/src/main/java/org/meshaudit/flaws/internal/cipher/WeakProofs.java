@@ -1,6 +1,7 @@
 package org.meshaudit.flaws.internal.cipher;
 
 import java.util.Optional;
+import org.meshaudit.games.internal.device.RememberedCurve;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Identity;
 import org.meshaudit.protocol.PublicKey;
@@ -17,7 +18,9 @@ import org.meshaudit.protocol.internal.cipher.Signcryption.Senders;
 public final class WeakProofs {
   /** The paper's example: a signature over the sender's key and the text. */
   public static final Authenticator NO_RECEIVER =
-      new SenderSignature((sender, context, plaintext) -> Bytes.concat(sender.bytes(), plaintext));
+      new SenderSignature(
+          (sender, context, plaintext) -> Bytes.concat(sender.bytes(), plaintext),
+          RememberedCurve.CURVE);
 
   /** Makes the bytes between the sender's id and the plaintext. */
   private interface Prover {

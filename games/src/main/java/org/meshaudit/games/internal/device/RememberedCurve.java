@@ -52,7 +52,7 @@ public final class RememberedCurve extends Curve25519 {
 
   @Override
   public Bytes publicPoint(Secret scalar) {
-    return once(() -> super.publicPoint(scalar), Bytes.of(scalar.expose()));
+    return once('p', () -> super.publicPoint(scalar), Bytes.of(scalar.expose()));
   }
 
   @Override
@@ -62,39 +62,43 @@ public final class RememberedCurve extends Curve25519 {
     }
     Bytes own = publicPoint(scalar);
     boolean isFirst = own.asBuffer().compareTo(point.asBuffer()) < 0;
-    return once(() -> super.agree(scalar, point), isFirst ? own : point, isFirst ? point : own);
+    return once(
+        'a', () -> super.agree(scalar, point), isFirst ? own : point, isFirst ? point : own);
   }
 
   @Override
   public Bytes sign(Identity signer, Bytes message) {
     return once(
+        's',
         () -> super.sign(signer, message),
         Bytes.of(signer.secret().expose()),
         signer.publicKey().bytes(),
-        message,
-        Bytes.EMPTY);
+        message);
   }
 
   @Override
   public boolean verify(Bytes verificationKey, Bytes message, Bytes signature) {
     return (RESULTS.get() == null || !signature.equals(Signatures.DECOY))
         && once(
+            'v',
             () -> super.verify(verificationKey, message, signature),
             verificationKey,
             message,
             signature);
   }
 
-  /** The number of arguments tells the operation, and so the type of its result. */
+  /** Returns a remembered result, or works it out. Each operation has a letter of its own. */
   @SuppressWarnings("unchecked")
-  private static <T> T once(Supplier<T> operation, Bytes... arguments) {
+  public static <T> T once(char letter, Supplier<T> operation, Bytes... arguments) {
     Map<Bytes, Object> results = RESULTS.get();
     if (results == null) {
       return operation.get();
     }
     ByteBuffer encoded =
         ByteBuffer.allocate(
-            Stream.of(arguments).mapToInt(each -> Integer.BYTES + each.length()).sum());
+                Character.BYTES
+                    + Stream.of(arguments).mapToInt(each -> Integer.BYTES + each.length()).sum())
+            .putChar(letter);
     Stream.of(arguments).forEach(each -> encoded.putInt(each.length()).put(each.asBuffer()));
     return (T)
         results.computeIfAbsent(Sha256.of(Bytes.of(encoded.array())), unused -> operation.get());

@@ -44,7 +44,9 @@ public enum Mint implements WinChallenger {
     network.runUntil(() -> false, context.opened().survey().acceptRounds());
     Transcript attack = network.transcript();
     int presented =
-        this == MINT ? Presented.forgeries(network, attack) : Presented.replays(network, attack);
+        this == MINT
+            ? Presented.forgeries(network, attack)
+            : Presented.replays(network, attack) + Presented.retries(attack);
     if (stranded.isEmpty() && wins(attack).isEmpty()) {
       stranded =
           Controls.unless(

@@ -1,12 +1,14 @@
 package org.meshaudit.games.internal.play;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Survey;
+import org.meshaudit.games.target.Mail;
 import org.meshaudit.protocol.Bytes;
 
 /** Counts the frames that could have won a forgery game, among those that honest devices heard. */
@@ -61,6 +63,38 @@ final class Presented {
       return (int) hearings - byCiphertext.size();
     }
     return receivers.isEmpty() ? 0 : forgeries(network, trial);
+  }
+
+  /** Counts the frames in which a receiver hears an accepted message that was sealed once more. */
+  static int retries(Transcript trial) {
+    Set<Bytes> firsts =
+        trial.posted().stream()
+            .flatMap(each -> each.departure().stream())
+            .map(Transcript.Departure::ciphertext)
+            .collect(Collectors.toSet());
+    List<Mail> retries =
+        trial.rounds().stream()
+            .flatMap(round -> round.steps().entrySet().stream())
+            .filter(step -> step.getKey().isHonest())
+            .flatMap(step -> step.getValue().sent().stream())
+            .filter(
+                mail ->
+                    !firsts.contains(mail.ciphertext())
+                        && trial.accepted().stream()
+                            .anyMatch(each -> each.message().text().equals(mail.text())))
+            .toList();
+    return retries.isEmpty()
+        ? 0
+        : (int)
+            heard(trial)
+                .filter(
+                    each ->
+                        retries.stream()
+                            .anyMatch(
+                                mail ->
+                                    mail.peer().equals(trial.view().key(each.to()))
+                                        && each.frame().contains(mail.ciphertext())))
+                .count();
   }
 
   private static Map<Bytes, Party> carriers(Network network, Stream<Transcript.Posted> messages) {

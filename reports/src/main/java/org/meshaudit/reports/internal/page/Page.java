@@ -16,10 +16,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meshaudit.games.Verdict;
-import org.meshaudit.reports.internal.Findings;
 import org.meshaudit.reports.internal.Numbers;
 import org.meshaudit.reports.internal.Plain;
 import org.meshaudit.reports.internal.PublishedAudit;
+import org.meshaudit.reports.internal.RuleReport;
 import org.meshaudit.reports.internal.SelftestMatrix;
 import org.meshaudit.reports.internal.plot.PlotPage;
 
@@ -38,7 +38,7 @@ public final class Page {
     return render("audit.jte", audit);
   }
 
-  public static String of(Findings findings) {
+  public static String of(RuleReport findings) {
     return render("findings.jte", findings);
   }
 
@@ -73,7 +73,7 @@ public final class Page {
   }
 
   /** Returns the facts of a rule as people write them, without those that are empty. */
-  public static Map<String, String> facts(Findings.Item item) {
+  public static Map<String, String> facts(RuleReport.Item item) {
     Map<String, String> facts = new TreeMap<>();
     item.facts().forEach((name, value) -> facts.put(name, written(value)));
     facts.values().removeIf(String::isEmpty);

@@ -8,8 +8,8 @@ import org.meshaudit.games.Verdict;
 import org.meshaudit.hybrids.internal.timing.CraftedInput;
 import org.meshaudit.hybrids.internal.timing.Gap;
 import org.meshaudit.hybrids.internal.timing.Stopwatch;
-import org.meshaudit.reports.internal.Findings;
 import org.meshaudit.reports.internal.Numbers;
+import org.meshaudit.reports.internal.RuleReport;
 
 /**
  * What a run of the stopwatch allows one to say.
@@ -19,10 +19,10 @@ import org.meshaudit.reports.internal.Numbers;
 record TimingFindings(Stopwatch.Result result, int pairs, long resolution) {
   private static final String RETRY = " Try a quieter machine, or more --pairs.";
 
-  Findings of(String target) {
-    List<Findings.Item> items = new ArrayList<>(List.of(open(), control(), mailbox()));
+  RuleReport of(String target) {
+    List<RuleReport.Item> items = new ArrayList<>(List.of(open(), control(), mailbox()));
     result.crafted().forEach((input, gap) -> items.add(crafted(input, gap)));
-    return new Findings(
+    return new RuleReport(
         "timing",
         target,
         items,
@@ -37,7 +37,7 @@ record TimingFindings(Stopwatch.Result result, int pairs, long resolution) {
             "This holds for this machine and this JVM. A pass does not show that the code runs in constant time."));
   }
 
-  private Findings.Item open() {
+  private RuleReport.Item open() {
     Gap gap = result.open();
     String id = "timing/open";
     String description =
@@ -45,7 +45,7 @@ record TimingFindings(Stopwatch.Result result, int pairs, long resolution) {
     return judge(id, description, "Ours less theirs: " + words(gap) + ".", gap);
   }
 
-  private Findings.Item crafted(CraftedInput input, Gap gap) {
+  private RuleReport.Item crafted(CraftedInput input, Gap gap) {
     String id = "timing/" + input;
     String description = "The adversary sends the receiver " + input.description() + ".";
     String figure = "Crafted less theirs: " + words(gap) + ".";
@@ -59,7 +59,7 @@ record TimingFindings(Stopwatch.Result result, int pairs, long resolution) {
         : judge(id, description, figure, gap);
   }
 
-  private Findings.Item judge(String id, String description, String figure, Gap gap) {
+  private RuleReport.Item judge(String id, String description, String figure, Gap gap) {
     if (result.control().excludesZero()) {
       return item(
           id,
@@ -91,7 +91,7 @@ record TimingFindings(Stopwatch.Result result, int pairs, long resolution) {
         : item(id, Verdict.PASS, description, figure + " No leak was seen." + seen + ".", gap);
   }
 
-  private Findings.Item control() {
+  private RuleReport.Item control() {
     Gap gap = result.control();
     return item(
         "timing/control",
@@ -104,7 +104,7 @@ record TimingFindings(Stopwatch.Result result, int pairs, long resolution) {
         gap);
   }
 
-  private Findings.Item mailbox() {
+  private RuleReport.Item mailbox() {
     return item(
         "timing/mailbox",
         Verdict.KNOWN_LIMIT,
@@ -115,9 +115,9 @@ record TimingFindings(Stopwatch.Result result, int pairs, long resolution) {
         result.mailbox());
   }
 
-  private Findings.Item item(
+  private RuleReport.Item item(
       String id, Verdict verdict, String description, String finding, Gap gap) {
-    return new Findings.Item(
+    return new RuleReport.Item(
         id,
         verdict,
         description,

@@ -8,7 +8,7 @@ import org.meshaudit.games.internal.device.WhiteBox;
 import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.hybrids.internal.timing.Stopwatch;
-import org.meshaudit.reports.internal.Findings;
+import org.meshaudit.reports.internal.RuleReport;
 
 /**
  * Times a target's cipher by the wall clock.
@@ -38,7 +38,7 @@ public record TimingMeasurement(int pairs, long resolution) {
     return of(target).verdict() == Verdict.FAIL;
   }
 
-  public Findings of(Target target) {
+  public RuleReport of(Target target) {
     Blueprint blueprint =
         WhiteBox.blueprintOf(target)
             .orElseThrow(

@@ -9,7 +9,7 @@ import org.meshaudit.games.Verdict;
 import org.meshaudit.hybrids.internal.timing.CraftedInput;
 import org.meshaudit.hybrids.internal.timing.Gap;
 import org.meshaudit.hybrids.internal.timing.Stopwatch;
-import org.meshaudit.reports.internal.Findings;
+import org.meshaudit.reports.internal.RuleReport;
 
 class TimingFindingsTest {
   @ParameterizedTest
@@ -23,7 +23,7 @@ class TimingFindingsTest {
   void saysWhatTheIntervalsAllow(
       long lower, long upper, long controlLower, Verdict verdict, String words) {
     Gap open = new Gap((lower + upper) / 2, lower, upper);
-    Findings findings =
+    RuleReport findings =
         new TimingFindings(
                 new Stopwatch.Result(
                     open,

@@ -12,7 +12,7 @@ import org.meshaudit.games.internal.run.Report;
  * @param subject what was examined
  * @param notes paragraphs on what was seen, and on what the verdict does not mean
  */
-public record Findings(String command, String subject, List<Item> items, List<String> notes) {
+public record RuleReport(String command, String subject, List<Item> items, List<String> notes) {
   /**
    * One rule.
    *
