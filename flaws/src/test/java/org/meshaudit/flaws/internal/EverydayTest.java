@@ -5,7 +5,9 @@ import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.EVE;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,8 +27,12 @@ import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.target.Alphabet;
+import org.meshaudit.games.target.Step;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.Timing;
 
 /** The games on a messenger with a handshake, receipts, retries and ASCII texts of any length. */
 class EverydayTest {
@@ -50,6 +56,7 @@ class EverydayTest {
         "one-key | content | write Alice Bob:zeros or Bob; write Bob Alice:zeros or Alice",
         "clear-fallback | content | carry Alice Bob drop 1; write Alice Bob:zeros or Bob",
         "unsigned-greeting | authenticity | sleep Alice; pose Mallory Alice Bob 2; write Mallory Bob; pose Mallory Alice Bob 2",
+        "untyped-seal | authenticity | write Alice Bob; hand Bob Alice new; wait 1; hand Alice Bob all retype 4",
         "retry-counts | replay | write Alice Bob; wait 10; hand Bob Alice all",
         "forgetful-greeting | replay | write Alice Bob; hand Bob Alice new; hand Bob Alice last junk 1100; hand Bob Alice handshake; hand Bob Alice old",
         "fragile-session | censorship | link Alice Bob; pester Alice Bob handshake tail; wait 1; write Alice Bob"
@@ -83,6 +90,12 @@ class EverydayTest {
     assertThat(fixed.finding()).contains("minTextBytes");
   }
 
+  @ParameterizedTest
+  @CsvSource({"one-greeting, search/delivery", "mirrored-receipt, mconf/learned-probing-texts"})
+  void aMistakeInGreetingsOrReceiptsIsFound(String mistake, String check) {
+    assertThat(Audits.check(check, "everyday-" + mistake).verdict()).isEqualTo(Verdict.FAIL);
+  }
+
   @Test
   void anAddressIsFoundAmongRetries() {
     assertThat(Audits.check("mconf/key-search", EVERYDAY, BRIEF).verdict()).isEqualTo(Verdict.FAIL);
@@ -107,7 +120,7 @@ class EverydayTest {
       Target outside = new Changed(Audits.CATALOGUE.target(name), session -> session);
       assertThat(OpenTarget.open(outside, Coins.of(1)).survey().habits())
           .as(name)
-          .isEqualTo(new Habits(List.of(), true));
+          .isEqualTo(Habits.USUAL);
     }
   }
 
@@ -129,6 +142,37 @@ class EverydayTest {
             BRIEF);
     assertThat(both.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(both.finding()).contains("setupSteps", "\"text\": \"ascii\"");
+  }
+
+  @Test
+  void aSessionThatLapsesWhileFriendsAreApartIsRenewed() {
+    Target impatient =
+        new Changed(
+            EVERYDAY,
+            real ->
+                new ForwardingSession(real) {
+                  private final Map<Integer, Long> lastHeardMs = new HashMap<>();
+
+                  @Override
+                  public PublicKey join(int device, Secret seed, long nowMs, Timing timing) {
+                    lastHeardMs.put(device, nowMs);
+                    return super.join(device, seed, nowMs, timing);
+                  }
+
+                  @Override
+                  public Step step(int device, long nowMs, List<Bytes> heard) {
+                    if (nowMs - lastHeardMs.get(device) > 20_000) {
+                      restart(device, nowMs);
+                      lastHeardMs.put(device, nowMs);
+                    }
+                    lastHeardMs.compute(
+                        device, (unused, last) -> heard.isEmpty() ? last : Long.valueOf(nowMs));
+                    return super.step(device, nowMs, heard);
+                  }
+                });
+    String apart =
+        "property authenticity\nhonest Alice\nabsent Bob\nlistener Eve\nwait 60\nwrite Alice Bob\nhand Bob Alice new flip\n";
+    assertThat(play(impatient, apart).verdict()).isEqualTo(Verdict.PASS);
   }
 
   @Test

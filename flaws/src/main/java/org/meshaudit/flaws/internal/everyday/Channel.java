@@ -42,6 +42,21 @@ final class Channel {
         type, from, to, Bytes.concat(header.body(), run(true, header, plaintext).orElseThrow()));
   }
 
+  /** Returns the receipt for a text, which holds its id and as many zeros. */
+  Datagram answer(Datagram text, Bytes id) {
+    Bytes plaintext = Bytes.concat(id, Bytes.repeat(0, id.length()));
+    if (variation != Variation.MIRRORED_RECEIPT) {
+      return seal(Datagram.RECEIPT, text.to(), text.from(), plaintext);
+    }
+    Datagram header =
+        new Datagram(Datagram.RECEIPT, text.to(), text.from(), text.body().slice(0, Integer.BYTES));
+    return new Datagram(
+        header.type(),
+        header.from(),
+        header.to(),
+        Bytes.concat(header.body(), run(true, header, plaintext).orElseThrow()));
+  }
+
   Optional<Bytes> open(Datagram datagram) {
     Bytes body = datagram.body();
     return body.length() < Integer.BYTES + TAG_BYTES
@@ -57,12 +72,18 @@ final class Channel {
     Bytes count = header.body().slice(variation == Variation.SHORT_COUNTER ? Integer.BYTES - 1 : 0);
     Bytes nonce = Bytes.concat(Bytes.repeat(0, 12 - count.length()), count);
     Bytes covered =
-        variation == Variation.UNSIGNED_GREETING ? Bytes.of((byte) header.type()) : header.bytes();
+        switch (variation) {
+          case UNSIGNED_GREETING -> header.bytes().slice(0, 1);
+          case UNTYPED_SEAL -> header.bytes().slice(1);
+          default -> header.bytes();
+        };
+    boolean isMirrored =
+        variation == Variation.MIRRORED_RECEIPT && header.type() == Datagram.RECEIPT;
     ChaCha20Poly1305 cipher = new ChaCha20Poly1305();
     cipher.init(
         seals,
         new AEADParameters(
-            new KeyParameter(seals ? outgoing : incoming),
+            new KeyParameter(seals != isMirrored ? outgoing : incoming),
             8 * TAG_BYTES,
             nonce.toArray(),
             covered.toArray()));

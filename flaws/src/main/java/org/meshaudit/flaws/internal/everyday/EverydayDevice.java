@@ -127,7 +127,8 @@ final class EverydayDevice {
     }
     for (Friend friend : friends.values()) {
       if (!friend.hasAnswered && nowMs >= friend.nextGreetingMs) {
-        friend.nextGreetingMs = nowMs + GREETING_MS;
+        friend.nextGreetingMs =
+            variation == Variation.ONE_GREETING ? Long.MAX_VALUE : nowMs + GREETING_MS;
         greet(Datagram.GREETING, friend);
       }
     }
@@ -173,7 +174,7 @@ final class EverydayDevice {
       unconfirmed.removeIf(draft -> draft.to().equals(friend) && draft.id().equals(id));
       return;
     }
-    flood.send(channel.seal(Datagram.RECEIPT, address, friend.address, id));
+    flood.send(channel.answer(datagram, id));
     if (friend.accepted.add(variation == Variation.RETRY_COUNTS ? datagram.body() : id)) {
       String text = plaintext.slice(Integer.BYTES).asUtf8().replace("\0", "");
       delivered.add(new Mail(friend.key, Bytes.utf8(text), datagram.body()));

@@ -20,11 +20,20 @@ enum Variation {
       "A greeting that is heard again starts the counter again, under the same key.",
       "search/content"),
   CLEAR_FALLBACK("A message that finds no session is sent in the clear.", "search/content"),
+  MIRRORED_RECEIPT(
+      "A receipt is sealed under the key and the counter of the text that it answers.",
+      "mconf/learned-probing-texts"),
+  UNTYPED_SEAL(
+      "The tag does not cover a frame's type, so a receipt can pass for a text.",
+      "search/authenticity"),
   UNSIGNED_GREETING(
       "Nothing ties a greeting to the key of the friend whom it names.", "search/authenticity"),
   FORGETFUL_GREETING(
       "A greeting that is heard again clears the list of accepted messages.", "search/replay"),
   RETRY_COUNTS("Duplicates are found by the counter, which a retry renews.", "search/replay"),
+  ONE_GREETING(
+      "A device greets each friend once, and waits for ever if the answer is lost.",
+      "search/delivery"),
   FRAGILE_SESSION("A damaged greeting ends the session.", "search/censorship");
 
   final String description;

@@ -1,6 +1,10 @@
 package org.meshaudit.games.internal.learn;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.bouncycastle.math.ec.rfc7748.X25519Field;
 import org.meshaudit.games.strategy.Features;
@@ -88,6 +92,39 @@ enum ByteFeatures implements Features {
           }
         }
       }
+    }
+  },
+  /** A receipt that is sealed under the key stream of a message gives the text away beside it. */
+  ANSWERS {
+    private static final int MOST_ANSWERS = 16;
+    private static final int COMPARED_BYTES = 128;
+
+    @Override
+    public void measure(View view, Sheet sheet) {
+      Sighting first =
+          view.messages().stream().filter(seen -> seen.from().isHonest()).findFirst().orElse(null);
+      Set<String> kinds = new HashSet<>();
+      for (Sighting seen : first == null ? List.<Sighting>of() : view.sightings()) {
+        Bytes message = requireNonNull(first).frame();
+        String kind = seen.from() + "'s next frame of " + seen.frame().length() + " bytes";
+        if (seen.round() > first.round()
+            && seen.from().isHonest()
+            && !seen.from().equals(first.from())
+            && kinds.size() < MOST_ANSWERS
+            && kinds.add(kind)) {
+          int length = Math.min(COMPARED_BYTES, Math.min(message.length(), seen.frame().length()));
+          int[] bits =
+              sheet.row("whether {bit} differs between the first message and " + kind, 8 * length);
+          for (int at = 0; at < length; at++) {
+            addBits(message.get(at) ^ seen.frame().get(at), at, bits);
+          }
+        }
+      }
+    }
+
+    @Override
+    public int mostPairs() {
+      return 120;
     }
   },
   /** An ephemeral key is on its curve, and random bytes in its place are so only half the time. */

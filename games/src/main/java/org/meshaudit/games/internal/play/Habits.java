@@ -8,8 +8,10 @@ import static org.meshaudit.games.strategy.Party.EVE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Recording;
 import org.meshaudit.games.strategy.Setup;
@@ -24,13 +26,19 @@ import org.meshaudit.protocol.Bytes;
  * @param undeclared a sentence for each field that its {@code hello} lacks
  * @param heedsKeep whether anything on the air follows the time for which it is told to keep
  *     messages
+ * @param sessionRounds for how many rounds after a handshake friends can still write, though they
+ *     are apart
  */
-public record Habits(List<String> undeclared, boolean heedsKeep) {
-  static final Habits USUAL = new Habits(List.of(), true);
+public record Habits(List<String> undeclared, boolean heedsKeep, int sessionRounds) {
+  public static final Habits USUAL = new Habits(List.of(), true, Integer.MAX_VALUE);
 
   private static final int TRIES = 3;
   private static final int LONGEST_HANDSHAKE = 512;
   private static final int SHORT_KEEP = 200;
+  private static final int SHORTEST_SESSION = 64;
+
+  /** No trial plays more rounds, and a jump brings a handshake anyway. */
+  private static final int LONGEST_SESSION = 1 << 17;
 
   /** A C string ends at the first of these, and no UTF-8 holds the second. */
   private static final List<Integer> ODD_BYTES = List.of(0, 0xff);
@@ -75,7 +83,23 @@ public record Habits(List<String> undeclared, boolean heedsKeep) {
             .anyMatch(
                 each ->
                     !afterKeeping(each, SHORT_KEEP)
-                        .equals(afterKeeping(each, 10_000 * SHORT_KEEP))));
+                        .equals(afterKeeping(each, 10_000 * SHORT_KEEP))),
+        sessionRounds(probed, patience));
+  }
+
+  /**
+   * Returns half of the longest separation that was survived, to leave time for a message to
+   * arrive.
+   */
+  private static int sessionRounds(TrialContext context, int patience) {
+    IntPredicate survives = apart -> arrivals(context, 'a', apart, patience) > 0;
+    return context.opened().traits().setupSteps() == 0 || survives.test(LONGEST_SESSION)
+        ? Integer.MAX_VALUE
+        : IntStream.iterate(SHORTEST_SESSION, apart -> 2 * apart)
+                .filter(apart -> apart == LONGEST_SESSION || !survives.test(apart))
+                .findFirst()
+                .orElseThrow()
+            / 4;
   }
 
   private static TrialContext withHandshake(TrialContext context, int steps) {
@@ -85,10 +109,14 @@ public record Habits(List<String> undeclared, boolean heedsKeep) {
             was.target(), was.session(), was.traits().withSetupSteps(steps), was.survey()));
   }
 
+  private static long arrivals(TrialContext context, int middle, int patience) {
+    return arrivals(context, middle, 0, patience);
+  }
+
   /**
    * Counts the trials in which a text of letters, with one given byte in its middle, arrives whole.
    */
-  private static long arrivals(TrialContext context, int middle, int patience) {
+  private static long arrivals(TrialContext context, int middle, int roundsApart, int patience) {
     byte[] text = Bytes.repeat('a', context.opened().traits().textBytes()).toArray();
     text[text.length / 2] = (byte) middle;
     Message message = new Message(BOB, Bytes.of(text));
@@ -100,6 +128,8 @@ public record Habits(List<String> undeclared, boolean heedsKeep) {
                   game -> {
                     game.begin(Setup.of(ALICE, BOB, EVE));
                     game.link(ALICE, EVE);
+                    network.nowMs += roundsApart * Game.ROUND.toMillis();
+                    game.run(roundsApart > 0 ? 1 : 0);
                     Recording sent = game.intercept(ALICE, message);
                     game.view().from(ALICE).stream()
                         .map(Sighting::frame)

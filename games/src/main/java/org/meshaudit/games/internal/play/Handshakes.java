@@ -3,6 +3,7 @@ package org.meshaudit.games.internal.play;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.strategy.Sighting;
@@ -14,6 +15,7 @@ final class Handshakes {
   private final Network network;
   private boolean areArranged;
   private boolean mayHaveLapsed;
+  private long lastMs;
 
   Handshakes(Network network) {
     this.network = network;
@@ -35,7 +37,8 @@ final class Handshakes {
 
   /** Goes before each query, whichever side is then chosen. */
   void renew() {
-    if (areArranged && mayHaveLapsed) {
+    long sessionMs = network.opened.survey().habits().sessionRounds() * Game.ROUND.toMillis();
+    if (areArranged && (mayHaveLapsed || network.nowMs - lastMs > sessionMs)) {
       play();
     }
   }
@@ -61,6 +64,7 @@ final class Handshakes {
     asleep.forEach(device -> device.isAsleep = true);
     network.phase = phase;
     network.graph = graph;
+    lastMs = network.nowMs;
     return true;
   }
 

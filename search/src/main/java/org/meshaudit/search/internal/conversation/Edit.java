@@ -28,6 +28,7 @@ public enum Edit {
   BLANK("with a field set to zeros or ones"),
   TAIL("with random bytes at the end"),
   ANY("damaged in each way in turn"),
+  RETYPE("with bytes that are the same in every message"),
   JUNK("with all its random bytes replaced"),
   STUB("cut to at most a few bytes"),
   OVERSIZE("repeated to several times its length"),
@@ -75,11 +76,28 @@ public enum Edit {
     // Consecutive variants land far apart, so that a few of them touch every part of a frame.
     int anywhere = (int) (variant * 131L % length);
     switch (this) {
-      case FRAMING -> bytes[framing(survey, length, variant / 8)] ^= (byte) (1 << variant % 8);
+      case FRAMING -> {
+        int[] places = framing(survey, length);
+        bytes[places[variant % places.length]] ^= (byte) (1 << (variant / places.length % 8));
+      }
+      case RETYPE -> {
+        // The other is a message. Each byte that marks it as one is copied alone, and then all are.
+        int[] marks =
+            IntStream.of(
+                    places(
+                        survey, Math.min(length, other.length()), role -> role == ByteRole.FIXED))
+                .filter(at -> frame.get(at) != other.get(at))
+                .toArray();
+        int which = variant % (marks.length + 1);
+        for (int at : which < marks.length ? new int[] {marks[which]} : marks) {
+          bytes[at] = (byte) other.get(at);
+        }
+      }
       case RELAYED -> {
         int[] places = places(survey, length, role -> role == ByteRole.RELAYED);
+        int[] framing = framing(survey, length);
         for (int at :
-            places.length > 0 ? places : new int[] {framing(survey, length, variant / 4)}) {
+            places.length > 0 ? places : new int[] {framing[variant / 4 % framing.length]}) {
           bytes[at] = (byte) new int[] {0, bytes[at] - 1, 1, bytes[at] + 1, 0xff}[variant % 5];
         }
       }
@@ -163,16 +181,14 @@ public enum Edit {
     put(Bytes.of((byte) (variant >> 8), (byte) variant), bytes, Math.max(0, at));
   }
 
-  /** Returns one of the bytes that are not random, or that lie at either end of the frame. */
-  private static int framing(Survey survey, int length, int number) {
-    int[] places =
-        IntStream.concat(
-                IntStream.of(places(survey, length, role -> role != ByteRole.RANDOM)),
-                IntStream.of(0, length - 1, 1, 2, 3))
-            .filter(at -> at < length)
-            .distinct()
-            .toArray();
-    return places[number % places.length];
+  /** Returns the bytes that are not random, or that lie at either end of the frame. */
+  private static int[] framing(Survey survey, int length) {
+    return IntStream.concat(
+            IntStream.of(places(survey, length, role -> role != ByteRole.RANDOM)),
+            IntStream.of(0, length - 1, 1, 2, 3))
+        .filter(at -> at < length)
+        .distinct()
+        .toArray();
   }
 
   private static int[] places(Survey survey, int length, Predicate<ByteRole> which) {

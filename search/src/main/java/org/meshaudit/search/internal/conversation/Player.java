@@ -15,6 +15,7 @@ import org.meshaudit.games.strategy.GuessingGame;
 import org.meshaudit.games.strategy.Insider;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.strategy.Recording;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.target.Traits;
@@ -167,10 +168,10 @@ public final class Player {
     written++;
     game.wake(sender);
     if (isForgery() && !write.queued()) {
-      recordings.add(
-          sender,
-          zero.orElseThrow().to(),
-          ((SendingGame) game).intercept(sender, zero.orElseThrow()));
+      Recording recording = ((SendingGame) game).intercept(sender, zero.orElseThrow());
+      recordings.add(sender, zero.orElseThrow().to(), recording);
+      // A message that never leaves makes the wait for each later one longer.
+      timeouts += recording.frames().isEmpty() && !conversation.attacksHandshake() ? 1 : 0;
       return;
     }
     if (!sender.isHonest()) {

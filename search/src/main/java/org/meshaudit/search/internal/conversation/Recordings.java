@@ -40,6 +40,7 @@ final class Recordings {
   private final Map<List<Party>, Integer> passedOn = new HashMap<>();
   private final Set<Bytes> ciphertexts = new HashSet<>();
   private final Deque<Bytes> unsent = new ArrayDeque<>();
+  private List<Bytes> lastMessage = List.of();
   private int sorted;
   private Move.@Nullable Pester lastMode;
 
@@ -52,6 +53,7 @@ final class Recordings {
     if (!message.frames().isEmpty()) {
       tape(sender).messages().add(message.frames());
       lastTo.put(to, message.ciphertext());
+      lastMessage = message.frames();
     }
   }
 
@@ -85,7 +87,7 @@ final class Recordings {
           default -> tape.messages();
         };
     List<Party> pair = List.of(to, from);
-    if (isTold && !handed.containsKey(pair)) {
+    if (isTold && !handed.containsKey(pair) && edit != Edit.RETYPE) {
       // A device may need the sender's announcements to accept anything from it.
       tape.others().stream().limit(8).flatMap(List::stream).forEach(give);
     }
@@ -98,7 +100,10 @@ final class Recordings {
         pair, pick.advances() && (edit == Edit.INTACT || !isTold) ? all.size() : 0, Math::max);
     for (int index : picked) {
       List<Bytes> frames = all.get(index);
-      List<Bytes> other = all.get(index == 0 ? all.size() - 1 : index - 1);
+      List<Bytes> other =
+          edit == Edit.RETYPE && !lastMessage.isEmpty()
+              ? lastMessage
+              : all.get(index == 0 ? all.size() - 1 : index - 1);
       for (int variant = firstVariant; variant < firstVariant + copies; variant++) {
         int edited = edit.sweepsTag() ? frames.size() - 1 : variant % frames.size();
         for (int i = 0; i < frames.size(); i++) {

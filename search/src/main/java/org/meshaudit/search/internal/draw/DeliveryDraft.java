@@ -51,6 +51,9 @@ public final class DeliveryDraft extends Draft {
 
   private static final int SIEGE_TURN_ROUNDS = 16;
 
+  private static final int INTERRUPTIONS = 3;
+  private static final int RECOVERY_ROUNDS = 600;
+
   private static final Set<Theme> BRIEF = Set.of(Theme.REPEATS, Theme.RESTARTS, Theme.JUMPS);
 
   private final Depth depth;
@@ -66,6 +69,13 @@ public final class DeliveryDraft extends Draft {
   }
 
   public static Conversation amongHonest(Depth depth, Coins coins, OpenTarget target) {
+    // Each turn is longer by the target's delay, and the long waits must fit into a trial.
+    if (target.traits().setupSteps() > 0
+        && target.traits().maxDelay().toSeconds() < 1
+        && !depth.isDeep()
+        && coins.nextInt(6) == 0) {
+      return new DeliveryDraft(depth, 0, coins, target).interrupt();
+    }
     DeliveryDraft draft =
         new DeliveryDraft(
             depth, depth.isDeep() ? coins.nextInt(4) / 3 : coins.nextInt(3), coins, target);
@@ -130,6 +140,23 @@ public final class DeliveryDraft extends Draft {
         add(AWAIT);
       }
     }
+  }
+
+  /** Friends part in the middle of a handshake, and then have over a minute to shake hands anew. */
+  private Conversation interrupt() {
+    for (int i = 0; i < INTERRUPTIONS; i++) {
+      act(RESTART, pick(line));
+      add(turns(1 + coins.nextInt(traits.setupSteps())));
+      act(UNLINK, ALICE, BOB);
+      add(turns(size(8)));
+      act(LINK, ALICE, BOB);
+      add(
+          turns(RECOVERY_ROUNDS + 4 * traits.setupSteps()),
+          write(ALICE, BOB, text),
+          write(BOB, ALICE, text),
+          AWAIT);
+    }
+    return done(Property.DELIVERY, new Conversation.Intervals(1, 8, KEEP));
   }
 
   /**

@@ -146,7 +146,13 @@ public final class ForgeryDraft extends Draft {
       }
       case RESTARTS -> {
         add(write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW));
-        act(RESTART, depth.isDeep() || oneIn(2) ? new Party[] {ALICE, BOB} : new Party[] {BOB});
+        if (traits.setupSteps() > 0 && !depth.isDeep() && oneIn(2)) {
+          // Bob gets a new session, and may still have the old one.
+          act(RESTART, ALICE);
+          add(write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW));
+        } else {
+          act(RESTART, depth.isDeep() || oneIn(2) ? new Party[] {ALICE, BOB} : new Party[] {BOB});
+        }
       }
       case SILENCE ->
           add(
@@ -183,6 +189,13 @@ public final class ForgeryDraft extends Draft {
   /** Tries every edit on messages that Bob has not had: on him, on their sender and on a third. */
   private void forge() {
     boolean forwards = Insider.worksOn(target) && (depth.isDeep() || oneIn(2));
+    if (!isSparing() && !depth.isDeep() && oneIn(4)) {
+      // Bob's receipts and announcements, passed off as messages.
+      add(write(ALICE, BOB, text), hand(BOB, ALICE, Pick.NEW), turns(1));
+      add(
+          new Move.Hand(ALICE, BOB, Pick.ALL, Edit.RETYPE, 4),
+          new Move.Hand(ALICE, BOB, Pick.CONTROL, Edit.ANY, variants()));
+    }
     add(write(ALICE, BOB, text));
     if (oneIn(2)) {
       add(write(ALICE, BOB, oneIn(2) ? text : anyText()));

@@ -29,6 +29,9 @@ final class HandshakeDraft extends Draft {
   /** One shallow conversation in this many is of this kind, if the target has a handshake. */
   private static final int SHARE = 3;
 
+  /** Those of a handshake, with the announcements among them. */
+  private static final int MOST_FRAMES = 16;
+
   private static final int KEEP = 200;
   private static final int EVERY_NAME = 99;
 
@@ -87,7 +90,7 @@ final class HandshakeDraft extends Draft {
             ? Optional.empty()
             : Optional.of(
                 oneIn(2) ? pick(List.of(Edit.SPLICE, Edit.MIX, Edit.BLANK)) : anyDamage());
-    add(new Move.Carry(ALICE, BOB, edit, size(4)));
+    add(new Move.Carry(ALICE, BOB, edit, size(oneIn(2) ? 4 : MOST_FRAMES)));
     add(say(ALICE, BOB), say(BOB, ALICE), turns(size(LONGEST_SILENCE)));
     add(new Move.Carry(ALICE, BOB), say(ALICE, BOB), say(BOB, ALICE), new Move.Carry(ALICE, BOB));
     add(hand(BOB, ALICE, Pick.OLD), hand(ALICE, ALICE, Pick.OLD));
