@@ -1,10 +1,9 @@
 package org.meshaudit.games.internal.learn;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.bouncycastle.math.ec.rfc7748.X25519Field;
 import org.meshaudit.games.strategy.Features;
@@ -97,28 +96,37 @@ enum ByteFeatures implements Features {
   /** A receipt that is sealed under the key stream of a message gives the text away beside it. */
   ANSWERS {
     private static final int MOST_ANSWERS = 16;
-    private static final int COMPARED_BYTES = 128;
+    private static final int COMPARED_BYTES = 96;
 
     @Override
     public void measure(View view, Sheet sheet) {
-      Sighting first =
-          view.messages().stream().filter(seen -> seen.from().isHonest()).findFirst().orElse(null);
-      Set<String> kinds = new HashSet<>();
-      for (Sighting seen : first == null ? List.<Sighting>of() : view.sightings()) {
-        Bytes message = requireNonNull(first).frame();
-        String kind = seen.from() + "'s next frame of " + seen.frame().length() + " bytes";
-        if (seen.round() > first.round()
-            && seen.from().isHonest()
-            && !seen.from().equals(first.from())
-            && kinds.size() < MOST_ANSWERS
-            && kinds.add(kind)) {
-          int length = Math.min(COMPARED_BYTES, Math.min(message.length(), seen.frame().length()));
-          int[] bits =
-              sheet.row("whether {bit} differs between the first message and " + kind, 8 * length);
-          for (int at = 0; at < length; at++) {
-            addBits(message.get(at) ^ seen.frame().get(at), at, bits);
-          }
+      Map<String, Bytes> answers = new LinkedHashMap<>();
+      for (Sighting seen : view.sightings()) {
+        if (seen.from().isHonest() && answers.size() < MOST_ANSWERS) {
+          answers.putIfAbsent(
+              seen.from() + "'s first frame of " + seen.frame().length() + " bytes", seen.frame());
         }
+      }
+      Map<Party, Integer> counts = new HashMap<>();
+      for (Sighting seen : view.messages()) {
+        int number = counts.merge(seen.from(), 1, Integer::sum);
+        if (seen.from().isHonest() && number <= 2) {
+          answers.forEach(
+              (answer, frame) ->
+                  compare(
+                      seen.from() + "'s message " + number + " and " + answer,
+                      seen.frame(),
+                      frame,
+                      sheet));
+        }
+      }
+    }
+
+    private void compare(String both, Bytes one, Bytes other, Sheet sheet) {
+      int length = Math.min(COMPARED_BYTES, Math.min(one.length(), other.length()));
+      int[] bits = sheet.row("whether {bit} differs between " + both, 8 * length);
+      for (int at = 0; at < length; at++) {
+        addBits(one.get(at) ^ other.get(at), at, bits);
       }
     }
 
