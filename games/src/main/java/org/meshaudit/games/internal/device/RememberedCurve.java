@@ -17,9 +17,10 @@ import org.meshaudit.protocol.internal.cipher.Signatures;
 
 /**
  * Leaves out the operations whose result is known: twins share their keys and most of their
- * messages, both ends of an agreement get the same secret, and the decoy never verifies. A trial
- * goes just as it would otherwise, in half the time. Only a thread that plays trials does this, so
- * that whoever times the cipher times the real work.
+ * messages, both ends of an agreement get the same secret, and the decoy never verifies. An
+ * agreement between two known scalars takes a {@link JointScalar}. A trial goes just as it would
+ * otherwise, in half the time. Only a thread that plays trials does this, so that whoever times the
+ * cipher times the real work.
  */
 public final class RememberedCurve extends Curve25519 {
   public static final Curve25519 CURVE = new RememberedCurve();
@@ -28,7 +29,7 @@ public final class RememberedCurve extends Curve25519 {
   public static final SignThenEncrypt CIPHER = SignThenEncrypt.hardened(CURVE);
 
   /** Enough for one world of the longest conversation. */
-  private static final int CAPACITY = 1 << 14;
+  private static final int CAPACITY = 1 << 15;
 
   private static final ThreadLocal<@Nullable Map<Bytes, Object>> RESULTS = new ThreadLocal<>();
 
@@ -52,7 +53,15 @@ public final class RememberedCurve extends Curve25519 {
 
   @Override
   public Bytes publicPoint(Secret scalar) {
-    return once('p', () -> super.publicPoint(scalar), Bytes.of(scalar.expose()));
+    return once(
+        'p',
+        () -> {
+          Bytes point = super.publicPoint(scalar);
+          Optional.ofNullable(RESULTS.get())
+              .ifPresent(results -> results.put(scalarOf(point), scalar));
+          return point;
+        },
+        Bytes.of(scalar.expose()));
   }
 
   @Override
@@ -62,8 +71,22 @@ public final class RememberedCurve extends Curve25519 {
     }
     Bytes own = publicPoint(scalar);
     boolean isFirst = own.asBuffer().compareTo(point.asBuffer()) < 0;
-    return once(
-        'a', () -> super.agree(scalar, point), isFirst ? own : point, isFirst ? point : own);
+    return once('a', () -> agreeAnew(scalar, point), isFirst ? own : point, isFirst ? point : own);
+  }
+
+  private Optional<Secret> agreeAnew(Secret scalar, Bytes point) {
+    return Optional.ofNullable(RESULTS.get())
+        .map(results -> (Secret) results.get(scalarOf(point)))
+        .flatMap(other -> JointScalar.of(scalar, other))
+        .map(joint -> Secret.of(super.publicPoint(joint).toArray()))
+        .or(() -> super.agree(scalar, point));
+  }
+
+  /**
+   * Returns where a point's scalar is remembered. It is longer than the hashes that name results.
+   */
+  private static Bytes scalarOf(Bytes point) {
+    return Bytes.concat(point, Bytes.repeat(0, 33));
   }
 
   @Override
@@ -100,7 +123,12 @@ public final class RememberedCurve extends Curve25519 {
                     + Stream.of(arguments).mapToInt(each -> Integer.BYTES + each.length()).sum())
             .putChar(letter);
     Stream.of(arguments).forEach(each -> encoded.putInt(each.length()).put(each.asBuffer()));
-    return (T)
-        results.computeIfAbsent(Sha256.of(Bytes.of(encoded.array())), unused -> operation.get());
+    Bytes name = Sha256.of(Bytes.of(encoded.array()));
+    Object result = results.get(name);
+    if (result == null) {
+      result = operation.get();
+      results.put(name, result);
+    }
+    return (T) result;
   }
 }
