@@ -27,7 +27,7 @@ public class FloorBenchmark {
   private static final int SIGNED_BYTES =
       22 + 64 + 64 + 32 + CipherBenchmark.PARTS.plaintextBytes();
 
-  private final List<List<Operation>> samples = Operation.ofTriangulation();
+  private final List<List<CipherCall>> samples = CipherCall.ofTriangulation();
   private final byte[][] secrets = new byte[INPUTS][32];
   private final byte[][] points = new byte[INPUTS][32];
   private final byte[][] verificationKeys = new byte[INPUTS][32];
@@ -54,7 +54,7 @@ public class FloorBenchmark {
   @Benchmark
   @OperationsPerInvocation(2)
   public byte[] triangulation() {
-    for (Operation operation : samples.get(sample++ % samples.size())) {
+    for (CipherCall operation : samples.get(sample++ % samples.size())) {
       input = (input + 1) % INPUTS;
       if (!perform(operation, secrets[input], verificationKeys[input])) {
         throw new IllegalStateException(operation + " gave up before its work was done");
@@ -63,7 +63,7 @@ public class FloorBenchmark {
     return output;
   }
 
-  private boolean perform(Operation operation, byte[] secret, byte[] key) {
+  private boolean perform(CipherCall operation, byte[] secret, byte[] key) {
     return switch (operation) {
       case GENERATE -> {
         X25519.generatePublicKey(secret, 0, output, 0);

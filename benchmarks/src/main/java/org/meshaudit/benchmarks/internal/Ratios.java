@@ -40,9 +40,9 @@ public final class Ratios {
   }
 
   private static void floor() throws RunnerException {
-    List<Operation> all = Operation.ofTriangulation().stream().flatMap(List::stream).toList();
+    List<CipherCall> all = CipherCall.ofTriangulation().stream().flatMap(List::stream).toList();
     System.out.printf("%nA trial of %s asks its cipher for%n", Trials.TRIANGULATION);
-    for (Operation operation : Operation.values()) {
+    for (CipherCall operation : CipherCall.values()) {
       System.out.printf(
           "  %-28s %8.1f%n",
           operation.name().toLowerCase(Locale.ROOT).replace('_', ' '),

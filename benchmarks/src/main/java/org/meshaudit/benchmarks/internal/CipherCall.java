@@ -13,7 +13,7 @@ import org.meshaudit.protocol.internal.cipher.ForwardingCipher;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 
 /** What a device asks of its cipher. */
-enum Operation {
+enum CipherCall {
   GENERATE,
   CHECK_KEY,
   DUMMY_KEY,
@@ -23,10 +23,10 @@ enum Operation {
   /**
    * Plays the samples of triangulation, and returns for each the operations that its devices did.
    */
-  static List<List<Operation>> ofTriangulation() {
-    List<Operation> log = new ArrayList<>();
+  static List<List<CipherCall>> ofTriangulation() {
+    List<CipherCall> log = new ArrayList<>();
     Signcryption logged = new Logged(Blueprint.HARDENED.parts().cipher(), log::add);
-    List<List<Operation>> samples = new ArrayList<>();
+    List<List<CipherCall>> samples = new ArrayList<>();
     try (Trials trials = new Trials(Blueprint.HARDENED.withCipher(logged), Trials.TRIANGULATION)) {
       while (samples.size() < Trials.SAMPLES) {
         log.clear();
@@ -38,9 +38,9 @@ enum Operation {
   }
 
   private static final class Logged extends ForwardingCipher {
-    private final Consumer<Operation> log;
+    private final Consumer<CipherCall> log;
 
-    Logged(Signcryption real, Consumer<Operation> log) {
+    Logged(Signcryption real, Consumer<CipherCall> log) {
       super(real);
       this.log = log;
     }
