@@ -111,8 +111,13 @@ class Device {
       const { noise } = handshake;
       if (!attempt(() => noise.recv(body)) || !friend.key.equals(noise.rs)) return;
       if (!noise.complete) this.#transmit(THIRD, friend, id, noise.send());
-      friend.current = { id, tx: new Cipher(noise.tx), rx: new Cipher(noise.rx), seen: new Set() };
-      keepNewest(friend.sessions, id, friend.current);
+      const session = { id, tx: new Cipher(noise.tx), rx: new Cipher(noise.rx), seen: new Set() };
+      keepNewest(friend.sessions, id, session);
+      // The third message may be lost, so the initiator tries again until an empty text confirms it.
+      if (frame[0] === THIRD) {
+        friend.current = session;
+        this.#write(friend, Buffer.alloc(0));
+      }
     }
   }
 
@@ -127,11 +132,17 @@ class Device {
     const text = attempt(() => session.rx.decrypt(ciphertext.subarray(NONCE_BYTES), header));
     if (!text) return;
     session.seen.add(nonce);
-    result.delivered.push({ from: friend.key, text, ciphertext });
+    friend.current ??= session;
+    if (text.length > 0) result.delivered.push({ from: friend.key, text, ciphertext });
   }
 
   #depart({ friend, text }, result) {
     if (!friend.current) return false;
+    result.sent.push({ to: friend.key, text, ciphertext: this.#write(friend, text) });
+    return true;
+  }
+
+  #write(friend, text) {
     const { id, tx } = friend.current;
     const nonce = Buffer.alloc(NONCE_BYTES);
     nonce.writeUInt32BE(tx.nonce);
@@ -140,8 +151,7 @@ class Device {
       tx.encrypt(text, this.#header(TRANSPORT, friend, id)),
     ]);
     this.#transmit(TRANSPORT, friend, id, ciphertext);
-    result.sent.push({ to: friend.key, text, ciphertext });
-    return true;
+    return ciphertext;
   }
 
   #header(type, friend, id) {
@@ -160,7 +170,7 @@ serve(
     minTextBytes: 1,
     exchangeSteps: 1,
     maxQueued: 16,
-    setupSteps: 7,
+    setupSteps: 9,
     ops: ["restart"],
   },
   (seed, now, intervals) => new Device(seed, now, intervals),
