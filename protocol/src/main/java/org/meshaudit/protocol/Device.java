@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.meshaudit.protocol.internal.MeshDevice;
 import org.meshaudit.protocol.internal.Parts;
 import org.meshaudit.protocol.internal.Streams;
+import org.meshaudit.protocol.internal.relay.SendBudget;
+import org.meshaudit.protocol.internal.relay.SmartRelay;
 
 /**
  * One user's messenger. The app calls {@link #transmit} several times a second with the frames that
@@ -24,8 +26,17 @@ public interface Device {
 
   /** Makes a device with a new identity. All its randomness comes from {@code SecureRandom}. */
   static Device create(String name, Settings settings, Instant now) {
+    return create(name, settings, SendBudget.byDefault(settings.link(), settings.timing()), now);
+  }
+
+  /**
+   * Makes a device for a radio with another rate than a phone's: 9.5 frames a second on Bluetooth,
+   * and any number on Wi-Fi Direct or at intervals that no phone could keep. {@link
+   * Double#POSITIVE_INFINITY} sets no limit.
+   */
+  static Device create(String name, Settings settings, double framesPerSecond, Instant now) {
     return MeshDevice.create(
-        name, Parts.hardened(settings.link()), settings, Streams.secure(), now);
+        name, parts(settings, framesPerSecond), settings, Streams.secure(), now);
   }
 
   /**
@@ -34,7 +45,15 @@ public interface Device {
    */
   static Device restore(Bytes saved, char[] passphrase, Settings settings, Instant now)
       throws UnreadableException {
-    return MeshDevice.restore(saved, passphrase, settings, now);
+    return restore(
+        saved, passphrase, settings, SendBudget.byDefault(settings.link(), settings.timing()), now);
+  }
+
+  /** Restores a device for a radio with another rate, which a save does not record. */
+  static Device restore(
+      Bytes saved, char[] passphrase, Settings settings, double framesPerSecond, Instant now)
+      throws UnreadableException {
+    return MeshDevice.restore(saved, passphrase, parts(settings, framesPerSecond), settings, now);
   }
 
   /** Returns this user's card, to show to a friend. */
@@ -121,6 +140,9 @@ public interface Device {
    * Runs the relay and the schedule once, and returns the frames to put on the air. It opens
    * nothing, so its time does not show what is for us. No content of {@code heard} makes it throw.
    *
+   * <p>It returns no more frames than the radio can start before the next call, if calls come at a
+   * steady pace. Send them in order: the device's own message is first.
+   *
    * @param now the wall clock, which only stamps messages and judges their age
    * @param uptime a clock that nobody can set and that runs during sleep, from any origin
    */
@@ -175,6 +197,10 @@ public interface Device {
    */
   default long revision() {
     throw unsupported();
+  }
+
+  private static Parts parts(Settings settings, double framesPerSecond) {
+    return Parts.hardened(settings.link()).withRelays(SmartRelay.limitedTo(framesPerSecond));
   }
 
   private static UnsupportedOperationException unsupported() {

@@ -1,6 +1,7 @@
 package org.meshaudit.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.meshaudit.protocol.Mesh.key;
 import static org.meshaudit.protocol.Refusals.assertRefused;
 
@@ -8,6 +9,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
@@ -138,5 +140,44 @@ class DeviceTest {
         List.of(Bytes.of(noise), new Frame(Frame.Kind.MESSAGE, Bytes.of(body)).encode());
 
     assertThat(device.step(Mesh.START, heard).events()).isEmpty();
+  }
+
+  /** Returns the frames of 10 s in which a neighbour keeps asking for a page of messages. */
+  private static int framesUnderDemand(Device device) {
+    List<Bytes> heard =
+        IntStream.range(0, 39)
+            .mapToObj(i -> new Frame(Frame.Kind.MESSAGE, Bytes.repeat(i, 240)).encode())
+            .toList();
+    int sent = 0;
+    for (int step = 1; step <= 100; step++) {
+      List<Bytes> frames = device.step(Mesh.START.plusMillis(100L * step), heard).broadcast();
+      for (Bytes frame : frames) {
+        if (frame.get(0) == 0x12 && frame.length() == 240) {
+          heard = List.of(new Frame(Frame.Kind.REQUEST, frame.slice(6)).encode());
+        }
+      }
+      sent += frames.size();
+    }
+    return sent;
+  }
+
+  @Test
+  void onBluetoothItKeepsToAPhonesRateUnlessToldAnother() {
+    assertThat(framesUnderDemand(Device.create("A", Mesh.START))).isBetween(90, 96);
+    Device fast = Device.create("A", Settings.DEFAULT, 50, Mesh.START);
+    fast.distance(Mesh.START);
+    assertThat(framesUnderDemand(fast)).isBetween(450, 501);
+    assertThatThrownBy(() -> Device.create("A", Settings.DEFAULT, Double.NaN, Mesh.START))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("framesPerSecond");
+  }
+
+  @Test
+  void atIntervalsThatNoPhoneCouldKeepItHasNoLimit() {
+    Timing hurried =
+        new Timing(Duration.ofMillis(200), Duration.ofSeconds(10), Duration.ofMinutes(1));
+    assertThat(
+            framesUnderDemand(Device.create("A", Settings.DEFAULT.withTiming(hurried), Mesh.START)))
+        .isGreaterThan(1_000);
   }
 }

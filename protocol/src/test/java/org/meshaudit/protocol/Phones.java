@@ -11,10 +11,15 @@ import org.meshaudit.protocol.internal.cipher.Curve25519;
 import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 import org.meshaudit.protocol.internal.cipher.Signatures;
 import org.meshaudit.protocol.internal.mailbox.Spans;
+import org.meshaudit.protocol.internal.relay.SendBudget;
+import org.meshaudit.protocol.internal.relay.SmartRelay;
 import org.meshaudit.protocol.internal.storage.Snapshot;
 import org.meshaudit.protocol.internal.storage.Vault;
 
-/** Makes and restarts seeded devices on the default relay. */
+/**
+ * Makes and restarts seeded devices on the default relay, with a radio fast enough for brief
+ * visits.
+ */
 final class Phones {
   /** Skips the verification whose answer the cipher throws away, which is half of a long test. */
   private static final Curve25519 NO_DECOYS =
@@ -31,7 +36,10 @@ final class Phones {
 
   Phones(Settings settings, long seed) {
     this.settings = settings;
-    parts = Parts.hardened(settings.link()).withCipher(SignThenEncrypt.hardened(NO_DECOYS));
+    parts =
+        Parts.hardened(settings.link())
+            .withCipher(SignThenEncrypt.hardened(NO_DECOYS))
+            .withRelays(SmartRelay.limitedTo(SendBudget.UNLIMITED));
     random = new SplittableRandom(seed);
   }
 

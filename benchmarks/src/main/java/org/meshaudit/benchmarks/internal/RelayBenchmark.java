@@ -10,6 +10,7 @@ import org.meshaudit.protocol.Timing;
 import org.meshaudit.protocol.internal.Frame;
 import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.relay.Relay;
+import org.meshaudit.protocol.internal.relay.SendBudget;
 import org.meshaudit.protocol.internal.relay.SmartRelay;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -18,7 +19,8 @@ import org.openjdk.jmh.annotations.State;
 
 /**
  * One step of a relay with the default timing. Two relays hear each other, and in each step of 100
- * ms one of them takes in a new message: the traffic of 300 devices, with 3,000 messages held.
+ * ms one of them takes in a new message: the traffic of 300 devices, with 3,000 messages held. One
+ * phone could not pass all that on, so their radios have no limit.
  */
 @State(Scope.Thread)
 public class RelayBenchmark {
@@ -26,9 +28,11 @@ public class RelayBenchmark {
 
   private final RandomSource random = new SplittableRandom(1)::nextLong;
   private final Relay near =
-      new SmartRelay(Link.BLE, Timing.DEFAULT, 0, new SplittableRandom(2)::nextLong);
+      new SmartRelay(
+          Link.BLE, Timing.DEFAULT, 0, new SplittableRandom(2)::nextLong, SendBudget.UNLIMITED);
   private final Relay far =
-      new SmartRelay(Link.BLE, Timing.DEFAULT, 0, new SplittableRandom(3)::nextLong);
+      new SmartRelay(
+          Link.BLE, Timing.DEFAULT, 0, new SplittableRandom(3)::nextLong, SendBudget.UNLIMITED);
   private List<Bytes> fromFar = List.of();
   private long nowMs;
 

@@ -20,7 +20,8 @@ public record Capacity(
   public static final int STEP = 100;
 
   /**
-   * What a run must meet.
+   * What a run must meet. On the Bluetooth radio, which has no set limit, its last third must also
+   * be no worse than the one before.
    *
    * @param percentile this percentile of bandwidth must be below the radio's limit
    * @param minDelivered at least this fraction of pairs must arrive within 2 minutes
@@ -29,17 +30,25 @@ public record Capacity(
     /** The paper's, which asks nothing of delivery. */
     public static final Criterion PAPER = new Criterion(95, 0);
 
+    /** For a radio that limits sending, where a crowd fails by falling behind. */
+    public static final Criterion DELIVERY = new Criterion(95, 0.99);
+
     public Criterion {
       SettingsException.requireBetween("percentile", percentile, 50, 100, "");
       SettingsException.requireBetween("the least delivered fraction", minDelivered, 0, 1, "");
     }
 
     double load(RunMeasurements run) {
-      return run.bandwidth().percentile(percentile) / run.scenario().radio().limitMbps();
+      Radio radio = run.scenario().radio();
+      return radio.bluetooth().isPresent()
+          ? 0
+          : run.bandwidth().percentile(percentile) / radio.limitMbps();
     }
 
-    boolean isMet(RunMeasurements run) {
+    public boolean isMet(RunMeasurements run) {
       return load(run) < 1
+          && (run.scenario().radio().bluetooth().isEmpty()
+              || run.delivery().filter(DeliveryStatistics::isSteady).isPresent())
           && run.delivery().map(DeliveryStatistics::inTime).orElse(0.0) >= minDelivered;
     }
   }
@@ -50,9 +59,14 @@ public record Capacity(
     if (criterion.minDelivered() > 0 && scenario.steps() <= DeliveryMeter.DEADLINE_STEPS) {
       throw new SettingsException("delivery is only measured in runs of more than 2 minutes");
     }
-    RunCostLimit.check(scenario.withDevices(STEP));
+    if (scenario.radio().bluetooth().isPresent()
+        && scenario.steps() < 3 * DeliveryMeter.DEADLINE_STEPS) {
+      throw new SettingsException("comparing a run's thirds takes at least 6 minutes");
+    }
+    boolean real = scenario.needsRealRelays();
+    RunCostLimit.check(scenario.withDevices(STEP), real);
     int largest = Crowd.MAX_DEVICES;
-    while (RunCostLimit.refusal(scenario.withDevices(largest)).isPresent()) {
+    while (RunCostLimit.refusal(scenario.withDevices(largest), real).isPresent()) {
       largest -= STEP;
     }
     NavigableMap<Integer, RunMeasurements> runs = new TreeMap<>();

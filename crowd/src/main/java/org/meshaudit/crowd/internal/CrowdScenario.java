@@ -1,14 +1,33 @@
 package org.meshaudit.crowd.internal;
 
+import java.util.List;
 import org.meshaudit.protocol.internal.relay.Pacing;
 
-/** Everything that decides a run. */
+/**
+ * Everything that decides a run.
+ *
+ * @param hostile the tricks of the device in the middle, which is honest if there are none
+ */
 public record CrowdScenario(
-    Crowd crowd, RelaySettings protocol, Radio radio, double minutes, long seed) {
+    Crowd crowd,
+    RelaySettings protocol,
+    Radio radio,
+    double minutes,
+    long seed,
+    List<Heckler.Trick> hostile) {
   static final int STEPS_PER_SECOND = 1_000 / Pacing.TICK_MS;
 
   public CrowdScenario {
     SettingsException.requireBetween("minutes", minutes, 0.1, 600, "");
+    hostile = List.copyOf(hostile);
+    if (!hostile.isEmpty() && protocol.relay() != RelaySettings.Broadcast.HARDENED) {
+      throw new SettingsException("a hostile device speaks only the hardened relay's frames");
+    }
+  }
+
+  public CrowdScenario(
+      Crowd crowd, RelaySettings protocol, Radio radio, double minutes, long seed) {
+    this(crowd, protocol, radio, minutes, seed, List.of());
   }
 
   /** Returns the paper's setting: a still grid, an ideal radio, a digest per 10 s, 5 minutes. */
@@ -31,19 +50,34 @@ public record CrowdScenario(
   }
 
   public CrowdScenario with(Crowd other) {
-    return new CrowdScenario(other, protocol, radio, minutes, seed);
+    return new CrowdScenario(other, protocol, radio, minutes, seed, hostile);
   }
 
   public CrowdScenario with(RelaySettings other) {
-    return new CrowdScenario(crowd, other, radio, minutes, seed);
+    return new CrowdScenario(crowd, other, radio, minutes, seed, hostile);
   }
 
   public CrowdScenario with(Radio other) {
-    return new CrowdScenario(crowd, protocol, other, minutes, seed);
+    return new CrowdScenario(crowd, protocol, other, minutes, seed, hostile);
   }
 
   public CrowdScenario withMinutes(double other) {
-    return new CrowdScenario(crowd, protocol, radio, other, seed);
+    return new CrowdScenario(crowd, protocol, radio, other, seed, hostile);
+  }
+
+  public CrowdScenario withHostile(List<Heckler.Trick> tricks) {
+    return new CrowdScenario(crowd, protocol, radio, minutes, seed, tricks);
+  }
+
+  /** The fast model of the hardened relay knows no budget and no liar. */
+  boolean needsRealRelays() {
+    return radio.bluetooth().isPresent()
+        || !hostile.isEmpty()
+        || (radio.capped() && protocol.relay() == RelaySettings.Broadcast.HARDENED);
+  }
+
+  int honestDevices() {
+    return devices() - (hostile.isEmpty() ? 0 : 1);
   }
 
   int devices() {

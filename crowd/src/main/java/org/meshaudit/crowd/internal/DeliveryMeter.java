@@ -13,23 +13,39 @@ final class DeliveryMeter {
   private final int receivers;
   private final long[] toDevice;
   private final long[] toAll;
+  private final int steps;
+
+  // By the third of the run in which a message's 2 minutes end.
+  private final long[] messagesByThird = new long[3];
+  private final long[] inTimeByThird = new long[3];
+  private final long[] sparedStepsByThird = new long[3];
+
   private long messages;
   private long returns;
 
   DeliveryMeter(CrowdScenario scenario) {
     lastBirth = scenario.steps() - DEADLINE_STEPS;
-    receivers = scenario.devices() - 1;
+    receivers = scenario.honestDevices() - 1;
+    steps = scenario.steps();
     toDevice = new long[scenario.steps() + 1];
     toAll = new long[scenario.steps() + 1];
   }
 
   void created(int born) {
-    messages += counts(born) ? 1 : 0;
+    if (counts(born)) {
+      messages++;
+      messagesByThird[third(born)]++;
+    }
   }
 
   void arrived(int born, int step, int devices) {
     if (counts(born)) {
       toDevice[step - born] += devices;
+      int spared = DEADLINE_STEPS - (step - born);
+      if (spared >= 0) {
+        inTimeByThird[third(born)] += devices;
+        sparedStepsByThird[third(born)] += (long) spared * devices;
+      }
     }
   }
 
@@ -56,11 +72,26 @@ final class DeliveryMeter {
             (double) Arrays.stream(toDevice).limit(DEADLINE_STEPS + 1).sum() / pairs,
             (double) returns / pairs,
             percentiles(toDevice, pairs),
-            percentiles(toAll, messages)));
+            percentiles(toAll, messages),
+            steps < 3 * DEADLINE_STEPS || messagesByThird[1] == 0 || messagesByThird[2] == 0
+                ? List.of()
+                : List.of(total(1), total(2))));
   }
 
-  private boolean counts(int born) {
+  /** Returns whether a message is old enough at the end. */
+  boolean counts(int born) {
     return born < lastBirth;
+  }
+
+  private int third(int born) {
+    return 3 * (born + DEADLINE_STEPS) / steps;
+  }
+
+  private DeliveryStatistics.Third total(int third) {
+    double pairs = (double) messagesByThird[third] * receivers;
+    return new DeliveryStatistics.Third(
+        inTimeByThird[third] / pairs,
+        (DEADLINE_STEPS - sparedStepsByThird[third] / pairs) / CrowdScenario.STEPS_PER_SECOND);
   }
 
   private static List<Double> percentiles(long[] byAge, long all) {

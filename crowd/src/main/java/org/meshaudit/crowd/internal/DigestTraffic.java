@@ -15,6 +15,7 @@ final class DigestTraffic {
   private final IntsByStep senders;
   private final IntsByStep hazards;
   private final double[] stepHazards;
+  private final int[] heldByStep;
   private final RandomGenerator random;
   private double untilListed;
 
@@ -36,9 +37,11 @@ final class DigestTraffic {
     senders = new IntsByStep(scenario.steps());
     hazards = new IntsByStep(scenario.steps());
     stepHazards = new double[scenario.steps()];
+    heldByStep = new int[scenario.steps()];
     for (int step = 0; step < scenario.steps(); step++) {
       double kept = Math.min(RelaySettings.KEEP_STEPS, Math.max(0, step - lagSteps));
       int held = (int) Math.min(MessageStore.MAX_HELD, kept * scenario.messagesPerStep() * reach);
+      heldByStep[step] = held;
       for (int i = 0; i < wakeSchedule.digests.size(step); i++) {
         int device = wakeSchedule.digests.get(step, i);
         int listed =
@@ -57,6 +60,11 @@ final class DigestTraffic {
       }
     }
     untilListed = random.nextExponential();
+  }
+
+  /** Returns about how many messages a device holds. */
+  int held(int step) {
+    return heldByStep[step];
   }
 
   /**

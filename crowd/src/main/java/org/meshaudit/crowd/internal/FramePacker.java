@@ -33,30 +33,33 @@ final class FramePacker {
     counts = new int[3 * devices];
   }
 
-  // Each way of sending returns the step in which the frame leaves, or SendQueue.NEVER.
-
+  /** Returns the step in which the frame leaves, or {@link SendQueue#NEVER}. */
   int originate(int device, int step) {
-    return frame(TrafficKind.MESSAGE, device, step, radio.packetBytes());
+    int leaves = bookings == null ? step : bookings.frame(device, step);
+    bandwidthMeter.charge(leaves, TrafficKind.MESSAGE, device, radio.packetBytes());
+    return leaves;
   }
 
+  /** Likewise. */
   int respond(int device, int step) {
     int leaves = bookings == null ? step : bookings.frame(device, step);
     log.add(leaves, RESPONSES * devices + device);
     return leaves;
   }
 
-  int offer(int device, int step) {
-    return entry(OFFERS, Paging.DIGEST, device, step);
+  void offer(int device, int step) {
+    log.add(step, OFFERS * devices + device);
   }
 
-  int request(int device, int step) {
-    return entry(REQUESTS, Paging.REQUEST, device, step);
+  void request(int device, int step) {
+    log.add(step, REQUESTS * devices + device);
   }
 
   void digest(int device, int step, int entries) {
     int perPage = Paging.DIGEST.perPage(radio.link());
     for (int left = entries; left > 0 || left == entries; left -= perPage) {
-      frame(TrafficKind.DIGEST, device, step, cost(Paging.DIGEST, Math.min(left, perPage)));
+      bandwidthMeter.charge(
+          step, TrafficKind.DIGEST, device, cost(Paging.DIGEST, Math.min(left, perPage)));
     }
   }
 
@@ -80,18 +83,6 @@ final class FramePacker {
       }
     }
     bandwidthMeter.closeBefore(step);
-  }
-
-  private int frame(TrafficKind kind, int device, int step, int bytes) {
-    int leaves = bookings == null ? step : bookings.frame(device, step);
-    bandwidthMeter.charge(leaves, kind, device, bytes);
-    return leaves;
-  }
-
-  private int entry(int row, Paging paging, int device, int step) {
-    int leaves = bookings == null ? step : bookings.entry(paging, device, step);
-    log.add(leaves, row * devices + device);
-    return leaves;
   }
 
   private void charge(TrafficKind kind, Paging paging, int device, int entries) {

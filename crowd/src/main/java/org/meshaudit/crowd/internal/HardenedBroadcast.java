@@ -7,9 +7,9 @@ import org.meshaudit.protocol.internal.Schedule;
 import org.meshaudit.protocol.internal.relay.Pacing;
 
 /**
- * The hardened relay in a crowd. Once its {@link WakeSchedule} is fixed, what it does about one
- * message does not depend on any other, so every message of the run is followed alone, as a {@link
- * MessageSpread}.
+ * The hardened relay on the ideal radio, for crowds far larger than real relays can be run in. Once
+ * its {@link WakeSchedule} is fixed, what it does about one message does not depend on any other,
+ * so every message of the run is followed alone, as a {@link MessageSpread}.
  */
 final class HardenedBroadcast {
   /** The size of digests depends on how much devices hold, which this many trial messages show. */
@@ -29,14 +29,10 @@ final class HardenedBroadcast {
     FramePacker packer = new FramePacker(simulation);
     MessageSpread messageSpread =
         new MessageSpread(simulation, wakeSchedule, digests, packer, random.split());
-    int sent = 0;
     for (int step = 0; step < scenario.steps(); step++) {
       packer.closeBefore(step);
-      // Digests take their place on the radio before any message that could compete for it.
-      for (; sent < Math.min(scenario.steps(), step + RelaySettings.KEEP_STEPS); sent++) {
-        for (int i = 0; i < sizes.size(sent); i++) {
-          packer.digest(wakeSchedule.digests.get(sent, i), sent, sizes.get(sent, i));
-        }
+      for (int i = 0; i < sizes.size(step); i++) {
+        packer.digest(wakeSchedule.digests.get(step, i), step, sizes.get(step, i));
       }
       for (int i = 0; i < turns.size(step); i++) {
         messageSpread.follow(turns.get(step, i), step);

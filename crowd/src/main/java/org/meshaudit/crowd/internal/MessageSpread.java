@@ -99,7 +99,8 @@ final class MessageSpread {
     BitSets.add(held, origin);
     BitSets.add(unoffered, origin);
     simulation.deliveryMeter().created(born);
-    transmit(messages, packer.originate(origin, born), origin);
+    packer.originate(origin, born);
+    transmit(messages, origin);
   }
 
   /** Returns how many devices got the message. */
@@ -119,7 +120,8 @@ final class MessageSpread {
       int holder = requests.get(age, i) & 0xffff;
       if (BitSets.has(answering, holder)) {
         BitSets.remove(answering, holder);
-        transmit(messages, packer.respond(holder, step), holder);
+        packer.respond(holder, step);
+        transmit(messages, holder);
       }
     }
     return reached;
@@ -151,7 +153,7 @@ final class MessageSpread {
       long lacking = hearers & ~held[word];
       for (long bits = periodic ? lacking : 0; bits != 0; bits &= bits - 1) {
         int device = BitSets.lowest(word, bits);
-        if (Pacing.areFew(wakeSchedule.neighbours(step)[device])) {
+        if (Pacing.isSmallMesh(wakeSchedule.neighbours(step)[device], digests.held(step))) {
           lacking &= ~(1L << device);
           request(device, sender);
         }
@@ -189,20 +191,20 @@ final class MessageSpread {
       left |= unoffered[word];
       for (long bits = willing & awake[word]; bits != 0; bits &= bits - 1) {
         int device = BitSets.lowest(word, bits);
-        transmit(listings, packer.offer(device, step), device);
+        packer.offer(device, step);
+        transmit(listings, device);
       }
     }
     return left != 0;
   }
 
   private void request(int device, int holder) {
-    transmit(requests, packer.request(device, step), device << 16 | holder);
+    packer.request(device, step);
+    transmit(requests, device << 16 | holder);
   }
 
-  private void transmit(IntsByStep frames, int leaves, int frame) {
-    if (leaves != SendQueue.NEVER) {
-      frames.add(leaves + 1 - born, frame);
-      lastHeard = Math.max(lastHeard, leaves + 1);
-    }
+  private void transmit(IntsByStep frames, int frame) {
+    frames.add(step + 1 - born, frame);
+    lastHeard = step + 1;
   }
 }

@@ -1,7 +1,9 @@
 package org.meshaudit.crowd.internal;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** Where each device is in one second, in feet. */
 final class Positions {
@@ -33,6 +35,27 @@ final class Positions {
       Arrays.sort(placed.y);
     }
     return placed;
+  }
+
+  /** Measures from the first device's start, since a file's origin may be too far for floats. */
+  static Positions at(Movement movement, int second) {
+    Positions placed = new Positions(movement.devices());
+    Movement.Point origin = movement.at(0, 0);
+    for (int device = 0; device < movement.devices(); device++) {
+      Movement.Point point = movement.at(device, second);
+      placed.x[device] = (float) (point.x() - origin.x());
+      placed.y[device] = (float) (point.y() - origin.y());
+    }
+    return placed;
+  }
+
+  int middle() {
+    double meanX = IntStream.range(0, x.length).mapToDouble(i -> x[i]).average().orElseThrow();
+    double meanY = IntStream.range(0, y.length).mapToDouble(i -> y[i]).average().orElseThrow();
+    return IntStream.range(0, x.length)
+        .boxed()
+        .min(Comparator.comparingDouble(i -> Math.hypot(x[i] - meanX, y[i] - meanY)))
+        .orElseThrow();
   }
 
   Positions moved(RandomGenerator random) {

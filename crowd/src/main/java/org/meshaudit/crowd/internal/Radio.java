@@ -1,6 +1,8 @@
 package org.meshaudit.crowd.internal;
 
+import java.util.Optional;
 import org.meshaudit.protocol.Link;
+import org.meshaudit.protocol.internal.relay.SendBudget;
 
 /**
  * What the air can do.
@@ -9,8 +11,15 @@ import org.meshaudit.protocol.Link;
  * @param limitMbps the most that one device can hear and send
  * @param loss the chance that one device misses one frame
  * @param sendCap the frames that one device can send in a second, or 0 for any number
+ * @param bluetooth the real radio, which has its own limits, or nothing for the paper's ideal one
  */
-public record Radio(Link link, double rangeFeet, double limitMbps, double loss, double sendCap) {
+public record Radio(
+    Link link,
+    double rangeFeet,
+    double limitMbps,
+    double loss,
+    double sendCap,
+    Optional<Bluetooth> bluetooth) {
   public static final double RANGE_FEET = 30;
 
   /** The paper's assumptions. */
@@ -32,6 +41,18 @@ public record Radio(Link link, double rangeFeet, double limitMbps, double loss, 
     if (sendCap != 0) {
       SettingsException.requireBetween("send cap", sendCap, 0.1, 1_000, " frames a second");
     }
+    if (bluetooth.isPresent() && link == Link.WIFI_DIRECT) {
+      throw new SettingsException("a frame of " + link + " does not fit on the Bluetooth radio");
+    }
+  }
+
+  /** Makes an ideal radio. */
+  public Radio(Link link, double rangeFeet, double limitMbps, double loss, double sendCap) {
+    this(link, rangeFeet, limitMbps, loss, sendCap, Optional.empty());
+  }
+
+  public Radio with(Bluetooth real) {
+    return new Radio(link, rangeFeet, limitMbps, loss, sendCap, Optional.of(real));
   }
 
   /** Returns the paper's 1.4 for Bluetooth, and the low end of its "several tens" for Wi-Fi. */
@@ -41,6 +62,10 @@ public record Radio(Link link, double rangeFeet, double limitMbps, double loss, 
 
   boolean capped() {
     return sendCap > 0;
+  }
+
+  double framesPerSecond() {
+    return bluetooth.isPresent() ? SendBudget.of(link) : capped() ? sendCap : SendBudget.UNLIMITED;
   }
 
   int packetBytes() {

@@ -1,139 +1,132 @@
 package org.meshaudit.crowd.internal;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.internal.Frame;
+import org.meshaudit.protocol.Timing;
 import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.relay.Pacing;
 import org.meshaudit.protocol.internal.relay.Relay;
+import org.meshaudit.protocol.internal.relay.RelayFrame;
 import org.meshaudit.protocol.internal.relay.SimpleRelay;
 import org.meshaudit.protocol.internal.relay.SmartRelay;
 
-/**
- * A crowd of the protocol's own relays, which exchange real frames. It is what the fast model is
- * tested against. Relays hold no keys, so a ciphertext here is a number and padding.
- */
-final class RealRelays {
-  private record Sent(int device, TrafficKind kind, Bytes frame) {}
-
+/** A crowd of the protocol's own relays, which exchange real frames through a {@link Medium}. */
+final class RealRelays implements Medium.Observer {
   private final SimulatedCrowd simulation;
-  private final Radio radio;
+  private final CrowdScenario scenario;
   private final IntsByStep turns;
-  private final SendQueue queue;
+  private final Medium medium;
+  private final int hostile;
+  private final AirMeter airMeter;
+  private final MessageLog log;
   private final List<Relay> relays = new ArrayList<>();
-  private final List<List<Bytes>> inboxes = new ArrayList<>();
-  private final Map<Integer, List<Sent>> departures = new HashMap<>();
-  private final List<BitSet> holders = new ArrayList<>();
-  private final List<Integer> births = new ArrayList<>();
+  private final List<List<AirFrame>> inboxes = new ArrayList<>();
+  private int step;
 
   RealRelays(SimulatedCrowd simulation, SplittableRandom random) {
     this.simulation = simulation;
-    CrowdScenario scenario = simulation.scenario();
-    radio = scenario.radio();
+    scenario = simulation.scenario();
     turns = HardenedBroadcast.turns(scenario, random);
-    queue = new SendQueue(scenario);
-    Relay.Factory factory =
-        scenario.protocol().relay() == RelaySettings.Broadcast.SIMPLE
-            ? SimpleRelay.FACTORY
-            : SmartRelay::new;
+    hostile = scenario.hostile().isEmpty() ? -1 : simulation.timeline().middleDevice();
     for (int device = 0; device < scenario.devices(); device++) {
-      SplittableRandom own = random.split();
-      relays.add(
-          factory.create(
-              radio.link(),
-              scenario.protocol().timing(),
-              0,
-              RandomSource.of(own::nextLong, own::nextInt)));
+      relays.add(relay(device, random.split()));
       inboxes.add(new ArrayList<>());
+    }
+    Bluetooth bluetooth = scenario.radio().bluetooth().orElse(null);
+    medium =
+        bluetooth == null
+            ? new IdealMedium(scenario, simulation.frameLoss())
+            : new BluetoothMedium(
+                scenario.devices(), bluetooth, simulation.frameLoss(), random.split());
+    airMeter = new AirMeter(scenario, simulation.timeline().at(0), hostile);
+    log = new MessageLog(simulation, airMeter);
+  }
+
+  static void requireSupported(CrowdScenario scenario) {
+    RelaySettings protocol = scenario.protocol();
+    if (protocol.cliques() && protocol.relay() != RelaySettings.Broadcast.HARDENED) {
+      throw new SettingsException("on real frames, only the hardened relay has cliques");
+    }
+    if (protocol.relay() == RelaySettings.Broadcast.PAPER
+        && scenario.radio().bluetooth().isEmpty()) {
+      throw new SettingsException("the paper's relay has real frames only on the Bluetooth radio");
     }
   }
 
-  void run() {
-    for (int step = 0; step < simulation.scenario().steps(); step++) {
+  AirStatistics run() {
+    for (step = 0; step < scenario.steps(); step++) {
       BitSet originating = new BitSet();
       for (int i = 0; i < turns.size(step); i++) {
         originating.set(turns.get(step, i));
       }
       for (int device = 0; device < relays.size(); device++) {
-        step(device, step, originating.get(device));
+        act(device, originating.get(device) && device != hostile);
       }
-      for (Sent sent : departures.getOrDefault(step, List.of())) {
-        simulation
-            .bandwidthMeter()
-            .charge(step, sent.kind(), sent.device(), radio.cost(sent.frame().length()));
-        simulation
-            .timeline()
-            .at(step)
-            .forEachHearer(
-                sent.device(),
-                hearer -> {
-                  if (simulation.frameLoss().survives()) {
-                    inboxes.get(hearer).add(sent.frame());
-                  }
-                });
-      }
-      departures.remove(step);
+      medium.play(step, simulation.timeline().at(step), this);
       simulation.bandwidthMeter().closeBefore(step + 1);
     }
+    return airMeter.total();
   }
 
-  private void step(int device, int step, boolean originates) {
+  @Override
+  public void sent(AirFrame frame) {
+    int cost = scenario.radio().cost(frame.bytes().length());
+    simulation.bandwidthMeter().charge(step, frame.kind(), frame.sender(), cost);
+    airMeter.sent(frame.sender(), simulation.timeline().at(step));
+  }
+
+  @Override
+  public void received(int device, AirFrame frame) {
+    inboxes.get(device).add(frame);
+    airMeter.received(device, frame.sender());
+  }
+
+  private Relay relay(int device, SplittableRandom own) {
+    Radio radio = scenario.radio();
+    Timing timing = scenario.protocol().timing();
+    RandomSource random = RandomSource.of(own::nextLong, own::nextInt);
+    if (device == hostile) {
+      return new Heckler(radio.link(), scenario.hostile(), own);
+    }
+    return switch (scenario.protocol().relay()) {
+      case SIMPLE -> SimpleRelay.FACTORY.create(radio.link(), timing, 0, random);
+      case PAPER -> new PaperRelay(device, radio.link(), timing, random);
+      case HARDENED -> new SmartRelay(radio.link(), timing, 0, random, radio.framesPerSecond());
+    };
+  }
+
+  private void act(int device, boolean originates) {
     long nowMs = (step + 1L) * Pacing.TICK_MS;
     Relay relay = relays.get(device);
-    for (Bytes ciphertext : relay.hear(nowMs, inboxes.get(device))) {
-      arrived(device, ciphertext.asBuffer().getInt(), step);
+    for (Bytes ciphertext : hear(relay, nowMs, inboxes.get(device))) {
+      log.arrived(device, ciphertext, step);
     }
     inboxes.get(device).clear();
-    Bytes own = originates ? create(device, step) : Bytes.EMPTY;
     if (originates) {
-      relay.originate(nowMs, own);
+      relay.originate(nowMs, log.create(device, step));
+    }
+    if (relay instanceof SmartRelay smart
+        && !BitSets.has(simulation.timeline().leaders(step), device)) {
+      smart.withholdOffers();
     }
     for (Bytes frame : relay.transmit(nowMs)) {
-      int leaves = queue.join(device, step, 1);
-      if (leaves != SendQueue.NEVER) {
-        Sent sent = new Sent(device, kind(frame, own), frame);
-        departures.computeIfAbsent(leaves, later -> new ArrayList<>()).add(sent);
+      medium.queue(step, log.read(device, frame));
+    }
+  }
+
+  private static List<Bytes> hear(Relay relay, long nowMs, List<AirFrame> inbox) {
+    if (!(relay instanceof SmartRelay smart)) {
+      return relay.hear(nowMs, inbox.stream().map(AirFrame::bytes).toList());
+    }
+    List<RelayFrame> frames = new ArrayList<>(inbox.size());
+    for (AirFrame frame : inbox) {
+      if (frame.parsed() != null) {
+        frames.add(frame.parsed());
       }
     }
-  }
-
-  private Bytes create(int device, int step) {
-    byte[] ciphertext =
-        ByteBuffer.allocate(Frame.bodyBytes(radio.link())).putInt(births.size()).array();
-    BitSet origin = new BitSet();
-    origin.set(device);
-    holders.add(origin);
-    births.add(step);
-    simulation.deliveryMeter().created(step);
-    return Bytes.of(ciphertext);
-  }
-
-  private void arrived(int device, int message, int step) {
-    BitSet reached = holders.get(message);
-    int born = births.get(message);
-    if (reached.get(device)) {
-      simulation.deliveryMeter().returned(born);
-      return;
-    }
-    reached.set(device);
-    simulation.deliveryMeter().arrived(born, step, 1);
-    if (reached.cardinality() == relays.size()) {
-      simulation.deliveryMeter().reachedAll(born, step);
-    }
-  }
-
-  private TrafficKind kind(Bytes bytes, Bytes own) {
-    Frame frame = Frame.parse(bytes, radio.link()).orElseThrow();
-    return switch (frame.kind()) {
-      case MESSAGE -> frame.body().equals(own) ? TrafficKind.MESSAGE : TrafficKind.RESPONSE;
-      case DIGEST -> frame.body().get(0) == 0 ? TrafficKind.OFFER : TrafficKind.DIGEST;
-      case REQUEST -> TrafficKind.REQUEST;
-    };
+    return smart.hearParsed(nowMs, frames);
   }
 }

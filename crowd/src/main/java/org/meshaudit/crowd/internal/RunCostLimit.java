@@ -3,11 +3,13 @@ package org.meshaudit.crowd.internal;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
+import org.meshaudit.protocol.internal.relay.SendBudget;
 
 /** Refuses a run before it starts if it would exhaust the heap or go on for hours. */
 final class RunCostLimit {
   private static final int MAX_MESSAGES = 2_000_000;
   private static final double MAX_CPU_SECONDS = 1_800;
+  private static final double REMEMBERED_SECONDS = 1_200;
   private static final double USABLE_HEAP = 0.75;
   private static final String ADVICE = "; use fewer devices or minutes, or a longer send rate";
 
@@ -18,9 +20,10 @@ final class RunCostLimit {
 
   private RunCostLimit() {}
 
-  static RunMeasurements within(CrowdScenario scenario, Supplier<RunMeasurements> run) {
-    check(scenario);
-    int needed = megabytes(cost(scenario).bytes());
+  static RunMeasurements within(
+      CrowdScenario scenario, boolean real, Supplier<RunMeasurements> run) {
+    check(scenario, real);
+    int needed = megabytes(cost(scenario, real).bytes());
     HEAP.acquireUninterruptibly(needed);
     try {
       return run.get();
@@ -29,34 +32,16 @@ final class RunCostLimit {
     }
   }
 
-  static void check(CrowdScenario scenario) {
-    refusal(scenario)
+  static void check(CrowdScenario scenario, boolean real) {
+    refusal(scenario, real)
         .ifPresent(
             why -> {
               throw new SettingsException(why);
             });
   }
 
-  static void checkRealRelays(CrowdScenario scenario) {
-    RelaySettings protocol = scenario.protocol();
-    if (protocol.relay() == RelaySettings.Broadcast.PAPER
-        || protocol.cliques()
-        || protocol.powerControl()) {
-      throw new SettingsException("real relays are simple or hardened, with no extension");
-    }
-    check(scenario);
-    double pairs = messages(scenario) * scenario.devices();
-    double copies = protocol.relay() == RelaySettings.Broadcast.SIMPLE ? neighbours(scenario) : 10;
-    double digests = (double) scenario.steps() / protocol.digestSteps() * scenario.devices();
-    double seconds = 1e-6 * (pairs * copies + digests * (neighbours(scenario) + 4_000));
-    Optional<String> why = tooMuch(500 * pairs, seconds);
-    if (why.isPresent()) {
-      throw new SettingsException("with real relays " + why.get());
-    }
-  }
-
   /** Returns why the scenario cannot run. */
-  static Optional<String> refusal(CrowdScenario scenario) {
+  static Optional<String> refusal(CrowdScenario scenario, boolean real) {
     double messages = messages(scenario);
     if (messages > MAX_MESSAGES) {
       return Optional.of(
@@ -64,12 +49,45 @@ final class RunCostLimit {
               .formatted(
                   FigureFormat.count((long) messages), FigureFormat.count(MAX_MESSAGES), ADVICE));
     }
-    Cost cost = cost(scenario);
-    return tooMuch(cost.bytes(), cost.seconds());
+    Cost cost = cost(scenario, real);
+    return tooMuch(cost.bytes(), cost.seconds()).map(why -> real ? "with real relays " + why : why);
+  }
+
+  private static Cost cost(CrowdScenario scenario, boolean real) {
+    return real ? costOfRealRelays(scenario) : costOfModel(scenario);
+  }
+
+  /** Most goes to each relay's record of each message, and then to the frames in its range. */
+  private static Cost costOfRealRelays(CrowdScenario scenario) {
+    double devices = scenario.devices();
+    double seconds = scenario.seconds();
+    double neighbours = neighbours(scenario);
+    RelaySettings protocol = scenario.protocol();
+    double messageRate =
+        messages(scenario) / seconds
+            + (scenario.hostile().isEmpty() ? 0 : SendBudget.ADVERTISING_SET);
+    double cap = scenario.radio().framesPerSecond();
+    double digestRate = 1 / protocol.digestSeconds();
+    double framesInRange =
+        switch (protocol.relay()) {
+          case SIMPLE -> neighbours * Math.min(cap, messageRate);
+          case PAPER -> 4 * neighbours * Math.min(cap, messageRate + 30 * digestRate);
+          case HARDENED -> (neighbours + 2_000) * digestRate;
+        };
+    double perDeviceSecond =
+        20
+            + 7 * messageRate
+            + 0.5 * framesInRange
+            + (scenario.crowd().moving() ? 0.05 * neighbours : 0);
+    double remembered = Math.min(seconds, REMEMBERED_SECONDS);
+    return new Cost(
+        devices * (remembered * messageRate * 80 + seconds * 17 + 200_000)
+            + 400 * messages(scenario),
+        1e-6 * devices * seconds * perDeviceSecond);
   }
 
   /** A generous estimate, for one current core. */
-  private static Cost cost(CrowdScenario scenario) {
+  private static Cost costOfModel(CrowdScenario scenario) {
     double messages = messages(scenario);
     double devices = scenario.devices();
     double steps = scenario.steps();
@@ -134,6 +152,10 @@ final class RunCostLimit {
 
   private static double neighbours(CrowdScenario scenario) {
     double reach = scenario.radio().rangeFeet() / scenario.crowd().spacingFeet();
-    return Math.min(scenario.devices(), 1 + Math.PI * reach * reach);
+    return scenario
+        .crowd()
+        .movement()
+        .map(movement -> movement.neighbours(scenario.radio().rangeFeet(), scenario.seconds()))
+        .orElse(Math.min(scenario.devices(), 1 + Math.PI * reach * reach));
   }
 }

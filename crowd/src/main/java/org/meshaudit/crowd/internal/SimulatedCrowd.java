@@ -1,5 +1,6 @@
 package org.meshaudit.crowd.internal;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** What every engine works in: the crowd, the air, and the two meters. */
@@ -29,7 +30,7 @@ record SimulatedCrowd(
         new DeliveryMeter(scenario));
   }
 
-  RunMeasurements measurements() {
-    return new RunMeasurements(scenario, bandwidthMeter.total(), deliveryMeter.total());
+  RunMeasurements measurements(Optional<AirStatistics> air) {
+    return new RunMeasurements(scenario, bandwidthMeter.total(), deliveryMeter.total(), air);
   }
 }

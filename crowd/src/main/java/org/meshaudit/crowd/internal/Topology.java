@@ -86,6 +86,12 @@ final class Topology {
     }
   }
 
+  void addHearers(int device, long[] set) {
+    for (int i = first[device]; i < first[device + 1]; i++) {
+      set[words[i]] |= masks[i];
+    }
+  }
+
   boolean reaches(int device, int other) {
     int i = Arrays.binarySearch(words, first[device], first[device + 1], other >>> 6);
     return i >= 0 && (masks[i] & (1L << other)) != 0;

@@ -18,9 +18,14 @@ final class TopologyTimeline {
   TopologyTimeline(CrowdScenario scenario, RandomGenerator random) {
     moving = scenario.crowd().moving();
     topologies = new Topology[moving ? scenario.seconds() : 1];
-    positions.add(Positions.place(scenario.crowd(), random));
-    for (int second = 1; second < topologies.length; second++) {
-      positions.add(positions.get(second - 1).moved(random));
+    Movement movement = scenario.crowd().movement().orElse(null);
+    for (int second = 0; second < topologies.length; second++) {
+      positions.add(
+          movement != null
+              ? Positions.at(movement, second)
+              : second == 0
+                  ? Positions.place(scenario.crowd(), random)
+                  : positions.get(second - 1).moved(random));
     }
     for (int second = 0; second < topologies.length; second += ROLE_SECONDS) {
       roles.add(new PowersAndLeaders(scenario, positions.get(second), random));
@@ -39,6 +44,11 @@ final class TopologyTimeline {
 
   long[] leaders(int step) {
     return roles.get(second(step) / ROLE_SECONDS).leaders;
+  }
+
+  /** Returns the device that starts nearest to the crowd's centre. */
+  int middleDevice() {
+    return positions.get(0).middle();
   }
 
   /** Frees the topology of that step's second. */

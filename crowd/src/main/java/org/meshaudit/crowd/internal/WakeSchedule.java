@@ -70,7 +70,7 @@ final class WakeSchedule {
       if (cadences[device].digestDue(nowMs)) {
         digests.add(step, device);
       }
-      if (cadences[device].wakes(nowMs)) {
+      if (cadences[device].wakes(nowMs, false)) {
         BitSets.add(awake[step], device);
       }
     }

@@ -24,7 +24,6 @@ class HardenedModelTest {
         hardened(100, 10, 2.3)
             .with(new Crowd(100, Crowd.Placement.NORMAL, 10, true))
             .with(new Radio(Link.BLE_COMPACT, 30, 1.4, 0.1, 0)),
-        hardened(100, 15, 1).with(new Radio(Link.BLE, 30, 1.4, 0, 9.5)),
         CrowdScenario.paper(RelaySettings.Broadcast.SIMPLE, 100, 15, 30, 1).withMinutes(1));
   }
 

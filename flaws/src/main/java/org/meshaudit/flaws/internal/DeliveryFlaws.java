@@ -6,6 +6,7 @@ import static org.meshaudit.flaws.internal.Variants.flooding;
 import java.time.Duration;
 import java.util.List;
 import org.meshaudit.flaws.internal.device.CountingRelay;
+import org.meshaudit.flaws.internal.device.FirstRelay;
 import org.meshaudit.flaws.internal.device.FrameFlaws;
 import org.meshaudit.flaws.internal.device.TableRelay;
 import org.meshaudit.flaws.internal.device.Tap;
@@ -17,7 +18,6 @@ import org.meshaudit.protocol.Timing;
 import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.relay.Relay;
 import org.meshaudit.protocol.internal.relay.SimpleRelay;
-import org.meshaudit.protocol.internal.relay.SmartRelay;
 
 /** Targets that lose messages, or never lose them. */
 public final class DeliveryFlaws implements TargetProvider {
@@ -49,6 +49,11 @@ public final class DeliveryFlaws implements TargetProvider {
                 HARDENED.withRelays(SimpleRelay.FACTORY, 1, true))
             .whiteBox(),
         flaw(
+                "first-relay",
+                "The relay of the first release: a device asks only the last neighbour that listed a message.",
+                HARDENED.withRelays(FirstRelay::new, 3, true))
+            .caughtBy("censorship/last-word"),
+        flaw(
             "silence",
             "Nothing is ever put on the air.",
             HARDENED.wrapped(
@@ -59,7 +64,7 @@ public final class DeliveryFlaws implements TargetProvider {
   }
 
   private static Relay hoarding(Link link, Timing timing, long nowMs, RandomSource random) {
-    return new SmartRelay(
+    return Blueprint.relay(
         link,
         new Timing(timing.sendRate(), timing.digestInterval(), Duration.ofDays(365)),
         nowMs,

@@ -26,7 +26,8 @@ public final class ExtensionTargets implements TargetProvider {
   /** The games have a few devices, so the real threshold would never lower anyone's power. */
   private static final int WANTED_NEIGHBOURS = 1;
 
-  private static final Blueprint CLIQUES = Variants.HARDENED.withRelays(CliqueRelay::new, 3, true);
+  private static final Blueprint CLIQUES =
+      Variants.HARDENED.withRelays(ExtensionTargets::inCliques, 3, true);
 
   @Override
   public List<Target> targets() {
@@ -54,6 +55,10 @@ public final class ExtensionTargets implements TargetProvider {
             Blame.Cause.RECEIVER));
   }
 
+  private static Relay inCliques(Link link, Timing timing, long nowMs, RandomSource random) {
+    return new CliqueRelay(Blueprint.relay(link, timing, nowMs, random), timing, nowMs, random);
+  }
+
   /** A coupled run swaps the cipher, and with it go the tags that there were to filter by. */
   private static Node filtering(DeviceParts own) {
     if (!(own.parts().cipher() instanceof FriendTags)) {
@@ -75,7 +80,12 @@ public final class ExtensionTargets implements TargetProvider {
   private static Relay showingItsPower(
       Link link, Timing timing, long startMs, RandomSource random) {
     PowerControlledRelay relay =
-        new PowerControlledRelay(link, timing, startMs, random, WANTED_NEIGHBOURS);
+        new PowerControlledRelay(
+            Blueprint.relay(link, timing, startMs, random),
+            timing,
+            startMs,
+            random,
+            WANTED_NEIGHBOURS);
     return new Relay() {
       @Override
       public List<Bytes> hear(long nowMs, List<Bytes> frames) {

@@ -58,6 +58,7 @@ class DetectorsTest {
     replay/before-expiry replay-at-once
     replay/after-expiry paper
     delivery/fixed-graph hop-limit
+    censorship/last-word first-relay
     delivery/good-path no-storing
     expiry/hand-back expiry-loop
     """

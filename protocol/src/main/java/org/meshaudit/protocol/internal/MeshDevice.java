@@ -78,14 +78,15 @@ public final class MeshDevice implements Device {
         name, parts.cipher().generate(streams.cipher()), parts, settings, streams, now);
   }
 
-  public static Device restore(Bytes saved, char[] passphrase, Settings settings, Instant now)
+  public static Device restore(
+      Bytes saved, char[] passphrase, Parts parts, Settings settings, Instant now)
       throws UnreadableException {
     long nowMs = millis(now);
     Snapshot snapshot =
         Snapshot.parse(
             Vault.open(saved, passphrase),
             highestMs -> Freshness.upTo(highestMs, nowMs, settings.lifetime()));
-    return restore(snapshot, Parts.hardened(settings.link()), settings, Streams.secure(), now);
+    return restore(snapshot, parts, settings, Streams.secure(), now);
   }
 
   /** Restarts without the passphrase's cost, and with chosen parts and randomness. */

@@ -20,12 +20,9 @@ import picocli.CommandLine.Spec;
 /** {@code meshaudit model capacity}. */
 @Command(
     name = "capacity",
-    description = "Find the most devices, in steps of 100, whose bandwidth stays below the limit.",
+    description = "Find the most devices, in steps of 100, that the radio carries.",
     footer = {"", "Example:", "  meshaudit model capacity --relay paper --spacing 2,3,5,7,10,15"})
 final class ModelCapacityCommand implements Callable<Integer> {
-  /** Under a send cap a crowd fails by falling behind, while its bandwidth stays low. */
-  private static final double DELIVERED_UNDER_CAP = 0.99;
-
   @Spec private CommandSpec spec;
 
   @Option(
@@ -53,7 +50,7 @@ final class ModelCapacityCommand implements Callable<Integer> {
       names = "--min-delivered",
       paramLabel = "FRACTION",
       description =
-          "Also require this much delivery within 2 minutes (default: 0, or 0.99 with --send-cap).")
+          "Also require this much delivery within 2 minutes (default: 0, or 0.99 with --send-cap or --radio ble).")
   private @Nullable Double minDelivered;
 
   @Override
@@ -64,13 +61,13 @@ final class ModelCapacityCommand implements Callable<Integer> {
 
   private String search() {
     List<Double> all = spacings.isEmpty() ? List.of(15.0) : spacings;
-    double usual = options.sendCap > 0 ? DELIVERED_UNDER_CAP : 0;
+    double usual = options.radio.limitsSending() ? Capacity.Criterion.DELIVERY.minDelivered() : 0;
     Capacity.Criterion criterion =
         new Capacity.Criterion(percentile, Objects.requireNonNullElse(minDelivered, usual));
     PrintWriter err = spec.commandLine().getErr();
     List<Capacity> row =
         Capacity.row(
-            options.scenario(devices, all.get(0)),
+            options.scenario(options.crowd(devices, all.get(0))),
             all,
             criterion,
             run -> err.println(ModelText.progress(run)));

@@ -2,6 +2,7 @@ package org.meshaudit.cli.internal.model;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -9,13 +10,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.crowd.internal.Crowd;
 import org.meshaudit.crowd.internal.CrowdScenario;
-import org.meshaudit.crowd.internal.FigureFormat;
-import org.meshaudit.crowd.internal.Radio;
+import org.meshaudit.crowd.internal.Heckler;
 import org.meshaudit.crowd.internal.RelaySettings;
 import org.meshaudit.crowd.internal.SettingsException;
 import org.meshaudit.games.internal.BadInputException;
-import org.meshaudit.protocol.Link;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The options that {@code model run} and {@code model capacity} share. */
@@ -41,8 +41,9 @@ final class ModelOptions {
   @Option(
       names = "--minutes",
       paramLabel = "M",
-      description = "Length of a run (default: 5). Messages expire after 5.")
-  double minutes = 5;
+      description =
+          "Length of a run (default: 5, or 15 with --radio ble). Messages expire after 5.")
+  @Nullable Double minutes;
 
   @Option(names = "--placement", paramLabel = "NAME", description = "grid (the default) or normal.")
   String placement = "grid";
@@ -50,32 +51,7 @@ final class ModelOptions {
   @Option(names = "--move", description = "Devices step up to 4 ft on each axis in each second.")
   boolean move;
 
-  @Option(
-      names = "--link",
-      paramLabel = "NAME",
-      description = "ble (the default), ble-compact or wifi-direct.")
-  String link = "ble";
-
-  @Option(names = "--range", paramLabel = "FEET", description = "Range of the radio (default: 30).")
-  double range = Radio.RANGE_FEET;
-
-  @Option(
-      names = "--limit",
-      paramLabel = "MBPS",
-      description = "What a device can hear and send (default: 1.4, or 20 on wifi-direct).")
-  @Nullable Double limit;
-
-  @Option(
-      names = "--loss",
-      paramLabel = "FRACTION",
-      description = "Chance that a device misses a frame (default: 0).")
-  double loss;
-
-  @Option(
-      names = "--send-cap",
-      paramLabel = "FRAMES",
-      description = "Frames that a device can send in a second, such as 9.5 (default: no cap).")
-  double sendCap;
+  @Mixin RadioOptions radio;
 
   @Option(
       names = "--power-control",
@@ -87,6 +63,15 @@ final class ModelOptions {
       description = "Only the leaders of greedy cliques pass new messages on.")
   boolean cliques;
 
+  @Option(
+      names = "--hostile",
+      paramLabel = "TRICK",
+      split = ",",
+      description =
+          "Make the middle device hostile: openings, echoes, claims, opening-claims, junk-offers,"
+              + " junk-openings, junk-pages, stalling, draining, copies, damage, flood or all.")
+  List<String> hostile = new ArrayList<>();
+
   @Mixin private ModelSeedOption seed;
 
   @Option(names = "--json", description = "Print JSON.")
@@ -95,23 +80,33 @@ final class ModelOptions {
   @Option(names = "--csv", description = "Print CSV.")
   boolean csv;
 
-  CrowdScenario scenario(int devices, double spacing) {
+  Crowd crowd(int devices, double spacing) {
+    return new Crowd(
+        devices, choice("--placement", placement, Crowd.Placement.values()), spacing, move);
+  }
+
+  CrowdScenario scenario(Crowd crowd) {
     if (json && csv) {
       throw new BadInputException("choose one of --json and --csv");
     }
-    Link radio = choice("--link", link, Link.values());
     return new CrowdScenario(
-        new Crowd(
-            devices, choice("--placement", placement, Crowd.Placement.values()), spacing, move),
+        crowd,
         new RelaySettings(
             choice("--relay", relay, RelaySettings.Broadcast.values()),
             sendRate,
             digestInterval,
             powerControl,
             cliques),
-        new Radio(radio, range, limit == null ? Radio.usualMbps(radio) : limit, loss, sendCap),
-        minutes,
-        seed.value());
+        radio.value(),
+        minutes != null ? minutes : radio.isBluetooth() ? 15 : 5,
+        seed.value(),
+        tricks());
+  }
+
+  private List<Heckler.Trick> tricks() {
+    return hostile.stream().anyMatch("all"::equalsIgnoreCase)
+        ? List.of(Heckler.Trick.values())
+        : hostile.stream().map(name -> choice("--hostile", name, Heckler.Trick.values())).toList();
   }
 
   /** Runs {@code work}, and turns settings that the model refuses into bad input. */
@@ -135,8 +130,20 @@ final class ModelOptions {
     }
   }
 
-  private static <E extends Enum<E>> E choice(String option, String name, E[] all) {
-    List<String> names = Arrays.stream(all).map(FigureFormat::label).toList();
+  /** Refuses each of these options that the user gave, since it would have no effect. */
+  static void refuse(CommandSpec spec, String with, String... options) {
+    for (String option : options) {
+      if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+        throw new BadInputException(option + " cannot be used " + with);
+      }
+    }
+  }
+
+  static <E extends Enum<E>> E choice(String option, String name, E[] all) {
+    List<String> names =
+        Arrays.stream(all)
+            .map(each -> each.toString().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .toList();
     int index = names.indexOf(name.toLowerCase(Locale.ROOT));
     if (index < 0) {
       throw new BadInputException(

@@ -5,12 +5,15 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.cli.internal.ExitCode;
 import org.meshaudit.cli.internal.model.page.RunPage;
+import org.meshaudit.crowd.internal.Crowd;
 import org.meshaudit.crowd.internal.CrowdModel;
 import org.meshaudit.crowd.internal.CrowdScenario;
 import org.meshaudit.crowd.internal.RunMeasurements;
+import org.meshaudit.crowd.internal.SetdestFile;
 import org.meshaudit.crowd.internal.report.ModelCsv;
 import org.meshaudit.crowd.internal.report.ModelJson;
 import org.meshaudit.crowd.internal.report.ModelText;
+import org.meshaudit.reports.internal.TextFile;
 import org.meshaudit.reports.internal.WholeFile;
 import org.meshaudit.reports.internal.page.Page;
 import picocli.CommandLine.Command;
@@ -25,7 +28,8 @@ import picocli.CommandLine.Spec;
     description = "Run one crowd, and print its bandwidth and delivery.",
     footer = {
       "",
-      "Example:",
+      "Examples:",
+      "  meshaudit model run --radio ble --devices 200 --spacing 15",
       "  meshaudit model run --devices 3000 --spacing 2 --minutes 12 --html crowd.html"
     })
 final class ModelRunCommand implements Callable<Integer> {
@@ -40,6 +44,12 @@ final class ModelRunCommand implements Callable<Integer> {
       description = "Distance between devices (default: 15).")
   private double spacing = 15;
 
+  @Option(
+      names = "--movement",
+      paramLabel = "FILE",
+      description = "Take the crowd and its movement from an ns-2 setdest file.")
+  private @Nullable Path movement;
+
   @Mixin private ModelOptions options;
 
   @Option(names = "--html", paramLabel = "FILE", description = "Also write a page of plots.")
@@ -47,12 +57,12 @@ final class ModelRunCommand implements Callable<Integer> {
 
   @Option(
       names = "--real",
-      description = "Run the protocol's own relays on real frames. For a few hundred devices.")
+      description = "Run the protocol's own relays on real frames, as --radio ble always does.")
   private boolean real;
 
   @Override
   public Integer call() {
-    CrowdScenario scenario = ModelOptions.checked(() -> options.scenario(devices, spacing));
+    CrowdScenario scenario = ModelOptions.checked(() -> options.scenario(crowd()));
     if (html != null) {
       ModelOptions.requireWritable(html);
     }
@@ -67,5 +77,14 @@ final class ModelRunCommand implements Callable<Integer> {
       WholeFile.write(html, Page.of(RunPage.of(run)));
     }
     return ExitCode.PASS;
+  }
+
+  private Crowd crowd() {
+    if (movement == null) {
+      return options.crowd(devices, spacing);
+    }
+    ModelOptions.refuse(spec, "with --movement", "--devices", "--spacing", "--placement", "--move");
+    return Crowd.following(
+        SetdestFile.parse(movement.toString(), TextFile.read(movement, SetdestFile.MAX_MEBIBYTES)));
   }
 }

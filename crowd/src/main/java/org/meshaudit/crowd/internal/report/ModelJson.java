@@ -4,10 +4,14 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.meshaudit.crowd.internal.AirStatistics;
 import org.meshaudit.crowd.internal.Bandwidth;
+import org.meshaudit.crowd.internal.Bluetooth;
 import org.meshaudit.crowd.internal.Capacity;
+import org.meshaudit.crowd.internal.Crowd;
 import org.meshaudit.crowd.internal.CrowdScenario;
 import org.meshaudit.crowd.internal.DeliveryStatistics;
 import org.meshaudit.crowd.internal.FigureFormat;
@@ -23,19 +27,17 @@ public final class ModelJson {
 
   public static String of(RunMeasurements run) {
     ObjectNode root = start(run.scenario());
+    Crowd crowd = run.scenario().crowd();
     root.withObject("/settings")
-        .put("devices", run.scenario().crowd().devices())
-        .put("spacingFeet", run.scenario().crowd().spacingFeet());
+        .put("devices", crowd.devices())
+        .put("spacingFeet", crowd.movement().isPresent() ? null : crowd.spacingFeet());
     summarise(root, run);
     byKind(root.putObject("byKindMbps"), run.bandwidth()::mean);
     run.delivery()
         .ifPresent(
-            delivery -> {
-              root.put("messagesCounted", delivery.messages())
-                  .put("returnedAfterExpiry", delivery.returned());
-              quantiles(root.putObject("secondsToDevice"), delivery.toDevice());
-              quantiles(root.putObject("secondsToAll"), delivery.toAll());
-            });
+            delivery ->
+                root.put("messagesCounted", delivery.messages())
+                    .put("returnedAfterExpiry", delivery.returned()));
     ArrayNode seconds = root.putArray("overTimeMbps");
     for (Bandwidth.Second second : run.bandwidth().seconds()) {
       byKind(
@@ -73,7 +75,9 @@ public final class ModelJson {
 
   private static ObjectNode start(CrowdScenario scenario) {
     ObjectNode root = JsonNodeFactory.instance.objectNode().put("schema", SCHEMA);
-    root.putObject("settings")
+    Optional<Bluetooth> bluetooth = scenario.radio().bluetooth();
+    ObjectNode settings = root.putObject("settings");
+    settings
         .put("relay", FigureFormat.label(scenario.protocol().relay()))
         .put("sendRateSeconds", scenario.protocol().sendSeconds())
         .put("digestIntervalSeconds", scenario.protocol().digestSeconds())
@@ -84,10 +88,19 @@ public final class ModelJson {
         .put("limitMbps", scenario.radio().limitMbps())
         .put("loss", scenario.radio().loss())
         .put("sendCap", scenario.radio().sendCap())
-        .put("placement", FigureFormat.label(scenario.crowd().placement()))
+        .put(
+            "placement",
+            scenario.crowd().movement().isPresent()
+                ? "file"
+                : FigureFormat.label(scenario.crowd().placement()))
         .put("move", scenario.crowd().moving())
         .put("minutes", scenario.minutes())
-        .put("seed", scenario.seed());
+        .put("seed", scenario.seed())
+        .put("radio", bluetooth.isPresent() ? "ble" : "ideal")
+        .put("phy", bluetooth.map(real -> real.phy().toString()).orElse(null))
+        .put("scan", bluetooth.map(real -> real.scan().toString()).orElse(null));
+    ArrayNode hostile = settings.putArray("hostile");
+    scenario.hostile().forEach(trick -> hostile.add(FigureFormat.label(trick)));
     return root;
   }
 
@@ -98,6 +111,35 @@ public final class ModelJson {
     node.put("delivered", run.delivery().map(DeliveryStatistics::delivered).orElse(null));
     node.put(
         "deliveredWithin2Minutes", run.delivery().map(DeliveryStatistics::inTime).orElse(null));
+    run.delivery().ifPresent(delivery -> times(node, delivery));
+    run.air().ifPresent(air -> frames(node, air));
+  }
+
+  private static void times(ObjectNode node, DeliveryStatistics delivery) {
+    quantiles(node.putObject("secondsToDevice"), delivery.toDevice());
+    quantiles(node.putObject("secondsToAll"), delivery.toAll());
+    node.put("steady", delivery.lastThirds().isEmpty() ? null : delivery.isSteady());
+    ArrayNode thirds = node.putArray("lastThirds");
+    for (DeliveryStatistics.Third third : delivery.lastThirds()) {
+      thirds
+          .addObject()
+          .put("deliveredWithin2Minutes", third.inTime())
+          .put("meanSeconds", round(third.meanSeconds()));
+    }
+  }
+
+  private static void frames(ObjectNode node, AirStatistics air) {
+    node.putObject("framesPerSecond")
+        .put("sent", round(air.sent()))
+        .put("inRange", round(air.inRange()))
+        .put("received", round(air.inRange() * air.received()));
+    air.nearHostile()
+        .ifPresent(
+            near ->
+                node.putObject("nearHostile")
+                    .put("devices", near.devices())
+                    .put("framesPerSecondSent", round(near.sent()))
+                    .put("deliveredWithin2Minutes", near.inTime().orElse(null)));
   }
 
   private static void quantiles(ObjectNode node, List<Double> percentiles) {

@@ -10,9 +10,12 @@ import org.meshaudit.protocol.Secret;
 import org.meshaudit.protocol.Timing;
 import org.meshaudit.protocol.internal.Node;
 import org.meshaudit.protocol.internal.Parts;
+import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 import org.meshaudit.protocol.internal.mailbox.Mailbox;
 import org.meshaudit.protocol.internal.relay.Relay;
+import org.meshaudit.protocol.internal.relay.SendBudget;
+import org.meshaudit.protocol.internal.relay.SmartRelay;
 
 /**
  * How to build a target's devices.
@@ -31,11 +34,20 @@ public record Blueprint(
 
   static Blueprint hardened(Link link) {
     return new Blueprint(
-        Parts.hardened(link).withCipher(RememberedCurve.CIPHER),
+        Parts.hardened(link).withCipher(RememberedCurve.CIPHER).withRelays(Blueprint::relay),
         DeviceParts::assemble,
         3,
         Duration.ZERO,
         true);
+  }
+
+  /**
+   * Makes the relay that ships. Most scenes shorten the turn of 30 s to a few rounds, and the radio
+   * is sped up to match, so that it has as many frames in a turn as a phone's.
+   */
+  public static SmartRelay relay(Link link, Timing timing, long nowMs, RandomSource random) {
+    double speedUp = (double) Timing.DEFAULT.sendRate().toMillis() / timing.sendRate().toMillis();
+    return new SmartRelay(link, timing, nowMs, random, SendBudget.of(link) * Math.max(1, speedUp));
   }
 
   public Blueprint withParts(Parts other) {

@@ -40,16 +40,16 @@ public final class Cadence {
     lastCount = count;
     count = 0;
     // A device that has left a crowd must not sleep on as if it were in one.
-    wakeMs = Math.min(wakeMs, nowMs + (long) Pacing.longestSleep(lastCount) * Pacing.TICK_MS);
+    wakeMs = Math.min(wakeMs, Pacing.after(nowMs, Pacing.longestSleep(lastCount)));
     return true;
   }
 
   /** Returns whether to offer and request now, and uses that turn up. */
-  public boolean wakes(long nowMs) {
+  public boolean wakes(long nowMs, boolean busy) {
     if (nowMs < wakeMs) {
       return false;
     }
-    wakeMs = nowMs + (long) Pacing.sleep(neighbours(), random) * Pacing.TICK_MS;
+    wakeMs = Pacing.after(nowMs, Pacing.sleep(neighbours(), busy, random));
     return true;
   }
 }

@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.Timing;
 import org.meshaudit.protocol.internal.Frame;
 import org.meshaudit.protocol.internal.RandomSource;
@@ -31,9 +30,9 @@ public final class CliqueRelay implements Relay {
   private boolean outranked;
   private int rank;
 
-  public CliqueRelay(Link link, Timing timing, long nowMs, RandomSource random) {
+  public CliqueRelay(SmartRelay relay, Timing timing, long nowMs, RandomSource random) {
     this.random = random;
-    relay = new SmartRelay(link, timing, nowMs, random);
+    this.relay = relay;
     turns = Schedule.periodic(timing.digestInterval(), nowMs, random);
   }
 

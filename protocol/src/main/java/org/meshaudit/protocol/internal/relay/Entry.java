@@ -4,6 +4,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.bouncycastle.crypto.macs.SipHash;
+import org.bouncycastle.crypto.params.KeyParameter;
 import org.meshaudit.protocol.Bytes;
 
 /**
@@ -13,11 +15,20 @@ import org.meshaudit.protocol.Bytes;
  * @param check 16 salted bits of the whole id: messages with one prefix are apart under most salts,
  *     and a request that quotes them is answered by the one holder that chose the salt
  */
-record Entry(int prefix, char check) {
+public record Entry(int prefix, char check) {
   static final int BYTES = Integer.BYTES + Character.BYTES;
 
+  /** A check is the low 16 bits of SipHash-2-4 of the id, keyed with the salt and 12 zero bytes. */
+  public static Entry of(Bytes id, int salt) {
+    SipHash hash = new SipHash();
+    hash.init(new KeyParameter(ByteBuffer.allocate(16).putInt(salt).array()));
+    byte[] bytes = id.toArray();
+    hash.update(bytes, 0, bytes.length);
+    return new Entry(ByteBuffer.wrap(bytes).getInt(), (char) hash.doFinal());
+  }
+
   /** Reads the rest of {@code in}, or nothing unless that is a whole number of entries. */
-  static Optional<List<Entry>> readAll(ByteBuffer in) {
+  public static Optional<List<Entry>> readAll(ByteBuffer in) {
     if (in.remaining() % BYTES != 0) {
       return Optional.empty();
     }

@@ -3,17 +3,16 @@ package org.meshaudit.protocol.internal.relay;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.bouncycastle.crypto.macs.SipHash;
-import org.bouncycastle.crypto.params.KeyParameter;
+import org.jspecify.annotations.Nullable;
 import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.internal.Frame;
 
-/** The body of a digest frame: {@code role (1) | salt (4) | entry (6)...}. Each is useful alone. */
-record Listing(Role role, int salt, List<Entry> entries) {
+/** A digest frame: {@code role (1) | salt (4) | entry (6)...}. Each is useful alone. */
+public final class Listing implements RelayFrame {
   static final int HEADER_BYTES = 1 + Integer.BYTES;
 
   /** Why the frame was sent. */
-  enum Role {
+  public enum Role {
     /** Names messages that the sender has just received. */
     OFFER(0),
     /** The first frame of a periodic digest, sent even with nothing to list. */
@@ -28,15 +27,18 @@ record Listing(Role role, int salt, List<Entry> entries) {
     }
   }
 
-  /** A check is the low 16 bits of SipHash-2-4 of the id, keyed with the salt and 12 zero bytes. */
-  static Function<Stored, Entry> namer(int salt) {
-    SipHash hash = new SipHash();
-    hash.init(new KeyParameter(ByteBuffer.allocate(16).putInt(salt).array()));
-    return message -> {
-      byte[] id = message.id().toArray();
-      hash.update(id, 0, id.length);
-      return new Entry(message.prefix(), (char) hash.doFinal());
-    };
+  private final Role role;
+  private final int salt;
+  private final List<Entry> entries;
+
+  /** For each entry, the id that it was found to name, which spares hashing that again. */
+  private final @Nullable Bytes[] named;
+
+  public Listing(Role role, int salt, List<Entry> entries) {
+    this.role = role;
+    this.salt = salt;
+    this.entries = entries;
+    named = new Bytes[entries.size()];
   }
 
   static Optional<Listing> parse(Bytes body) {
@@ -50,8 +52,32 @@ record Listing(Role role, int salt, List<Entry> entries) {
     return Optional.empty();
   }
 
-  Bytes encode() {
+  public Role role() {
+    return role;
+  }
+
+  public int salt() {
+    return salt;
+  }
+
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  /** Returns whether the entry at {@code index} names the message with this id. */
+  boolean names(int index, Bytes id) {
+    if (id.equals(named[index])) {
+      return true;
+    }
+    boolean matches = Entry.of(id, salt).equals(entries.get(index));
+    named[index] = matches ? id : named[index];
+    return matches;
+  }
+
+  @Override
+  public Bytes encode() {
     ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).put((byte) role.code).putInt(salt);
-    return Bytes.concat(Bytes.of(header.array()), Entry.encode(entries));
+    Bytes body = Bytes.concat(Bytes.of(header.array()), Entry.encode(entries));
+    return new Frame(Frame.Kind.DIGEST, body).encode();
   }
 }

@@ -15,11 +15,11 @@ public final class Pacing {
   /** How often a wait starts again because others offered or requested the message during it. */
   public static final int POSTPONEMENTS = 3;
 
-  /** Requests for one message before the relay waits for it to be listed again. */
+  /** The fewest requests for one message before the relay waits for it to be listed again. */
   public static final int ATTEMPTS = 3;
 
-  /** A request and its answer take two ticks. */
-  private static final int ANSWER_TICKS = 2;
+  /** A request and its answer take two ticks, and longer if the holder's radio is busy. */
+  private static final int ANSWER_TICKS = 10;
 
   private static final int FEW_NEIGHBOURS = 20;
   private static final int SMALL_STORE = 1_024;
@@ -27,21 +27,22 @@ public final class Pacing {
   /** Digest frames that a whole neighbourhood shares in one interval, outside small meshes. */
   private static final int SHARED_PAGES = 64;
 
-  private static final int WAKES_PER_TICK = 4;
+  private static final int WAKES_PER_TICK = 2;
+  private static final int SLOWER_WHEN_BUSY = 2;
   private static final int SHORTEST_LONGEST_SLEEP = 5;
   private static final int SHORTEST_LONGEST_PATIENCE = 16;
-  private static final int SHORTEST_PROBE_GAP = 10;
+  private static final int SHORTEST_DOUBTFUL_GAP = 20;
 
   private Pacing() {}
 
-  /** Returns whether so few could ask at once that what a digest lists is requested at once. */
-  public static boolean areFew(int neighbours) {
-    return neighbours <= FEW_NEIGHBOURS;
+  /** Returns whether there is room to list everything, and to ask for it without waiting. */
+  public static boolean isSmallMesh(int neighbours, int held) {
+    return neighbours <= FEW_NEIGHBOURS && held <= SMALL_STORE;
   }
 
   /** Returns how many of the held messages a digest lists, at {@code perPage} to a frame. */
   public static int listed(int neighbours, int held, int perPage, RandomSource random) {
-    if (areFew(neighbours) && held <= SMALL_STORE) {
+    if (isSmallMesh(neighbours, held)) {
       return held;
     }
     // Rounded at random, so that in a crowd a few send a full page rather than all a short one.
@@ -50,8 +51,8 @@ public final class Pacing {
   }
 
   /** Returns the time to the next chance to offer and request. Batching saves frame headers. */
-  public static int sleep(int neighbours, RandomSource random) {
-    return 1 + random.nextInt(longestSleep(neighbours));
+  public static int sleep(int neighbours, boolean busy, RandomSource random) {
+    return 1 + random.nextInt(longestSleep(neighbours) * (busy ? SLOWER_WHEN_BUSY : 1));
   }
 
   /** Returns the wait before a request. Whoever asks first asks for all around the holder. */
@@ -64,14 +65,13 @@ public final class Pacing {
     return ANSWER_TICKS + patience(neighbours, random);
   }
 
-  /** Returns the age of a listing by which a want has asked, however often it was postponed. */
-  static int overdue(int neighbours) {
-    return (1 + POSTPONEMENTS) * longestPatience(neighbours) + longestSleep(neighbours);
+  /** Returns how long after a request frame doubtful wants may have one to themselves. */
+  static int doubtfulGap(int neighbours) {
+    return Math.max(SHORTEST_DOUBTFUL_GAP, 2 * neighbours);
   }
 
-  /** Returns the least time between rounds of probes: a neighbourhood has one round a tick. */
-  static int probeGap(int neighbours) {
-    return Math.max(SHORTEST_PROBE_GAP, neighbours);
+  static long after(long nowMs, int ticks) {
+    return nowMs + (long) ticks * TICK_MS;
   }
 
   private static int longestPatience(int neighbours) {

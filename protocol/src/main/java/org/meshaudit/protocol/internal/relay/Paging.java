@@ -1,7 +1,5 @@
 package org.meshaudit.protocol.internal.relay;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.internal.Frame;
 
@@ -24,13 +22,5 @@ public enum Paging {
   /** Returns the length of a frame with this many entries. */
   public int frameBytes(int entries) {
     return Frame.HEADER_BYTES + headerBytes + entries * Entry.BYTES;
-  }
-
-  <T> List<List<T>> split(List<T> items, Link link) {
-    List<List<T>> pages = new ArrayList<>();
-    for (int from = 0; from < items.size(); from += perPage(link)) {
-      pages.add(items.subList(from, Math.min(items.size(), from + perPage(link))));
-    }
-    return pages;
   }
 }

@@ -2,7 +2,6 @@ package org.meshaudit.protocol.internal.relay;
 
 import java.util.List;
 import org.meshaudit.protocol.Bytes;
-import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.Timing;
 import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.Schedule;
@@ -16,9 +15,9 @@ public final class PowerControlledRelay implements Relay {
 
   /** Outside tests, {@code wantedNeighbours} is {@link TransmitPower#WANTED_NEIGHBOURS}. */
   public PowerControlledRelay(
-      Link link, Timing timing, long nowMs, RandomSource random, int wantedNeighbours) {
+      SmartRelay relay, Timing timing, long nowMs, RandomSource random, int wantedNeighbours) {
     this.wantedNeighbours = wantedNeighbours;
-    relay = new SmartRelay(link, timing, nowMs, random);
+    this.relay = relay;
     reviews = Schedule.periodic(timing.digestInterval(), nowMs, random);
   }
 

@@ -1,58 +1,35 @@
 package org.meshaudit.protocol.internal.relay;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-
 /**
- * Limits the request frames that go unanswered. A listing costs its sender one frame and would
- * otherwise draw requests from every device in range.
+ * Limits the leads that a relay takes on trust. A listing costs its sender one frame, and would
+ * otherwise draw requests for all its entries from every device in range.
  */
 final class Ration {
-  static final long PERIOD_MS = 120_000;
+  /** Enough for two of the longest digests of a small mesh. */
+  static final int LEADS = 2_048;
 
-  /** Enough for the longest digest of a small mesh, which is requested at once. */
-  static final int FRAMES_AMONG_FEW = 48;
+  /** One lead is forgiven in this time. */
+  private static final long FORGIVEN_MS = 125;
 
-  static final int FRAMES_IN_A_CROWD = 8;
+  private static final long SPENT_MS = LEADS * FORGIVEN_MS;
 
-  /** A frame's cost is shared among its entries, in this many parts. */
-  private static final long PARTS = 1 << 16;
+  /** When all that is owed will have been forgiven. */
+  private long clearMs;
 
-  private final Cadence cadence;
-  private final Map<Integer, Long> owedByPrefix = new HashMap<>();
-  private long owed;
-  private long renewalMs = Long.MIN_VALUE;
-
-  Ration(Cadence cadence) {
-    this.cadence = cadence;
+  Ration(long nowMs) {
+    clearMs = nowMs;
   }
 
   boolean isSpent(long nowMs) {
-    if (nowMs >= renewalMs) {
-      owedByPrefix.clear();
-      owed = 0;
-    }
-    int frames = Pacing.areFew(cadence.neighbours()) ? FRAMES_AMONG_FEW : FRAMES_IN_A_CROWD;
-    return owed >= frames * PARTS;
+    return clearMs - nowMs >= SPENT_MS;
   }
 
-  /** Returns whether a frame with these entries may be sent, and charges for it if so. */
-  boolean take(long nowMs, List<Entry> page) {
-    if (isSpent(nowMs)) {
-      return false;
-    }
-    if (owed == 0) {
-      renewalMs = nowMs + PERIOD_MS;
-    }
-    long share = (PARTS + page.size() - 1) / page.size();
-    page.forEach(entry -> owedByPrefix.merge(entry.prefix(), share, Long::sum));
-    owed += share * page.size();
-    return true;
+  /** The debt has a ceiling, so that it ends soon after a flood does. */
+  void charge(long nowMs) {
+    clearMs = Math.min(Math.max(clearMs, nowMs) + FORGIVEN_MS, nowMs + SPENT_MS + SPENT_MS / 4);
   }
 
-  void refund(Stored message) {
-    Long share = owedByPrefix.remove(message.prefix());
-    owed -= share == null ? 0 : share;
+  void refund(int leads) {
+    clearMs -= leads * FORGIVEN_MS;
   }
 }

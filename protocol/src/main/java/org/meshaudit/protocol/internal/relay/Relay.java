@@ -20,7 +20,7 @@ public interface Relay {
   /** Takes any bytes from the air, and returns the ciphertexts that are new to this device. */
   List<Bytes> hear(long nowMs, List<Bytes> frames);
 
-  /** Takes this device's own ciphertext, which goes out in the same step. */
+  /** Takes this device's own ciphertext, which goes out ahead of all other frames. */
   void originate(long nowMs, Bytes ciphertext);
 
   /** Returns the frames to put on the air now. */

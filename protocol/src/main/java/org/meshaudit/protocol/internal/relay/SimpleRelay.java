@@ -9,17 +9,17 @@ import org.meshaudit.protocol.internal.Frame;
 
 /** The paper's simple broadcasting: every new message is passed on once, at once. */
 public final class SimpleRelay implements Relay {
-  /** Makes simple relays, which need neither a phase nor randomness. */
+  /** Makes simple relays, which need no phase. */
   public static final Factory FACTORY =
-      (link, timing, nowMs, random) -> new SimpleRelay(link, timing);
+      (link, timing, nowMs, random) -> new SimpleRelay(link, timing, random.nextLong());
 
   private final Link link;
   private final MessageStore store;
   private final List<Bytes> outgoing = new ArrayList<>();
 
-  private SimpleRelay(Link link, Timing timing) {
+  private SimpleRelay(Link link, Timing timing, long hashKey) {
     this.link = link;
-    store = new MessageStore(timing.keep());
+    store = new MessageStore(timing.keep(), hashKey);
   }
 
   @Override
@@ -28,9 +28,7 @@ public final class SimpleRelay implements Relay {
     List<Bytes> fresh = new ArrayList<>();
     for (Bytes bytes : frames) {
       Frame frame = Frame.parse(bytes, link).orElse(null);
-      if (frame != null
-          && frame.kind() == Frame.Kind.MESSAGE
-          && store.add(nowMs, frame.body()).isPresent()) {
+      if (frame != null && frame.kind() == Frame.Kind.MESSAGE && keep(nowMs, frame.body())) {
         fresh.add(frame.body());
         outgoing.add(bytes);
       }
@@ -40,8 +38,8 @@ public final class SimpleRelay implements Relay {
 
   @Override
   public void originate(long nowMs, Bytes ciphertext) {
-    store.add(nowMs, ciphertext);
-    outgoing.add(new Frame(Frame.Kind.MESSAGE, ciphertext).encode());
+    keep(nowMs, ciphertext);
+    outgoing.add(0, new Frame(Frame.Kind.MESSAGE, ciphertext).encode());
   }
 
   @Override
@@ -54,5 +52,14 @@ public final class SimpleRelay implements Relay {
   @Override
   public int held() {
     return store.held().size();
+  }
+
+  private boolean keep(long nowMs, Bytes ciphertext) {
+    MessageFrame message = MessageFrame.of(ciphertext);
+    boolean fresh = store.find(message) == null;
+    if (fresh) {
+      store.add(nowMs, message);
+    }
+    return fresh;
   }
 }

@@ -2,120 +2,144 @@ package org.meshaudit.protocol.internal.relay;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.Optional;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.Timing;
-import org.meshaudit.protocol.internal.Frame;
 import org.meshaudit.protocol.internal.RandomSource;
 
 /**
  * The paper's smart broadcasting: list what is held, request what is missing, answer requests. New
  * messages are offered without waiting for the next digest, and in a crowd each device holds back
- * what its neighbours have just said. {@code docs/relay.md} is the specification.
+ * what its neighbours have just said. A frame is chosen only when the radio has time for it. {@code
+ * docs/relay.md} is the specification.
  */
 public final class SmartRelay implements Relay {
+  /** While answers wait, one frame in eight may still offer and request. */
+  private static final int ANSWERS_IN_A_ROW = 7;
+
   private final Link link;
   private final RandomSource random;
+  private final SendBudget budget;
+  private final AirLoad load;
   private final Cadence cadence;
   private final MessageStore store;
-  private final Wants wants;
-  private final Ration ration;
-  private final Holders holders;
-  private final Deque<Stored> unoffered = new ArrayDeque<>();
-  private final Set<Bytes> outgoing = new LinkedHashSet<>();
+  private final Announcements announcements;
+  private final Requests requests;
+  private final Answers answers;
+  private final Deque<MessageFrame> own = new ArrayDeque<>();
+  private int answersInARow;
+  private boolean offerIsNext;
 
+  /** Makes a relay that keeps to what a phone can send on the link. */
   public SmartRelay(Link link, Timing timing, long nowMs, RandomSource random) {
+    this(link, timing, nowMs, random, SendBudget.byDefault(link, timing));
+  }
+
+  public SmartRelay(
+      Link link, Timing timing, long nowMs, RandomSource random, double framesPerSecond) {
     this.link = link;
     this.random = random;
+    budget = new SendBudget(framesPerSecond, nowMs);
+    load = new AirLoad(framesPerSecond, nowMs);
     cadence = new Cadence(timing.digestInterval(), nowMs, random);
-    store = new MessageStore(timing.keep());
-    wants = new Wants(cadence, random);
-    ration = new Ration(cadence);
-    holders = new Holders(store, cadence, Paging.REQUEST.perPage(link), random);
+    store = new MessageStore(timing.keep(), random.nextLong());
+    announcements = new Announcements(store, random);
+    requests = new Requests(store, cadence, load, nowMs, random);
+    answers = new Answers(load, framesPerSecond, nowMs);
+  }
+
+  /** Throws {@link IllegalArgumentException} unless the rate is above 0. */
+  public static Factory limitedTo(double framesPerSecond) {
+    SendBudget.checked(framesPerSecond);
+    return (link, timing, nowMs, random) ->
+        new SmartRelay(link, timing, nowMs, random, framesPerSecond);
   }
 
   @Override
   public List<Bytes> hear(long nowMs, List<Bytes> frames) {
+    List<RelayFrame> parsed = new ArrayList<>();
+    frames.forEach(bytes -> RelayFrame.parse(bytes, link).ifPresent(parsed::add));
+    return hearParsed(nowMs, parsed);
+  }
+
+  /** Does what {@link #hear} does, for frames that were read already. */
+  public List<Bytes> hearParsed(long nowMs, List<RelayFrame> frames) {
     store.expire(nowMs);
+    load.heard(nowMs, frames.size());
     List<Bytes> fresh = new ArrayList<>();
-    List<Listing> listings = new ArrayList<>();
-    List<Entry> requested = new ArrayList<>();
-    for (Bytes bytes : frames) {
-      Frame frame = Frame.parse(bytes, link).orElse(null);
-      if (frame == null) {
-        continue;
-      }
-      if (frame.kind() == Frame.Kind.DIGEST) {
-        Listing.parse(frame.body()).ifPresent(listings::add);
-      } else if (frame.kind() == Frame.Kind.REQUEST) {
-        Entry.readAll(frame.body().asBuffer()).ifPresent(requested::addAll);
-      } else if (keep(nowMs, frame.body())) {
-        fresh.add(frame.body());
+    // Messages come first, so that nothing is requested in the step in which it arrives.
+    for (RelayFrame frame : frames) {
+      if (frame instanceof MessageFrame message && keep(nowMs, message)) {
+        fresh.add(message.ciphertext());
       }
     }
-    // Messages came first, so that nothing is requested in the step in which it arrives.
-    listings.forEach(listing -> compare(nowMs, listing));
-    requested.forEach(this::answer);
+    for (RelayFrame frame : frames) {
+      if (frame instanceof Listing listing) {
+        compare(nowMs, listing);
+      } else if (frame instanceof Request request) {
+        request.offer().ifPresent(offer -> compare(nowMs, offer));
+        consider(nowMs, request.entries());
+      }
+    }
     return fresh;
   }
 
   @Override
   public void originate(long nowMs, Bytes ciphertext) {
-    keep(nowMs, ciphertext);
-    outgoing.add(ciphertext);
+    MessageFrame message = MessageFrame.of(ciphertext);
+    keep(nowMs, message);
+    own.add(message);
+    if (own.size() > MessageStore.MAX_HELD) {
+      own.remove();
+    }
   }
 
   @Override
   public List<Bytes> transmit(long nowMs) {
-    List<Bytes> frames = new ArrayList<>();
-    outgoing.forEach(ciphertext -> frames.add(new Frame(Frame.Kind.MESSAGE, ciphertext).encode()));
-    outgoing.clear();
     if (cadence.digestDue(nowMs)) {
-      shareDigest(frames);
+      announcements.beginDigest(Pacing.listed(neighbours(), held(), perListing(), random));
     }
-    boolean awake = cadence.wakes(nowMs);
-    if (awake && !unoffered.isEmpty()) {
-      offer(frames);
+    if (cadence.wakes(nowMs, load.isBusy())) {
+      announcements.wake();
+      requests.wake();
     }
-    for (List<Entry> page : Paging.REQUEST.split(requests(nowMs, awake), link)) {
-      frames.add(new Frame(Frame.Kind.REQUEST, Entry.encode(page)).encode());
+    List<Bytes> frames = new ArrayList<>();
+    for (budget.beginStep(nowMs); budget.hasRoom(); budget.spend()) {
+      Optional<? extends RelayFrame> frame = next(nowMs);
+      if (!frame.isPresent()) {
+        break;
+      }
+      frames.add(frame.get().encode());
     }
     return frames;
   }
 
   @Override
   public int held() {
-    return store.held().size();
+    return store.size();
+  }
+
+  /** Leaves the messages that have arrived so far to the periodic digest. */
+  public void withholdOffers() {
+    announcements.withholdOffers();
   }
 
   int neighbours() {
     return cadence.neighbours();
   }
 
-  /** Leaves the messages that have arrived so far to the periodic digest. */
-  void withholdOffers() {
-    unoffered.clear();
-  }
-
-  private boolean keep(long nowMs, Bytes ciphertext) {
-    Stored message = store.add(nowMs, ciphertext).orElse(null);
-    if (message == null) {
+  private boolean keep(long nowMs, MessageFrame frame) {
+    Stored known = store.find(frame);
+    if (known != null) {
+      answers.overheard(nowMs, known);
       return false;
     }
-    wants.arrived(message);
-    ration.refund(message);
-    holders.arrived();
-    unoffered.add(message);
-    if (unoffered.size() > MessageStore.MAX_HELD) {
-      unoffered.remove();
-    }
+    Stored message = store.add(nowMs, frame);
+    requests.arrived(nowMs, message);
+    announcements.arrived(message);
     return true;
   }
 
@@ -123,95 +147,73 @@ public final class SmartRelay implements Relay {
     if (listing.role() == Listing.Role.OPENING) {
       cadence.heardDigests(1);
     }
-    boolean urgent = listing.role() != Listing.Role.OFFER && Pacing.areFew(neighbours());
-    Function<Stored, Entry> namer = Listing.namer(listing.salt());
     List<Entry> missing = new ArrayList<>();
-    for (Entry entry : listing.entries()) {
-      Stored known = store.named(entry, namer).orElse(null);
+    for (int index = 0; index < listing.entries().size(); index++) {
+      Stored known = store.named(listing, index);
       if (known == null) {
-        missing.add(entry);
+        missing.add(listing.entries().get(index));
       } else {
         known.heardListed(listing.salt());
       }
     }
-    if (missing.isEmpty()) {
-      return;
-    }
-    if (ration.isSpent(nowMs)) {
-      holders.listed(nowMs, listing.salt(), missing);
-    } else if (urgent) {
-      missing.forEach(wants::askAtOnce);
-    } else {
-      missing.forEach(entry -> wants.offered(nowMs, entry));
-      holders.listed(nowMs, listing.salt(), missing);
+    if (!missing.isEmpty()) {
+      requests.listed(nowMs, listing, missing);
     }
   }
 
-  private List<Entry> requests(long nowMs, boolean awake) {
-    Set<Entry> requests = new LinkedHashSet<>(holders.due(nowMs, awake, ration.isSpent(nowMs)));
-    for (List<Entry> page : Paging.REQUEST.split(wants.due(nowMs, awake), link)) {
-      if (ration.take(nowMs, page)) {
-        requests.addAll(page);
-      }
-    }
-    return new ArrayList<>(requests);
-  }
-
-  private void answer(Entry request) {
-    wants.requestedByAnother(request);
-    for (Stored message : store.withPrefix(request.prefix())) {
-      if (message.wasListedAs(request)) {
-        message.ciphertext().ifPresent(outgoing::add);
+  private void consider(long nowMs, List<Entry> requested) {
+    for (int index = 0; index < requested.size(); index++) {
+      requests.overheard(nowMs, requested.get(index));
+      Stored message = store.listedAs(requested.get(index));
+      if (message != null) {
+        answers.requested(nowMs, message, index == 0);
       }
     }
   }
 
-  private void shareDigest(List<Bytes> frames) {
-    int count = Pacing.listed(neighbours(), held(), Paging.DIGEST.perPage(link), random);
-    List<List<Stored>> pages = Paging.DIGEST.split(chooseListed(count), link);
-    frames.add(list(Listing.Role.OPENING, pages.isEmpty() ? List.of() : pages.get(0)));
-    pages.stream().skip(1).forEach(page -> frames.add(list(Listing.Role.CONTINUED, page)));
+  /** Chooses the frame that matters most. */
+  private Optional<? extends RelayFrame> next(long nowMs) {
+    if (!own.isEmpty()) {
+      return Optional.of(own.remove());
+    }
+    if (announcements.isOpening()) {
+      return announcements.digestPage(perListing());
+    }
+    Optional<? extends RelayFrame> frame =
+        answersInARow < ANSWERS_IN_A_ROW ? answer(nowMs) : Optional.empty();
+    frame = frame.isPresent() ? frame : offerOrRequest(nowMs);
+    frame = frame.isPresent() ? frame : answer(nowMs);
+    return frame.isPresent() ? frame : announcements.digestPage(perListing());
   }
 
-  /** Forged listings can talk a relay out of an offer, so what it has never listed goes first. */
-  private List<Stored> chooseListed(int count) {
-    if (count == 0 || count == held()) {
-      return sample(store.held(), count);
-    }
-    List<Stored> listed = new ArrayList<>();
-    List<Stored> unlisted = new ArrayList<>();
-    store.held().forEach(message -> (message.wasListed() ? listed : unlisted).add(message));
-    List<Stored> chosen = new ArrayList<>(sample(unlisted, Math.min(count, unlisted.size())));
-    chosen.addAll(sample(listed, count - chosen.size()));
-    return chosen;
+  private Optional<MessageFrame> answer(long nowMs) {
+    Optional<MessageFrame> answer = answers.take(nowMs, budget.stepEndMs());
+    answersInARow = Math.min(ANSWERS_IN_A_ROW, answersInARow + (answer.isPresent() ? 1 : 0));
+    return answer;
   }
 
-  private void offer(List<Bytes> frames) {
-    unoffered.removeIf(message -> !message.needsOffer());
-    for (List<Stored> page : Paging.DIGEST.split(sample(unoffered, unoffered.size()), link)) {
-      frames.add(list(Listing.Role.OFFER, page));
-    }
-    unoffered.clear();
+  /** They share a frame only when frames are scarce, since older relays miss such an offer. */
+  private Optional<? extends RelayFrame> offerOrRequest(long nowMs) {
+    int offers = announcements.offersDue();
+    boolean shares = offers > 0 && (load.isBusy() || !budget.hasRoomAfter(answers.size()));
+    int perRequest = Paging.REQUEST.perPage(link);
+    int room = perRequest - Request.OFFER_OVERHEAD;
+    List<Entry> asked =
+        shares
+            ? requests.take(nowMs, Math.max(room / 2, room - offers))
+            : offers > 0 && offerIsNext ? List.of() : requests.take(nowMs, perRequest);
+    Optional<? extends RelayFrame> frame =
+        asked.isEmpty()
+            ? announcements.offer(perListing())
+            : Optional.of(
+                new Request(
+                    asked, shares ? announcements.offer(room - asked.size()) : Optional.empty()));
+    offerIsNext = !asked.isEmpty();
+    answersInARow = frame.isPresent() ? 0 : answersInARow;
+    return frame;
   }
 
-  /** Picks in random order, because the order of arrival would be a device's fingerprint. */
-  private List<Stored> sample(Collection<Stored> messages, int count) {
-    List<Stored> pool = count == 0 ? List.of() : new ArrayList<>(messages);
-    for (int next = 0; next < count; next++) {
-      Collections.swap(pool, next, next + random.nextInt(pool.size() - next));
-    }
-    return pool.subList(0, count);
-  }
-
-  private Bytes list(Listing.Role role, List<Stored> page) {
-    int salt = random.nextInt();
-    Function<Stored, Entry> namer = Listing.namer(salt);
-    List<Entry> entries = new ArrayList<>();
-    for (Stored message : page) {
-      Entry entry = namer.apply(message);
-      message.listedAs(entry);
-      entries.add(entry);
-    }
-    return new Frame(Frame.Kind.DIGEST, new Listing(role, salt, entries).encode()).encode();
+  private int perListing() {
+    return Paging.DIGEST.perPage(link);
   }
 }

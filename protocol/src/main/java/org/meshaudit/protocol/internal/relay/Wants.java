@@ -1,100 +1,84 @@
 package org.meshaudit.protocol.internal.relay;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.meshaudit.protocol.internal.RandomSource;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The messages that a relay has heard of and lacks. It waits before it asks, and waits again if
- * others spoke of the message meanwhile. So the first to ask tends to be at the far edge of the
- * newest holder's range, where one answer reaches the most devices that lack it.
- */
+/** A relay's wants, by prefix and by age. */
 final class Wants {
-  /** Past this many waiting or urgent entries, further ones are ignored. */
-  static final int MAX_WANTS = 8_192;
+  /** Past this many leads in all, the oldest want is dropped. */
+  static final int MAX_LEADS = 8_192;
 
-  private static final class Want {
-    Entry latest;
-    long dueMs;
-    boolean spokenOf;
-    int postponements;
-    int attempts;
+  /** A want is dropped when nobody has listed its message for this long. */
+  private static final long LIFETIME_MS = 60_000;
 
-    Want(Entry latest, long dueMs) {
-      this.latest = latest;
-      this.dueMs = dueMs;
+  private record Ranked(Want want, int doubt) {}
+
+  private final PrefixIndex<Want> index;
+  private final IntSupplier patience;
+
+  /** Closed ones stay here until the next look at all of them. */
+  private final Deque<Want> byAge = new ArrayDeque<>();
+
+  private int leads;
+
+  /** Takes what draws a patience, in ticks. */
+  Wants(long hashKey, IntSupplier patience) {
+    this.patience = patience;
+    index = new PrefixIndex<>(hashKey);
+  }
+
+  @Nullable Want get(int prefix) {
+    int place = index.first(prefix);
+    return place == PrefixIndex.NONE ? null : index.at(place);
+  }
+
+  /** Returns whether the lead was taken. */
+  boolean add(long nowMs, Lead lead) {
+    while (leads >= MAX_LEADS) {
+      close(byAge.remove());
+    }
+    Want want = get(lead.entry.prefix());
+    if (want == null) {
+      want = new Want(lead.entry.prefix(), Pacing.after(nowMs, patience.getAsInt()));
+      index.add(want.prefix, want);
+      byAge.add(want);
+    }
+    leads -= want.leads.size();
+    boolean taken = want.add(nowMs, lead);
+    leads += want.leads.size();
+    return taken;
+  }
+
+  void close(Want want) {
+    if (!want.closed) {
+      want.closed = true;
+      index.remove(want.prefix, want);
+      leads -= want.leads.size();
     }
   }
 
-  private final Cadence cadence;
-  private final RandomSource random;
-  private final Map<Integer, Want> byPrefix = new LinkedHashMap<>();
-  private final Set<Entry> urgent = new LinkedHashSet<>();
-
-  Wants(Cadence cadence, RandomSource random) {
-    this.cadence = cadence;
-    this.random = random;
-  }
-
-  void askAtOnce(Entry entry) {
-    if (urgent.size() < MAX_WANTS) {
-      urgent.add(entry);
-    }
-  }
-
-  void offered(long nowMs, Entry entry) {
-    Want want = byPrefix.get(entry.prefix());
-    if (want != null) {
-      want.latest = entry;
-      want.spokenOf = true;
-    } else if (byPrefix.size() < MAX_WANTS) {
-      byPrefix.put(
-          entry.prefix(),
-          new Want(entry, after(nowMs, Pacing.patience(cadence.neighbours(), random))));
-    }
-  }
-
-  void requestedByAnother(Entry entry) {
-    Want want = byPrefix.get(entry.prefix());
-    if (want != null) {
-      want.spokenOf = true;
-    }
-  }
-
-  void arrived(Stored message) {
-    byPrefix.remove(message.prefix());
-  }
-
-  /** Returns what to request in this step. */
-  List<Entry> due(long nowMs, boolean awake) {
-    List<Entry> requests = new ArrayList<>(urgent);
-    urgent.clear();
-    for (Iterator<Want> all = byPrefix.values().iterator(); all.hasNext(); ) {
-      Want want = all.next();
-      if (nowMs < want.dueMs) {
-        continue;
+  /**
+   * Returns those that are due, the least doubted first. In a crowd that puts first what most
+   * devices lack, since each earlier request brought an answer that served most of them.
+   */
+  List<Want> due(long nowMs) {
+    List<Ranked> due = new ArrayList<>();
+    for (Want want : byAge) {
+      if (nowMs - want.listedMs() > LIFETIME_MS) {
+        close(want);
+      } else if (!want.closed && want.isDue(nowMs, patience)) {
+        due.add(new Ranked(want, want.doubt()));
       }
-      if (want.spokenOf && want.postponements < Pacing.POSTPONEMENTS) {
-        want.postponements++;
-        want.dueMs = after(nowMs, Pacing.patience(cadence.neighbours(), random));
-      } else if (awake) {
-        requests.add(want.latest);
-        want.dueMs = after(nowMs, Pacing.retry(cadence.neighbours(), random));
-        if (++want.attempts == Pacing.ATTEMPTS) {
-          all.remove();
-        }
-      }
-      want.spokenOf = false;
     }
-    return requests;
-  }
-
-  private static long after(long nowMs, int ticks) {
-    return nowMs + (long) ticks * Pacing.TICK_MS;
+    byAge.removeIf(want -> want.closed);
+    due.sort(Comparator.comparingInt(Ranked::doubt));
+    List<Want> ranked = new ArrayList<>();
+    due.forEach(each -> ranked.add(each.want()));
+    return ranked;
   }
 }

@@ -56,7 +56,7 @@ class DeliveryTest {
       @ForAll @IntRange(min = 1, max = 10) int digestSteps,
       @ForAll boolean jump,
       @ForAll long seed) {
-    Mesh mesh = new Mesh(SmartRelay::new, 9, Mesh.timing(digestSteps, 1_000), seed);
+    Mesh mesh = new Mesh(Mesh::unlimited, 9, Mesh.timing(digestSteps, 1_000), seed);
     List<Bytes> messages = new ArrayList<>();
     for (int step = 0; step < 15; step++) {
       IntStream.range(0, 8).forEach(device -> messages.add(mesh.send(device)));
@@ -90,7 +90,7 @@ class DeliveryTest {
 
   @Test
   void aNeighbourThatGotAMessageLaterCannotHandItBack() {
-    Mesh mesh = new Mesh(SmartRelay::new, 2, Mesh.timing(1, 20), 1);
+    Mesh mesh = new Mesh(Mesh::unlimited, 2, Mesh.timing(1, 20), 1);
     mesh.send(0);
     mesh.run(14, (a, b) -> false);
     mesh.run(12, Mesh::line);
@@ -100,7 +100,7 @@ class DeliveryTest {
 
   @Test
   void offersCarryAMessageFarBeforeAnyDigestIsDue() {
-    Mesh mesh = new Mesh(SmartRelay::new, 6, Mesh.timing(1_000_000, 1_000), 1);
+    Mesh mesh = new Mesh(Mesh::unlimited, 6, Mesh.timing(1_000_000, 1_000), 1);
     Bytes message = mesh.send(0);
     mesh.run(5 * 30, Mesh::line);
     assertThat(mesh.received.get(5)).containsExactly(message);
@@ -108,7 +108,7 @@ class DeliveryTest {
 
   @Test
   void aNewcomerToACrowdCatchesUpAlthoughItsWaitsAreInterrupted() {
-    Mesh mesh = new Mesh(SmartRelay::new, 30, Mesh.timing(10, 1_000), 1);
+    Mesh mesh = new Mesh(Mesh::unlimited, 30, Mesh.timing(10, 1_000), 1);
     Bytes message = mesh.send(0);
     mesh.run(20, (a, b) -> b < 29);
     mesh.relays.get(29).hear(mesh.nowMs, Collections.nCopies(29, Bytes.fromHex("120100000000")));

@@ -12,7 +12,7 @@ class ExtensionsTest {
   @Property(seed = "1", tries = 20)
   void devicesThatAllHearEachOtherSettleOnOneLeader(
       @ForAll @IntRange(min = 1, max = 5) int digestSteps, @ForAll long seed) {
-    Mesh mesh = new Mesh(CliqueRelay::new, 6, Mesh.timing(digestSteps, 50), seed);
+    Mesh mesh = new Mesh(Mesh.Kind.CLIQUE.factory, 6, Mesh.timing(digestSteps, 50), seed);
     mesh.run(30 * digestSteps, (a, b) -> a / 3 == b / 3);
     for (List<Relay> clique : List.of(mesh.relays.subList(0, 3), mesh.relays.subList(3, 6))) {
       assertThat(clique).filteredOn(relay -> ((CliqueRelay) relay).leads()).hasSize(1);

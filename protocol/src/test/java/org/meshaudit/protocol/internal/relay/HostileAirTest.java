@@ -1,6 +1,7 @@
 package org.meshaudit.protocol.internal.relay;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.meshaudit.protocol.internal.relay.Mesh.numbered;
 
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -24,10 +25,6 @@ import org.meshaudit.protocol.internal.Frame;
 class HostileAirTest {
   private static Relay relay(Mesh.Kind kind) {
     return kind.factory.create(Mesh.LINK, Mesh.timing(2, 50), 0, Seeded.source(1));
-  }
-
-  private static Bytes numbered(int number) {
-    return Bytes.of(ByteBuffer.allocate(Frame.bodyBytes(Mesh.LINK)).putInt(number).array());
   }
 
   /** Noise behind plausible headers, and the relay's own frames echoed, cut and flipped. */
@@ -71,12 +68,13 @@ class HostileAirTest {
 
   @Test
   void aFloodOfIdsStopsAtTheBoundAndTheOldestGoFirst() {
-    MessageStore store = new MessageStore(Duration.ofMinutes(5));
-    IntFunction<Bytes> tiny = i -> Bytes.of(ByteBuffer.allocate(4).putInt(i).array());
+    MessageStore store = new MessageStore(Duration.ofMinutes(5), 0x9e3779b97f4a7c15L);
+    IntFunction<MessageFrame> tiny =
+        i -> MessageFrame.of(Bytes.of(ByteBuffer.allocate(4).putInt(i).array()));
     IntStream.rangeClosed(0, MessageStore.MAX_REMEMBERED).forEach(i -> store.add(0, tiny.apply(i)));
     assertThat(store.remembered()).isEqualTo(MessageStore.MAX_REMEMBERED);
-    assertThat(store.add(0, tiny.apply(1))).isEmpty();
-    assertThat(store.add(0, tiny.apply(0))).isPresent();
+    assertThat(store.find(tiny.apply(1))).isNotNull();
+    assertThat(store.find(tiny.apply(0))).isNull();
   }
 
   @Property(seed = "2", tries = 6)
@@ -87,7 +85,7 @@ class HostileAirTest {
     List<Bytes> flood = new ArrayList<>();
     for (int page = 0; page < 400; page++) {
       List<Entry> entries = random.ints(39).mapToObj(prefix -> new Entry(prefix, 'x')).toList();
-      flood.add(new Frame(Frame.Kind.DIGEST, new Listing(role, page, entries).encode()).encode());
+      flood.add(new Listing(role, page, entries).encode());
     }
     relay.hear(0, flood);
     int requested = 0;
@@ -96,8 +94,7 @@ class HostileAirTest {
         requested += frame.get(0) == 0x13 ? frame.length() / Entry.BYTES : 0;
       }
     }
-    int rationed = Ration.FRAMES_AMONG_FEW * Paging.REQUEST.perPage(Mesh.LINK);
-    assertThat(requested).isBetween(flood.size(), rationed + Pacing.ATTEMPTS * flood.size());
+    assertThat(requested).isBetween(flood.size(), Pacing.ATTEMPTS * (Ration.LEADS + flood.size()));
   }
 
   @Test
@@ -117,10 +114,10 @@ class HostileAirTest {
     Map<Integer, Integer> seen = new HashMap<>();
     int second = 0;
     Integer first;
-    while ((first = seen.putIfAbsent(new Stored(numbered(second), 0).prefix(), second)) == null) {
+    while ((first = seen.putIfAbsent(MessageFrame.of(numbered(second)).prefix(), second)) == null) {
       second++;
     }
-    Mesh mesh = new Mesh(SmartRelay::new, 2, Mesh.timing(1, 50), 1);
+    Mesh mesh = new Mesh(Mesh::unlimited, 2, Mesh.timing(1, 50), 1);
     mesh.relays.get(0).hear(0, List.of(Mesh.frame(numbered(first))));
     mesh.relays.get(1).hear(0, List.of(Mesh.frame(numbered(second))));
     mesh.run(4, Mesh::line);

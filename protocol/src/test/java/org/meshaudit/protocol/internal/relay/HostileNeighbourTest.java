@@ -1,122 +1,144 @@
 package org.meshaudit.protocol.internal.relay;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.meshaudit.protocol.internal.relay.Mesh.numbered;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.function.BiPredicate;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.Size;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Seeded;
 import org.meshaudit.protocol.Timing;
-import org.meshaudit.protocol.internal.relay.Heckler.Trick;
 
+/** Single defences. The crowd module plays whole hostile neighbours, in {@code HecklerTest}. */
 class HostileNeighbourTest {
-  private static final int TWO_MINUTES = 1_200;
+  private static final Bytes MESSAGE = numbered(1);
+  private static final Bytes ID = MessageFrame.of(MESSAGE).id();
 
-  /** The heckler is the last device. */
-  private static Mesh heckled(int honest, List<Trick> tricks, long seed) {
-    Mesh mesh = new Mesh(SmartRelay::new, honest + 1, Timing.DEFAULT, seed);
-    mesh.relays.set(honest, new Heckler(tricks, seed));
-    return mesh;
-  }
+  private final Relay relay = new SmartRelay(Mesh.LINK, Timing.DEFAULT, 0, Seeded.source(1));
+  private final Random random = new Random(1);
+  private long nowMs;
 
-  /** Sends a message every 10 s along a line of three, and allows each two minutes. */
-  private static void assertDelivers(List<Trick> tricks, int firstHeckled, long seed) {
-    Mesh mesh = heckled(3, tricks, seed);
-    BiPredicate<Integer, Integer> linked = (a, b) -> b == 3 ? a >= firstHeckled : b == a + 1;
-    mesh.run(200, linked);
-    List<Bytes> sent = new ArrayList<>();
-    for (int round = 0; round < 18; round++) {
-      sent.add(mesh.send(0));
-      // Wherever it stands, the heckler learns of a message before anyone else.
-      mesh.relays.get(3).originate(mesh.nowMs, sent.get(round));
-      mesh.run(100, linked);
-      int overdue = Math.max(0, round + 2 - TWO_MINUTES / 100);
-      assertThat(mesh.received.get(2)).as("%s", tricks).containsAll(sent.subList(0, overdue));
+  private List<RelayFrame> run(int steps, IntFunction<List<Bytes>> heard) {
+    List<RelayFrame> sent = new ArrayList<>();
+    for (int step = 0; step < steps; step++) {
+      nowMs += 100;
+      relay.hear(nowMs, heard.apply(step));
+      relay
+          .transmit(nowMs)
+          .forEach(frame -> sent.add(RelayFrame.parse(frame, Mesh.LINK).orElseThrow()));
     }
+    return sent;
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void noSingleTrickStopsDelivery(Trick trick) {
-    for (int firstHeckled = 0; firstHeckled < 3; firstHeckled++) {
-      assertDelivers(List.of(trick), firstHeckled, 1);
-    }
+  private List<RelayFrame> hear(int steps, Bytes... frames) {
+    return run(steps, step -> step == 0 ? List.of(frames) : List.of());
   }
 
-  @Property(seed = "1", tries = 40)
-  void noMixOfTricksStopsDelivery(
-      @ForAll @Size(min = 2, max = 4) Set<Trick> tricks,
-      @ForAll boolean heardByAll,
-      @ForAll long seed) {
-    assertDelivers(tricks.stream().sorted().toList(), heardByAll ? 0 : 2, seed);
+  private static List<Entry> requested(List<RelayFrame> frames) {
+    return frames.stream()
+        .filter(Request.class::isInstance)
+        .flatMap(frame -> ((Request) frame).entries().stream())
+        .toList();
   }
 
-  @ParameterizedTest
-  @EnumSource(names = {"JUNK_OFFERS", "JUNK_PAGES"})
-  void aLatecomerCatchesUpOnAWholeStoreWhileItsRationIsSpent(Trick trick) {
-    Mesh mesh = heckled(2, List.of(trick), 1);
-    List<Bytes> sent = new ArrayList<>();
-    for (int step = 0; step < 300; step++) {
-      sent.add(mesh.send(0));
-      mesh.run(1, (a, b) -> a == 1);
-    }
-    mesh.run(150, Mesh::line);
-    assertThat(mesh.received.get(1)).containsExactlyInAnyOrderElementsOf(sent);
+  private static List<Entry> listed(List<RelayFrame> frames) {
+    return frames.stream()
+        .filter(Listing.class::isInstance)
+        .flatMap(frame -> ((Listing) frame).entries().stream())
+        .toList();
+  }
+
+  private static Bytes offer(int salt) {
+    return new Listing(Listing.Role.OFFER, salt, List.of(Entry.of(ID, salt))).encode();
+  }
+
+  private static Bytes request(List<Entry> entries) {
+    return new Request(entries, Optional.empty()).encode();
+  }
+
+  private Bytes junk(Listing.Role role) {
+    List<Entry> entries = random.ints(39).mapToObj(prefix -> new Entry(prefix, 'x')).toList();
+    return new Listing(role, random.nextInt(), entries).encode();
   }
 
   @Test
-  void aJunkOfferEachSecondAtMostDoublesTheFramesOfACrowd() {
-    assertThat(framesOfACrowd(true)).isLessThan(2 * framesOfACrowd(false));
-  }
-
-  private static int framesOfACrowd(boolean heckled) {
-    int size = 100;
-    Mesh mesh = heckled(size, List.of(Trick.JUNK_OFFERS), 1);
-    mesh.run(100, (a, b) -> b < size);
-    int frames = 0;
-    for (int turn = 0; turn < TWO_MINUTES / 3; turn++) {
-      mesh.send(turn % size);
-      for (int step = 0; step < 3; step++) {
-        mesh.run(1, (a, b) -> b < size || (heckled && mesh.nowMs % 1_000 == 0));
-        frames += mesh.onAir().size() - 1;
-      }
-    }
-    return frames;
+  void anHonestHolderIsAskedThoughALiarListsBeforeItAndAfter() {
+    List<RelayFrame> sent = run(400, step -> List.of(offer(step)));
+    assertThat(requested(sent)).contains(Entry.of(ID, 0), Entry.of(ID, 100));
   }
 
   @Test
-  void aHolderThatNeverAnswersDrawsOneRequestForEachDigest() {
-    Mesh mesh = new Mesh(SmartRelay::new, 1, Timing.DEFAULT, 1);
-    int digests = 12;
-    long requests = 0;
-    for (int salt = 0; salt < digests; salt++) {
-      Bytes digest = Heckler.listing(Listing.Role.OPENING, salt, List.of(new Entry(1, 'x')));
-      mesh.relays.get(0).hear(mesh.nowMs, List.of(digest));
-      for (int step = 0; step < 100; step++) {
-        mesh.run(1, Mesh::line);
-        requests += mesh.onAir().stream().filter(frame -> frame.get(0) == 0x13).count();
-      }
+  void aHolderThatNeverAnswersIsAskedThreeTimes() {
+    assertThat(requested(hear(1_200, offer(5))))
+        .hasSize(Pacing.ATTEMPTS)
+        .containsOnly(Entry.of(ID, 5));
+  }
+
+  @Test
+  void onceTheRationIsSpentAJunkFrameDrawsAFewEntriesAndAnHonestOneIsStillFollowed() {
+    run(300, step -> List.of(junk(Listing.Role.OFFER)));
+    int frames = 600;
+    List<Entry> asked =
+        requested(run(frames, step -> List.of(step == 300 ? offer(5) : junk(Listing.Role.OFFER))));
+    assertThat(asked).contains(Entry.of(ID, 5)).hasSizeLessThan(10 * frames);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"OFFER", "CONTINUED"})
+  void aLatecomerCatchesUpOnAWholeStoreWhileItsRationIsSpent(Listing.Role role) {
+    Mesh mesh = new Mesh(SmartRelay::new, 2, Timing.DEFAULT, 1);
+    List<Bytes> held = IntStream.range(0, 300).mapToObj(Mesh::numbered).toList();
+    mesh.relays.get(0).hear(0, held.stream().map(Mesh::frame).toList());
+    for (int step = 0; step < 1_500; step++) {
+      boolean met = step >= 300;
+      mesh.relays.get(1).hear(mesh.nowMs, List.of(junk(role)));
+      mesh.run(1, (a, b) -> met);
     }
-    assertThat(requests).isEqualTo(digests);
+    assertThat(mesh.received.get(1)).containsExactlyInAnyOrderElementsOf(held);
   }
 
   @Test
   void anEntryRepeatedInAFrameOrItsCopyDoesNotStopAnOffer() {
-    Relay relay = new SmartRelay(Mesh.LINK, Mesh.timing(1_000_000, 50), 0, Seeded.source(1));
-    Bytes message = Bytes.repeat(7, 240);
-    Entry entry = Listing.namer(5).apply(new Stored(message, 0));
-    Bytes twice = Heckler.listing(Listing.Role.OFFER, 5, List.of(entry, entry));
-    relay.hear(0, List.of(Mesh.frame(message), twice, twice));
-    assertThat(relay.transmit(0))
+    Entry entry = Entry.of(ID, 5);
+    Bytes twice = new Listing(Listing.Role.OFFER, 5, List.of(entry, entry)).encode();
+    assertThat(hear(1, Mesh.frame(MESSAGE), twice, twice))
         .singleElement()
-        .matches(offer -> offer.contains(twice.slice(6, 10)));
+        .matches(frame -> frame instanceof Listing offer && offer.names(0, ID));
+  }
+
+  @Test
+  void replayingAMessageNearItsHolderStopsOnlyTwoAnswers() {
+    Bytes request = request(listed(hear(10, Mesh.frame(MESSAGE))));
+    List<Boolean> answered = new ArrayList<>();
+    for (int attempt = 0; attempt < 3; attempt++) {
+      relay.hear(nowMs, List.of(request));
+      answered.add(hear(10, Mesh.frame(MESSAGE)).contains(MessageFrame.of(MESSAGE)));
+    }
+    assertThat(answered).containsExactly(false, false, true);
+  }
+
+  @Test
+  void whileWornMessagesFillTheAirOnlyARequestsFirstEntryIsServed() {
+    Entry entry = listed(hear(10, Mesh.frame(MESSAGE))).get(0);
+    Bytes second = request(List.of(new Entry(1, 'x'), entry));
+    Bytes copy = Mesh.frame(MESSAGE);
+    MessageFrame answer = MessageFrame.of(MESSAGE);
+    run(50, step -> List.of(copy, copy, copy, copy));
+    assertThat(run(50, step -> List.of(copy, copy, copy, second))).doesNotContain(answer);
+    assertThat(hear(2, copy, request(List.of(entry)))).contains(answer);
+    assertThat(hear(60, second)).as("once the air is quiet").contains(answer);
+  }
+
+  @Test
+  void aListingOfTheSeparatorIsNeverQuoted() {
+    Bytes listing = new Listing(Listing.Role.OPENING, 1, List.of(Request.SEPARATOR)).encode();
+    assertThat(hear(100, listing)).noneMatch(Request.class::isInstance);
   }
 }

@@ -1,5 +1,6 @@
 package org.meshaudit.protocol.internal.relay;
 
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.Seeded;
 import org.meshaudit.protocol.Timing;
 import org.meshaudit.protocol.internal.Frame;
+import org.meshaudit.protocol.internal.RandomSource;
 
 /** A few relays in rounds of 100 ms: what one transmits, its neighbours hear in the next. */
 final class Mesh {
@@ -21,9 +23,13 @@ final class Mesh {
   /** The relays under test. */
   enum Kind {
     SIMPLE(SimpleRelay.FACTORY),
-    SMART(SmartRelay::new),
-    CLIQUE(CliqueRelay::new),
-    POWER((link, timing, now, random) -> new PowerControlledRelay(link, timing, now, random, 1));
+    SMART(Mesh::unlimited),
+    CLIQUE(
+        (link, timing, now, random) ->
+            new CliqueRelay(unlimited(link, timing, now, random), timing, now, random)),
+    POWER(
+        (link, timing, now, random) ->
+            new PowerControlledRelay(unlimited(link, timing, now, random), timing, now, random, 1));
 
     @SuppressWarnings("ImmutableEnumChecker") // The factories hold no state.
     final Relay.Factory factory;
@@ -53,6 +59,15 @@ final class Mesh {
       received.add(new ArrayList<>());
       air.add(List.of());
     }
+  }
+
+  /** Makes a smart relay for intervals that are far shorter than a phone could keep. */
+  static SmartRelay unlimited(Link link, Timing timing, long nowMs, RandomSource random) {
+    return new SmartRelay(link, timing, nowMs, random, SendBudget.UNLIMITED);
+  }
+
+  static Bytes numbered(int number) {
+    return Bytes.of(ByteBuffer.allocate(Frame.bodyBytes(LINK)).putInt(number).array());
   }
 
   static Timing timing(int digestSteps, int keepSteps) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.meshaudit.crowd.internal.Bandwidth;
+import org.meshaudit.crowd.internal.Capacity;
 import org.meshaudit.crowd.internal.FigureFormat;
 import org.meshaudit.crowd.internal.RunMeasurements;
 import org.meshaudit.crowd.internal.TrafficKind;
@@ -33,15 +34,17 @@ public final class RunPage {
               window,
               second -> second.mean(kind)));
     }
+    boolean bluetooth = run.scenario().radio().bluetooth().isPresent();
+    Series all = ModelSeries.distribution("all devices", 0, bandwidth.percentiles());
     List<Chart> charts = new ArrayList<>();
     charts.add(
         new Chart(
             "Bandwidth",
             "Mb/s",
             "% of device-seconds",
-            List.of(
-                ModelSeries.distribution("all devices", 0, bandwidth.percentiles()),
-                ModelSeries.limit(run.scenario().radio().limitMbps()))));
+            bluetooth
+                ? List.of(all)
+                : List.of(all, ModelSeries.limit(run.scenario().radio().limitMbps()))));
     charts.add(
         new Chart(
             "Bandwidth over time",
@@ -66,11 +69,13 @@ public final class RunPage {
     List<List<String>> table = new ArrayList<>(List.of(List.of("Measure", "Result")));
     ModelText.measures(run).forEach((name, value) -> table.add(List.of(name, value)));
     return new PlotPage(
-        headline(run),
+        bluetooth ? headlineOnBluetooth(run) : headline(run),
         List.of(
             new PlotPage.Section(
                 "Results",
-                "Bandwidth is what one device hears and sends. The radio is simulated, without interference.",
+                bluetooth
+                    ? "Bandwidth is what one device sends and what is sent in its range, received or not. The radio is simulated."
+                    : "Bandwidth is what one device hears and sends. The radio is simulated, without interference.",
                 table,
                 charts)));
   }
@@ -79,19 +84,41 @@ public final class RunPage {
   private static Headline headline(RunMeasurements run) {
     double needed = run.bandwidth().percentile(95);
     double limit = run.scenario().radio().limitMbps();
-    String delivered =
-        run.delivery()
-            .map(delivery -> FigureFormat.percent(delivery.inTime()) + " delivered in 2 minutes")
-            .orElse("delivery not measured");
     return new Headline(
-        "A crowd of " + FigureFormat.count(run.scenario().crowd().devices()) + " devices",
+        title(run),
         ModelText.describe(run.scenario()),
         needed < limit ? Optional.empty() : Optional.of(Verdict.FAIL),
-        (needed < limit ? "Within" : "Over") + " the radio's limit, with " + delivered,
+        (needed < limit ? "Within" : "Over") + " the radio's limit, with " + delivered(run),
         "In 95% of seconds a device needs up to "
             + FigureFormat.brief(needed)
             + " Mb/s. The limit is "
             + FigureFormat.exact(limit)
             + " Mb/s.");
+  }
+
+  private static Headline headlineOnBluetooth(RunMeasurements run) {
+    boolean judged =
+        run.delivery().filter(delivery -> !delivery.lastThirds().isEmpty()).isPresent();
+    boolean carried = Capacity.Criterion.DELIVERY.isMet(run);
+    return new Headline(
+        title(run),
+        ModelText.describe(run.scenario()),
+        judged && !carried ? Optional.of(Verdict.FAIL) : Optional.empty(),
+        (judged ? carried ? "Carried" : "Not carried" : "Too short to judge")
+            + ", with "
+            + delivered(run),
+        "A crowd is carried if 99% arrives in 2 minutes and the run's last third is no worse than the one before. This run is "
+            + ModelText.trend(run)
+            + ".");
+  }
+
+  private static String title(RunMeasurements run) {
+    return "A crowd of " + FigureFormat.count(run.scenario().crowd().devices()) + " devices";
+  }
+
+  private static String delivered(RunMeasurements run) {
+    return run.delivery()
+        .map(delivery -> FigureFormat.percent(delivery.inTime()) + " delivered in 2 minutes")
+        .orElse("delivery not measured");
   }
 }

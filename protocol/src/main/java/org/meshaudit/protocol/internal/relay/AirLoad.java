@@ -1,0 +1,43 @@
+package org.meshaudit.protocol.internal.relay;
+
+/**
+ * How many frames a relay hears. Unlike its count of neighbours, this is something that one phone
+ * can raise only a little.
+ */
+final class AirLoad {
+  private static final long WINDOW_MS = 2_000;
+
+  /** A little more than a hostile phone and two honest ones, which it keeps answering, can send. */
+  private static final int CROWDED_RATE = 30;
+
+  private static final int RADIOS_WHEN_BUSY = 10;
+
+  private final double busyRate;
+  private long sinceMs;
+  private long frames;
+  private double rate;
+
+  AirLoad(double framesPerSecond, long nowMs) {
+    busyRate = RADIOS_WHEN_BUSY * framesPerSecond;
+    sinceMs = nowMs;
+  }
+
+  void heard(long nowMs, int count) {
+    frames += count;
+    if (nowMs - sinceMs >= WINDOW_MS) {
+      rate = 1_000.0 * frames / (nowMs - sinceMs);
+      frames = 0;
+      sinceMs = nowMs;
+    }
+  }
+
+  /** Returns whether it hears a crowd, which one phone cannot fake. */
+  boolean isCrowded() {
+    return rate > CROWDED_RATE;
+  }
+
+  /** Returns whether each further frame costs others theirs: Bluetooth loses a fifth by then. */
+  boolean isBusy() {
+    return rate > busyRate;
+  }
+}

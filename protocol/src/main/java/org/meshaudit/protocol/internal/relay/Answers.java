@@ -1,0 +1,116 @@
+package org.meshaudit.protocol.internal.relay;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The messages that a relay has been asked for and has not yet sent.
+ *
+ * <p>A message is <i>worn</i> once several copies of it have been on the air here. Only latecomers
+ * and the unlucky still ask for it, or a neighbour who wants the air filled. So all worn messages,
+ * whoever sends them, share one radio's worth of frames.
+ *
+ * <p>The first entry of a request goes ahead of all others, and needs no such room. So a long
+ * request cannot starve a short one, and a liar gets no more that way than a frame for a frame.
+ */
+final class Answers {
+  /** Past this many, only first entries are taken, up to as many again. */
+  static final int MAX_WAITING = 2_048;
+
+  /** Copies after the first. */
+  static final int WORN = 3;
+
+  private static final long LONGEST_OVERDRAFT_MS = 5_000;
+
+  /** By then the asker has the message from another holder, has asked again or has left. */
+  private static final long STALE_MS = 10_000;
+
+  /** Repeating a request gains no more than this. */
+  private static final int MOST_REQUESTS = 4;
+
+  private static final int RATIONED = Integer.MIN_VALUE;
+
+  private static final class Demand {
+    final Stored message;
+    int requests;
+    boolean first;
+    long lastMs;
+
+    Demand(Stored message) {
+      this.message = message;
+    }
+  }
+
+  private final Map<Stored, Demand> waiting = new LinkedHashMap<>();
+  private final AirLoad load;
+  private final double wornFrameMs;
+  private double wornFreeMs;
+
+  Answers(AirLoad load, double framesPerSecond, long nowMs) {
+    this.load = load;
+    wornFrameMs = 1_000 / framesPerSecond;
+    wornFreeMs = (double) nowMs;
+  }
+
+  void requested(long nowMs, Stored message, boolean first) {
+    if (waiting.size() < (first ? 2 : 1) * MAX_WAITING || waiting.containsKey(message)) {
+      Demand demand = waiting.computeIfAbsent(message, Demand::new);
+      demand.requests = Math.min(MOST_REQUESTS, demand.requests + 1);
+      demand.first |= first;
+      demand.lastMs = nowMs;
+    }
+  }
+
+  /** Takes a copy that a neighbour sent, which probably served whoever asked us. */
+  void overheard(long nowMs, Stored message) {
+    count(nowMs, message);
+    if (!waiting.isEmpty() && waiting.containsKey(message) && message.defer()) {
+      waiting.remove(message);
+    }
+  }
+
+  int size() {
+    return waiting.size();
+  }
+
+  /** Returns what most devices wait for. Of equals, and of worn ones, the first asked for. */
+  Optional<MessageFrame> take(long nowMs, long stepEndMs) {
+    Demand best = null;
+    for (Iterator<Demand> all = waiting.values().iterator(); all.hasNext(); ) {
+      Demand demand = all.next();
+      if (!demand.message.isHeld() || nowMs - demand.lastMs > STALE_MS) {
+        all.remove();
+      } else if (best == null || priority(demand) > priority(best)) {
+        best = demand;
+      }
+    }
+    if (best == null || (priority(best) == RATIONED && wornFreeMs >= stepEndMs)) {
+      return Optional.empty();
+    }
+    waiting.remove(best.message);
+    best.message.answered();
+    count(nowMs, best.message);
+    return best.message.frame();
+  }
+
+  private int priority(Demand demand) {
+    Stored message = demand.message;
+    if (demand.first) {
+      return Integer.MAX_VALUE;
+    }
+    // Outside a crowd, all the copies may have come from one side of us.
+    boolean worn = message.copies() >= WORN && (message.wasAnswered() || load.isCrowded());
+    return worn ? RATIONED : demand.requests - message.copies();
+  }
+
+  private void count(long nowMs, Stored message) {
+    if (message.copies() < WORN) {
+      message.copied();
+    } else {
+      wornFreeMs = Math.max(wornFreeMs, (double) nowMs) + wornFrameMs;
+      wornFreeMs = Math.min(wornFreeMs, (double) (nowMs + LONGEST_OVERDRAFT_MS));
+    }
+  }
+}
