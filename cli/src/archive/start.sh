@@ -36,6 +36,13 @@ start() {
     audit | selftest)
       tuning='-XX:MaxInlineLevel=6 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 -XX:InitialRAMPercentage=6 -XX:NewRatio=1'
       ;;
+    # Each real relay of a crowd has a record of each message. They live long, and are read at random.
+    model)
+      tuning='-XX:MaxRAMPercentage=75 -XX:InitialRAMPercentage=12 -XX:NewRatio=7'
+      if grep -qs '\[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then
+        tuning="$tuning -XX:+UseTransparentHugePages"
+      fi
+      ;;
   esac
   case "${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-}" in
     *+UseG1GC* | *+UseParallelGC* | *+UseZGC* | *+UseShenandoahGC*) ;;

@@ -23,6 +23,9 @@ public record CrowdScenario(
     if (!hostile.isEmpty() && protocol.relay() != RelaySettings.Broadcast.HARDENED) {
       throw new SettingsException("a hostile device speaks only the hardened relay's frames");
     }
+    if (!hostile.isEmpty() && crowd.devices() < 3) {
+      throw new SettingsException("with a hostile device, a crowd needs at least 3");
+    }
   }
 
   public CrowdScenario(

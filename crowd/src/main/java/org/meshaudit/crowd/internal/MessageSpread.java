@@ -151,15 +151,14 @@ final class MessageSpread {
         carry &= before;
       }
       long lacking = hearers & ~held[word];
+      if (lacking != 0) {
+        waitingDevices.offered(word, lacking, sender);
+      }
       for (long bits = periodic ? lacking : 0; bits != 0; bits &= bits - 1) {
         int device = BitSets.lowest(word, bits);
         if (Pacing.isSmallMesh(wakeSchedule.neighbours(step)[device], digests.held(step))) {
-          lacking &= ~(1L << device);
-          request(device, sender);
+          waitingDevices.ask(device);
         }
-      }
-      if (lacking != 0) {
-        waitingDevices.offered(word, lacking, sender);
       }
     }
   }

@@ -5,7 +5,7 @@ import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.relay.Pacing;
 
-/** The relay's {@code Wants} turned inside out: one message, and every device that waits for it. */
+/** The relay's {@code Want} turned inside out: one message, and every device that waits for it. */
 final class WaitingDevices {
   /** Sends a request that quotes {@code holder}'s listing. */
   @FunctionalInterface
@@ -17,6 +17,8 @@ final class WaitingDevices {
   private final long[] spokenOf;
   private final long[] due;
   private final char[] latest;
+  private final char[] dueAge;
+  private final char[] spokenOfAge;
   private final byte[] postponements;
   private final byte[] attempts;
   private final IntsByStep timers = new IntsByStep(RelaySettings.KEEP_STEPS);
@@ -32,6 +34,8 @@ final class WaitingDevices {
     spokenOf = BitSets.empty(devices);
     due = BitSets.empty(devices);
     latest = new char[devices];
+    dueAge = new char[devices];
+    spokenOfAge = new char[devices];
     postponements = new byte[devices];
     attempts = new byte[devices];
   }
@@ -48,7 +52,7 @@ final class WaitingDevices {
     neighbours = neighbourCounts;
     for (int i = timers.size(age) - 1; i >= 0; i--) {
       int device = timers.get(age, i);
-      due[device >>> 6] |= wanting[device >>> 6] & (1L << device);
+      due[device >>> 6] |= dueAge[device] == age ? wanting[device >>> 6] & (1L << device) : 0;
     }
   }
 
@@ -58,17 +62,21 @@ final class WaitingDevices {
     wanting[word] |= first;
     for (long bits = devices; bits != 0; bits &= bits - 1) {
       latest[BitSets.lowest(word, bits)] = (char) holder;
+      spokenOfAge[BitSets.lowest(word, bits)] = (char) age;
     }
     for (; first != 0; first &= first - 1) {
       int device = BitSets.lowest(word, first);
       postponements[device] = 0;
       attempts[device] = 0;
-      timers.add(age + Pacing.patience(neighbours[device], random), device);
+      dueAt(device, age + Pacing.patience(neighbours[device], random));
     }
   }
 
   void requestedByAnother(int word, long devices) {
     spokenOf[word] |= devices;
+    for (long bits = devices & wanting[word]; bits != 0; bits &= bits - 1) {
+      spokenOfAge[BitSets.lowest(word, bits)] = (char) age;
+    }
   }
 
   void arrived(int word, long devices) {
@@ -78,26 +86,39 @@ final class WaitingDevices {
 
   void act(long[] awake) {
     for (int word = 0; word < due.length; word++) {
-      for (long bits = due[word] & (spokenOf[word] | awake[word]); bits != 0; bits &= bits - 1) {
-        act(BitSets.lowest(word, bits), awake);
+      for (long bits = due[word] & awake[word]; bits != 0; bits &= bits - 1) {
+        int device = BitSets.lowest(word, bits);
+        if (!postpone(device)) {
+          ask(device);
+        }
       }
     }
   }
 
-  private void act(int device, long[] awake) {
-    if (BitSets.has(spokenOf, device) && postponements[device] < Pacing.POSTPONEMENTS) {
-      postponements[device]++;
-      BitSets.remove(due, device);
-      timers.add(age + Pacing.patience(neighbours[device], random), device);
-    } else if (BitSets.has(awake, device)) {
-      requests.send(device, latest[device]);
-      BitSets.remove(due, device);
-      if (++attempts[device] == Pacing.ATTEMPTS) {
-        BitSets.remove(wanting, device);
-      } else {
-        timers.add(age + Pacing.retry(neighbours[device], random), device);
-      }
+  /** Has a waiting device ask the last holder that it heard of. */
+  void ask(int device) {
+    requests.send(device, latest[device]);
+    dueAt(device, age + Pacing.retry(neighbours[device], random));
+    if (++attempts[device] == Pacing.ATTEMPTS) {
+      BitSets.remove(wanting, device);
     }
+  }
+
+  private boolean postpone(int device) {
+    boolean waits = BitSets.has(spokenOf, device) && postponements[device] < Pacing.POSTPONEMENTS;
     BitSets.remove(spokenOf, device);
+    if (!waits) {
+      return false;
+    }
+    postponements[device]++;
+    int from = Math.max(spokenOfAge[device], dueAge[device]);
+    dueAt(device, from + Pacing.patience(neighbours[device], random));
+    return dueAge[device] > age;
+  }
+
+  private void dueAt(int device, int laterAge) {
+    BitSets.remove(due, device);
+    dueAge[device] = (char) laterAge;
+    timers.add(laterAge, device);
   }
 }

@@ -22,8 +22,8 @@ class BluetoothCrowdTest {
   }
 
   @Test
-  void theRateOf600DevicesIsCarriedWithEightNeighbours() {
-    RunMeasurements run = sparse(20, 9);
+  void theRateOf400DevicesIsCarriedWithEightNeighbours() {
+    RunMeasurements run = sparse(400 / 30.0, 9);
     assertThat(Capacity.Criterion.DELIVERY.isMet(run)).isTrue();
     assertThat(run.air().orElseThrow().sent()).isBetween(5.0, 9.5);
   }

@@ -26,19 +26,17 @@ class HecklerTest {
   private static final int TWO_MINUTES = 1_200;
   private static final int HECKLER = 3;
 
-  /**
-   * Three relays in a line, and a heckler who is in range of those from {@code firstHeckled} on.
-   */
+  /** Three relays in a line, and a heckler who is in range of those in a set of bits. */
   private static final class Line {
     final List<Relay> relays = new ArrayList<>();
     final Set<Bytes> atEnd = new HashSet<>();
-    private final int firstHeckled;
+    private final int heckled;
     private List<List<Bytes>> air = Collections.nCopies(4, List.of());
     private long nowMs;
     private int sent;
 
-    Line(List<Trick> tricks, int firstHeckled, long seed) {
-      this.firstHeckled = firstHeckled;
+    Line(List<Trick> tricks, int heckled, long seed) {
+      this.heckled = heckled;
       SplittableRandom random = new SplittableRandom(seed);
       for (int device = 0; device < HECKLER; device++) {
         relays.add(new SmartRelay(Link.BLE, Timing.DEFAULT, 0, random.split()::nextLong));
@@ -73,14 +71,14 @@ class HecklerTest {
 
     private boolean linked(int one, int other) {
       return Math.max(one, other) == HECKLER
-          ? one != other && Math.min(one, other) >= firstHeckled
+          ? (heckled >> Math.min(one, other) & 1) == 1
           : Math.abs(one - other) == 1;
     }
   }
 
   /** Sends a message every 10 s, and allows each two minutes. */
-  private static void assertDelivers(List<Trick> tricks, int firstHeckled, long seed) {
-    Line line = new Line(tricks, firstHeckled, seed);
+  private static void assertDelivers(List<Trick> tricks, int heckled, long seed) {
+    Line line = new Line(tricks, heckled, seed);
     line.run(200);
     List<Bytes> sent = new ArrayList<>();
     for (int round = 0; round < 24; round++) {
@@ -88,7 +86,7 @@ class HecklerTest {
       line.run(100);
       int overdue = Math.max(0, round + 2 - TWO_MINUTES / 100);
       assertThat(line.atEnd.containsAll(sent.subList(0, overdue)))
-          .as("%s from device %d on, message %d", tricks, firstHeckled, overdue)
+          .as("%s beside %s, message %d", tricks, Integer.toBinaryString(heckled), overdue)
           .isTrue();
     }
   }
@@ -96,9 +94,16 @@ class HecklerTest {
   @ParameterizedTest
   @EnumSource
   void noSingleTrickStopsDeliveryAlongALine(Trick trick) {
-    for (int firstHeckled = 0; firstHeckled < HECKLER; firstHeckled++) {
-      assertDelivers(List.of(trick), firstHeckled, 1);
+    for (int heckled : new int[] {0b111, 0b110, 0b100}) {
+      assertDelivers(List.of(trick), heckled, 1);
     }
+  }
+
+  /** A flood there is more than the relay's radio can pass on, a limit that relay.md states. */
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"FLOOD", "DAMAGE"})
+  void norDoesAnyButAFloodBesideTheMiddleRelayAlone(Trick trick) {
+    assertDelivers(List.of(trick), 0b010, 1);
   }
 
   @Property(seed = "1", tries = 40)
@@ -106,7 +111,7 @@ class HecklerTest {
       @ForAll @Size(min = 2, max = 4) Set<Trick> tricks,
       @ForAll boolean heardByAll,
       @ForAll long seed) {
-    assertDelivers(tricks.stream().sorted().toList(), heardByAll ? 0 : 2, seed);
+    assertDelivers(tricks.stream().sorted().toList(), heardByAll ? 0b111 : 0b100, seed);
   }
 
   @Test
@@ -123,7 +128,7 @@ class HecklerTest {
 
   @Test
   void aLineRecoversOnceAFloodHasEnded() {
-    Line line = new Line(List.of(Trick.OPENINGS), HECKLER, 1);
+    Line line = new Line(List.of(Trick.OPENINGS), 0, 1);
     for (int step = 0; step < TWO_MINUTES; step++) {
       SplittableRandom junk = new SplittableRandom(step);
       for (int frame = 0; frame < 3; frame++) {

@@ -32,13 +32,14 @@ class FirstRelayTest {
     return Bytes.of(ByteBuffer.allocate(240).putInt(number).array());
   }
 
-  /** Three messages a second keep answers waiting, so that offers ride in requests. */
+  /** Five messages a second keep answers waiting, so that offers ride in requests. */
   @Property(seed = "1", tries = 12)
   void everyMessageCrossesALineOfOldAndNewRelays(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     List<Relay> line = new ArrayList<>();
     for (int device = 0; device < DEVICES; device++) {
-      Relay.Factory factory = (device + seed) % 3 == 0 ? FirstRelay::new : SmartRelay::new;
+      Relay.Factory factory =
+          Math.floorMod(device + seed, 3) == 0 ? FirstRelay::new : SmartRelay::new;
       line.add(factory.create(Link.BLE, Timing.DEFAULT, 0, random.split()::nextLong));
     }
     List<List<Bytes>> air = Collections.nCopies(DEVICES, List.of());
@@ -50,7 +51,7 @@ class FirstRelayTest {
         List<Bytes> heard = new ArrayList<>(device > 0 ? air.get(device - 1) : List.of());
         heard.addAll(device < DEVICES - 1 ? air.get(device + 1) : List.of());
         line.get(device).hear(100L * step, heard);
-        if (step < 600 && random.nextInt(20) == 0) {
+        if (step < 600 && random.nextInt(12) == 0) {
           line.get(device).originate(100L * step, numbered(messages++));
         }
         next.add(line.get(device).transmit(100L * step));

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.crowd.internal.Crowd;
 import org.meshaudit.crowd.internal.CrowdScenario;
@@ -104,9 +105,13 @@ final class ModelOptions {
   }
 
   private List<Heckler.Trick> tricks() {
-    return hostile.stream().anyMatch("all"::equalsIgnoreCase)
-        ? List.of(Heckler.Trick.values())
-        : hostile.stream().map(name -> choice("--hostile", name, Heckler.Trick.values())).toList();
+    return hostile.stream()
+        .flatMap(
+            name ->
+                name.equalsIgnoreCase("all")
+                    ? Arrays.stream(Heckler.Trick.values())
+                    : Stream.of(choice("--hostile", name, Heckler.Trick.values())))
+        .toList();
   }
 
   /** Runs {@code work}, and turns settings that the model refuses into bad input. */

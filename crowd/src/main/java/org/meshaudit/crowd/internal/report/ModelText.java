@@ -237,7 +237,7 @@ public final class ModelText {
                         .bluetooth()
                         .map(
                             real -> ", advertising on " + real.phy() + ", " + real.scan() + " scan")
-                        .orElse(""),
+                        .orElse(" frames on an ideal radio"),
                 FigureFormat.exact(radio.rangeFeet()),
                 FigureFormat.brief(100 * radio.loss()),
                 radio.sendCap() > 0

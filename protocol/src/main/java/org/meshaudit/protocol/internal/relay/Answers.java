@@ -35,7 +35,7 @@ final class Answers {
   private static final class Demand {
     final Stored message;
     int requests;
-    boolean first;
+    long firstUntilMs = Long.MIN_VALUE;
     long lastMs;
 
     Demand(Stored message) {
@@ -55,11 +55,17 @@ final class Answers {
   }
 
   void requested(long nowMs, Stored message, boolean first) {
-    if (waiting.size() < (first ? 2 : 1) * MAX_WAITING || waiting.containsKey(message)) {
-      Demand demand = waiting.computeIfAbsent(message, Demand::new);
-      demand.requests = Math.min(MOST_REQUESTS, demand.requests + 1);
-      demand.first |= first;
-      demand.lastMs = nowMs;
+    if (waiting.size() >= (first ? 2 : 1) * MAX_WAITING && !waiting.containsKey(message)) {
+      return;
+    }
+    Demand demand = waiting.computeIfAbsent(message, Demand::new);
+    demand.requests = Math.min(MOST_REQUESTS, demand.requests + 1);
+    demand.lastMs = nowMs;
+    if (first && nowMs >= demand.firstUntilMs) {
+      // It queues anew. Otherwise a liar could reserve early places, and fill them one by one.
+      demand.firstUntilMs = nowMs + STALE_MS;
+      waiting.remove(message);
+      waiting.put(message, demand);
     }
   }
 
@@ -82,11 +88,11 @@ final class Answers {
       Demand demand = all.next();
       if (!demand.message.isHeld() || nowMs - demand.lastMs > STALE_MS) {
         all.remove();
-      } else if (best == null || priority(demand) > priority(best)) {
+      } else if (best == null || priority(nowMs, demand) > priority(nowMs, best)) {
         best = demand;
       }
     }
-    if (best == null || (priority(best) == RATIONED && wornFreeMs >= stepEndMs)) {
+    if (best == null || (priority(nowMs, best) == RATIONED && wornFreeMs >= stepEndMs)) {
       return Optional.empty();
     }
     waiting.remove(best.message);
@@ -95,9 +101,9 @@ final class Answers {
     return best.message.frame();
   }
 
-  private int priority(Demand demand) {
+  private int priority(long nowMs, Demand demand) {
     Stored message = demand.message;
-    if (demand.first) {
+    if (nowMs < demand.firstUntilMs) {
       return Integer.MAX_VALUE;
     }
     // Outside a crowd, all the copies may have come from one side of us.

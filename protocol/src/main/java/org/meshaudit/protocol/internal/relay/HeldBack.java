@@ -19,7 +19,7 @@ final class HeldBack {
     while (next < listing.entries().size()) {
       int index = next++;
       if (store.named(listing, index) == null) {
-        return Optional.of(new Lead(listing.entries().get(index), this));
+        return Optional.of(new Lead(listing, index, this));
       }
     }
     return Optional.empty();

@@ -18,9 +18,19 @@ final class Lead {
   /** The requests for it, by this relay and by its neighbours. */
   int requests;
 
-  Lead(Entry entry, @Nullable HeldBack rest) {
-    this.entry = entry;
+  private final Listing listing;
+  private final int index;
+
+  Lead(Listing listing, int index, @Nullable HeldBack rest) {
+    this.listing = listing;
+    this.index = index;
+    entry = listing.entries().get(index);
     this.rest = rest;
+  }
+
+  /** Returns whether it named this message, and not merely its prefix. */
+  boolean ledTo(Stored message) {
+    return listing.names(index, message.id());
   }
 
   Entry ask() {

@@ -29,7 +29,7 @@ final class Ration {
     clearMs = Math.min(Math.max(clearMs, nowMs) + FORGIVEN_MS, nowMs + SPENT_MS + SPENT_MS / 4);
   }
 
-  void refund(int leads) {
-    clearMs -= leads * FORGIVEN_MS;
+  void refund() {
+    clearMs -= FORGIVEN_MS;
   }
 }

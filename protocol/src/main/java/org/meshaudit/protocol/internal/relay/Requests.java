@@ -2,6 +2,7 @@ package org.meshaudit.protocol.internal.relay;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -35,14 +36,16 @@ final class Requests {
     nextDoubtfulMs = nowMs;
   }
 
-  /** Takes a listing and those of its entries that name no known message. */
-  void listed(long nowMs, Listing listing, List<Entry> missing) {
+  /** Takes a listing and the indexes of its entries that name no known message. */
+  void listed(long nowMs, Listing listing, BitSet missing) {
     if (ration.isSpent(nowMs)) {
       new HeldBack(listing).release(store).ifPresent(lead -> follow(nowMs, lead, false));
       return;
     }
     boolean atOnce = listing.role() != Listing.Role.OFFER && isSmallMesh();
-    missing.forEach(entry -> follow(nowMs, new Lead(entry, null), atOnce));
+    for (int index = missing.nextSetBit(0); index >= 0; index = missing.nextSetBit(index + 1)) {
+      follow(nowMs, new Lead(listing, index, null), atOnce);
+    }
   }
 
   void overheard(long nowMs, Entry request) {
@@ -58,8 +61,11 @@ final class Requests {
       return;
     }
     wants.close(want);
-    ration.refund(want.leads.size());
     for (Lead lead : want.leads) {
+      if (!lead.ledTo(message)) {
+        continue;
+      }
+      ration.refund();
       HeldBack rest = lead.rest;
       // A lead that nobody tried has proved nothing, and its listing gets one more in its place.
       int earned = lead.requests > 0 ? EARNED_PER_ANSWER : 1;

@@ -2,6 +2,7 @@ package org.meshaudit.protocol.internal.relay;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -147,11 +148,11 @@ public final class SmartRelay implements Relay {
     if (listing.role() == Listing.Role.OPENING) {
       cadence.heardDigests(1);
     }
-    List<Entry> missing = new ArrayList<>();
+    BitSet missing = new BitSet();
     for (int index = 0; index < listing.entries().size(); index++) {
       Stored known = store.named(listing, index);
       if (known == null) {
-        missing.add(listing.entries().get(index));
+        missing.set(index);
       } else {
         known.heardListed(listing.salt());
       }

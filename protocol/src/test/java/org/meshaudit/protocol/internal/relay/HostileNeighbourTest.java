@@ -137,6 +137,41 @@ class HostileNeighbourTest {
   }
 
   @Test
+  void aLiarCannotReservePlacesAheadOfAnHonestRequest() {
+    Bytes[] planted =
+        IntStream.range(2, 400).mapToObj(i -> Mesh.frame(numbered(i))).toArray(Bytes[]::new);
+    List<Entry> places = listed(hear(12, planted));
+    Entry honest =
+        listed(hear(30, Mesh.frame(MESSAGE))).stream()
+            .filter(entry -> entry.prefix() == MessageFrame.of(MESSAGE).prefix())
+            .findFirst()
+            .orElseThrow();
+    List<RelayFrame> sent =
+        run(
+            200,
+            step -> {
+              Bytes lie = request(random.ints(40, 0, places.size()).mapToObj(places::get).toList());
+              return step == 50 ? List.of(lie, request(List.of(honest))) : List.of(lie);
+            });
+    assertThat(sent).contains(MessageFrame.of(MESSAGE));
+  }
+
+  @Test
+  void aMessageDoesNotRefundFalseLeadsWithItsPrefix() {
+    IntFunction<List<Bytes>> tenPagesAndTheMessage =
+        step -> {
+          MessageFrame bait = MessageFrame.of(numbered(step / 11));
+          List<Entry> lies =
+              random.ints(39).mapToObj(check -> new Entry(bait.prefix(), (char) check)).toList();
+          return List.of(
+              step % 11 == 10
+                  ? bait.encode()
+                  : new Listing(Listing.Role.CONTINUED, step, lies).encode());
+        };
+    assertThat(requested(run(1_100, tenPagesAndTheMessage))).hasSizeLessThan(2 * Ration.LEADS);
+  }
+
+  @Test
   void aListingOfTheSeparatorIsNeverQuoted() {
     Bytes listing = new Listing(Listing.Role.OPENING, 1, List.of(Request.SEPARATOR)).encode();
     assertThat(hear(100, listing)).noneMatch(Request.class::isInstance);

@@ -69,7 +69,11 @@ class RecordedRulesTest {
         ScriptedAir.judge(heard(plan, format), TraceSettings.DEFAULT).outcomes();
     List<TraceRule> failed =
         Stream.of(TraceRule.values()).filter(rule -> outcomes.get(rule).status() == FAIL).toList();
-    assertThat(failed).extracting(TraceRule::name).containsExactly(rules.split(" ", -1));
+    // A counter's high bits are biased too, which shows if the senders happen to start alike.
+    assertThat(failed)
+        .filteredOn(rule -> fault != Fault.COUNTER || rule != TraceRule.BIAS)
+        .extracting(TraceRule::name)
+        .containsExactly(rules.split(" ", -1));
     assertThat(failed)
         .allSatisfy(rule -> assertThat(outcomes.get(rule).findings().get(0).places()).isNotEmpty());
   }
