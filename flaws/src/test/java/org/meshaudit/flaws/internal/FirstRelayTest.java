@@ -1,5 +1,9 @@
 package org.meshaudit.flaws.internal;
 
+import java.time.Duration;
+import java.util.Random;
+import org.meshaudit.protocol.internal.RandomSource;
+import org.meshaudit.protocol.internal.Sha256;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.ByteBuffer;
@@ -77,6 +81,42 @@ class FirstRelayTest {
                 .flatMap(List::stream))
         .containsOnlyOnce(message)
         .noneMatch(frame -> RelayFrame.parse(frame, Link.BLE).orElseThrow() instanceof Request);
+  }
+
+  /** The hash is of what {@code SmartRelay} of commit f9e48ea sent in this lossy crowd. */
+  @Test
+  void itSendsByteForByteWhatTheFirstReleaseDid() {
+    Timing timing = new Timing(Duration.ofSeconds(30), Duration.ofSeconds(10), Duration.ofSeconds(25));
+    List<Relay> relays = new ArrayList<>();
+    for (int device = 0; device < 36; device++) {
+      SplittableRandom own = new SplittableRandom(device);
+      relays.add(new FirstRelay(Link.BLE, timing, 0, RandomSource.of(own::nextLong, own::nextInt)));
+    }
+    Random random = new Random(1);
+    List<Bytes> all = new ArrayList<>();
+    List<List<Bytes>> air = Collections.nCopies(relays.size(), List.of());
+    for (long nowMs = 100; nowMs < 150_000; nowMs += 100) {
+      List<List<Bytes>> next = new ArrayList<>();
+      for (int device = 0; device < relays.size(); device++) {
+        List<Bytes> heard = new ArrayList<>();
+        for (int other = 0; other < relays.size(); other++) {
+          if (other != device && Math.abs(device - other) < 14) {
+            air.get(other).stream().filter(frame -> random.nextInt(5) > 0).forEach(heard::add);
+          }
+        }
+        relays.get(device).hear(nowMs, heard);
+        if (random.nextInt(300) == 0) {
+          byte[] ciphertext = new byte[240];
+          random.nextBytes(ciphertext);
+          relays.get(device).originate(nowMs, Bytes.of(ciphertext));
+        }
+        next.add(relays.get(device).transmit(nowMs));
+      }
+      air = next;
+      air.forEach(all::addAll);
+    }
+    assertThat(Sha256.of(Bytes.concat(all.toArray(Bytes[]::new))).hex())
+        .isEqualTo("5f71d38895ec16b9c0e374bcf6830e215d1a22f8a871d2e9030ba231d4676332");
   }
 
   private static boolean carriesAnOffer(Bytes frame) {
