@@ -70,7 +70,7 @@ final class WakeSchedule {
       if (cadences[device].digestDue(nowMs)) {
         digests.add(step, device);
       }
-      if (cadences[device].wakes(nowMs, false)) {
+      if (cadences[device].wakes(nowMs)) {
         BitSets.add(awake[step], device);
       }
     }

@@ -101,7 +101,9 @@ class HecklerTest {
 
   /** A flood there is more than the relay's radio can pass on, a limit that relay.md states. */
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"FLOOD", "DAMAGE"})
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"FLOOD", "DAMAGE"})
   void norDoesAnyButAFloodBesideTheMiddleRelayAlone(Trick trick) {
     assertDelivers(List.of(trick), 0b010, 1);
   }

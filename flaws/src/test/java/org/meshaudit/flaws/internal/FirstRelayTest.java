@@ -1,16 +1,14 @@
 package org.meshaudit.flaws.internal;
 
-import java.time.Duration;
-import java.util.Random;
-import org.meshaudit.protocol.internal.RandomSource;
-import org.meshaudit.protocol.internal.Sha256;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -20,6 +18,8 @@ import org.meshaudit.flaws.internal.device.FirstRelay;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.Timing;
+import org.meshaudit.protocol.internal.RandomSource;
+import org.meshaudit.protocol.internal.Sha256;
 import org.meshaudit.protocol.internal.relay.Entry;
 import org.meshaudit.protocol.internal.relay.Listing;
 import org.meshaudit.protocol.internal.relay.MessageFrame;
@@ -86,7 +86,8 @@ class FirstRelayTest {
   /** The hash is of what {@code SmartRelay} of commit f9e48ea sent in this lossy crowd. */
   @Test
   void itSendsByteForByteWhatTheFirstReleaseDid() {
-    Timing timing = new Timing(Duration.ofSeconds(30), Duration.ofSeconds(10), Duration.ofSeconds(25));
+    Timing timing =
+        new Timing(Duration.ofSeconds(30), Duration.ofSeconds(10), Duration.ofSeconds(25));
     List<Relay> relays = new ArrayList<>();
     for (int device = 0; device < 36; device++) {
       SplittableRandom own = new SplittableRandom(device);

@@ -74,7 +74,7 @@ final class Announcements {
     // One collision can cost every neighbour a frame, and with it a message that only we have.
     offered.removeIf(message -> !message.isUnechoed());
     while (count < store.size() && !offered.isEmpty()) {
-      enqueue(unoffered, offered.remove());
+      enqueue(unoffered, offered.removeLast());
     }
   }
 
@@ -136,10 +136,11 @@ final class Announcements {
     return page;
   }
 
+  /** The newest goes first, so that a backlog delays only itself. */
   private static void enqueue(Deque<Stored> queue, Stored message) {
-    queue.add(message);
+    queue.addFirst(message);
     if (queue.size() > MessageStore.MAX_HELD) {
-      queue.remove();
+      queue.removeLast();
     }
   }
 

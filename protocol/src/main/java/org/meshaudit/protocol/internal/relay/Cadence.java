@@ -45,11 +45,11 @@ public final class Cadence {
   }
 
   /** Returns whether to offer and request now, and uses that turn up. */
-  public boolean wakes(long nowMs, boolean busy) {
+  public boolean wakes(long nowMs) {
     if (nowMs < wakeMs) {
       return false;
     }
-    wakeMs = Pacing.after(nowMs, Pacing.sleep(neighbours(), busy, random));
+    wakeMs = Pacing.after(nowMs, Pacing.sleep(neighbours(), random));
     return true;
   }
 }

@@ -18,8 +18,8 @@ public final class Pacing {
   /** The fewest requests for one message before the relay waits for it to be listed again. */
   public static final int ATTEMPTS = 3;
 
-  /** A request and its answer take two ticks, and longer if the holder's radio is busy. */
-  private static final int ANSWER_TICKS = 10;
+  /** A request and its answer take two ticks, but seconds where the holder has a backlog. */
+  private static final int ANSWER_TICKS = 40;
 
   private static final int FEW_NEIGHBOURS = 20;
   private static final int SMALL_STORE = 1_024;
@@ -28,7 +28,6 @@ public final class Pacing {
   private static final int SHARED_PAGES = 64;
 
   private static final int WAKES_PER_TICK = 2;
-  private static final int SLOWER_WHEN_BUSY = 2;
   private static final int SHORTEST_LONGEST_SLEEP = 5;
   private static final int SHORTEST_LONGEST_PATIENCE = 16;
   private static final int SHORTEST_DOUBTFUL_GAP = 20;
@@ -51,8 +50,8 @@ public final class Pacing {
   }
 
   /** Returns the time to the next chance to offer and request. Batching saves frame headers. */
-  public static int sleep(int neighbours, boolean busy, RandomSource random) {
-    return 1 + random.nextInt(longestSleep(neighbours) * (busy ? SLOWER_WHEN_BUSY : 1));
+  public static int sleep(int neighbours, RandomSource random) {
+    return 1 + random.nextInt(longestSleep(neighbours));
   }
 
   /** Returns the wait before a request. Whoever asks first asks for all around the holder. */

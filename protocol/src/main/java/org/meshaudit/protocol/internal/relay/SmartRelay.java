@@ -18,8 +18,8 @@ import org.meshaudit.protocol.internal.RandomSource;
  * docs/relay.md} is the specification.
  */
 public final class SmartRelay implements Relay {
-  /** While answers wait, one frame in eight may still offer and request. */
-  private static final int ANSWERS_IN_A_ROW = 7;
+  /** While answers wait, one frame in ten may still offer and request. */
+  private static final int ANSWERS_IN_A_ROW = 9;
 
   private final Link link;
   private final RandomSource random;
@@ -103,7 +103,7 @@ public final class SmartRelay implements Relay {
     if (cadence.digestDue(nowMs)) {
       announcements.beginDigest(Pacing.listed(neighbours(), held(), perListing(), random));
     }
-    if (cadence.wakes(nowMs, load.isBusy())) {
+    if (cadence.wakes(nowMs)) {
       announcements.wake();
       requests.wake();
     }
@@ -199,9 +199,11 @@ public final class SmartRelay implements Relay {
     boolean shares = offers > 0 && (load.isBusy() || !budget.hasRoomAfter(answers.size()));
     int perRequest = Paging.REQUEST.perPage(link);
     int room = perRequest - Request.OFFER_OVERHEAD;
+    // In busy air a waking has one request frame, and an offer can follow in another.
+    int reserved = load.isBusy() ? 0 : room / 2;
     List<Entry> asked =
         shares
-            ? requests.take(nowMs, Math.max(room / 2, room - offers))
+            ? requests.take(nowMs, room - Math.min(reserved, offers))
             : offers > 0 && offerIsNext ? List.of() : requests.take(nowMs, perRequest);
     Optional<? extends RelayFrame> frame =
         asked.isEmpty()

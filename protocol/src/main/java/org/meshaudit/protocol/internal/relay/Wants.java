@@ -2,6 +2,7 @@ package org.meshaudit.protocol.internal.relay;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -64,7 +65,8 @@ final class Wants {
 
   /**
    * Returns those that are due, the least doubted first. In a crowd that puts first what most
-   * devices lack, since each earlier request brought an answer that served most of them.
+   * devices lack, since each earlier request brought an answer that served most of them. Of equals
+   * the newest is first, or under overload every message would be late.
    */
   List<Want> due(long nowMs) {
     List<Ranked> due = new ArrayList<>();
@@ -76,6 +78,7 @@ final class Wants {
       }
     }
     byAge.removeIf(want -> want.closed);
+    Collections.reverse(due);
     due.sort(Comparator.comparingInt(Ranked::doubt));
     List<Want> ranked = new ArrayList<>();
     due.forEach(each -> ranked.add(each.want()));

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.meshaudit.protocol.internal.relay.Mesh.numbered;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -124,6 +126,35 @@ class BudgetTest {
                 frame instanceof Request both
                     && both.entries().equals(List.of(wanted))
                     && !both.offer().orElseThrow().entries().isEmpty());
+  }
+
+  @Test
+  void ofABacklogTheNewestIsOfferedFirst() {
+    relay.hear(0, IntStream.range(0, 3 * PAGE).mapToObj(i -> Mesh.frame(numbered(i))).toList());
+    assertThat(((Listing) step(0).get(0)).entries())
+        .extracting(Entry::prefix)
+        .contains(MessageFrame.of(numbered(3 * PAGE - 1)).prefix())
+        .doesNotContain(MessageFrame.of(numbered(0)).prefix());
+  }
+
+  @Test
+  void inBusyAirAWakingRequestsOneFrameOfTheNewest() {
+    for (int page = 0; page < 3; page++) {
+      int first = 1 + page * PAGE;
+      List<Entry> entries =
+          IntStream.range(first, first + PAGE).mapToObj(i -> new Entry(2 * i, 'x')).toList();
+      relay.hear(0, List.of(new Listing(Listing.Role.OFFER, page, entries).encode()));
+    }
+    // With a thousand neighbours it hears 200 frames a second, and then sleeps for long.
+    relay.hear(
+        5_000,
+        Collections.nCopies(1_000, new Listing(Listing.Role.OPENING, 0, List.of()).encode()));
+    assertThat(LongStream.range(50, 60).mapToObj(tick -> step(100 * tick)).flatMap(List::stream))
+        .filteredOn(Request.class::isInstance)
+        .singleElement()
+        .matches(
+            frame ->
+                ((Request) frame).entries().stream().allMatch(entry -> entry.prefix() >= 4 * PAGE));
   }
 
   @Test
