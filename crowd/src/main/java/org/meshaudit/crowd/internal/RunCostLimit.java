@@ -71,7 +71,7 @@ final class RunCostLimit {
     double framesInRange =
         switch (protocol.relay()) {
           case SIMPLE -> neighbours * Math.min(cap, messageRate);
-          case PAPER -> 4 * neighbours * Math.min(cap, messageRate + 30 * digestRate);
+          case PAPER -> neighbours * Math.min(cap, 60 * digestRate) + 20 * messageRate;
           case HARDENED -> (neighbours + 2_000) * digestRate;
         };
     double perDeviceSecond =
