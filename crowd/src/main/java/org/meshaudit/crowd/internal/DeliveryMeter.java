@@ -20,7 +20,6 @@ final class DeliveryMeter {
   private final long[] inTimeByThird = new long[3];
   private final long[] sparedStepsByThird = new long[3];
 
-  private long messages;
   private long returns;
 
   DeliveryMeter(CrowdScenario scenario) {
@@ -33,7 +32,6 @@ final class DeliveryMeter {
 
   void created(int born) {
     if (counts(born)) {
-      messages++;
       messagesByThird[third(born)]++;
     }
   }
@@ -61,6 +59,7 @@ final class DeliveryMeter {
 
   /** Returns nothing if no message was old enough to count. */
   Optional<DeliveryStatistics> total() {
+    long messages = Arrays.stream(messagesByThird).sum();
     long pairs = messages * receivers;
     if (pairs == 0) {
       return Optional.empty();

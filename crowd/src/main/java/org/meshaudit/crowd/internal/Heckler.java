@@ -40,7 +40,9 @@ public final class Heckler implements Relay {
     /** Repeats them with a flipped bit. A damaged message is a new one to a relay. */
     DAMAGE,
     /** Sends new messages, which no relay can tell from a crowd's. */
-    FLOOD
+    FLOOD,
+    /** The same, but spends every fourth frame on vouching for them. */
+    VOUCHED_FLOOD
   }
 
   private static final int RECENT_FRAMES = 50;
@@ -53,6 +55,7 @@ public final class Heckler implements Relay {
   private final SendBudget budget = new SendBudget(SendBudget.ADVERTISING_SET, 0);
   private final List<Bytes> frames = new ArrayList<>(List.of(Bytes.of((byte) 0)));
   private final List<Bytes> ids = new ArrayList<>();
+  private final List<Bytes> unvouched = new ArrayList<>();
   private final List<Entry> listed = new ArrayList<>();
 
   Heckler(Link link, List<Trick> tricks, RandomGenerator random) {
@@ -111,7 +114,8 @@ public final class Heckler implements Relay {
       case DRAINING -> new Request(latelyListed(), Optional.empty()).encode();
       case COPIES -> any(frames);
       case DAMAGE -> damaged(any(frames));
-      case FLOOD -> new Frame(Frame.Kind.MESSAGE, noise()).encode();
+      case FLOOD -> newMessage();
+      case VOUCHED_FLOOD -> unvouched.size() < Listing.MOST_VOUCHES ? newMessage() : vouch(salt);
     };
   }
 
@@ -143,10 +147,19 @@ public final class Heckler implements Relay {
     return frame.flipBit(random.nextInt(Byte.SIZE * frame.length()));
   }
 
-  private Bytes noise() {
+  private Bytes newMessage() {
     byte[] bytes = new byte[Frame.bodyBytes(link)];
     random.nextBytes(bytes);
-    return Bytes.of(bytes);
+    MessageFrame message = MessageFrame.of(Bytes.of(bytes));
+    remember(unvouched, message.id(), Listing.MOST_VOUCHES);
+    return message.encode();
+  }
+
+  private Bytes vouch(int randomBits) {
+    int salt = Listing.saltVouching(unvouched.size(), randomBits);
+    List<Entry> entries = unvouched.stream().map(id -> Entry.of(id, salt)).toList();
+    unvouched.clear();
+    return new Listing(Listing.Role.OFFER, salt, entries).encode();
   }
 
   private <T> T any(List<T> items) {

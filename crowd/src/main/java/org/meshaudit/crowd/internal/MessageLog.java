@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.internal.Frame;
@@ -14,7 +15,8 @@ import org.meshaudit.protocol.internal.relay.RelayFrame;
 
 /**
  * The honest messages of a run on real frames, and who has each. Relays hold no keys, so a
- * ciphertext here is the message's number, the run's seed and padding.
+ * ciphertext here is the message's number, a draw and padding. Without the draw, a damaged copy of
+ * one message could be a later one.
  */
 final class MessageLog {
   private static final class Logged {
@@ -46,7 +48,8 @@ final class MessageLog {
 
   Bytes create(int device, int step) {
     ByteBuffer body = ByteBuffer.allocate(Frame.bodyBytes(scenario.radio().link()));
-    Bytes ciphertext = Bytes.of(body.putInt(messages.size()).putLong(scenario.seed()).array());
+    long draw = new SplittableRandom(scenario.seed() ^ ((long) messages.size() << 32)).nextLong();
+    Bytes ciphertext = Bytes.of(body.putInt(messages.size()).putLong(draw).array());
     messages.add(new Logged(MessageFrame.of(ciphertext), device, step));
     deliveryMeter.created(step);
     if (deliveryMeter.counts(step)) {
@@ -85,7 +88,7 @@ final class MessageLog {
       message.sent = true;
       return new AirFrame(sender, traffic, bytes, message.frame);
     }
-    RelayFrame parsed = RelayFrame.parse(bytes, scenario.radio().link()).orElse(null);
+    RelayFrame parsed = frame == null ? null : RelayFrame.of(frame).orElse(null);
     return new AirFrame(sender, trafficKind(kind, parsed), bytes, parsed);
   }
 

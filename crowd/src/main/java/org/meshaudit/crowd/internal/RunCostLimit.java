@@ -3,13 +3,16 @@ package org.meshaudit.crowd.internal;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
+import org.meshaudit.protocol.Timing;
+import org.meshaudit.protocol.internal.relay.MessageStore;
 import org.meshaudit.protocol.internal.relay.SendBudget;
 
 /** Refuses a run before it starts if it would exhaust the heap or go on for hours. */
 final class RunCostLimit {
   private static final int MAX_MESSAGES = 2_000_000;
   private static final double MAX_CPU_SECONDS = 1_800;
-  private static final double REMEMBERED_SECONDS = 1_200;
+  private static final double REMEMBERED_SECONDS =
+      (double) MessageStore.REMEMBERED_KEEPS * Timing.DEFAULT.keep().toSeconds();
   private static final double USABLE_HEAP = 0.75;
   private static final String ADVICE = "; use fewer devices or minutes, or a longer send rate";
 

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,36 +95,28 @@ class HecklerTest {
   @ParameterizedTest
   @EnumSource
   void noSingleTrickStopsDeliveryAlongALine(Trick trick) {
-    for (int heckled : new int[] {0b111, 0b110, 0b100}) {
+    for (int heckled : new int[] {0b111, 0b110, 0b011, 0b100, 0b010, 0b001}) {
       assertDelivers(List.of(trick), heckled, 1);
     }
   }
 
-  /** A flood there is more than the relay's radio can pass on, a limit that relay.md states. */
-  @ParameterizedTest
-  @EnumSource(
-      mode = EnumSource.Mode.EXCLUDE,
-      names = {"FLOOD", "DAMAGE"})
-  void norDoesAnyButAFloodBesideTheMiddleRelayAlone(Trick trick) {
-    assertDelivers(List.of(trick), 0b010, 1);
-  }
-
-  @Property(seed = "1", tries = 40)
+  @Property(seed = "1", tries = 60)
   void noMixOfTricksDoes(
       @ForAll @Size(min = 2, max = 4) Set<Trick> tricks,
-      @ForAll boolean heardByAll,
+      @ForAll @IntRange(min = 0b001, max = 0b111) int heckled,
       @ForAll long seed) {
-    assertDelivers(tricks.stream().sorted().toList(), heardByAll ? 0b111 : 0b100, seed);
+    assertDelivers(tricks.stream().sorted().toList(), heckled, seed);
   }
 
   @Test
-  void junkAndDrainingAtMostDoubleTheFramesOfACrowdAndStopNothing() {
+  void junkDrainingOrAllTricksAtMostDoubleTheFramesOfACrowdAndStopNothing() {
     CrowdScenario calm =
         BluetoothCrowdTest.crowd(RelaySettings.Broadcast.HARDENED, 100, 3, 30).withMinutes(3);
     double usual = CrowdModel.run(calm).air().orElseThrow().sent();
-    for (Trick trick : List.of(Trick.JUNK_OFFERS, Trick.DRAINING)) {
-      RunMeasurements run = CrowdModel.run(calm.withHostile(List.of(trick)));
-      assertThat(run.air().orElseThrow().sent()).as("%s", trick).isBetween(1.1 * usual, 2 * usual);
+    for (List<Trick> tricks :
+        List.of(List.of(Trick.JUNK_OFFERS), List.of(Trick.DRAINING), List.of(Trick.values()))) {
+      RunMeasurements run = CrowdModel.run(calm.withHostile(tricks));
+      assertThat(run.air().orElseThrow().sent()).as("%s", tricks).isBetween(1.1 * usual, 2 * usual);
       assertThat(run.delivery().orElseThrow().inTime()).isGreaterThan(0.99);
     }
   }

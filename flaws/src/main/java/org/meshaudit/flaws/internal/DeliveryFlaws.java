@@ -10,6 +10,7 @@ import org.meshaudit.flaws.internal.device.FirstRelay;
 import org.meshaudit.flaws.internal.device.FrameFlaws;
 import org.meshaudit.flaws.internal.device.TableRelay;
 import org.meshaudit.flaws.internal.device.Tap;
+import org.meshaudit.flaws.internal.device.UnvouchingRelay;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.games.target.TargetProvider;
@@ -53,6 +54,11 @@ public final class DeliveryFlaws implements TargetProvider {
                 "The relay of the first release: a device asks only the last neighbour that listed a message.",
                 HARDENED.withRelays(FirstRelay::new, 3, true))
             .caughtBy("censorship/last-word"),
+        flaw(
+                "no-vouching",
+                "No device vouches for a message, so a flood takes a relay's whole radio.",
+                HARDENED.withRelays(UnvouchingRelay::new, 3, true))
+            .caughtBy("censorship/flood"),
         flaw(
             "silence",
             "Nothing is ever put on the air.",

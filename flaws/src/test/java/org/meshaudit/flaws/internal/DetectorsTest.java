@@ -59,6 +59,7 @@ class DetectorsTest {
     replay/after-expiry paper
     delivery/fixed-graph hop-limit
     censorship/last-word first-relay
+    censorship/flood no-vouching
     delivery/good-path no-storing
     expiry/hand-back expiry-loop
     """

@@ -13,10 +13,13 @@ import org.meshaudit.protocol.internal.RandomSource;
 
 /**
  * What a relay has yet to list: new messages to offer, and the rest of a digest. A frame's entries
- * are in random order, because the order of arrival would be a device's fingerprint.
+ * are in random order, after those that it vouches for, because the order of arrival would be a
+ * device's fingerprint.
  */
 final class Announcements {
   private final MessageStore store;
+  private final AirLoad load;
+  private final Vouches vouches;
   private final RandomSource random;
   private final Deque<Stored> unoffered = new ArrayDeque<>();
   private final Deque<Stored> offered = new ArrayDeque<>();
@@ -25,10 +28,14 @@ final class Announcements {
   /** All that were never listed, and some that have been listed or dropped since. */
   private final List<Stored> unlisted = new ArrayList<>();
 
+  private List<Stored> lastOffer = List.of();
   private boolean awake;
   private boolean opening;
+  private boolean sampled;
 
-  Announcements(MessageStore store, RandomSource random) {
+  Announcements(MessageStore store, AirLoad load, Vouches vouches, RandomSource random) {
+    this.load = load;
+    this.vouches = vouches;
     this.store = store;
     this.random = random;
   }
@@ -58,22 +65,39 @@ final class Announcements {
     return awake ? unoffered.size() : 0;
   }
 
+  /** Requires that {@link #offersDue} was just asked. */
   Optional<Listing> offer(int pageSize) {
-    List<Stored> page = awake ? page(unoffered, Stored::needsOffer, pageSize) : List.of();
-    awake &= !unoffered.isEmpty();
-    page.forEach(message -> enqueue(offered, message));
-    return page.isEmpty() ? Optional.empty() : Optional.of(list(Listing.Role.OFFER, page));
+    if (!awake || pageSize == 0) {
+      return Optional.empty();
+    }
+    List<Stored> vouched = vouches.take(pageSize);
+    List<Stored> fresh = page(unoffered, Stored::needsOffer, vouched, pageSize);
+    awake = !unoffered.isEmpty();
+    fresh.forEach(message -> enqueue(offered, message));
+    Set<Stored> page = new LinkedHashSet<>(vouched);
+    page.addAll(fresh);
+    // Spare room repeats the last offer where neither digests nor other holders make up for a loss.
+    List<Stored> repeats = sampled && !load.isCrowded() ? lastOffer : List.of();
+    lastOffer = List.copyOf(page);
+    for (Stored message : repeats) {
+      if (message.isHeld() && page.size() < pageSize) {
+        page.add(message);
+      }
+    }
+    return Optional.of(list(Listing.Role.OFFER, vouched, new ArrayList<>(page)));
   }
 
   /** Starts a digest of {@code count} messages, in place of whatever is left of the last. */
   void beginDigest(int count) {
     digest.stream().filter(Announcements::isUnlisted).forEach(unlisted::add);
     digest.clear();
-    digest.addAll(choose(count));
+    sampled = count < store.size();
+    // A sample leaves room for vouches, which would otherwise cost it a further frame.
+    digest.addAll(choose(sampled ? Math.max(0, count - Listing.MOST_VOUCHES) : count));
     opening = true;
     // One collision can cost every neighbour a frame, and with it a message that only we have.
     offered.removeIf(message -> !message.isUnechoed());
-    while (count < store.size() && !offered.isEmpty()) {
+    while (sampled && !offered.isEmpty()) {
       enqueue(unoffered, offered.removeLast());
     }
   }
@@ -83,13 +107,14 @@ final class Announcements {
   }
 
   Optional<Listing> digestPage(int pageSize) {
-    List<Stored> page = page(digest, Stored::isHeld, pageSize);
+    List<Stored> vouched = opening ? vouches.take(pageSize) : List.of();
+    List<Stored> page = page(digest, Stored::isHeld, vouched, pageSize);
     if (page.isEmpty() && !opening) {
       return Optional.empty();
     }
     Listing.Role role = opening ? Listing.Role.OPENING : Listing.Role.CONTINUED;
     opening = false;
-    return Optional.of(list(role, page));
+    return Optional.of(list(role, vouched, page));
   }
 
   /** Forged listings can talk a relay out of an offer, so what it has never listed goes first. */
@@ -110,9 +135,11 @@ final class Announcements {
     return chosen;
   }
 
-  private Listing list(Listing.Role role, List<Stored> page) {
-    int salt = random.nextInt();
+  private Listing list(Listing.Role role, List<Stored> vouched, List<Stored> page) {
+    int salt = Listing.saltVouching(vouched.size(), random.nextInt());
     List<Entry> entries = new ArrayList<>();
+    vouched.forEach(message -> entries.add(store.list(message, salt)));
+    page.removeAll(vouched);
     while (!page.isEmpty()) {
       entries.add(store.list(draw(page), salt));
     }
@@ -125,12 +152,16 @@ final class Announcements {
     return messages.remove(messages.size() - 1);
   }
 
-  private static List<Stored> page(Deque<Stored> queue, Predicate<Stored> due, int pageSize) {
+  /** Takes as many as fit in a frame with the vouched ones, some of which may be among them. */
+  private static List<Stored> page(
+      Deque<Stored> queue, Predicate<Stored> due, List<Stored> vouched, int pageSize) {
     List<Stored> page = new ArrayList<>();
-    while (page.size() < pageSize && !queue.isEmpty()) {
+    int room = pageSize - vouched.size();
+    while (!queue.isEmpty() && (room > 0 || vouched.contains(queue.element()))) {
       Stored message = queue.remove();
       if (due.test(message)) {
         page.add(message);
+        room -= vouched.contains(message) ? 0 : 1;
       }
     }
     return page;

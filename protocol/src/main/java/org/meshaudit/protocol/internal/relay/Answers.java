@@ -10,10 +10,11 @@ import java.util.Optional;
  *
  * <p>A message is <i>worn</i> once several copies of it have been on the air here. Only latecomers
  * and the unlucky still ask for it, or a neighbour who wants the air filled. So all worn messages,
- * whoever sends them, share one radio's worth of frames.
+ * whoever sends them, share one radio's worth of frames, and in a crowd a quarter of that.
  *
- * <p>The first entry of a request goes ahead of all others, and needs no such room. So a long
+ * <p>The first entry of a request needs no such room, and goes ahead of the others. So a long
  * request cannot starve a short one, and a liar gets no more that way than a frame for a frame.
+ * Only a message with {@link Vouches} that has hardly been on the air goes before it.
  */
 final class Answers {
   /** Past this many, only first entries are taken, up to as many again. */
@@ -30,6 +31,11 @@ final class Answers {
   /** Repeating a request gains no more than this. */
   private static final int MOST_REQUESTS = 4;
 
+  private static final int WORN_COST_IN_A_CROWD = 4;
+
+  // Priorities. The usual ones lie between the last two.
+  private static final int VOUCHED_FOR = Integer.MAX_VALUE;
+  private static final int FIRST_ENTRY = VOUCHED_FOR - WORN;
   private static final int RATIONED = Integer.MIN_VALUE;
 
   private static final class Demand {
@@ -84,15 +90,20 @@ final class Answers {
   /** Returns what most devices wait for. Of equals, and of worn ones, the first asked for. */
   Optional<MessageFrame> take(long nowMs, long stepEndMs) {
     Demand best = null;
+    int highest = RATIONED;
     for (Iterator<Demand> all = waiting.values().iterator(); all.hasNext(); ) {
       Demand demand = all.next();
       if (!demand.message.isHeld() || nowMs - demand.lastMs > STALE_MS) {
         all.remove();
-      } else if (best == null || priority(nowMs, demand) > priority(nowMs, best)) {
+        continue;
+      }
+      int priority = priority(nowMs, demand);
+      if (best == null || priority > highest) {
         best = demand;
+        highest = priority;
       }
     }
-    if (best == null || (priority(nowMs, best) == RATIONED && wornFreeMs >= stepEndMs)) {
+    if (best == null || (highest == RATIONED && wornFreeMs >= stepEndMs)) {
       return Optional.empty();
     }
     waiting.remove(best.message);
@@ -103,8 +114,11 @@ final class Answers {
 
   private int priority(long nowMs, Demand demand) {
     Stored message = demand.message;
+    if (message.isVouchedFor() && message.copies() < (load.isCrowded() ? 1 : WORN)) {
+      return VOUCHED_FOR - message.copies();
+    }
     if (nowMs < demand.firstUntilMs) {
-      return Integer.MAX_VALUE;
+      return FIRST_ENTRY;
     }
     // Outside a crowd, all the copies may have come from one side of us.
     boolean worn = message.copies() >= WORN && (message.wasAnswered() || load.isCrowded());
@@ -115,7 +129,8 @@ final class Answers {
     if (message.copies() < WORN) {
       message.copied();
     } else {
-      wornFreeMs = Math.max(wornFreeMs, (double) nowMs) + wornFrameMs;
+      double costMs = load.isCrowded() ? WORN_COST_IN_A_CROWD * wornFrameMs : wornFrameMs;
+      wornFreeMs = Math.max(wornFreeMs, (double) nowMs) + costMs;
       wornFreeMs = Math.min(wornFreeMs, (double) (nowMs + LONGEST_OVERDRAFT_MS));
     }
   }

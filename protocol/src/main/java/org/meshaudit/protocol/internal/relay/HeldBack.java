@@ -10,8 +10,9 @@ final class HeldBack {
   private final Listing listing;
   private int next;
 
-  HeldBack(Listing listing) {
+  HeldBack(Listing listing, int firstMissing) {
     this.listing = listing;
+    next = firstMissing;
   }
 
   /** Returns the next entry whose message is still missing. */

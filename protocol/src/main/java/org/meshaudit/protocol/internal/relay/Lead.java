@@ -33,6 +33,10 @@ final class Lead {
     return listing.names(index, message.id());
   }
 
+  boolean vouches() {
+    return listing.vouchesFor(index);
+  }
+
   Entry ask() {
     asked = true;
     requests++;

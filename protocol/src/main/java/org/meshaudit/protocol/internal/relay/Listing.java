@@ -11,6 +11,9 @@ import org.meshaudit.protocol.internal.Frame;
 public final class Listing implements RelayFrame {
   static final int HEADER_BYTES = 1 + Integer.BYTES;
 
+  /** A listing {@link Vouches} for its first entries. The salt's two low bits say for how many. */
+  public static final int MOST_VOUCHES = 0b11;
+
   /** Why the frame was sent. */
   public enum Role {
     /** Names messages that the sender has just received. */
@@ -62,6 +65,15 @@ public final class Listing implements RelayFrame {
 
   public List<Entry> entries() {
     return entries;
+  }
+
+  /** Returns a salt, from random bits, that vouches for the first {@code count} entries. */
+  public static int saltVouching(int count, int random) {
+    return (random & ~MOST_VOUCHES) | count;
+  }
+
+  boolean vouchesFor(int index) {
+    return index < (salt & MOST_VOUCHES);
   }
 
   /** Returns whether the entry at {@code index} names the message with this id. */

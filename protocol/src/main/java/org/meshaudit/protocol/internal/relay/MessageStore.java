@@ -18,7 +18,7 @@ public final class MessageStore {
   /** Past this many messages the oldest are dropped early. */
   public static final int MAX_HELD = 65_536;
 
-  static final int REMEMBERED_KEEPS = 4;
+  public static final int REMEMBERED_KEEPS = 4;
   static final int MAX_REMEMBERED = REMEMBERED_KEEPS * MAX_HELD;
 
   private final long keepMs;

@@ -19,6 +19,7 @@ final class Requests {
   private final MessageStore store;
   private final Cadence cadence;
   private final AirLoad load;
+  private final Vouches vouches;
   private final RandomSource random;
   private final Wants wants;
   private final Ration ration;
@@ -26,7 +27,14 @@ final class Requests {
   private boolean awake;
   private long nextDoubtfulMs;
 
-  Requests(MessageStore store, Cadence cadence, AirLoad load, long nowMs, RandomSource random) {
+  Requests(
+      MessageStore store,
+      Cadence cadence,
+      AirLoad load,
+      Vouches vouches,
+      long nowMs,
+      RandomSource random) {
+    this.vouches = vouches;
     this.store = store;
     this.cadence = cadence;
     this.load = load;
@@ -39,7 +47,9 @@ final class Requests {
   /** Takes a listing and the indexes of its entries that name no known message. */
   void listed(long nowMs, Listing listing, BitSet missing) {
     if (ration.isSpent(nowMs)) {
-      new HeldBack(listing).release(store).ifPresent(lead -> follow(nowMs, lead, false));
+      new HeldBack(listing, missing.nextSetBit(0))
+          .release(store)
+          .ifPresent(lead -> follow(nowMs, lead, false));
       return;
     }
     boolean atOnce = listing.role() != Listing.Role.OFFER && isSmallMesh();
@@ -66,6 +76,9 @@ final class Requests {
         continue;
       }
       ration.refund();
+      if (lead.vouches()) {
+        vouches.add(message);
+      }
       HeldBack rest = lead.rest;
       // A lead that nobody tried has proved nothing, and its listing gets one more in its place.
       int earned = lead.requests > 0 ? EARNED_PER_ANSWER : 1;
@@ -103,17 +116,26 @@ final class Requests {
 
   /** Returns whether a further frame is needed. Doubtful wants never need one. */
   private boolean askDue(long nowMs, List<Entry> page, int pageSize) {
-    for (Want want : wants.due(nowMs)) {
-      boolean doubtful = want.doubt() >= Lead.DOUBTFUL;
-      if (page.size() == pageSize || (doubtful && page.isEmpty() && nowMs < nextDoubtfulMs)) {
-        return !doubtful;
-      }
+    Wants.Due due = wants.due(nowMs, Pacing.longestSleep(cadence.neighbours()));
+    // A crowd that is being lied to would otherwise test each fresh lie in a frame of its own.
+    int worthAFrame = load.isCrowded() && due.doubtful().size() >= pageSize ? pageSize : 1;
+    if (page.isEmpty() && nowMs < nextDoubtfulMs && due.likely().size() < worthAFrame) {
+      return false;
+    }
+    ask(nowMs, due.likely(), page, pageSize);
+    boolean full = page.size() == pageSize;
+    ask(nowMs, due.doubtful(), page, pageSize);
+    return full;
+  }
+
+  private void ask(long nowMs, List<Want> due, List<Entry> page, int pageSize) {
+    for (int i = 0; i < due.size() && page.size() < pageSize; i++) {
+      Want want = due.get(i);
       want.ask(page, pageSize, retryMs(nowMs));
       if (want.isExhausted()) {
         wants.close(want);
       }
     }
-    return page.size() == pageSize;
   }
 
   private void follow(long nowMs, Lead lead, boolean atOnce) {

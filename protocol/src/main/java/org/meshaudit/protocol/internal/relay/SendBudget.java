@@ -58,6 +58,10 @@ public final class SendBudget {
     nowMs = stepStartMs;
   }
 
+  boolean isLimited() {
+    return frameMs > 0;
+  }
+
   public boolean hasRoom() {
     return hasRoomAfter(0);
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Link;
@@ -27,6 +28,7 @@ public final class SmartRelay implements Relay {
   private final AirLoad load;
   private final Cadence cadence;
   private final MessageStore store;
+  private final Vouches vouches = new Vouches();
   private final Announcements announcements;
   private final Requests requests;
   private final Answers answers;
@@ -47,8 +49,8 @@ public final class SmartRelay implements Relay {
     load = new AirLoad(framesPerSecond, nowMs);
     cadence = new Cadence(timing.digestInterval(), nowMs, random);
     store = new MessageStore(timing.keep(), random.nextLong());
-    announcements = new Announcements(store, random);
-    requests = new Requests(store, cadence, load, nowMs, random);
+    announcements = new Announcements(store, load, vouches, random);
+    requests = new Requests(store, cadence, load, vouches, nowMs, random);
     answers = new Answers(load, framesPerSecond, nowMs);
   }
 
@@ -92,6 +94,9 @@ public final class SmartRelay implements Relay {
   public void originate(long nowMs, Bytes ciphertext) {
     MessageFrame message = MessageFrame.of(ciphertext);
     keep(nowMs, message);
+    if (budget.isLimited()) {
+      vouches.add(Objects.requireNonNull(store.find(message)));
+    }
     own.add(message);
     if (own.size() > MessageStore.MAX_HELD) {
       own.remove();
@@ -128,6 +133,11 @@ public final class SmartRelay implements Relay {
     announcements.withholdOffers();
   }
 
+  /** Forgets what it was going to vouch for. */
+  public void withholdVouches() {
+    vouches.clear();
+  }
+
   int neighbours() {
     return cadence.neighbours();
   }
@@ -155,6 +165,9 @@ public final class SmartRelay implements Relay {
         missing.set(index);
       } else {
         known.heardListed(listing.salt());
+        if (listing.vouchesFor(index)) {
+          vouches.add(known);
+        }
       }
     }
     if (!missing.isEmpty()) {
@@ -180,8 +193,9 @@ public final class SmartRelay implements Relay {
     if (announcements.isOpening()) {
       return announcements.digestPage(perListing());
     }
-    Optional<? extends RelayFrame> frame =
-        answersInARow < ANSWERS_IN_A_ROW ? answer(nowMs) : Optional.empty();
+    // Outside a crowd, it lists as often as a flooder must who vouches for all that it sends.
+    int most = !load.isCrowded() && vouches.isBehind() ? Listing.MOST_VOUCHES : ANSWERS_IN_A_ROW;
+    Optional<? extends RelayFrame> frame = answersInARow < most ? answer(nowMs) : Optional.empty();
     frame = frame.isPresent() ? frame : offerOrRequest(nowMs);
     frame = frame.isPresent() ? frame : answer(nowMs);
     return frame.isPresent() ? frame : announcements.digestPage(perListing());
@@ -196,24 +210,33 @@ public final class SmartRelay implements Relay {
   /** They share a frame only when frames are scarce, since older relays miss such an offer. */
   private Optional<? extends RelayFrame> offerOrRequest(long nowMs) {
     int offers = announcements.offersDue();
-    boolean shares = offers > 0 && (load.isBusy() || !budget.hasRoomAfter(answers.size()));
-    int perRequest = Paging.REQUEST.perPage(link);
-    int room = perRequest - Request.OFFER_OVERHEAD;
-    // In busy air a waking has one request frame, and an offer can follow in another.
-    int reserved = load.isBusy() ? 0 : room / 2;
-    List<Entry> asked =
-        shares
-            ? requests.take(nowMs, room - Math.min(reserved, offers))
-            : offers > 0 && offerIsNext ? List.of() : requests.take(nowMs, perRequest);
+    boolean scarce = load.isBusy() || !budget.hasRoomAfter(answers.size());
+    Optional<Request> request;
+    if (offers > 0 && scarce) {
+      request = requestWithOffer(nowMs, offers);
+    } else {
+      request = offers > 0 && offerIsNext ? Optional.empty() : request(nowMs);
+    }
+    offerIsNext = request.isPresent();
     Optional<? extends RelayFrame> frame =
-        asked.isEmpty()
-            ? announcements.offer(perListing())
-            : Optional.of(
-                new Request(
-                    asked, shares ? announcements.offer(room - asked.size()) : Optional.empty()));
-    offerIsNext = !asked.isEmpty();
+        request.isPresent() ? request : announcements.offer(perListing());
     answersInARow = frame.isPresent() ? 0 : answersInARow;
     return frame;
+  }
+
+  private Optional<Request> request(long nowMs) {
+    List<Entry> asked = requests.take(nowMs, Paging.REQUEST.perPage(link));
+    return asked.isEmpty() ? Optional.empty() : Optional.of(new Request(asked, Optional.empty()));
+  }
+
+  private Optional<Request> requestWithOffer(long nowMs, int offers) {
+    int room = Paging.REQUEST.perPage(link) - Request.OFFER_OVERHEAD;
+    // In busy air a waking has one request frame, and an offer can follow in another.
+    int reserved = load.isBusy() ? 0 : Math.min(room / 2, offers + Listing.MOST_VOUCHES);
+    List<Entry> asked = requests.take(nowMs, room - reserved);
+    return asked.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Request(asked, announcements.offer(room - asked.size())));
   }
 
   private int perListing() {

@@ -22,6 +22,7 @@ final class Stored {
   private byte copies;
   private byte deferrals;
   private boolean answered;
+  private boolean vouchedFor;
 
   Stored(MessageFrame frame, long arrivedMs) {
     this.frame = frame;
@@ -89,6 +90,14 @@ final class Stored {
 
   boolean needsOffer() {
     return isHeld() && listingsHeard < Pacing.ENOUGH_OFFERS;
+  }
+
+  boolean isVouchedFor() {
+    return vouchedFor;
+  }
+
+  void vouchedFor() {
+    vouchedFor = true;
   }
 
   /** Returns how often it was heard or sent since it was stored, until it was worn. */

@@ -14,8 +14,15 @@ final class Wants {
   /** Past this many leads in all, the oldest want is dropped. */
   static final int MAX_LEADS = 8_192;
 
-  /** A want is dropped when nobody has listed its message for this long. */
+  /** A want is dropped when nobody has listed its message for this long, and a sleep. */
   private static final long LIFETIME_MS = 60_000;
+
+  /**
+   * The wants that are due, the least doubted first. In a crowd that puts first what most devices
+   * lack, since each earlier request brought an answer that served most of them. Of equals the
+   * newest is first, or under overload every message would be late.
+   */
+  record Due(List<Want> likely, List<Want> doubtful) {}
 
   private record Ranked(Want want, int doubt) {}
 
@@ -63,15 +70,10 @@ final class Wants {
     }
   }
 
-  /**
-   * Returns those that are due, the least doubted first. In a crowd that puts first what most
-   * devices lack, since each earlier request brought an answer that served most of them. Of equals
-   * the newest is first, or under overload every message would be late.
-   */
-  List<Want> due(long nowMs) {
+  Due due(long nowMs, int sleepTicks) {
     List<Ranked> due = new ArrayList<>();
     for (Want want : byAge) {
-      if (nowMs - want.listedMs() > LIFETIME_MS) {
+      if (nowMs > Pacing.after(want.listedMs() + LIFETIME_MS, sleepTicks)) {
         close(want);
       } else if (!want.closed && want.isDue(nowMs, patience)) {
         due.add(new Ranked(want, want.doubt()));
@@ -80,8 +82,10 @@ final class Wants {
     byAge.removeIf(want -> want.closed);
     Collections.reverse(due);
     due.sort(Comparator.comparingInt(Ranked::doubt));
-    List<Want> ranked = new ArrayList<>();
-    due.forEach(each -> ranked.add(each.want()));
+    Due ranked = new Due(new ArrayList<>(), new ArrayList<>());
+    for (Ranked each : due) {
+      (each.doubt() < Lead.DOUBTFUL ? ranked.likely() : ranked.doubtful()).add(each.want());
+    }
     return ranked;
   }
 }

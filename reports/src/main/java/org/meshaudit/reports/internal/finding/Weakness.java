@@ -80,7 +80,7 @@ public enum Weakness {
   CENSORSHIP(
       "A neighbour can keep a message from arriving",
       "One device in range can suppress a message without jamming.",
-      "Let no neighbour's frames mark a message as known, or push it out of a store."),
+      "Let no neighbour's frames mark a message as known, push it out of a store, or take all of a relay's radio."),
   EXPIRY(
       "Messages stay on the air after they expire",
       "Old messages fill the air, and can be collected long after they were sent.",
