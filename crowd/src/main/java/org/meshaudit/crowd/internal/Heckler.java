@@ -1,8 +1,11 @@
 package org.meshaudit.crowd.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Link;
@@ -42,11 +45,14 @@ public final class Heckler implements Relay {
     /** Sends new messages, which no relay can tell from a crowd's. */
     FLOOD,
     /** The same, but spends every fourth frame on vouching for them. */
-    VOUCHED_FLOOD
+    VOUCHED_FLOOD,
+    /** A flood that stops to repeat the newest honest message, until it should seem worn. */
+    WEARING_FLOOD
   }
 
   private static final int RECENT_FRAMES = 50;
   private static final int RECENT_ENTRIES = 400;
+  private static final int REPLAYS = 3;
 
   private final Link link;
   private final int perPage;
@@ -56,6 +62,8 @@ public final class Heckler implements Relay {
   private final List<Bytes> frames = new ArrayList<>(List.of(Bytes.of((byte) 0)));
   private final List<Bytes> ids = new ArrayList<>();
   private final List<Bytes> unvouched = new ArrayList<>();
+  private final Set<Bytes> seen = new HashSet<>();
+  private final List<Bytes> replays = new ArrayList<>();
   private final List<Entry> listed = new ArrayList<>();
 
   Heckler(Link link, List<Trick> tricks, RandomGenerator random) {
@@ -114,6 +122,7 @@ public final class Heckler implements Relay {
       case DRAINING -> new Request(latelyListed(), Optional.empty()).encode();
       case COPIES -> any(frames);
       case DAMAGE -> damaged(any(frames));
+      case WEARING_FLOOD -> replays.isEmpty() ? newMessage() : replays.remove(0);
       case FLOOD -> newMessage();
       case VOUCHED_FLOOD -> unvouched.size() < Listing.MOST_VOUCHES ? newMessage() : vouch(salt);
     };
@@ -122,6 +131,10 @@ public final class Heckler implements Relay {
   private void learn(MessageFrame message) {
     if (!ids.contains(message.id())) {
       remember(ids, message.id(), perPage);
+    }
+    if (seen.add(message.id())) {
+      replays.clear();
+      replays.addAll(Collections.nCopies(REPLAYS, message.encode()));
     }
   }
 
@@ -151,6 +164,7 @@ public final class Heckler implements Relay {
     byte[] bytes = new byte[Frame.bodyBytes(link)];
     random.nextBytes(bytes);
     MessageFrame message = MessageFrame.of(Bytes.of(bytes));
+    seen.add(message.id());
     remember(unvouched, message.id(), Listing.MOST_VOUCHES);
     return message.encode();
   }

@@ -2,14 +2,21 @@ package org.meshaudit.adversaries.internal.liveness;
 
 import static org.meshaudit.games.strategy.Party.CAROL;
 
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import org.meshaudit.games.strategy.Attack;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.SendingGame;
+import org.meshaudit.games.strategy.Sighting;
 import org.meshaudit.protocol.Bytes;
 
 /** Against relays that cannot tell junk from messages, and cannot send all that they hear. */
 public final class Flood implements Attack {
   private static final int CHANGED_BYTES = 4;
+  private static final int MOST_COPIES = 8;
 
   @Override
   public String id() {
@@ -18,7 +25,7 @@ public final class Flood implements Attack {
 
   @Override
   public String description() {
-    return "Carol relays from Alice to Bob. Eve overhears a message, and sends Carol a new variant of it in every round. The adversary wins if Alice's next message does not arrive.";
+    return "Carol relays from Alice to Bob. Eve overhears a message, and sends Carol a new variant of it in every round, or at times copies of what Alice sends. The adversary wins if Alice's next message does not arrive.";
   }
 
   @Override
@@ -26,10 +33,17 @@ public final class Flood implements Attack {
     SoleRelay scene = new SoleRelay(game);
     Bytes model = scene.overhearAlice().stream().findFirst().orElse(game.randomText());
     int end = 1 + game.random().nextInt(model.length());
+    int copies = game.random().nextInt(MOST_COPIES + 1);
+    Deque<Bytes> replays = new ArrayDeque<>();
+    Set<Bytes> heard = new HashSet<>();
     scene.aliceWrites();
     while (scene.isUnderway()) {
-      game.inject(CAROL, changed(game, model, end));
-      game.run(1);
+      game.inject(CAROL, replays.isEmpty() ? changed(game, model, end) : replays.remove());
+      for (Sighting seen : scene.round()) {
+        if (scene.isMessageFromAlice(seen) && heard.add(seen.frame())) {
+          replays.addAll(Collections.nCopies(copies, seen.frame()));
+        }
+      }
     }
   }
 

@@ -1,6 +1,5 @@
 package org.meshaudit.adversaries.internal.liveness;
 
-import static org.meshaudit.games.strategy.Party.ALICE;
 import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.CAROL;
 
@@ -49,7 +48,7 @@ public final class LastWord implements Attack {
       if (left && lie.isEmpty()) {
         lie = fresh.stream().findFirst().map(frame -> damaged(frame, bitsFromEnd));
       }
-      left |= heard.stream().anyMatch(each -> isFromAlice(game, each));
+      left |= heard.stream().anyMatch(scene::isMessageFromAlice);
     }
   }
 
@@ -60,10 +59,6 @@ public final class LastWord implements Attack {
         .map(Sighting::frame)
         .filter(frame -> !game.view().survey().isMessage(frame))
         .toList();
-  }
-
-  private static boolean isFromAlice(Game game, Sighting seen) {
-    return seen.from().equals(ALICE) && game.view().survey().isMessage(seen.frame());
   }
 
   private static Bytes damaged(Bytes frame, int bitsFromEnd) {

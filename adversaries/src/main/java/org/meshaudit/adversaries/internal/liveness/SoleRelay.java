@@ -55,6 +55,10 @@ final class SoleRelay {
     return game.accepted() < written && game.view().rounds() < due;
   }
 
+  boolean isMessageFromAlice(Sighting seen) {
+    return seen.from().equals(ALICE) && game.view().survey().isMessage(seen.frame());
+  }
+
   /** Plays one round, and returns what Eve heard in it. */
   List<Sighting> round() {
     int seen = game.view().sightings().size();

@@ -13,7 +13,7 @@ import org.meshaudit.protocol.internal.RandomSource;
 
 /**
  * What a relay has yet to list: new messages to offer, and the rest of a digest. A frame's entries
- * are in random order, after those that it vouches for, because the order of arrival would be a
+ * are in random order, those that it vouches for first, because the order of arrival would be a
  * device's fingerprint.
  */
 final class Announcements {
@@ -138,10 +138,11 @@ final class Announcements {
   private Listing list(Listing.Role role, List<Stored> vouched, List<Stored> page) {
     int salt = Listing.saltVouching(vouched.size(), random.nextInt());
     List<Entry> entries = new ArrayList<>();
-    vouched.forEach(message -> entries.add(store.list(message, salt)));
     page.removeAll(vouched);
-    while (!page.isEmpty()) {
-      entries.add(store.list(draw(page), salt));
+    for (List<Stored> part : List.of(vouched, page)) {
+      while (!part.isEmpty()) {
+        entries.add(store.list(draw(part), salt));
+      }
     }
     return new Listing(role, salt, entries);
   }

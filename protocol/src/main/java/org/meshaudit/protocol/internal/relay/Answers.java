@@ -14,7 +14,7 @@ import java.util.Optional;
  *
  * <p>The first entry of a request needs no such room, and goes ahead of the others. So a long
  * request cannot starve a short one, and a liar gets no more that way than a frame for a frame.
- * Only a message with {@link Vouches} that has hardly been on the air goes before it.
+ * Only a message with {@link Vouches} that this relay still has to send goes before it.
  */
 final class Answers {
   /** Past this many, only first entries are taken, up to as many again. */
@@ -114,15 +114,23 @@ final class Answers {
 
   private int priority(long nowMs, Demand demand) {
     Stored message = demand.message;
-    if (message.isVouchedFor() && message.copies() < (load.isCrowded() ? 1 : WORN)) {
-      return VOUCHED_FOR - message.copies();
+    if (message.isVouchedFor() && isOursToSend(demand)) {
+      return VOUCHED_FOR - message.answers();
     }
     if (nowMs < demand.firstUntilMs) {
       return FIRST_ENTRY;
     }
     // Outside a crowd, all the copies may have come from one side of us.
-    boolean worn = message.copies() >= WORN && (message.wasAnswered() || load.isCrowded());
+    boolean worn = message.copies() >= WORN && (message.answers() > 0 || load.isCrowded());
     return worn ? RATIONED : demand.requests - message.copies();
+  }
+
+  /** In a crowd, a copy that was heard has probably served the askers, unless they keep asking. */
+  private boolean isOursToSend(Demand demand) {
+    Stored message = demand.message;
+    return load.isCrowded()
+        ? message.answers() == 0 && (message.copies() == 0 || demand.requests > 1)
+        : message.answers() < WORN;
   }
 
   private void count(long nowMs, Stored message) {

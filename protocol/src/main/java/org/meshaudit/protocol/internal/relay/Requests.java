@@ -118,7 +118,9 @@ final class Requests {
   private boolean askDue(long nowMs, List<Entry> page, int pageSize) {
     Wants.Due due = wants.due(nowMs, Pacing.longestSleep(cadence.neighbours()));
     // A crowd that is being lied to would otherwise test each fresh lie in a frame of its own.
-    int worthAFrame = load.isCrowded() && due.doubtful().size() >= pageSize ? pageSize : 1;
+    // In busy air honest leads fail too, and are doubted.
+    boolean liedTo = load.isCrowded() && !load.isBusy() && due.doubtful().size() >= pageSize;
+    int worthAFrame = liedTo ? pageSize : 1;
     if (page.isEmpty() && nowMs < nextDoubtfulMs && due.likely().size() < worthAFrame) {
       return false;
     }

@@ -22,6 +22,9 @@ public final class SmartRelay implements Relay {
   /** While answers wait, one frame in ten may still offer and request. */
   private static final int ANSWERS_IN_A_ROW = 9;
 
+  /** The same while vouches wait, outside a crowd. It is one more than a flooder can afford. */
+  private static final int ANSWERS_BETWEEN_VOUCHES = Listing.MOST_VOUCHES + 1;
+
   private final Link link;
   private final RandomSource random;
   private final SendBudget budget;
@@ -95,7 +98,7 @@ public final class SmartRelay implements Relay {
     MessageFrame message = MessageFrame.of(ciphertext);
     keep(nowMs, message);
     if (budget.isLimited()) {
-      vouches.add(Objects.requireNonNull(store.find(message)));
+      vouches.addOwn(Objects.requireNonNull(store.find(message)));
     }
     own.add(message);
     if (own.size() > MessageStore.MAX_HELD) {
@@ -193,8 +196,7 @@ public final class SmartRelay implements Relay {
     if (announcements.isOpening()) {
       return announcements.digestPage(perListing());
     }
-    // Outside a crowd, it lists as often as a flooder must who vouches for all that it sends.
-    int most = !load.isCrowded() && vouches.isBehind() ? Listing.MOST_VOUCHES : ANSWERS_IN_A_ROW;
+    int most = !load.isCrowded() && vouches.isBehind() ? ANSWERS_BETWEEN_VOUCHES : ANSWERS_IN_A_ROW;
     Optional<? extends RelayFrame> frame = answersInARow < most ? answer(nowMs) : Optional.empty();
     frame = frame.isPresent() ? frame : offerOrRequest(nowMs);
     frame = frame.isPresent() ? frame : answer(nowMs);

@@ -21,7 +21,7 @@ final class Stored {
   private byte listingsHeard;
   private byte copies;
   private byte deferrals;
-  private boolean answered;
+  private byte answers;
   private boolean vouchedFor;
 
   Stored(MessageFrame frame, long arrivedMs) {
@@ -109,12 +109,13 @@ final class Stored {
     copies = (byte) (copies + 1);
   }
 
-  boolean wasAnswered() {
-    return answered;
+  /** Returns how many of those copies this relay sent. A neighbour cannot replay these. */
+  int answers() {
+    return answers;
   }
 
   void answered() {
-    answered = true;
+    answers = (byte) Math.min(Answers.WORN, answers + 1);
   }
 
   /** Returns whether an answer may be left to a neighbour once more, and counts that. */

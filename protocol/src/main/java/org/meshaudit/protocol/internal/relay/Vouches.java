@@ -1,8 +1,7 @@
 package org.meshaudit.protocol.internal.relay;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -20,26 +19,29 @@ final class Vouches {
 
   private static final class Waiting {
     final Stored message;
+    final boolean own;
     int times;
 
-    Waiting(Stored message) {
+    Waiting(Stored message, boolean own) {
       this.message = message;
+      this.own = own;
     }
   }
 
-  /** Newest first. */
-  private final Deque<Waiting> waiting = new ArrayDeque<>();
+  private static final Comparator<Waiting> URGENCY =
+      Comparator.comparingInt(each -> each.own ? -1 : each.times);
+
+  /** The most urgent first, and of equals the newest. */
+  private final List<Waiting> waiting = new ArrayList<>();
 
   /** Takes a message once, however many vouch for it. */
   void add(Stored message) {
-    if (message.isVouchedFor()) {
-      return;
-    }
-    message.vouchedFor();
-    waiting.addFirst(new Waiting(message));
-    if (waiting.size() > MAX_WAITING) {
-      waiting.removeLast();
-    }
+    add(message, false);
+  }
+
+  /** Nobody else can begin to vouch for this one, so no other displaces it. */
+  void addOwn(Stored message) {
+    add(message, true);
   }
 
   /** Returns whether a listing would be filled with messages that it has never vouched for. */
@@ -51,22 +53,29 @@ final class Vouches {
     waiting.clear();
   }
 
-  /** Returns those for the next listing: the least often vouched for, and of equals the newest. */
+  /** Returns those for the next listing. */
   List<Stored> take(int room) {
     waiting.removeIf(each -> each.times == TIMES || !each.message.isHeld());
-    List<Waiting> chosen = new ArrayList<>();
-    for (int times = 0; times < TIMES; times++) {
-      for (Waiting each : waiting) {
-        if (each.times == times && chosen.size() < Math.min(room, Listing.MOST_VOUCHES)) {
-          chosen.add(each);
-        }
+    List<Stored> messages = new ArrayList<>();
+    for (Waiting each : waiting) {
+      if (messages.size() < Math.min(room, Listing.MOST_VOUCHES)) {
+        each.times++;
+        messages.add(each.message);
       }
     }
-    List<Stored> messages = new ArrayList<>();
-    for (Waiting each : chosen) {
-      each.times++;
-      messages.add(each.message);
-    }
+    waiting.sort(URGENCY);
     return messages;
+  }
+
+  private void add(Stored message, boolean own) {
+    if (message.isVouchedFor()) {
+      return;
+    }
+    message.vouchedFor();
+    waiting.add(0, new Waiting(message, own));
+    waiting.sort(URGENCY);
+    if (waiting.size() > MAX_WAITING) {
+      waiting.remove(MAX_WAITING);
+    }
   }
 }

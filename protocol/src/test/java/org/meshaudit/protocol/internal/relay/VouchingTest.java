@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.meshaudit.protocol.internal.relay.Mesh.numbered;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -63,8 +64,7 @@ class VouchingTest {
 
   private static List<Integer> vouchedPrefixes(List<RelayFrame> frames) {
     return listings(frames).stream()
-        .flatMap(
-            listing -> listing.entries().stream().limit(listing.salt() & Listing.MOST_VOUCHES))
+        .flatMap(listing -> listing.entries().stream().limit(listing.salt() & Listing.MOST_VOUCHES))
         .map(Entry::prefix)
         .toList();
   }
@@ -93,16 +93,29 @@ class VouchingTest {
   }
 
   @Test
-  void aVouchedMessageIsAnsweredBeforeFirstEntriesAndThoseThatMoreDevicesAskFor() {
+  void aVouchedMessageGoesBeforeFirstEntriesAndThoseThatMoreAskForThoughItWasReplayed() {
     List<Entry> entries = listings(hear(1, messages(30))).get(0).entries();
     Entry last = entries.get(29);
     int number = IntStream.range(0, 30).filter(i -> message(i).prefix() == last.prefix()).sum();
     Bytes all = new Request(entries, Optional.empty()).encode();
     Bytes others = new Request(entries.subList(0, 29), Optional.empty()).encode();
+    hear(1, Collections.nCopies(2 * Answers.WORN, message(number).encode()));
     assertThat(hear(3, List.of(others, others, all, offer(1, number))))
         .filteredOn(MessageFrame.class::isInstance)
         .first()
         .isEqualTo(message(number));
+  }
+
+  @Test
+  void noNumberOfVouchesForOthersDisplacesTheOwnMessage() {
+    List<Bytes> frames = new ArrayList<>(messages(3 * Vouches.MAX_WAITING));
+    for (int first = 0; first < 3 * Vouches.MAX_WAITING; first += 3) {
+      frames.add(offer(3, first, first + 1, first + 2));
+    }
+    relay.originate(0, numbered(1_000));
+    assertThat(vouchedPrefixes(hear(600, frames)).subList(0, 9))
+        .filteredOn(prefix -> prefix == message(1_000).prefix())
+        .hasSize(3);
   }
 
   @Test

@@ -69,9 +69,14 @@ class RecordedRulesTest {
         ScriptedAir.judge(heard(plan, format), TraceSettings.DEFAULT).outcomes();
     List<TraceRule> failed =
         Stream.of(TraceRule.values()).filter(rule -> outcomes.get(rule).status() == FAIL).toList();
-    // A counter's high bits are biased too, which shows if the senders happen to start alike.
+    // A short counter's high bits are truly biased, which shows if the senders start alike.
+    String counter = "byte " + (Link.BLE.frameBytes() - 1) + " ";
+    boolean byTheCounter =
+        fault == Fault.COUNTER
+            && outcomes.get(TraceRule.BIAS).findings().stream()
+                .allMatch(finding -> finding.text().contains(counter));
     assertThat(failed)
-        .filteredOn(rule -> fault != Fault.COUNTER || rule != TraceRule.BIAS)
+        .filteredOn(rule -> !(byTheCounter && rule == TraceRule.BIAS))
         .extracting(TraceRule::name)
         .containsExactly(rules.split(" ", -1));
     assertThat(failed)
