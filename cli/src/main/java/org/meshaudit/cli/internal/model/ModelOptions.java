@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.crowd.internal.Crowd;
 import org.meshaudit.crowd.internal.CrowdScenario;
-import org.meshaudit.crowd.internal.FigureFormat;
 import org.meshaudit.crowd.internal.Heckler;
 import org.meshaudit.crowd.internal.RelaySettings;
 import org.meshaudit.crowd.internal.SettingsException;
@@ -146,7 +145,10 @@ final class ModelOptions {
   }
 
   static <E extends Enum<E>> E choice(String option, String name, E[] all) {
-    List<String> names = Arrays.stream(all).map(FigureFormat::label).toList();
+    List<String> names =
+        Arrays.stream(all)
+            .map(each -> each.toString().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .toList();
     int index = names.indexOf(name.toLowerCase(Locale.ROOT));
     if (index < 0) {
       throw new BadInputException(

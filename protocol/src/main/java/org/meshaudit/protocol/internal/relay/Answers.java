@@ -31,11 +31,17 @@ final class Answers {
   /** Repeating a request gains no more than this. */
   private static final int MOST_REQUESTS = 4;
 
+  /** The second is in case the first is lost. */
+  static final int VOUCHED_ANSWERS = 2;
+
+  /** A relay that has sent this many answers without running out has a full radio. */
+  private static final int LONG_RUN = 4;
+
   private static final int WORN_COST_IN_A_CROWD = 4;
 
   // Priorities. The usual ones lie between the last two.
   private static final int VOUCHED_FOR = Integer.MAX_VALUE;
-  private static final int FIRST_ENTRY = VOUCHED_FOR - WORN;
+  private static final int FIRST_ENTRY = VOUCHED_FOR - VOUCHED_ANSWERS;
   private static final int RATIONED = Integer.MIN_VALUE;
 
   private static final class Demand {
@@ -53,6 +59,9 @@ final class Answers {
   private final AirLoad load;
   private final double wornFrameMs;
   private double wornFreeMs;
+
+  /** Answers since it last had none to send, or sent a vouched one in spite of copies. */
+  private int run;
 
   Answers(AirLoad load, double framesPerSecond, long nowMs) {
     this.load = load;
@@ -104,8 +113,11 @@ final class Answers {
       }
     }
     if (best == null || (highest == RATIONED && wornFreeMs >= stepEndMs)) {
+      run = 0;
       return Optional.empty();
     }
+    boolean inSpiteOfCopies = highest == VOUCHED_FOR && best.message.copies() > 0;
+    run = inSpiteOfCopies ? 0 : Math.min(LONG_RUN, run + 1);
     waiting.remove(best.message);
     best.message.answered();
     count(nowMs, best.message);
@@ -125,12 +137,17 @@ final class Answers {
     return worn ? RATIONED : demand.requests - message.copies();
   }
 
-  /** In a crowd, a copy that was heard has probably served the askers, unless they keep asking. */
+  /**
+   * In a crowd, a copy that was heard has probably served the askers. But it may be a flooder's
+   * replay, so a relay whose radio is full anyway gives such messages a frame now and then.
+   */
   private boolean isOursToSend(Demand demand) {
     Stored message = demand.message;
-    return load.isCrowded()
-        ? message.answers() == 0 && (message.copies() == 0 || demand.requests > 1)
-        : message.answers() < WORN;
+    if (!load.isCrowded()) {
+      return message.answers() < VOUCHED_ANSWERS;
+    }
+    return message.answers() == 0
+        && (message.copies() == 0 || (demand.requests > 1 && run >= LONG_RUN));
   }
 
   private void count(long nowMs, Stored message) {

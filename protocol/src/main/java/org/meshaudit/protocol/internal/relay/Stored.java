@@ -109,13 +109,13 @@ final class Stored {
     copies = (byte) (copies + 1);
   }
 
-  /** Returns how many of those copies this relay sent. A neighbour cannot replay these. */
+  /** Returns how often this relay sent it, up to a few. Replays cannot raise this count. */
   int answers() {
     return answers;
   }
 
   void answered() {
-    answers = (byte) Math.min(Answers.WORN, answers + 1);
+    answers = (byte) Math.min(Answers.VOUCHED_ANSWERS, answers + 1);
   }
 
   /** Returns whether an answer may be left to a neighbour once more, and counts that. */

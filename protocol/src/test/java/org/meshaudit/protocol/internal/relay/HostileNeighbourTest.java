@@ -172,6 +172,18 @@ class HostileNeighbourTest {
   }
 
   @Test
+  void airStaysCrowdedForHalfAMinuteAndOnePhoneCannotMakeItSo() {
+    AirLoad load = new AirLoad(SendBudget.ADVERTISING_SET, 0);
+    load.heard(2_000, 20);
+    assertThat(load.isCrowded()).isFalse();
+    load.heard(4_000, 100);
+    load.heard(32_000, 0);
+    assertThat(load.isCrowded()).isTrue();
+    load.heard(34_000, 0);
+    assertThat(load.isCrowded()).isFalse();
+  }
+
+  @Test
   void aListingOfTheSeparatorIsNeverQuoted() {
     Bytes listing = new Listing(Listing.Role.OPENING, 1, List.of(Request.SEPARATOR)).encode();
     assertThat(hear(100, listing)).noneMatch(Request.class::isInstance);

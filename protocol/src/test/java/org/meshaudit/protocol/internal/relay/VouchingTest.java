@@ -13,6 +13,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Seeded;
 import org.meshaudit.protocol.Timing;
@@ -104,6 +106,26 @@ class VouchingTest {
         .filteredOn(MessageFrame.class::isInstance)
         .first()
         .isEqualTo(message(number));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void inACrowdAWornOneIsSentOnlyByARelayWhoseRadioIsFullAnyway(boolean full) {
+    List<Entry> entries = listings(hear(1, messages(30))).get(0).entries();
+    Entry worn =
+        entries.stream()
+            .filter(entry -> entry.prefix() == message(0).prefix())
+            .findAny()
+            .orElseThrow();
+    List<Bytes> replays = Collections.nCopies(8, message(0).encode());
+    for (int step = 0; step < 40; step++) {
+      hear(1, replays);
+    }
+    List<Entry> asked = new ArrayList<>(List.of(new Entry(1, 'x')));
+    asked.addAll(full ? entries : List.of(worn));
+    Bytes request = new Request(asked, Optional.empty()).encode();
+    List<RelayFrame> sent = hear(15, List.of(offer(1, 0), request, request));
+    assertThat(sent.contains(message(0))).isEqualTo(full);
   }
 
   @Test
