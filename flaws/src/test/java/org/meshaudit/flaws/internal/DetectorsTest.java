@@ -125,6 +125,13 @@ class DetectorsTest {
   }
 
   @Test
+  void aTargetThatSendsAtOnceIsStillFloodedBeforeItDoes() {
+    CheckResult result = Audits.check("censorship/flood", "everyday");
+    assertThat(result.verdict()).isEqualTo(Verdict.PASS);
+    assertThat(result.effort().rounds()).isGreaterThan(15L * result.trials());
+  }
+
+  @Test
   void triangulationNeedsNoHopCounter() {
     assertThat(Audits.check("mconf/triangulation", "bubbles-no-counter").verdict())
         .isEqualTo(Verdict.FAIL);

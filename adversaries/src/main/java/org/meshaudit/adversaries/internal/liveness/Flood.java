@@ -36,6 +36,12 @@ public final class Flood implements Attack {
     int copies = game.random().nextInt(MOST_COPIES + 1);
     Deque<Bytes> replays = new ArrayDeque<>();
     Set<Bytes> heard = new HashSet<>();
+    // The flood needs time to build up, even if Alice sends at once. If she keeps turns, this wait
+    // ends before her next.
+    for (int round = 0; round < game.turnRounds() * 3 / 4; round++) {
+      game.inject(CAROL, changed(game, model, end));
+      game.run(1);
+    }
     scene.aliceWrites();
     while (scene.isUnderway()) {
       game.inject(CAROL, replays.isEmpty() ? changed(game, model, end) : replays.remove());
