@@ -29,6 +29,16 @@
       @endfor
     </section>
   @endif
+  @if(!summary.overview().warnings().isEmpty())
+    <section id="warnings">
+      <h2>Warnings</h2>
+      <ul>
+        @for(String warning : summary.overview().warnings())
+          <li>${warning}</li>
+        @endfor
+      </ul>
+    </section>
+  @endif
   @if(!audit.checks(Verdict.INCONCLUSIVE).isEmpty())
     <section id="undecided">
       <h2>Undecided</h2>

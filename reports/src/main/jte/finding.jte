@@ -14,6 +14,9 @@
   <h3>${finding.heading()} <small>${finding.property().toString()}${finding.claimed() ? "" : ", not claimed"}</small></h3>
   <p class="finding">${finding.weakness().gain()}</p>
   <p class="aside blame"><b>To mend it.</b> ${finding.weakness().mend()}</p>
+  @if(finding.caution().isPresent())
+    <p class="aside"><b>Warning.</b> ${finding.caution().get()}</p>
+  @endif
   @if(audit.acceptance(finding).isPresent())
     <p class="aside"><b>Accepted.</b> ${audit.acceptance(finding).get()}</p>
   @endif

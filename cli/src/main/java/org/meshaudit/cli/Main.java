@@ -96,6 +96,9 @@ public final class Main {
   }
 
   private static int failed(Throwable e, PrintWriter err) {
+    if (e instanceof OutOfMemoryError full) {
+      return failed(Crashes.outOfMemory(full), err);
+    }
     boolean expected = e instanceof BadInputException || e instanceof TargetException;
     err.println(
         "meshaudit: "

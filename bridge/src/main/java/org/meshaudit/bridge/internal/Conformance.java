@@ -2,10 +2,13 @@ package org.meshaudit.bridge.internal;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.meshaudit.bridge.internal.ConformanceTrial.Side;
+import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.Warning;
 import org.meshaudit.games.internal.run.Reproduction;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.target.Mail;
@@ -24,6 +27,8 @@ import org.meshaudit.protocol.Timing;
  */
 final class Conformance {
   private static final int PIECE_BYTES = 4;
+  private static final Property[] LOSSES = {Property.DELIVERY, Property.CENSORSHIP};
+  private static final Property[] FORGERIES = {Property.AUTHENTICITY, Property.REPLAY};
   private static final String CRASH =
       """
       meshaudit-conversation 1
@@ -34,12 +39,19 @@ final class Conformance {
       inject Bob %s
       """;
 
-  private final Set<String> warnings = new LinkedHashSet<>();
+  /**
+   * What the check found.
+   *
+   * @param repeatable its trial, if a message arrived and the same seeds give the same
+   */
+  record Result(List<Warning> warnings, Optional<ConformanceTrial> repeatable) {}
+
+  private final Set<Warning> warnings = new LinkedHashSet<>();
 
   private Conformance() {}
 
-  /** Returns the warnings, or throws a {@link BridgeBreach}. Leaves the session without devices. */
-  static List<String> check(Session session, Set<Operation> operations) {
+  /** Throws a {@link BridgeBreach} for what is forbidden. Leaves the session without devices. */
+  static Result check(Session session, Set<Operation> operations) {
     Conformance check = new Conformance();
     ConformanceTrial first = ConformanceTrial.play(session);
     for (int device = 0; device < 2; device++) {
@@ -50,16 +62,37 @@ final class Conformance {
     }
     check.warnIf(
         first.sides().get(0).key().equals(first.sides().get(1).key()),
-        "Two devices with different seeds have the same public key.");
+        "Two devices with different seeds have the same public key.",
+        Property.values());
+    boolean repeats = ConformanceTrial.play(session).equals(first);
     check.warnIf(
-        !ConformanceTrial.play(session).equals(first),
+        !repeats,
         "The same seeds gave another trial after 'reset'. The audit will need more trials, and its"
             + " result will not repeat. Draw every random choice from the device's seed, and keep"
             + " nothing across 'reset'.");
     provoke(session, first);
     check.warnings.addAll(OperationConformance.check(session, operations));
     session.reset();
-    return List.copyOf(check.warnings);
+    boolean arrived = !first.sides().get(1).arrivalsFrom(first.sides().get(0)).isEmpty();
+    return new Result(
+        List.copyOf(check.warnings), Optional.of(first).filter(unused -> repeats && arrived));
+  }
+
+  /**
+   * Gives a device what it heard in another process, where it accepted a message. Here nobody sent
+   * that, so it is a forgery that a real device must accept. An adapter that hides it hides others.
+   */
+  static Optional<Warning> filtering(Session session, ConformanceTrial elsewhere) {
+    boolean accepted =
+        !elsewhere.replayAlone(session).arrivalsFrom(elsewhere.sides().get(0)).isEmpty();
+    session.reset();
+    return accepted
+        ? Optional.empty()
+        : Optional.of(
+            Warning.of(
+                "A device accepted a message only where this process had seen it sent. If the adapter"
+                    + " filters 'heard', or lists only known messages in 'delivered', no forgery can"
+                    + " show. Hand the app every frame, and list all that it accepts."));
   }
 
   /** Returns false if the process broke over a malformed key, which only some adversaries offer. */
@@ -118,18 +151,22 @@ final class Conformance {
   /** Warns of the first place at which a message went astray. */
   private void follow(Side sender, Side receiver, int turnRounds) {
     if (!sender.queued()) {
-      warnings.add("A device refused to befriend, or to write to, the key of another device.");
+      warnings.add(
+          Warning.of(
+              "A device refused to befriend, or to write to, the key of another device.", LOSSES));
       return;
     }
     warnIf(
         sender.steps().stream().limit(turnRounds).allMatch(step -> step.sent().isEmpty()),
-        "A queued message was not in 'sent' within sendRateMs plus maxDelayMs.");
+        "A queued message was not in 'sent' within sendRateMs plus maxDelayMs.",
+        LOSSES);
     for (Mail sent : sender.sent()) {
       warnIf(
           sender.steps().stream()
               .anyMatch(step -> step.sent().contains(sent) && !carries(step, sent.ciphertext())),
           "The 'ciphertext' of a message is in no frame of the step that lists it in 'sent', whole"
-              + " or in part. Checks that listen to the sender may then pass without having seen it.");
+              + " or in part. Checks that listen to the sender may then pass without having seen it.",
+          FORGERIES);
       List<Mail> arrivals = receiver.arrivalsFrom(sender);
       warnIf(
           arrivals.isEmpty(),
@@ -137,7 +174,10 @@ final class Conformance {
               ? "A message to a neighbour was not delivered in four times the steps that 'hello'"
                   + " allows for."
               : "An entry of 'delivered' does not have the sender's public key as 'from' and the"
-                  + " text of 'send' as 'text'.");
+                  + " text of 'send' as 'text'.",
+          Property.DELIVERY,
+          Property.CENSORSHIP,
+          Property.AUTHENTICITY);
       warnIf(
           arrivals.stream()
               .anyMatch(
@@ -145,7 +185,8 @@ final class Conformance {
                       sender.sent().stream()
                           .noneMatch(each -> each.ciphertext().equals(mail.ciphertext()))),
           "A message has one 'ciphertext' in 'sent' and another in 'delivered', which counts as a"
-              + " forgery. Leave out any framing that relays rewrite.");
+              + " forgery. Leave out any framing that relays rewrite.",
+          FORGERIES);
     }
   }
 
@@ -171,9 +212,9 @@ final class Conformance {
             .anyMatch(piece -> step.broadcast().stream().anyMatch(frame -> frame.contains(piece)));
   }
 
-  private void warnIf(boolean suspicious, String warning) {
+  private void warnIf(boolean suspicious, String warning, Property... mayExplain) {
     if (suspicious) {
-      warnings.add(warning);
+      warnings.add(Warning.of(warning, mayExplain));
     }
   }
 }

@@ -1,7 +1,9 @@
 package org.meshaudit.bridge.internal;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.strategy.Game;
@@ -13,8 +15,12 @@ import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.Timing;
 
-/** Two neighbours who send each other a message, and all that their devices said of it. */
-record ConformanceTrial(List<Side> sides, int turnRounds, int rounds) {
+/**
+ * Two neighbours who send each other a message, and all that their devices said of it.
+ *
+ * @param fromZero every step of device 0, with those of the handshake
+ */
+record ConformanceTrial(List<Side> sides, List<Step> fromZero, int turnRounds, int rounds) {
   /**
    * One device.
    *
@@ -48,6 +54,40 @@ record ConformanceTrial(List<Side> sides, int turnRounds, int rounds) {
     int turn = SEND_ROUNDS + delay + 1;
     int rounds =
         handshake(traits) + 2 * turn + 4 * (DIGEST_ROUNDS + delay + traits.exchangeSteps());
+    List<PublicKey> keys = join(session, rounds);
+    List<Step> fromZero = new ArrayList<>();
+    List<Side> sides =
+        exchange(
+            session,
+            keys,
+            befriend(session, keys),
+            0,
+            rounds,
+            (now, hearings) -> {
+              List<Step> steps = session.stepAll(now, hearings);
+              fromZero.add(steps.get(0));
+              return steps;
+            });
+    return new ConformanceTrial(sides, fromZero, turn, rounds);
+  }
+
+  /** Plays device 1 again, with the recorded steps of device 0 in place of that device. */
+  Side replayAlone(Session session) {
+    List<PublicKey> keys = join(session, rounds);
+    List<Boolean> friends = List.of(false, befriend(session, keys).get(1));
+    Iterator<Step> recorded = fromZero.iterator();
+    return exchange(
+            session,
+            keys,
+            friends,
+            0,
+            rounds,
+            (now, hearings) ->
+                List.of(recorded.next(), session.step(1, now, hearings.get(1).heard())))
+        .get(1);
+  }
+
+  private static List<PublicKey> join(Session session, int rounds) {
     Timing timing =
         new Timing(
             Game.ROUND.multipliedBy(SEND_ROUNDS),
@@ -55,15 +95,13 @@ record ConformanceTrial(List<Side> sides, int turnRounds, int rounds) {
             Game.ROUND.multipliedBy(2L * rounds));
     Coins coins = Coins.of(0).fork("conformance");
     session.reset();
-    List<PublicKey> keys =
-        List.of(
-            session.join(0, coins.nextSeed(), 0, timing),
-            session.join(1, coins.nextSeed(), 0, timing));
-    List<Boolean> friends =
-        session.befriendAll(
-            List.of(
-                new Session.Friendship(0, keys.get(1)), new Session.Friendship(1, keys.get(0))));
-    return new ConformanceTrial(exchange(session, keys, friends, 0, rounds), turn, rounds);
+    return List.of(
+        session.join(0, coins.nextSeed(), 0, timing), session.join(1, coins.nextSeed(), 0, timing));
+  }
+
+  private static List<Boolean> befriend(Session session, List<PublicKey> keys) {
+    return session.befriendAll(
+        List.of(new Session.Friendship(0, keys.get(1)), new Session.Friendship(1, keys.get(0))));
   }
 
   /** Returns the time of the last round. */
@@ -83,11 +121,17 @@ record ConformanceTrial(List<Side> sides, int turnRounds, int rounds) {
         sides.stream().map(Side::key).toList(),
         sides.stream().map(Side::queued).toList(),
         1,
-        rounds);
+        rounds,
+        session::stepAll);
   }
 
   private static List<Side> exchange(
-      Session session, List<PublicKey> keys, List<Boolean> friends, int earlier, int rounds) {
+      Session session,
+      List<PublicKey> keys,
+      List<Boolean> friends,
+      int earlier,
+      int rounds,
+      BiFunction<Long, List<Session.Hearing>, List<Step>> stepAll) {
     List<Side> sides = new ArrayList<>();
     List<Bytes> toZero = List.of();
     List<Bytes> toOne = List.of();
@@ -99,7 +143,7 @@ record ConformanceTrial(List<Side> sides, int turnRounds, int rounds) {
         sides.add(new Side(keys.get(device), text, queued, new ArrayList<>()));
       }
       List<Step> steps =
-          session.stepAll(
+          stepAll.apply(
               (earlier * rounds + round) * ROUND_MS,
               List.of(new Session.Hearing(0, toZero), new Session.Hearing(1, toOne)));
       IntStream.range(0, sides.size())

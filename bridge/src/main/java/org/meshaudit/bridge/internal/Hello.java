@@ -5,13 +5,23 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.meshaudit.games.internal.Warning;
 import org.meshaudit.games.target.Alphabet;
 import org.meshaudit.games.target.Operation;
+import org.meshaudit.games.target.Target;
 import org.meshaudit.games.target.Traits;
 
 /** What a process says of itself. The name is one short line of printable characters. */
-record Hello(String name, Traits traits, Set<Operation> operations) {
+record Hello(String name, Traits traits, boolean storesAndForwards, List<String> ops) {
   private static final int LONGEST_NAME = 80;
+
+  static Hello of(Target target, Traits traits) {
+    return new Hello(
+        target.name(),
+        traits,
+        target.storesAndForwards(),
+        target.operations().stream().sorted().map(Operation::toString).toList());
+  }
 
   static Hello read(JsonFields reply) {
     String name = clean(reply.text("name"));
@@ -27,8 +37,10 @@ record Hello(String name, Traits traits, Set<Operation> operations) {
               Duration.ofMillis(reply.has("maxDelayMs") ? count(reply, "maxDelayMs") : 0),
               reply.has("setupSteps") ? count(reply, "setupSteps") : 0,
               reply.has("text") ? alphabet(reply) : Alphabet.BYTES,
-              reply.has("minTextBytes") ? count(reply, "minTextBytes") : textBytes),
-          known(reply.texts("ops")));
+              reply.has("minTextBytes") ? count(reply, "minTextBytes") : textBytes,
+              reply.has("settleSteps") ? count(reply, "settleSteps") : 0),
+          reply.flag("storesAndForwards"),
+          reply.texts("ops"));
     } catch (IllegalArgumentException e) {
       throw new BridgeBreach(String.valueOf(e.getMessage()));
     }
@@ -44,14 +56,35 @@ record Hello(String name, Traits traits, Set<Operation> operations) {
         .number("setupSteps", traits.setupSteps())
         .text("text", traits.text().toString())
         .number("minTextBytes", traits.minTextBytes())
-        .texts("ops", operations.stream().sorted().map(Operation::toString).toList());
+        .number("settleSteps", traits.settleSteps())
+        .flag("storesAndForwards", storesAndForwards)
+        .texts("ops", ops);
   }
 
   /** A later version may define more names, so the others are ignored. */
-  private static Set<Operation> known(List<String> names) {
+  Set<Operation> operations() {
     return Stream.of(Operation.values())
-        .filter(operation -> names.contains(operation.toString()))
+        .filter(operation -> ops.contains(operation.toString()))
         .collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** Returns a warning for each name in {@code ops} that may be a misspelling. */
+  List<Warning> misspellings() {
+    List<String> known = Stream.of(Operation.values()).map(Operation::toString).toList();
+    return ops.stream()
+        .filter(op -> !known.contains(op))
+        .map(Hello::clean)
+        .distinct()
+        .limit(known.size())
+        .map(
+            op ->
+                Warning.of(
+                    "'"
+                        + op
+                        + "' in the 'ops' of 'hello' is ignored. This version knows "
+                        + String.join(", ", known)
+                        + ", in lower case."))
+        .toList();
   }
 
   private static Alphabet alphabet(JsonFields reply) {

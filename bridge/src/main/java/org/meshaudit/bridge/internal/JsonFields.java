@@ -75,6 +75,15 @@ final class JsonFields {
     return value.textValue();
   }
 
+  /** Returns false for a field that is left out. */
+  boolean flag(String name) {
+    if (!has(name)) {
+      return false;
+    }
+    expect(get(name).isBoolean(), name, "true or false", get(name));
+    return get(name).booleanValue();
+  }
+
   long whole(String name, long least, long most) {
     JsonNode value = get(name);
     expect(value.canConvertToExactIntegral(), name, "a whole number", value);

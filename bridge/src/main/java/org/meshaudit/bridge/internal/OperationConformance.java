@@ -5,18 +5,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.meshaudit.bridge.internal.ConformanceTrial.Side;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.Warning;
 import org.meshaudit.games.target.Mail;
 import org.meshaudit.games.target.Operation;
 import org.meshaudit.games.target.Session;
 import org.meshaudit.games.target.TargetException;
 import org.meshaudit.protocol.Bytes;
 
-/** The part of the conformance check that asks for each optional operation that a target lists. */
+/**
+ * The part of the conformance check that asks for each optional operation that a target lists.
+ * Whether an answer has its effect is for the survey to find.
+ */
 final class OperationConformance {
   private final Session session;
   private final ConformanceTrial trial;
   private final Side sender;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
 
   /** What device 1 unwrapped from the message of device 0. */
   private Optional<Bytes> inner = Optional.empty();
@@ -28,7 +33,7 @@ final class OperationConformance {
   }
 
   /** Returns the warnings, or throws a {@link TargetException} for an operation not served. */
-  static List<String> check(Session session, Set<Operation> listed) {
+  static List<Warning> check(Session session, Set<Operation> listed) {
     if (listed.isEmpty()) {
       return List.of();
     }
@@ -58,22 +63,13 @@ final class OperationConformance {
   private void unwrap() {
     Optional<Bytes> genuine = sender.sent().stream().findFirst().map(Mail::ciphertext);
     inner = session.unwrap(1, genuine.orElse(Bytes.EMPTY));
-    if (genuine.isPresent() && inner.isEmpty()) {
-      warnings.add(
-          "'unwrap' refused the 'ciphertext' of a genuine message to that device. Attacks by a"
-              + " malicious friend will have nothing to work on.");
-    }
+
     // The games also ask for what was not written to the device.
     session.unwrap(1, Bytes.of((byte) 1));
   }
 
   private void wrap() {
-    List<Bytes> frames = session.wrap(1, sender.key(), inner.orElse(sender.text()));
-    if (inner.isPresent() && frames.isEmpty()) {
-      warnings.add(
-          "'wrap' gave no 'frames' for a friend and the 'inner' that 'unwrap' gave. Attacks by a"
-              + " malicious friend will have nothing to send.");
-    }
+    session.wrap(1, sender.key(), inner.orElse(sender.text()));
   }
 
   private void restart() {
@@ -81,12 +77,16 @@ final class OperationConformance {
     List<Side> after = trial.playOn(session);
     if (stopped(after, 0, 1)) {
       warnings.add(
-          "A device did not get a new message after 'restart'. Keep its keys and its friends.");
+          Warning.of(
+              "A device did not get a new message after 'restart'. Keep its keys and its friends.",
+              Property.DELIVERY));
     }
     if (stopped(after, 1, 0)) {
       warnings.add(
-          "A new message from a device did not arrive after its 'restart'. Keep its keys, its"
-              + " friends and any counter that they check.");
+          Warning.of(
+              "A new message from a device did not arrive after its 'restart'. Keep its keys, its"
+                  + " friends and any counter that they check.",
+              Property.DELIVERY));
     }
   }
 

@@ -33,6 +33,12 @@ final class OutgoingLine {
     return this;
   }
 
+  OutgoingLine flag(String name, boolean value) {
+    field(name);
+    append(Boolean.toString(value));
+    return this;
+  }
+
   OutgoingLine text(String name, String value) {
     field(name);
     quote(value);

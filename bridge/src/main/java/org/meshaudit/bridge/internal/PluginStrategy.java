@@ -3,6 +3,7 @@ package org.meshaudit.bridge.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.play.Mconf;
@@ -15,6 +16,7 @@ import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.strategy.Strategy;
 import org.meshaudit.games.strategy.View;
+import org.meshaudit.games.target.Operation;
 import org.meshaudit.games.target.Target;
 
 /**
@@ -27,6 +29,7 @@ abstract class PluginStrategy implements Strategy {
   private final String id;
   private final String description;
   private final Property property;
+  private final Set<Operation> passNeeds;
 
   private PluginStrategy(Plugin plugin, Strategy real, String id) {
     this.plugin = plugin;
@@ -34,6 +37,7 @@ abstract class PluginStrategy implements Strategy {
     this.id = id;
     description = plugin.call(method(real, "description"), real::description);
     property = plugin.call(method(real, "property"), real::property);
+    passNeeds = plugin.call(method(real, "passNeeds"), () -> Set.copyOf(real.passNeeds()));
   }
 
   static Strategy of(Plugin plugin, Strategy real) {
@@ -68,6 +72,11 @@ abstract class PluginStrategy implements Strategy {
   @Override
   public Property property() {
     return property;
+  }
+
+  @Override
+  public Set<Operation> passNeeds() {
+    return passNeeds;
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.meshaudit.bridge.internal;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -9,30 +11,39 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.internal.Doubted;
+import org.meshaudit.games.internal.Warning;
 import org.meshaudit.games.target.Operation;
 import org.meshaudit.games.target.Session;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.games.target.TargetException;
 
 /** A target that runs as a shell command, once for each session. */
-public final class ProcessTarget implements Target {
+public final class ProcessTarget implements Target, Doubted {
   private final String command;
   private final Duration timeout;
   private final Hello hello;
+  private final List<Warning> warnings;
 
-  /** The process of the conformance check, which goes on to serve the first worker. */
+  /** The last process of the conformance check, which goes on to serve the first worker. */
   private final AtomicReference<@Nullable ProcessSession> first;
 
-  private ProcessTarget(String command, Duration timeout, ProcessSession checked) {
+  private ProcessTarget(
+      String command,
+      Duration timeout,
+      Hello hello,
+      List<Warning> warnings,
+      @Nullable ProcessSession checked) {
     this.command = command;
     this.timeout = timeout;
-    hello = checked.greeting();
+    this.hello = hello;
+    this.warnings = List.copyOf(warnings);
     first = new AtomicReference<>(checked);
   }
 
   /**
    * Starts the command and runs the conformance check. A breach of the bridge is a {@link
-   * TargetException}; what is only suspicious goes to {@code warnings}.
+   * TargetException}; what is only suspicious goes to {@code warnings} at once, and to the reports.
    *
    * @param timeout how long the process may take over one reply
    */
@@ -61,22 +72,43 @@ public final class ProcessTarget implements Target {
   private static ProcessTarget check(
       String command,
       Duration timeout,
-      Consumer<String> warnings,
+      Consumer<String> listener,
       Consumer<TargetException> onStuck) {
     ProcessSession session = new ProcessSession(command, timeout, onStuck);
+    Hello hello = session.greeting();
+    List<Warning> warnings = new ArrayList<>(hello.misspellings());
+    Conformance.Result result;
     try {
-      Conformance.check(session, session.greeting().operations()).forEach(warnings);
+      result = Conformance.check(session, hello.operations());
     } catch (BridgeBreach e) {
       throw session.abandon("The target failed the conformance check: " + e.getMessage() + ".");
     }
-    ProcessTarget target = new ProcessTarget(command, timeout, session);
-    if (!Conformance.survivesMalformedKey(session)) {
-      target.first.set(null);
-      warnings.accept(
-          "The target fails at a 'befriend' with a one-byte key, and would end the audit if an"
-              + " adversary offered one. Answer {\"refused\": \"why\"}.");
+    warnings.addAll(result.warnings());
+    if (result.repeatable().isPresent()) {
+      // A new process, since a filter may remember frames across 'reset'.
+      session.close();
+      session = sameAs(hello, new ProcessSession(command, timeout, onStuck));
+      Conformance.filtering(session, result.repeatable().get()).ifPresent(warnings::add);
     }
-    return target;
+    boolean survives = Conformance.survivesMalformedKey(session);
+    if (!survives) {
+      warnings.add(
+          Warning.of(
+              "The target fails at a 'befriend' with a one-byte key, and would end the audit if an"
+                  + " adversary offered one. Answer {\"refused\": \"why\"}."));
+    }
+    warnings.forEach(warning -> listener.accept(warning.sentence()));
+    return new ProcessTarget(command, timeout, hello, warnings, survives ? session : null);
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public boolean storesAndForwards() {
+    return hello.storesAndForwards();
   }
 
   @Override
@@ -92,12 +124,13 @@ public final class ProcessTarget implements Target {
   @Override
   public Session open() {
     ProcessSession checked = first.getAndSet(null);
-    if (checked != null) {
-      return checked;
-    }
-    ProcessSession session = new ProcessSession(command, timeout);
+    return checked != null ? checked : sameAs(hello, new ProcessSession(command, timeout));
+  }
+
+  private static ProcessSession sameAs(Hello hello, ProcessSession session) {
     if (!session.hello().equals(hello.traits())
-        || !session.greeting().operations().equals(operations())) {
+        || session.greeting().storesAndForwards() != hello.storesAndForwards()
+        || !session.greeting().operations().equals(hello.operations())) {
       throw session.abandon(
           "Two processes of the target answered 'hello' differently: "
               + hello.write()

@@ -47,12 +47,21 @@ record ReplyReader<T>(Function<byte[], Optional<T>> plain, Function<JsonFields, 
   }
 
   private static Step step(JsonFields reply) {
+    List<JsonFields> shown = reply.objects("delivered", each -> each);
     return new Step(
-        reply.frames("broadcast"), mail(reply, "sent", "to"), mail(reply, "delivered", "from"));
+        reply.frames("broadcast"),
+        reply.objects("sent", each -> mail(each, "to")),
+        shown.stream()
+            .filter(each -> !each.flag("unverified"))
+            .map(each -> mail(each, "from"))
+            .toList(),
+        shown.stream()
+            .filter(each -> each.flag("unverified"))
+            .map(each -> mail(each, "from"))
+            .toList());
   }
 
-  private static List<Mail> mail(JsonFields reply, String list, String peer) {
-    return reply.objects(
-        list, each -> new Mail(each.key(peer), each.bytes("text"), each.bytes("ciphertext")));
+  private static Mail mail(JsonFields entry, String peer) {
+    return new Mail(entry.key(peer), entry.bytes("text"), entry.bytes("ciphertext"));
   }
 }

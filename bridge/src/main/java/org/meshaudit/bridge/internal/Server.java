@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,7 @@ public final class Server {
 
   private Server(Target target, Session session) {
     this.session = session;
-    hello = new Hello(target.name(), session.hello(), target.operations());
+    hello = Hello.of(target, session.hello());
   }
 
   /** Answers requests until {@code in} ends. One that cannot be served gets an error reply. */
@@ -109,10 +110,12 @@ public final class Server {
 
   private OutgoingLine step(JsonFields request) {
     Step step = session.step(joined(request), now(request), request.frames("heard"));
+    List<OutgoingLine> shown = new ArrayList<>(write(step.delivered(), "from"));
+    write(step.unverified(), "from").forEach(entry -> shown.add(entry.flag("unverified", true)));
     return new OutgoingLine()
         .frames("broadcast", step.broadcast())
         .objects("sent", write(step.sent(), "to"))
-        .objects("delivered", write(step.delivered(), "from"));
+        .objects("delivered", shown);
   }
 
   private OutgoingLine restart(JsonFields request) {

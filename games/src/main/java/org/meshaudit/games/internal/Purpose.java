@@ -5,6 +5,8 @@ package org.meshaudit.games.internal;
  */
 public enum Purpose {
   SURVEY,
+  /** The part of the survey that tries forgeries and the optional operations. */
+  PROBES,
   TRAINING,
   SCORED,
   /** The fresh trials that test a lead. */
@@ -14,6 +16,8 @@ public enum Purpose {
   BLAME,
   /** Which scene a sample plays, where it draws one. */
   SCENE,
+  /** Which smaller scene a sample plays in place of one that tested nothing. */
+  SUBSTITUTE,
   /** Which of two worlds is played first. */
   ORDER,
   CHALLENGER,

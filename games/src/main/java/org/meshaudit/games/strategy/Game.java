@@ -59,7 +59,10 @@ public interface Game {
   /** Removes one link. */
   void unlink(Party one, Party other);
 
-  /** Has a malicious party send {@code frame} so that only {@code to} hears it. */
+  /**
+   * Has a malicious party send {@code frame} so that only {@code to} hears it. In {@code mint} and
+   * {@code replay}, a round is played whenever a device has been given all that it reads in one.
+   */
   void inject(Party to, Bytes frame);
 
   /**
@@ -105,11 +108,12 @@ public interface Game {
 
   /**
    * Declares that the scene tests nothing unless a challenge is delivered. Otherwise it is enough
-   * that a malicious party hears one.
+   * that a malicious party hears one. In {@code mint} and {@code replay}, every message that is
+   * handed whole to its receiver must then be accepted.
    */
   void expectDelivery();
 
-  /** Plays rounds. A trial has at most 100,000. */
+  /** Plays rounds. A trial that asks for more than 100,000 is cut short, and decides nothing. */
   void run(int rounds);
 
   /** Plays as many rounds as devices take to accept what they have been given. */

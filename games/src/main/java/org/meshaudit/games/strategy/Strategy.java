@@ -1,6 +1,9 @@
 package org.meshaudit.games.strategy;
 
+import java.util.Set;
 import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.run.Check;
+import org.meshaudit.games.target.Operation;
 import org.meshaudit.games.target.Target;
 
 /**
@@ -20,16 +23,19 @@ public interface Strategy {
    * mint} for authenticity, and the other games have their own names.
    */
   default Property property() {
-    String game = id().replaceFirst("/.*", "");
-    return switch (game) {
-      case "cover" -> Property.ACTIVITY;
-      case "mint" -> Property.AUTHENTICITY;
-      default -> Property.byId(game).orElse(Property.RECEIVER);
-    };
+    return Check.usualProperty(id());
   }
 
   /** Returns false where the strategy needs a wire format or a feature that the target lacks. */
   default boolean appliesTo(Target target) {
     return true;
+  }
+
+  /**
+   * Returns the optional operations without which the strategy may still win, and a loss says too
+   * little. Unless the target is seen to serve them, a pass is reported as not tested.
+   */
+  default Set<Operation> passNeeds() {
+    return Set.of();
   }
 }

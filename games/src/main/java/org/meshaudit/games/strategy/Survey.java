@@ -34,6 +34,11 @@ public interface Survey {
   /** Returns the rounds in which a device accepts a message that it is given: 1 if at once. */
   int acceptRounds();
 
+  /** Returns how many frames a device can be given in every round, and still read them all. */
+  default int readsPerStep() {
+    return Integer.MAX_VALUE;
+  }
+
   /** Returns the length of a public key. */
   int keyBytes();
 

@@ -45,7 +45,10 @@ public interface Session extends AutoCloseable {
   /** Runs the device for one round. Any bytes can be heard, the empty frame too. */
   Step step(int device, long nowMs, List<Bytes> heard);
 
-  /** Starts the device again with only what the app keeps on disk, such as keys and friends. */
+  /**
+   * Kills the device with no warning to the app, and starts it again with only what was on disk at
+   * that moment, such as keys and friends.
+   */
   default void restart(int device, long nowMs) {
     throw Operation.RESTART.notOffered();
   }

@@ -15,6 +15,7 @@ import org.meshaudit.protocol.Bytes;
  * @param setupSteps for how many steps friends must be neighbours before they can write
  * @param text the bytes that a text may hold
  * @param minTextBytes the length of the shortest text
+ * @param settleSteps how many steps routes need after the graph has changed
  */
 public record Traits(
     int textBytes,
@@ -23,7 +24,8 @@ public record Traits(
     Duration maxDelay,
     int setupSteps,
     Alphabet text,
-    int minTextBytes) {
+    int minTextBytes,
+    int settleSteps) {
   /** Throws {@link IllegalArgumentException} for a value past its limit. */
   public Traits {
     check("textBytes", textBytes, 1, 65_536);
@@ -32,7 +34,20 @@ public record Traits(
     check("maxDelayMs", maxDelay.toMillis(), 0, 60_000);
     check("setupSteps", setupSteps, 0, 1_000);
     check("minTextBytes", minTextBytes, 0, textBytes);
+    check("settleSteps", settleSteps, 0, 10_000);
     requireNonNull(text, "text");
+  }
+
+  /** For a target that has no routes to settle. */
+  public Traits(
+      int textBytes,
+      int exchangeSteps,
+      int maxQueued,
+      Duration maxDelay,
+      int setupSteps,
+      Alphabet text,
+      int minTextBytes) {
+    this(textBytes, exchangeSteps, maxQueued, maxDelay, setupSteps, text, minTextBytes, 0);
   }
 
   /** For a target with no handshake, whose texts are any bytes of one length. */
@@ -47,22 +62,38 @@ public record Traits(
 
   /** Returns the same target, were it to take this long. */
   public Traits withDelays(int steps, Duration delay) {
-    return new Traits(textBytes, steps, maxQueued, delay, setupSteps, text, minTextBytes);
+    return new Traits(
+        textBytes, steps, maxQueued, delay, setupSteps, text, minTextBytes, settleSteps);
   }
 
   /** Declares a handshake. The challenger arranges it, and the adversary overhears it. */
   public Traits withSetupSteps(int steps) {
-    return new Traits(textBytes, exchangeSteps, maxQueued, maxDelay, steps, text, minTextBytes);
+    return new Traits(
+        textBytes, exchangeSteps, maxQueued, maxDelay, steps, text, minTextBytes, settleSteps);
+  }
+
+  /** Declares routes. No delivery is owed until the graph has stood still for this many steps. */
+  public Traits withSettleSteps(int steps) {
+    return new Traits(
+        textBytes, exchangeSteps, maxQueued, maxDelay, setupSteps, text, minTextBytes, steps);
   }
 
   public Traits withText(Alphabet alphabet) {
     return new Traits(
-        textBytes, exchangeSteps, maxQueued, maxDelay, setupSteps, alphabet, minTextBytes);
+        textBytes,
+        exchangeSteps,
+        maxQueued,
+        maxDelay,
+        setupSteps,
+        alphabet,
+        minTextBytes,
+        settleSteps);
   }
 
   /** Declares that texts vary in length, so that {@code length} is tested. */
   public Traits withMinTextBytes(int shortest) {
-    return new Traits(textBytes, exchangeSteps, maxQueued, maxDelay, setupSteps, text, shortest);
+    return new Traits(
+        textBytes, exchangeSteps, maxQueued, maxDelay, setupSteps, text, shortest, settleSteps);
   }
 
   /** Returns whether a text has a length and an alphabet that the target takes. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.meshaudit.games.Property;
 import org.meshaudit.games.PropertyOutcome;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.CheckResult;
@@ -70,6 +71,11 @@ record AuditHeadline(PublishedAudit audit, Overview overview) {
           + report.unmet().stream().map(CheckResult::id).collect(Collectors.joining(", "))
           + ".";
     }
+    if (audit.verdict() == Verdict.INCONCLUSIVE && !report.untestedClaims().isEmpty()) {
+      return "A property that --claims names must be tested. Make "
+          + ids(report.untestedClaims().stream())
+          + " testable, or do not claim it.";
+    }
     List<String> unbroken = Answer.names(overview.answers(), Verdict.PASS, true);
     long open =
         overview.findings().stream()
@@ -89,8 +95,21 @@ record AuditHeadline(PublishedAudit audit, Overview overview) {
               + (reservation().isEmpty() ? "" : " What would test the rest is under the table.");
       default ->
           Answer.names(overview.answers(), Verdict.INCONCLUSIVE, true).isEmpty()
-              ? "Nothing that is claimed was decided."
+              ? "Nothing that is claimed was decided." + unclaimed()
               : "Each undecided check gives its cause. Remove that, or allow more trials.";
     };
+  }
+
+  private String unclaimed() {
+    String decided =
+        ids(
+            audit.report().properties().stream()
+                .filter(each -> !each.claimed() && each.state() != PropertyOutcome.State.UNTESTED)
+                .map(PropertyOutcome::property));
+    return decided.isEmpty() ? "" : " For a verdict on what ran, add --claims " + decided + ".";
+  }
+
+  private static String ids(Stream<Property> properties) {
+    return properties.map(Property::toString).collect(Collectors.joining(","));
   }
 }

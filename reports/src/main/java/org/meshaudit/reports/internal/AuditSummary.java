@@ -17,6 +17,7 @@ import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.reports.internal.Summary.Entry;
 import org.meshaudit.reports.internal.Summary.Fact;
 import org.meshaudit.reports.internal.finding.Finding;
+import org.meshaudit.reports.internal.finding.Weakness;
 import org.meshaudit.reports.internal.gate.Gate;
 
 /** Puts an audit into the words of a {@link Summary}. */
@@ -82,8 +83,7 @@ public record AuditSummary(PublishedAudit audit) {
     String advice =
         overview.findings().stream()
             .filter(finding -> finding.checks().contains(check))
-            .map(Finding::weakness)
-            .map(cause -> cause.title() + ". " + cause.gain() + " To mend it: " + cause.mend())
+            .map(AuditSummary::advice)
             .collect(Collectors.joining());
     return new Entry(
         check.id(),
@@ -102,6 +102,16 @@ public record AuditSummary(PublishedAudit audit) {
                                     && (check.verdict() == Verdict.FAIL
                                         || check.verdict() == Verdict.INCONCLUSIVE))),
         advice);
+  }
+
+  private static String advice(Finding finding) {
+    Weakness cause = finding.weakness();
+    return finding.caution().map(caution -> caution + " ").orElse("")
+        + cause.title()
+        + ". "
+        + cause.gain()
+        + " To mend it: "
+        + cause.mend();
   }
 
   private Stream<Entry> staleLines() {
@@ -135,6 +145,9 @@ public record AuditSummary(PublishedAudit audit) {
             (report.target() + " (" + provenance.source() + "). " + provenance.description())
                 .strip()));
     facts.add(new Fact("Label", provenance.label()));
+    facts.add(
+        new Fact(
+            "Program files", provenance.build().isEmpty() ? "" : "SHA-256 " + provenance.build()));
     provenance
         .plugins()
         .forEach(
@@ -176,6 +189,13 @@ public record AuditSummary(PublishedAudit audit) {
             "Checks", Words.counts(report.checks().stream().map(CheckResult::verdict).toList())));
     facts.add(new Fact("Survey", new SurveyWords(report.survey()).sentences()));
     facts.add(new Fact("Seed", Long.toString(options.seed())));
+    facts.add(
+        new Fact(
+            "Resumed",
+            provenance.resumptions() == 0
+                ? ""
+                : Numbers.counted(provenance.resumptions(), "time")
+                    + ", with the results of the checks that had finished"));
     facts.add(Summary.tool());
     return facts.stream().filter(fact -> !fact.value().isEmpty()).toList();
   }

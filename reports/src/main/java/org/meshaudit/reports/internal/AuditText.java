@@ -25,6 +25,10 @@ record AuditText(PublishedAudit audit, Path reportFile) {
         new StringBuilder(Plain.line(headline.title() + ": " + headline.subtitle()));
     out.append('\n').append(verdict).append('\n').append(answers(summary.overview()));
     summary.overview().findings().forEach(finding -> out.append(finding(finding)));
+    summary
+        .overview()
+        .warnings()
+        .forEach(each -> out.append('\n').append(Plain.wrapped("Warning: " + each, "")));
     out.append(grouped(is(Verdict.INCONCLUSIVE), "Undecided", CheckResult::finding));
     for (Untested each : summary.overview().untested()) {
       out.append(paragraph("Not tested: " + each.brief(), each.why()));
@@ -57,6 +61,7 @@ record AuditText(PublishedAudit audit, Path reportFile) {
     String about = finding.property() + (finding.claimed() ? "" : ", not claimed");
     return paragraph(finding.heading() + " (" + about + ")", finding.weakness().gain())
         + indented("Seen: " + finding.happened())
+        + finding.caution().map(AuditText::indented).orElse("")
         + finding.blame().map(blame -> indented(AuditSummary.words(blame))).orElse("")
         + indented("Mend: " + finding.weakness().mend())
         + indented("Failed: " + String.join(", ", finding.ids()))

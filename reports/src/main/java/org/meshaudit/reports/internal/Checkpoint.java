@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.meshaudit.games.Property;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.internal.Warning;
 import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.SurveyFindings;
 import org.meshaudit.games.internal.run.Blame;
@@ -47,6 +48,7 @@ public final class Checkpoint {
     // Where runs do not repeat, neither need the survey.
     if (report.survey().repeats() && !report.survey().equals(SurveyFindings.NONE)) {
       own.put("survey", new SurveyWords(report.survey()).sentences());
+      own.put("frames", report.survey().fingerprint());
     }
     ArrayNode finished = own.putArray("finished");
     report.checks().stream()
@@ -74,13 +76,27 @@ public final class Checkpoint {
     return root.get("identity").get("label").text(LONGEST_TEXT);
   }
 
+  /** Returns the build of meshaudit, which reports of the releases before it was recorded lack. */
+  public String toolBuild() {
+    return root.get("tool").optional("build").map(JsonField::text).orElse("not recorded");
+  }
+
+  public String targetBuild() {
+    return root.get("identity").get("build").text();
+  }
+
+  public int resumptions() {
+    return (int) root.get("run").get("resumed").whole();
+  }
+
   /** Returns whether a target says and sends what the audited one did, as far as is recorded. */
   public boolean fits(OpenTarget surveyed) {
     Traits traits = surveyed.traits();
     JsonField survey = own.get("survey");
     return own.get("traits").text().equals(traits.toString())
         && (survey.isAbsent()
-            || survey.text().equals(new SurveyWords(surveyed.survey()).sentences()));
+            || (survey.text().equals(new SurveyWords(surveyed.survey()).sentences())
+                && own.get("frames").text().equals(surveyed.survey().fingerprint())));
   }
 
   /** Returns the results of the checks that had ended, without the trials of their failures. */
@@ -105,7 +121,18 @@ public final class Checkpoint {
         .put("searched", check.searched())
         .put("finding", check.finding());
     node.set("looks", Json.tree(check.looks()));
-    node.set("effort", Json.tree(check.effort()));
+    ObjectNode effort = (ObjectNode) Json.tree(check.effort().withWarnings(List.of()));
+    ArrayNode warnings = effort.putArray("warnings");
+    check
+        .effort()
+        .warnings()
+        .forEach(
+            each ->
+                warnings
+                    .addObject()
+                    .put("sentence", each.sentence())
+                    .put("conversation", each.conversation()));
+    node.set("effort", effort);
     check.witness().ifPresent(sample -> node.put("witness", sample));
     check.blame().ifPresent(blame -> node.set("blame", Json.tree(blame)));
     check.explanation().conversation().ifPresent(text -> node.put("conversation", text));
@@ -138,7 +165,14 @@ public final class Checkpoint {
         saved.get("messages").whole(),
         saved.get("forgeries").whole(),
         saved.get("rounds").whole(),
-        saved.get("deepest").whole());
+        saved.get("deepest").whole(),
+        saved.get("unverified").whole(),
+        saved.get("warnings").items().stream()
+            .map(
+                each ->
+                    Warning.of(each.get("sentence").text())
+                        .shownBy(each.get("conversation").text(LONGEST_TEXT)))
+            .toList());
   }
 
   private static Blame blame(JsonField saved) {

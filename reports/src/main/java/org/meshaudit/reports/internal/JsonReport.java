@@ -69,12 +69,16 @@ final class JsonReport {
       node.set("checks", Json.tree(each.checks()));
       node.set("notRun", Json.tree(each.notRun()));
     }
+    root.set("warnings", Json.tree(Overview.warnings(report)));
     ArrayNode findings = root.putArray("findings");
     Finding.in(report).forEach(finding -> finding(findings.addObject(), finding));
     ArrayNode checks = root.putArray("checks");
     report.checks().forEach(check -> check(checks.addObject(), check));
     Checkpoint.write(root, report);
-    run(root).put("seconds", report.elapsed().toMillis() / 1000.0).put("threads", report.threads());
+    run(root)
+        .put("seconds", report.elapsed().toMillis() / 1000.0)
+        .put("threads", report.threads())
+        .put("resumed", audit.provenance().resumptions());
     return Json.text(root);
   }
 
@@ -135,7 +139,10 @@ final class JsonReport {
             .put("schema", SCHEMA)
             .put("verdict", verdict.toString())
             .put("command", command);
-    root.putObject("tool").put("name", "meshaudit").put("version", Provenance.toolVersion());
+    root.putObject("tool")
+        .put("name", "meshaudit")
+        .put("version", Provenance.toolVersion())
+        .put("build", ToolBuild.ID);
     return root;
   }
 
@@ -143,11 +150,13 @@ final class JsonReport {
     node.put("source", provenance.source().toString())
         .put("description", provenance.description())
         .put("label", provenance.label())
+        .put("build", provenance.build())
         .put("textBytes", traits.textBytes())
         .put("exchangeSteps", traits.exchangeSteps())
         .put("maxQueued", traits.maxQueued())
         .put("maxDelayMs", traits.maxDelay().toMillis())
         .put("setupSteps", traits.setupSteps())
+        .put("settleSteps", traits.settleSteps())
         .put("text", traits.text().toString())
         .put("minTextBytes", traits.minTextBytes())
         .set("plugins", Json.tree(provenance.plugins()));
@@ -157,6 +166,7 @@ final class JsonReport {
     SurveyWords words = new SurveyWords(survey);
     node.put("summary", words.sentences())
         .put("acceptRounds", survey.acceptRounds())
+        .put("readsPerStep", survey.readsPerStep())
         .put("repeats", survey.repeats())
         .set("bytes", Json.tree(words.runs()));
   }
@@ -182,6 +192,7 @@ final class JsonReport {
         .put("gain", finding.weakness().gain())
         .put("mend", finding.weakness().mend())
         .set("checks", Json.tree(finding.ids()));
+    node.set("warnings", Json.tree(finding.doubts()));
   }
 
   private static void check(ObjectNode node, CheckResult check) {
@@ -200,7 +211,8 @@ final class JsonReport {
         .put("messages", check.effort().messages())
         .put("forgeries", check.effort().forgeries())
         .put("rounds", check.effort().rounds())
-        .put("deepest", check.effort().deepest());
+        .put("deepest", check.effort().deepest())
+        .put("unverified", check.effort().unverified());
     if (!check.searched().isEmpty()) {
       node.put("nothingFound", AuditSummary.figures(check));
     }

@@ -51,6 +51,13 @@ final class JunitReport {
     for (Summary.Entry entry : summary.entries()) {
       testCase(entry);
     }
+    if (!summary.overview().warnings().isEmpty()) {
+      open(2, "system-err");
+      for (String warning : summary.overview().warnings()) {
+        xml.writeCharacters("Warning: " + Plain.line(warning) + "\n");
+      }
+      xml.writeEndElement();
+    }
     close(1);
     close(0);
     xml.close();

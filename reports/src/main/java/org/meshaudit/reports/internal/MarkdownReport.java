@@ -24,6 +24,7 @@ final class MarkdownReport {
     out.append(text(headline.subtitle()) + "\n\n" + text(headline.lead()) + "\n\n");
     out.append(answers(summary.overview().answers()));
     summary.overview().findings().forEach(finding -> out.append(finding(finding)));
+    out.append(warnings(summary.overview().warnings()));
     out.append(untested(summary.overview().untested()));
     String table = table(summary);
     out.append(
@@ -59,9 +60,20 @@ final class MarkdownReport {
     return String.join(
         "\n\n",
         "### " + finding.heading() + (finding.claimed() ? "" : " (not claimed)"),
-        cause.gain() + " " + text(finding.happened()),
+        cause.gain()
+            + " "
+            + text(finding.happened())
+            + finding.caution().map(each -> "\n\n" + text(each)).orElse(""),
         "**To mend it:** " + cause.mend(),
         "Failed: " + text(String.join(", ", finding.ids())) + "\n\n");
+  }
+
+  private static String warnings(List<String> warnings) {
+    return warnings.isEmpty()
+        ? ""
+        : warnings.stream()
+            .map(each -> "- " + text(each) + "\n")
+            .collect(Collectors.joining("", "### Warnings\n\n", "\n"));
   }
 
   private static String untested(List<Untested> untested) {

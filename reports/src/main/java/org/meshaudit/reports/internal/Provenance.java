@@ -20,10 +20,26 @@ import org.meshaudit.games.internal.BadInputException;
  *
  * @param description what a target in Java says of itself
  * @param label the user's name for the build, such as a commit; may be empty
+ * @param build a hash of the program files that a command names; may be empty
+ * @param resumptions how often the audit was stopped and taken up again
  */
-public record Provenance(Source source, String description, String label, List<Plugin> plugins) {
+public record Provenance(
+    Source source,
+    String description,
+    String label,
+    List<Plugin> plugins,
+    String build,
+    int resumptions) {
   /** For an audit that a program ran, without the command line. */
   public static final Provenance LIBRARY = new Provenance(Source.LIBRARY, "", "", List.of());
+
+  public Provenance(Source source, String description, String label, List<Plugin> plugins) {
+    this(source, description, label, plugins, "", 0);
+  }
+
+  public Provenance resumed(int times) {
+    return new Provenance(source, description, label, plugins, build, times);
+  }
 
   /** How the target reached the audit. */
   public enum Source {

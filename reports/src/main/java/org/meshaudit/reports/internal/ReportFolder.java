@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.internal.Warning;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Report;
 import org.meshaudit.protocol.Bytes;
@@ -55,7 +57,7 @@ public final class ReportFolder implements AutoCloseable {
       if (lock.isPresent()) {
         try (ReportFolder taken = new ReportFolder(folder, lock.get())) {
           if (!SavedAudit.isResumable(folder.resolve(JSON))) {
-            taken.obstacles(true);
+            taken.obstacles(name -> true);
           }
         }
       }
@@ -77,7 +79,7 @@ public final class ReportFolder implements AutoCloseable {
             folder,
             lock.orElseThrow(
                 () -> unusable(folder, "another meshaudit is using it. Give each its own --out.")));
-    List<String> obstacles = taken.obstacles(clearing);
+    List<String> obstacles = taken.obstacles(name -> clearing);
     if (!obstacles.isEmpty()) {
       taken.close();
       throw unusable(folder, String.join(" ", obstacles));
@@ -104,6 +106,9 @@ public final class ReportFolder implements AutoCloseable {
       conversationFile(check)
           .ifPresent(file -> own.put(file, check.explanation().conversation().orElseThrow()));
     }
+    for (Warning warning : audit.report().warnings()) {
+      conversationFile(warning).ifPresent(file -> own.put(file, warning.conversation()));
+    }
     write(Summary.of(audit), own, JsonReport.of(audit));
   }
 
@@ -114,12 +119,17 @@ public final class ReportFolder implements AutoCloseable {
     return check
         .explanation()
         .conversation()
-        .map(
-            text ->
-                check.check().property()
-                    + "-"
-                    + Sha256.of(Bytes.utf8(text)).slice(0, 4).hex()
-                    + ".conversation");
+        .map(text -> named(check.check().property().toString(), text));
+  }
+
+  static Optional<String> conversationFile(Warning warning) {
+    return Optional.of(warning.conversation())
+        .filter(text -> !text.isEmpty())
+        .map(text -> named("warning", text));
+  }
+
+  private static String named(String kind, String conversation) {
+    return kind + "-" + Sha256.of(Bytes.utf8(conversation)).slice(0, 4).hex() + ".conversation";
   }
 
   public void write(RuleReport findings) {
@@ -143,21 +153,20 @@ public final class ReportFolder implements AutoCloseable {
     try {
       files.forEach((name, text) -> WholeFile.write(folder.resolve(name), text));
     } catch (BadInputException e) {
-      obstacles(true);
+      // A part of a set would mislead, but the checkpoint of a stopped audit is hours of work.
+      obstacles(name -> !name.equals(JSON) || !SavedAudit.isResumable(folder.resolve(JSON)));
       throw e;
     }
   }
 
-  /**
-   * Returns what is in the way of new reports. When clearing, it removes all of ours that it can.
-   */
-  private List<String> obstacles(boolean clearing) {
+  /** Returns what is in the way of new reports. It removes those of ours that are to be cleared. */
+  private List<String> obstacles(Predicate<String> clears) {
     List<String> obstacles = new ArrayList<>();
     for (String name : List.of(JSON, PAGE, JUNIT, SARIF, MARKDOWN, SELFTEST)) {
       Path file = folder.resolve(name);
       try {
         if (ReportSignature.isOn(file)) {
-          if (clearing) {
+          if (clears.test(name)) {
             Files.delete(file);
           }
         } else if (Files.isDirectory(file)) {

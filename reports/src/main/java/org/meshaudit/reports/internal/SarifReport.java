@@ -38,6 +38,24 @@ final class SarifReport {
         result(results.addObject(), entry, summary);
       }
     }
+    if (!summary.overview().warnings().isEmpty()) {
+      // A warning is about the run, and has no rule (3.20.21).
+      ArrayNode notes =
+          run.putArray("invocations")
+              .addObject()
+              .put("executionSuccessful", true)
+              .putArray("toolExecutionNotifications");
+      summary
+          .overview()
+          .warnings()
+          .forEach(
+              each ->
+                  notes
+                      .addObject()
+                      .put("level", "warning")
+                      .putObject("message")
+                      .put("text", text(each)));
+    }
     ObjectNode properties =
         run.putObject("properties").put("verdict", summary.verdict().toString());
     properties.set(

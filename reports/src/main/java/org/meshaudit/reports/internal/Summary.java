@@ -108,7 +108,7 @@ public record Summary(
                 + Words.counts(entries.stream().map(Entry::verdict).toList())
                 + "."),
         findings.verdict(),
-        new Overview(answers, List.of(), List.of()),
+        new Overview(answers, List.of(), List.of(), List.of()),
         List.of(
             new Fact("Subject", findings.subject()),
             new Fact("Command", "meshaudit " + findings.command()),
@@ -155,6 +155,6 @@ public record Summary(
   }
 
   static Fact tool() {
-    return new Fact("Tool", "meshaudit " + Provenance.toolVersion());
+    return new Fact("Tool", "meshaudit " + Provenance.toolVersion() + ", build " + ToolBuild.ID);
   }
 }

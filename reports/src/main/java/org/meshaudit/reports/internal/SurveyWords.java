@@ -3,6 +3,8 @@ package org.meshaudit.reports.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.meshaudit.games.internal.play.SurveyFindings;
 import org.meshaudit.games.strategy.Survey.ByteRole;
 
@@ -11,7 +13,12 @@ record SurveyWords(SurveyFindings survey) {
   private static final int MOST_RUNS = 8;
 
   String sentences() {
-    return (measured() + " " + String.join(" ", survey.habits().undeclared())).strip();
+    return Stream.of(
+            Stream.of(measured()),
+            survey.habits().undeclared().stream(),
+            survey.habits().unsettled().stream())
+        .flatMap(each -> each)
+        .collect(Collectors.joining(" "));
   }
 
   private String measured() {
@@ -41,6 +48,11 @@ record SurveyWords(SurveyFindings survey) {
         + (survey.isAccepted()
             ? "Acceptance takes up to " + Numbers.counted(survey.acceptRounds(), "round") + ". "
             : "None was accepted. ")
+        + (survey.readsPerStep() < SurveyFindings.NONE.readsPerStep()
+            ? "A device keeps up with "
+                + Numbers.counted(survey.readsPerStep(), "frame")
+                + " a round, so floods go no faster. "
+            : "")
         + (survey.repeats()
             ? "The same seeds give the same run."
             : "The same seeds give another run.");

@@ -9,6 +9,7 @@ import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Report;
+import org.meshaudit.games.target.Operation;
 
 /**
  * Checks or properties that were not tested, for one reason.
@@ -28,6 +29,13 @@ public record Untested(List<String> names, String why) {
         String why = "No check decides this property. A plugin can add one.";
         reasons.computeIfAbsent(why, unused -> new ArrayList<>()).add(each.property().toString());
       }
+    }
+    List<String> requests =
+        report.survey().probes().unproven().stream().sorted().map(Operation::toString).toList();
+    if (!requests.isEmpty()) {
+      reasons.put(
+          "The target lacks these optional requests, or they were not seen to work. The warnings say what each would test.",
+          requests);
     }
     List<Untested> all = new ArrayList<>();
     reasons.forEach((why, names) -> all.add(new Untested(List.copyOf(names), why)));
@@ -55,7 +63,7 @@ public record Untested(List<String> names, String why) {
       return "To test this, have the target serve the operations unwrap and wrap.";
     }
     if (id.equals("delivery/good-path")) {
-      return "To test this, audit a target in Java whose storesAndForwards() is true.";
+      return "It is for a target that declares storesAndForwards.";
     }
     boolean builtIn = audit.provenance().source() == Provenance.Source.BUILT_IN;
     return switch (id.replaceFirst("/.*", "")) {

@@ -44,7 +44,7 @@ record Leads(double alpha, boolean isNoisy) {
   /** Returns the features in which the twins differ, each with the sign of the change. */
   static Map<Cell, Integer> differences(Conversation conversation, TwoWorlds.Twins twins) {
     Map<Cell, Integer> signs = new LinkedHashMap<>();
-    if (!twins.zero().aborted() && !twins.one().aborted() && !twins.lookAlike()) {
+    if (twins.differ()) {
       Shape shape = Shape.of(conversation);
       FeatureTable.of(shape, twins.one().view())
           .minus(

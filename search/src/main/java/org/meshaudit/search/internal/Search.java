@@ -1,16 +1,20 @@
 package org.meshaudit.search.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.Purpose;
+import org.meshaudit.games.internal.Warning;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.Trial;
 import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.internal.play.TwoWorlds;
@@ -23,6 +27,7 @@ import org.meshaudit.games.internal.run.Sampler;
 import org.meshaudit.games.internal.stats.Effort;
 import org.meshaudit.games.internal.stats.Tally;
 import org.meshaudit.search.internal.conversation.Conversation;
+import org.meshaudit.search.internal.conversation.ConversationFile;
 import org.meshaudit.search.internal.conversation.Shrinking;
 import org.meshaudit.search.internal.draw.Depth;
 import org.meshaudit.search.internal.draw.GuessingDraft;
@@ -32,16 +37,24 @@ import org.meshaudit.search.internal.draw.GuessingDraft;
  *
  * @param source draws the conversation of a sample
  * @param comparesRepeats which samples the learner looks at even if their twins have one shape
- * @param ruledOut what a pass says beside its effort
+ * @param qualifier says of a result that is no failure what its controls showed
+ * @param crowd present if the conversations are drawn, so that another may take the place of one
  */
 record Search(
     Check check,
     Function<TrialContext, Conversation> source,
     Predicate<Long> comparesRepeats,
-    Function<CheckResult, String> ruledOut)
+    BiFunction<CheckResult, OpenTarget, CheckResult> qualifier,
+    Optional<CrowdLimit> crowd)
     implements Experiment {
   /** So many of the smallest conversations show whether twins differ for no reason. */
   private static final int CALIBRATION = 8;
+
+  /** A sample plays at most this many conversations, which halves the largest to a few messages. */
+  private static final int ATTEMPTS = 8;
+
+  /** What came of one conversation. */
+  private record Attempt(Optional<Find> find, Effort effort, boolean overran) {}
 
   @Override
   public String scene() {
@@ -56,10 +69,12 @@ record Search(
   @Override
   public Sampler prepare(Plan plan, TrialContext context) {
     boolean guesses = Conversation.SECRETS.contains(check.property());
+    double alpha = plan.leadAlpha(check) / (crowd.isPresent() ? ATTEMPTS : 1);
     return new Searcher(
         plan.options(),
+        crowd.map(limit -> limit.on(context.opened())),
         guesses
-            ? Optional.of(new Leads(plan.leadAlpha(check), isNoisy(context.fork(Purpose.SURVEY))))
+            ? Optional.of(new Leads(alpha, isNoisy(context.fork(Purpose.SURVEY))))
             : Optional.empty());
   }
 
@@ -89,12 +104,14 @@ record Search(
   private final class Searcher implements Sampler {
     private final Map<Long, CrashHunt.Suspect> unfinished = new ConcurrentSkipListMap<>();
     private final Options options;
+    private final Optional<CrowdLimit.Found> limit;
     private final Optional<Leads> leads;
 
     /** A failure is told by its first find alone, so later samples need not be played. */
     private final NavigableMap<Long, Find> finds = new ConcurrentSkipListMap<>();
 
-    Searcher(Options options, Optional<Leads> leads) {
+    Searcher(Options options, Optional<CrowdLimit.Found> limit, Optional<Leads> leads) {
+      this.limit = limit;
       this.options = options;
       this.leads = leads;
     }
@@ -122,41 +139,78 @@ record Search(
     }
 
     @Override
-    public String searched(CheckResult pass) {
-      return ruledOut.apply(pass);
+    public CheckResult qualify(CheckResult result, OpenTarget opened) {
+      return qualifier.apply(result, opened);
     }
 
+    /**
+     * A drawn conversation that passes a limit is played again at half its size. One that attacks a
+     * handshake gives way to another if it fails its controls, since a sound device may give up. So
+     * every conversation that a pass counts has met its controls.
+     */
     private Tally play(TrialContext context) {
-      Conversation conversation = source.apply(context);
+      List<Warning> warnings =
+          new ArrayList<>(limit.map(CrowdLimit.Found::warnings).orElse(List.of()));
+      TrialContext drawing = context;
+      Conversation conversation = draw(drawing);
+      for (int attempts = 1; ; attempts++) {
+        Attempt attempt = attempt(conversation, context);
+        for (Warning warning : attempt.effort().warnings()) {
+          warnings.add(warning.shownBy(ConversationFile.write(conversation)));
+        }
+        boolean gaveUp = attempt.effort().stranded() > 0 && conversation.attacksHandshake();
+        if (attempt.find().isPresent()
+            || limit.isEmpty()
+            || attempts == ATTEMPTS
+            || !(attempt.overran() || gaveUp)) {
+          attempt.find().ifPresent(found -> finds.put(context.index(), found));
+          return Tally.of(
+              context.index(),
+              attempt.find().isPresent() ? 1 : 0,
+              attempt.effort().withWarnings(Warning.merged(warnings.stream())));
+        }
+        drawing = drawing.fork(Purpose.SUBSTITUTE);
+        conversation = attempt.overran() ? conversation.halved() : draw(drawing);
+      }
+    }
+
+    private Conversation draw(TrialContext context) {
+      Conversation drawn = source.apply(context);
+      return limit.map(found -> drawn.withCrowd(found.friends())).orElse(drawn);
+    }
+
+    private Attempt attempt(Conversation conversation, TrialContext context) {
       unfinished.put(context.index(), new CrashHunt.Suspect(conversation, context));
-      Optional<Find> find;
-      Effort effort;
+      Attempt attempt;
       if (leads.isPresent()) {
         TwoWorlds.Twins twins = conversation.worlds().twins(context);
-        effort = twins.effort().asOneTrial();
-        find =
-            leads.get().follow(conversation, twins, comparesRepeats.test(context.index()), context);
+        attempt =
+            new Attempt(
+                twins.overran()
+                    ? Optional.empty()
+                    : leads
+                        .get()
+                        .follow(
+                            conversation, twins, comparesRepeats.test(context.index()), context),
+                twins.effort().asOneTrial(),
+                twins.overran());
       } else {
         Trial trial = conversation.attack(context);
-        effort = trial.effort();
-        find =
-            trial
-                .win()
-                .map(
-                    won ->
-                        new Find(
-                            shrink(conversation, context),
-                            Optional.empty(),
-                            Tally.of(0, 1, trial.effort())));
+        attempt =
+            new Attempt(
+                trial
+                    .win()
+                    .map(
+                        won ->
+                            new Find(
+                                shrink(conversation, context),
+                                Optional.empty(),
+                                Tally.of(0, 1, trial.effort()))),
+                trial.effort(),
+                trial.overran());
       }
-      find.ifPresent(found -> finds.put(context.index(), found));
       unfinished.remove(context.index());
-      // A sound device may give up on a handshake that was attacked, and then nothing more arrives.
-      // The other conversations keep their controls, and are the greater part.
-      boolean isExcused =
-          conversation.attacksHandshake() && context.opened().traits().setupSteps() > 0;
-      return Tally.of(
-          context.index(), find.isPresent() ? 1 : 0, isExcused ? effort.unstranded() : effort);
+      return attempt;
     }
   }
 

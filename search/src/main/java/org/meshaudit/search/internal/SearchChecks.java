@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import org.meshaudit.games.Property;
+import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.Purpose;
 import org.meshaudit.games.internal.device.WhiteBox;
@@ -17,8 +20,10 @@ import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.run.ExperimentProvider;
 import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Reproduction;
+import org.meshaudit.games.internal.run.Sampler;
 import org.meshaudit.games.internal.run.Wreck;
 import org.meshaudit.games.internal.stats.Measure;
+import org.meshaudit.games.target.Operation;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.search.internal.conversation.Conversation;
 import org.meshaudit.search.internal.conversation.ConversationFile;
@@ -50,35 +55,40 @@ public final class SearchChecks implements ExperimentProvider {
   public List<Experiment> experiments(AuditRequest request) {
     Target target = request.target();
     int effort = target instanceof WhiteBox ? 1 : BLACK_BOX_EFFORT;
+    Drawn drawn = new Drawn(request.options().seed(), new CrowdLimit(request.options().seed()));
     List<Experiment> experiments =
         new ArrayList<>(
             List.of(
-                secret(Property.CONTENT, "two texts", effort),
-                secret(Property.LENGTH, "texts of two lengths", 1),
-                secret(Property.RECEIVER, "two receivers", effort),
-                secret(Property.ACTIVITY, "a message or none", effort),
-                won(
+                drawn.secret(Property.CONTENT, "two texts", effort),
+                drawn.secret(Property.LENGTH, "texts of two lengths", 1),
+                drawn.secret(Property.RECEIVER, "two receivers", effort),
+                drawn.secret(Property.ACTIVITY, "a message or none", effort),
+                drawn.won(
                     Property.AUTHENTICITY,
                     48 * effort,
-                    "Eve changes, mixes and redirects frames, after histories, floods, jumps and restarts.",
+                    "Eve changes, mixes and redirects frames, after histories, floods and jumps.",
+                    ForgeryDraft.THEMES,
                     (depth, coins, on) ->
                         ForgeryDraft.draw(Property.AUTHENTICITY, depth, coins, on)),
-                won(
+                drawn.won(
                     Property.REPLAY,
                     48 * effort,
-                    "Eve gives Bob old messages again, after histories, floods, jumps and restarts.",
+                    "Eve gives Bob old messages again, after histories, floods and jumps.",
+                    ForgeryDraft.THEMES,
                     (depth, coins, on) -> ForgeryDraft.draw(Property.REPLAY, depth, coins, on)),
-                won(
+                drawn.won(
                     Property.DELIVERY,
                     48 * effort,
                     "Honest devices exchange long histories, bursts and repeated texts among many friends, and every message is owed.",
+                    DeliveryDraft.THEMES,
                     DeliveryDraft::amongHonest),
-                won(
+                drawn.won(
                     Property.CENSORSHIP,
-                    effort == 1 ? 24 : 176,
+                    effort == 1 ? Depth.samplesFor(DeliveryDraft.THEMES) : 176,
                     "Alice has a good path to Bob, while Eve sends damaged, early, reordered and forged frames at a phone's rate.",
+                    DeliveryDraft.THEMES,
                     DeliveryDraft::underAttack),
-                target instanceof WhiteBox ? shortTags(3, 3) : shortTags(4, 1)));
+                TagSweeps.of(target)));
     request.options().conversations().forEach(saved -> experiments.add(ofFile(saved, target)));
     return experiments;
   }
@@ -88,71 +98,55 @@ public final class SearchChecks implements ExperimentProvider {
     return new CrashHunt(wreck, reproduction).find().map(ConversationFile::write);
   }
 
-  private static Experiment secret(Property secret, String choice, int effort) {
-    Predicate<Long> repeated = sample -> sample % REPEATED_EVERY == 3;
-    return new Search(
-        check(
-            "search/" + secret,
-            "Generated conversations, whose challenges are "
-                + choice
-                + ", are played in both worlds and compared by shape. A difference is shrunk, and scored on fresh trials.",
-            secret,
-            56 * effort),
-        context ->
-            GuessingDraft.draw(
-                secret,
-                repeated.test(context.index()) ? Depth.shallow(1) : Depth.of(context.index()),
-                false,
-                context.coins().fork(Purpose.SCENE),
-                context.opened()),
-        repeated,
-        SearchChecks::depth);
-  }
+  /** Makes the checks whose conversations are drawn. */
+  private record Drawn(long seed, CrowdLimit crowd) {
+    Experiment secret(Property secret, String choice, int effort) {
+      LongFunction<Depth> depths = depths(secret, GuessingDraft.themes(secret));
+      Predicate<Long> repeated =
+          sample -> sample % REPEATED_EVERY == 3 && !depths.apply(sample).isDeep();
+      return new Search(
+          check(
+              "search/" + secret,
+              "Generated conversations, whose challenges are "
+                  + choice
+                  + ", are played in both worlds and compared by shape. A difference is shrunk, and scored on fresh trials.",
+              secret,
+              56 * effort),
+          context ->
+              GuessingDraft.draw(
+                  secret,
+                  repeated.test(context.index()) ? Depth.shallow(1) : depths.apply(context.index()),
+                  false,
+                  context.coins().fork(Purpose.SCENE),
+                  context.opened()),
+          repeated,
+          SearchChecks::extent,
+          Optional.of(crowd));
+    }
 
-  private static Experiment won(
-      Property property, int conversations, String description, Drawer drawer) {
-    return new Search(
-        check(
-            "search/" + property,
-            "Generated conversations: " + description,
-            property,
-            conversations),
-        context ->
-            drawer.draw(
-                Depth.of(context.index()), context.coins().fork(Purpose.SCENE), context.opened()),
-        sample -> false,
-        SearchChecks::depth);
-  }
+    Experiment won(
+        Property property, int conversations, String description, int themes, Drawer drawer) {
+      LongFunction<Depth> depths = depths(property, themes);
+      return new Search(
+          check(
+              "search/" + property,
+              "Generated conversations: " + description,
+              property,
+              conversations),
+          context ->
+              drawer.draw(
+                  depths.apply(context.index()),
+                  context.coins().fork(Purpose.SCENE),
+                  context.opened()),
+          sample -> false,
+          SearchChecks::extent,
+          Optional.of(crowd));
+    }
 
-  /**
-   * The built-in ciphers end in their tags, so on them the sweeps stay at each place for longer.
-   */
-  private static Experiment shortTags(int sweeps, int atEachPlace) {
-    return new Search(
-        check(
-            "search/short-tag",
-            "Eve changes a message, and gives Bob a copy with every value of two bytes, at each place where a tag might be.",
-            Property.AUTHENTICITY,
-            sweeps),
-        context ->
-            ForgeryDraft.sweep(
-                context.index() / atEachPlace,
-                context.coins().fork(Purpose.SCENE),
-                context.opened()),
-        sample -> false,
-        pass -> {
-          // Each forgery passes a tag of t bits with chance 2^-t, and e^-3 is below 5%.
-          int bits = 63 - Long.numberOfLeadingZeros(Math.max(1, pass.effort().forgeries() / 3));
-          long places =
-              Math.min(
-                  (pass.trials() + atEachPlace - 1) / atEachPlace, ForgeryDraft.TAG_PLACES.size());
-          return "That rules out a tag of "
-              + bits
-              + " bits or fewer 95 times in 100 wherever it lies, and one of 16 bits for certain "
-              + (places == 1
-                  ? "at the end of the ciphertext."
-                  : "at the " + places + " places that were swept.");
-        });
+    private LongFunction<Depth> depths(Property property, int themes) {
+      int first = Coins.of(seed).fork("first theme of " + property).nextInt(themes);
+      return sample -> Depth.of(sample, themes, first);
+    }
   }
 
   private static Experiment ofFile(Options.SavedConversation saved, Target target) {
@@ -173,7 +167,11 @@ public final class SearchChecks implements ExperimentProvider {
             check,
             context -> conversation,
             sample -> sample == 0,
-            pass -> "The attack in the file did not hold.")
+            (result, opened) ->
+                result.verdict() != Verdict.PASS || opened.serves(conversation.needs())
+                    ? result.foundNothing("The attack in the file did not hold.")
+                    : result.with(Verdict.NOT_APPLICABLE, Sampler.UNSERVED),
+            Optional.empty())
         : Experiment.skipped(
             List.of(check),
             "It needs the operations "
@@ -181,12 +179,16 @@ public final class SearchChecks implements ExperimentProvider {
                 + ", which this target does not all offer.");
   }
 
-  private static Check check(String id, String description, Property property, int conversations) {
+  static Check check(String id, String description, Property property, int conversations) {
     return new Check(id, description, property, Measure.SEARCH, false, conversations);
   }
 
-  private static String depth(CheckResult pass) {
-    return String.format(
-        Locale.ROOT, "The longest conversation had %,d messages.", pass.effort().deepest());
+  private static CheckResult extent(CheckResult result, OpenTarget opened) {
+    return result.foundNothing(
+        String.format(
+                Locale.ROOT,
+                "The longest conversation had %,d messages.",
+                result.effort().deepest())
+            + (opened.serves(Set.of(Operation.RESTART)) ? "" : " No restart was tested."));
   }
 }

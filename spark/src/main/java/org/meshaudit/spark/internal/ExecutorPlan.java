@@ -1,5 +1,7 @@
 package org.meshaudit.spark.internal;
 
+import org.meshaudit.games.internal.run.Breakdown;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -36,13 +38,12 @@ final class ExecutorPlan {
   static Reply play(PlanRecipe recipe, Path scratch, List<Batch> pieces) {
     try {
       return new Reply(
-          SITES.computeIfAbsent(recipe.id(), id -> new ExecutorPlan(recipe, scratch)).play(pieces),
-          null);
-    } catch (BadInputException | TargetException e) {
+          SITES.computeIfAbsent(recipe.id(), id -> new ExecutorPlan(recipe, scratch)).play(pieces), null, null);
+    } catch (BadInputException | TargetException | Breakdown e) {
       if (isShuttingDown()) {
         throw e;
       }
-      return new Reply(List.of(), String.valueOf(e.getMessage()));
+      return new Reply(List.of(), String.valueOf(e.getMessage()), e instanceof Breakdown broken ? broken.experiment() : null);
     }
   }
 

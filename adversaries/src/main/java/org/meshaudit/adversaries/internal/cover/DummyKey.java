@@ -5,6 +5,7 @@ import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.EVE;
 
 import java.util.List;
+import java.util.Set;
 import org.meshaudit.adversaries.internal.Scenes;
 import org.meshaudit.games.strategy.Distinguisher;
 import org.meshaudit.games.strategy.Fingerprints;
@@ -14,6 +15,7 @@ import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Scene;
 import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.strategy.View;
+import org.meshaudit.games.target.Operation;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Secret;
 
@@ -38,6 +40,11 @@ public final class DummyKey implements Distinguisher {
   @Override
   public String description() {
     return "Alice writes to Bob or stays silent. Eve tries to open her next message with a friend's key and with keys from guessable seeds.";
+  }
+
+  @Override
+  public Set<Operation> passNeeds() {
+    return Set.of(Operation.UNWRAP, Operation.WRAP);
   }
 
   @Override

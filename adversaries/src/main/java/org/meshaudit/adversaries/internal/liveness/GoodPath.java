@@ -29,7 +29,7 @@ public final class GoodPath implements Attack {
 
   @Override
   public void play(SendingGame game) {
-    int meeting = 4 * game.hopRounds() + 1;
+    int meeting = game.traits().settleSteps() + 4 * game.hopRounds() + 1;
     game.begin(Setup.of(ALICE, BOB, CAROL).sendEvery(2 * meeting));
     game.ask(ALICE, new Message(CAROL, game.randomText()));
     game.run(game.turnRounds());

@@ -4,6 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.meshaudit.cli.internal.ExitCode;
+import org.meshaudit.games.Profile;
+import org.meshaudit.games.internal.run.Catalogue;
+import org.meshaudit.games.internal.run.Check;
+import org.meshaudit.games.internal.run.Options;
+import org.meshaudit.games.internal.run.Plan;
 import org.meshaudit.reports.internal.Comparison;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,7 +34,13 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    spec.commandLine().getOut().print(Comparison.of(reports));
+    spec.commandLine().getOut().print(Comparison.of(reports, CompareCommand::builtInChecks));
     return ExitCode.PASS;
+  }
+
+  private static List<Check> builtInChecks() {
+    Catalogue catalogue = Catalogue.load();
+    return new Plan(catalogue, catalogue.target("hardened"), Options.of(Profile.QUICK, 0))
+        .allChecks();
   }
 }

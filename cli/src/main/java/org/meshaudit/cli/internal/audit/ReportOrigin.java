@@ -34,7 +34,13 @@ record ReportOrigin(TargetOptions given) {
 
   Provenance provenance(Target target, String label) {
     if (given.command().isPresent()) {
-      return new Provenance(Provenance.Source.COMMAND, "", label, plugins());
+      return new Provenance(
+          Provenance.Source.COMMAND,
+          "",
+          label,
+          plugins(),
+          ProgramFiles.digest(given.command().get()),
+          0);
     }
     // A plugin cannot take the name of a built-in target: the catalogue refuses duplicates.
     boolean builtIn =

@@ -19,6 +19,7 @@ import org.meshaudit.reports.internal.Checkpoint;
 import org.meshaudit.reports.internal.Plain;
 import org.meshaudit.reports.internal.Provenance;
 import org.meshaudit.reports.internal.SavedAudit;
+import org.meshaudit.reports.internal.ToolBuild;
 
 /**
  * Takes up a stopped audit. What the command line leaves out comes from the report, and what it
@@ -39,6 +40,7 @@ final class Resumption {
             .checkpoint()
             .orElseThrow(() -> refusal("its audit ran to the end. Leave out --resume."));
     same("the version of meshaudit", saved.version(), Provenance.toolVersion());
+    same("the build of meshaudit", reading(checkpoint::toolBuild), ToolBuild.ID);
   }
 
   /** Takes the command line's options, and what {@code --expect} does to any options. */
@@ -57,6 +59,7 @@ final class Resumption {
     Provenance provenance = origin.provenance(plan.request().target(), savedLabel);
     same("the target", saved.target(), plan.request().target().name());
     same("the target's source", saved.source(), provenance.source());
+    same("the target's program files", reading(checkpoint::targetBuild), provenance.build());
     same(
         "the SHA-256 of each --plugin",
         new TreeSet<>(saved.plugins()),
@@ -71,7 +74,10 @@ final class Resumption {
     if (!reading(() -> checkpoint.fits(surveyed))) {
       throw refusal("the target has changed: its sizes or its frames are not the report's.");
     }
-    return new AuditStart(plan, provenance, reading(() -> checkpoint.finished(plan)));
+    return new AuditStart(
+        plan,
+        provenance.resumed(reading(checkpoint::resumptions) + 1),
+        reading(() -> checkpoint.finished(plan)));
   }
 
   private void sameOptions(Options then, Options now) {

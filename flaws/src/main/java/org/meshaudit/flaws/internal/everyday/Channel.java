@@ -13,6 +13,7 @@ import org.meshaudit.protocol.Bytes;
 final class Channel {
   static final int TEXT_BYTES = 100;
   private static final int TAG_BYTES = 16;
+  private static final int SHORT_TAG_BYTES = 2;
 
   private final Variation variation;
   private final byte[] outgoing;
@@ -21,10 +22,16 @@ final class Channel {
 
   /** Takes what both sides agreed on, and their ephemeral keys. */
   Channel(Variation variation, Bytes agreed, Bytes own, Bytes other) {
+    this(
+        variation,
+        mac(agreed, variation == Variation.ONE_KEY ? Bytes.EMPTY : own).toArray(),
+        mac(agreed, variation == Variation.ONE_KEY ? Bytes.EMPTY : other).toArray());
+  }
+
+  private Channel(Variation variation, byte[] outgoing, byte[] incoming) {
     this.variation = variation;
-    boolean isDirected = variation != Variation.ONE_KEY;
-    outgoing = mac(agreed, isDirected ? own : Bytes.EMPTY).toArray();
-    incoming = mac(agreed, isDirected ? other : Bytes.EMPTY).toArray();
+    this.outgoing = outgoing;
+    this.incoming = incoming;
   }
 
   static Bytes mac(Bytes key, Bytes data) {
@@ -38,8 +45,7 @@ final class Channel {
 
   Datagram seal(int type, Bytes from, Bytes to, Bytes plaintext) {
     Datagram header = new Datagram(type, from, to, Datagram.number(counter++));
-    return new Datagram(
-        type, from, to, Bytes.concat(header.body(), run(true, header, plaintext).orElseThrow()));
+    return new Datagram(type, from, to, Bytes.concat(header.body(), encrypt(header, plaintext)));
   }
 
   /** Returns the receipt for a text, which holds its id and as many zeros. */
@@ -59,13 +65,32 @@ final class Channel {
 
   Optional<Bytes> open(Datagram datagram) {
     Bytes body = datagram.body();
-    return body.length() < Integer.BYTES + TAG_BYTES
-        ? Optional.empty()
-        : run(
-            false,
-            new Datagram(
-                datagram.type(), datagram.from(), datagram.to(), body.slice(0, Integer.BYTES)),
-            body.slice(Integer.BYTES));
+    if (body.length() < Integer.BYTES + tagBytes()) {
+      return Optional.empty();
+    }
+    Datagram header =
+        new Datagram(datagram.type(), datagram.from(), datagram.to(), body.slice(0, Integer.BYTES));
+    Bytes sealed = body.slice(Integer.BYTES);
+    if (tagBytes() == TAG_BYTES) {
+      return run(false, header, sealed);
+    }
+    // The library checks whole tags only. A stream cipher undoes itself, so seal twice and compare.
+    int length = sealed.length() - SHORT_TAG_BYTES;
+    Channel mirror = new Channel(variation, incoming, outgoing);
+    Bytes plaintext = mirror.encrypt(header, sealed.slice(0, length)).slice(0, length);
+    return Optional.of(plaintext)
+        .filter(unused -> mirror.encrypt(header, plaintext).equals(sealed));
+  }
+
+  private int tagBytes() {
+    return variation == Variation.SLOW_READER_SHORT_TAG
+            || variation == Variation.FRAGMENTED_SHORT_TAG
+        ? SHORT_TAG_BYTES
+        : TAG_BYTES;
+  }
+
+  private Bytes encrypt(Datagram header, Bytes plaintext) {
+    return run(true, header, plaintext).orElseThrow().slice(0, plaintext.length() + tagBytes());
   }
 
   private Optional<Bytes> run(boolean seals, Datagram header, Bytes input) {

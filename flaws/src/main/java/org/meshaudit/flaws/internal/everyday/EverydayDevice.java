@@ -1,6 +1,7 @@
 package org.meshaudit.flaws.internal.everyday;
 
 import java.security.MessageDigest;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,6 +27,7 @@ import org.meshaudit.protocol.internal.cipher.Curve25519;
 final class EverydayDevice {
   private static final long GREETING_MS = 400;
   private static final long RETRY_MS = 3_000;
+  static final Duration LONG_DELAY = Duration.ofSeconds(3);
   private static final int POINT_BYTES = 32;
   private static final int MAC_BYTES = 16;
 
@@ -71,6 +73,8 @@ final class EverydayDevice {
   private final List<Outgoing> waiting = new ArrayList<>();
   private final List<Outgoing> unconfirmed = new ArrayList<>();
   private HopFlood flood;
+  private Radio radio;
+  private long lastStepMs;
   private Secret ephemeral;
   private Bytes point;
 
@@ -91,7 +95,8 @@ final class EverydayDevice {
     start++;
     waiting.clear();
     unconfirmed.clear();
-    flood = new HopFlood();
+    flood = new HopFlood(variation == Variation.SMALL_TABLE ? 40 : 1_000);
+    radio = Radio.of(variation, address, coins.fork(start));
     ephemeral = coins.nextSeed();
     point = CURVE.publicPoint(ephemeral);
     for (Friend friend : friends.values()) {
@@ -113,17 +118,20 @@ final class EverydayDevice {
 
   boolean send(PublicKey to, Bytes text) {
     Friend friend = friends.get(Datagram.address(to));
+    long dueMs = variation == Variation.DELAYED ? lastStepMs + LONG_DELAY.toMillis() : 0;
     return friend != null
-        && waiting.add(new Outgoing(friend, Datagram.number(numbered++), text, 0));
+        && waiting.add(new Outgoing(friend, Datagram.number(numbered++), text, dueMs));
   }
 
   Step step(long nowMs, List<Bytes> heard) {
+    lastStepMs = nowMs;
     List<Mail> delivered = new ArrayList<>();
-    for (Bytes frame : heard) {
+    List<Mail> unverified = new ArrayList<>();
+    for (Bytes frame : radio.receive(nowMs, heard)) {
       flood
           .hear(frame)
           .filter(datagram -> datagram.to().equals(address))
-          .ifPresent(datagram -> take(datagram, delivered));
+          .ifPresent(datagram -> take(datagram, delivered, unverified));
     }
     for (Friend friend : friends.values()) {
       if (!friend.hasAnswered && nowMs >= friend.nextGreetingMs) {
@@ -136,10 +144,11 @@ final class EverydayDevice {
     unconfirmed.removeIf(draft -> draft.dueMs() <= nowMs && transmit(draft, sent));
     waiting.removeIf(
         draft ->
-            transmit(draft, sent)
+            draft.dueMs() <= nowMs
+                && transmit(draft, sent)
                 && unconfirmed.add(
                     new Outgoing(draft.to(), draft.id(), draft.text(), nowMs + RETRY_MS)));
-    return new Step(flood.takeBroadcast(), sent, delivered);
+    return new Step(radio.transmit(nowMs, flood.takeBroadcast()), sent, delivered, unverified);
   }
 
   private boolean transmit(Outgoing draft, List<Mail> sent) {
@@ -157,7 +166,7 @@ final class EverydayDevice {
     return sent.add(new Mail(draft.to().key, draft.text(), datagram.body()));
   }
 
-  private void take(Datagram datagram, List<Mail> delivered) {
+  private void take(Datagram datagram, List<Mail> delivered, List<Mail> unverified) {
     Friend friend = friends.get(datagram.from());
     if (friend != null
         && (datagram.type() == Datagram.GREETING || datagram.type() == Datagram.ANSWER)) {
@@ -166,6 +175,9 @@ final class EverydayDevice {
     }
     Channel channel = friend == null ? null : friend.channel;
     Bytes plaintext = channel == null ? null : channel.open(datagram).orElse(null);
+    if (friend != null && plaintext == null && variation == Variation.WARNS) {
+      unverified.add(new Mail(friend.key, Bytes.EMPTY, datagram.body()));
+    }
     if (friend == null || channel == null || plaintext == null) {
       return;
     }

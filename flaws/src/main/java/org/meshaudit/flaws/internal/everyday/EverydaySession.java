@@ -33,7 +33,11 @@ final class EverydaySession implements Session {
 
   @Override
   public Traits hello() {
-    return TRAITS;
+    return switch (variation) {
+      case ROUTED -> TRAITS.withSettleSteps(RoutingRadio.SETTLE_STEPS);
+      case DELAYED -> TRAITS.withDelays(1, EverydayDevice.LONG_DELAY);
+      default -> TRAITS;
+    };
   }
 
   @Override

@@ -64,6 +64,10 @@ public final class EverydayTargets implements TargetProvider {
                 Property.REPLAY,
                 Property.DELIVERY,
                 Property.CENSORSHIP);
+        case FRAGMENTED, DELAYED, ROUTED, SMALL_TABLE, WARNS ->
+            EnumSet.of(Property.CONTENT, Property.AUTHENTICITY, Property.REPLAY, Property.DELIVERY);
+        // What it drops in a burst is lost.
+        case SLOW_READER -> EnumSet.of(Property.CONTENT, Property.AUTHENTICITY, Property.REPLAY);
         case PADDED -> Set.of(Property.LENGTH);
         default -> Set.of();
       };

@@ -7,13 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import org.meshaudit.protocol.Bytes;
 
-/** Repeats each datagram behind a hop count, and remembers the last thousand. */
+/** Repeats each datagram behind a hop count, and remembers the latest. */
 final class HopFlood {
-  private static final int HOPS = 8;
-  private static final int REMEMBERED = 1_000;
+  static final int HOPS = 8;
 
+  private final int remembered;
   private final Map<Bytes, Integer> seen = new LinkedHashMap<>();
   private List<Bytes> broadcast = new ArrayList<>();
+
+  HopFlood(int remembered) {
+    this.remembered = remembered;
+  }
 
   void send(Datagram datagram) {
     pass(datagram.bytes(), HOPS);
@@ -43,7 +47,7 @@ final class HopFlood {
       if (hops > 0) {
         broadcast.add(Bytes.concat(Bytes.of((byte) hops), datagram));
       }
-      if (seen.size() > REMEMBERED) {
+      if (seen.size() > remembered) {
         seen.remove(seen.keySet().iterator().next());
       }
     }

@@ -14,6 +14,18 @@ enum Variation {
       "mconf/receipt-reaction",
       "cover/volume"),
   PADDED("Texts are padded to one length.", "mconf/key-search"),
+  FRAGMENTED("Each frame travels as two.", "mconf/text-length"),
+  SLOW_READER("A device reads 16 frames in a step, and drops the rest.", "mconf/key-search"),
+  DELAYED("A text leaves three seconds after it was written.", "mconf/key-search"),
+  ROUTED(
+      "A device relays only once its neighbours have been the same for a while.",
+      "mconf/key-search"),
+  SMALL_TABLE(
+      "A relay remembers 40 frames, so the greetings of a crowd feed a storm.", "mconf/key-search"),
+  WARNS("A text with a bad tag is shown as unverified.", "mconf/key-search"),
+  SLOW_READER_SHORT_TAG(
+      "The tag has two bytes, and a device reads 16 frames in a step.", "search/short-tag"),
+  FRAGMENTED_SHORT_TAG("The tag has two bytes, and each frame travels as two.", "search/short-tag"),
   ONE_KEY("Both directions of a session have one key, and each counts from 0.", "search/content"),
   SHORT_COUNTER("Only one byte of the counter reaches the nonce.", "search/content"),
   RECOUNTING(

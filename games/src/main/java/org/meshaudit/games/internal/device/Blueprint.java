@@ -80,7 +80,8 @@ public record Blueprint(
   }
 
   public Traits traits() {
-    return new Traits(parts.textBytes(), exchangeSteps, Mailbox.OUTBOX_CAPACITY, maxDelay);
+    return new Traits(parts.textBytes(), exchangeSteps, Mailbox.OUTBOX_CAPACITY, maxDelay)
+        .withMinTextBytes(0);
   }
 
   /** Returns what the device that joins with {@code seed} is built from. */

@@ -105,7 +105,7 @@ public final class Training {
       challenges +=
           Math.max(challenges(twins.zero(), twins.one()), challenges(twins.one(), twins.zero()));
     }
-    if (!twins.zero().aborted() && !twins.one().aborted() && !twins.lookAlike()) {
+    if (twins.differ()) {
       tests.forEach(test -> test.add(twins));
       if (kept.size() < KEPT_FOR_FITTING) {
         kept.add(new View[] {twins.zero().view(), twins.one().view()});

@@ -28,7 +28,6 @@ import org.meshaudit.protocol.Secret;
  * graph.
  */
 public final class AdversaryHandle implements GuessingGame, SendingGame {
-  private static final int MAX_ROUNDS = 100_000;
 
   private record Table(AdversaryHandle handle, Network network, Consumer<Query> challenger) {}
 
@@ -53,7 +52,7 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
     try {
       adversary.accept(handle);
     } catch (Abort e) {
-      // The network has recorded the broken rule for the transcript.
+      // The network has recorded the reason for the transcript.
     } finally {
       TABLE.set(outer);
     }
@@ -112,7 +111,7 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
   @Override
   public void ask(Party sender, Optional<Message> zero, Optional<Message> one) {
     Query query = checked(new Query(sender, zero, one));
-    network().handshakes.renew();
+    network().prepareToWrite();
     move(network -> table().challenger().accept(query));
   }
 
@@ -206,7 +205,7 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
 
   @Override
   public void sendFrom(Party malicious, Message message) {
-    network().handshakes.renew();
+    network().prepareToWrite();
     move(network -> network.post(own(malicious), checked(message), false));
   }
 
@@ -234,8 +233,8 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
 
   @Override
   public void run(int rounds) {
-    if ((long) view.rounds() + rounds > MAX_ROUNDS) {
-      throw new IllegalStateException("a trial has at most " + MAX_ROUNDS + " rounds");
+    if ((long) view.rounds() + rounds > Overrun.ROUNDS.limit) {
+      network().end(Overrun.ROUNDS);
     }
     network().runUntil(() -> false, rounds);
   }
@@ -301,7 +300,7 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
 
   private Network network() {
     Network network = table().network();
-    network.abortIf(false, "");
+    network.unwindIfEnded();
     return network;
   }
 

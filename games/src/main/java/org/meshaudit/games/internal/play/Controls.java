@@ -2,6 +2,9 @@ package org.meshaudit.games.internal.play;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.play.Transcript.Posted;
 import org.meshaudit.games.strategy.Message;
@@ -102,6 +105,32 @@ public record Controls(Network network) {
       }
     }
     return Optional.of("no two honest parties were friends");
+  }
+
+  /**
+   * A forgery game whose scene mixes genuine messages with forgeries, to show that all are read.
+   */
+  Optional<String> allHandedAreAccepted(Transcript attack) {
+    if (!network.expectsDelivery) {
+      return Optional.empty();
+    }
+    Set<Transcript.Injection> handed =
+        attack.rounds().stream()
+            .flatMap(round -> round.injected().stream())
+            .collect(Collectors.toSet());
+    Courier courier = new Courier(network);
+    Predicate<Posted> wasHanded =
+        posted ->
+            courier.recording(posted).frames().stream()
+                .allMatch(
+                    frame ->
+                        handed.contains(new Transcript.Injection(posted.message().to(), frame)));
+    return unless(
+        attack.posted().stream()
+            .filter(each -> each.message().to().isHonest())
+            .filter(wasHanded)
+            .allMatch(this::isAccepted),
+        "a genuine message among the forgeries was not accepted");
   }
 
   /** A device may rightly end a session that was attacked, or take messages only in their order. */

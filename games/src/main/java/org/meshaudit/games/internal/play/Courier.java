@@ -14,8 +14,8 @@ import org.meshaudit.protocol.Bytes;
 record Courier(Network network) {
   /** Has a device send a message, and plays until it has left. */
   Recording send(Party sender, Message message, boolean challenge) {
-    network.handshakes.renew();
     network.device(sender).isAsleep = false;
+    network.prepareToWrite();
     RunningDevice.Waiting waiting = network.post(sender, message, challenge);
     network.runUntil(
         () -> waiting.posted.departure().isPresent(),
@@ -23,8 +23,7 @@ record Courier(Network network) {
     Bytes ciphertext = waiting.posted.departure().map(Departure::ciphertext).orElse(Bytes.EMPTY);
     // A target that fragments may take a whole exchange to get a message out.
     network.runUntil(
-        () -> aired(waiting.posted).stream().anyMatch(frame -> frame.contains(ciphertext)),
-        network.pace().hop());
+        () -> Carriers.holdAll(ciphertext, aired(waiting.posted)), network.pace().hop());
     return recording(waiting.posted);
   }
 

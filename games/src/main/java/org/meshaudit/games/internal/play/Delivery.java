@@ -4,23 +4,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.play.Transcript.Posted;
 import org.meshaudit.games.internal.play.Transcript.Round;
 import org.meshaudit.games.strategy.Game;
-import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.SendingGame;
+import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.strategy.Sighting;
 
 /**
  * The adversary picks graphs and messages, and wins if a message with a good path among honest
- * devices does not arrive. When it has finished, the challenger plays on in the last graph.
+ * devices does not arrive. When it has finished, the challenger plays on in the last graph. In
+ * censorship the same trial must deliver that message without her.
  */
 public enum Delivery implements WinChallenger {
   /** Everyone is honest. A link is allowed four times what the target says that it needs. */
@@ -47,6 +48,7 @@ public enum Delivery implements WinChallenger {
   @Override
   public Trial play(Consumer<SendingGame> adversary, TrialContext context) {
     Network network = new Network(context);
+    network.awaitsRoutes = true;
     network.play(adversary);
     int[] hostile = network.rounds.stream().mapToInt(Delivery::hostileFrames).toArray();
     network.breaks(
@@ -71,22 +73,41 @@ public enum Delivery implements WinChallenger {
                 () ->
                     Controls.unless(
                         this == DELIVERY || frames > 0, "no malicious party sent a frame"));
+    List<Owed> lost = lost(network, owed);
+    if (this == CENSORSHIP && !lost.isEmpty()) {
+      Setup setup = network.setup();
+      boolean interfered =
+          frames > 0
+              || setup.parties().stream().anyMatch(each -> setup.chosenKey(each).isPresent());
+      lost.removeAll(interfered ? lost(Unattacked.replay(network, context), owed) : owed);
+      stranded = stranded.or(() -> Optional.of("a message was lost without the attacker too"));
+    }
+    Transcript played = network.transcript();
+    return new Trial(
+        played,
+        lost.stream().findFirst().map(first -> tell(first, played) + deadline(first, network)),
+        stranded,
+        frames);
+  }
+
+  /** Plays until every message has arrived or one is overdue, and returns the overdue ones. */
+  private static List<Owed> lost(Network network, List<Owed> owed) {
+    List<Owed> missing = new ArrayList<>(owed);
     for (int settled = 0; ; network.round()) {
       for (; settled < network.accepted.size(); settled++) {
         Transcript.Accepted arrival = network.accepted.get(settled);
         // Texts may repeat, so an arrival settles one message.
-        owed.stream()
+        missing.stream()
             .filter(
                 each ->
                     each.posted().sender().equals(arrival.sender())
                         && each.posted().message().equals(arrival.message()))
             .findFirst()
-            .ifPresent(owed::remove);
+            .ifPresent(missing::remove);
       }
-      if (owed.isEmpty() || network.rounds.size() >= owed.get(0).due()) {
-        Transcript played = network.transcript();
-        return new Trial(
-            played, owed.stream().findFirst().map(lost -> tell(lost, played)), stranded, frames);
+      if (missing.isEmpty() || network.rounds.size() >= missing.get(0).due()) {
+        missing.removeIf(each -> each.due() > network.rounds.size());
+        return missing;
       }
     }
   }
@@ -96,18 +117,18 @@ public enum Delivery implements WinChallenger {
     Pace pace = network.pace();
     int patience = patienceHops * pace.hop();
     boolean stores = network.opened.target().storesAndForwards();
-    List<Graph> graphs = network.rounds.stream().map(Delivery::amongHonest).toList();
+    Transcript trial = network.transcript();
+    List<Graph> graphs = Routes.usable(trial, pace.traits().settleSteps());
     GoodPaths paths = new GoodPaths(graphs, patience);
-    NavigableSet<Integer> excuses = new TreeSet<>();
-    network.transcript().deeds().forEach(restart -> excuses.add(restart.round() - 1));
+    NavigableSet<Integer> excuses = new TreeSet<>(Routes.restarts(trial));
     for (int i = 1; i < graphs.size(); i++) {
-      if (network.rounds.get(i).nowMs() - network.rounds.get(i - 1).nowMs() > Game.ROUND.toMillis()
+      if ((i < network.rounds.size() && Routes.followsJump(network.rounds, i))
           || !(stores || graphs.get(i).equals(graphs.get(i - 1)))) {
         excuses.add(i);
       }
     }
     List<Owed> owed = new ArrayList<>();
-    for (Posted posted : network.transcript().posted()) {
+    for (Posted posted : trial.posted()) {
       int leaves = posted.round() + (posted.ahead() + 1) * pace.turn();
       long due =
           (long) paths.due(posted.sender(), leaves, posted.message().to())
@@ -115,18 +136,16 @@ public enum Delivery implements WinChallenger {
               - 1;
       if (due < (long) posted.round() + pace.keep()
           && excuses.subSet(posted.round(), (int) due).isEmpty()
-          && network.rounds.subList(posted.round() - 1, Math.min(leaves, graphs.size())).stream()
+          && network
+              .rounds
+              .subList(posted.round() - 1, Math.min(leaves, network.rounds.size()))
+              .stream()
               .allMatch(round -> round.steps().containsKey(posted.sender()))) {
         owed.add(new Owed(posted, (int) due));
       }
     }
     owed.sort(Comparator.comparingInt(Owed::due));
     return owed;
-  }
-
-  private static Graph amongHonest(Round round) {
-    Predicate<Party> serves = party -> party.isHonest() && round.steps().containsKey(party);
-    return round.graph().without(edge -> !serves.test(edge.one()) || !serves.test(edge.other()));
   }
 
   private static int hostileFrames(Round round) {
@@ -144,7 +163,7 @@ public enum Delivery implements WinChallenger {
             .count();
   }
 
-  private static String tell(Owed lost, Transcript played) {
+  private String tell(Owed lost, Transcript played) {
     Posted posted = lost.posted();
     long earlier =
         played.posted().stream()
@@ -159,7 +178,25 @@ public enum Delivery implements WinChallenger {
         + posted.message().to()
         + ", had a good path and had not arrived by round "
         + lost.due()
-        + ".";
+        + (this == CENSORSHIP ? ". The same trial delivered it without the attacker." : ".");
+  }
+
+  /**
+   * Says where the deadline came from, since a target that is only slow has declared too little.
+   */
+  private String deadline(Owed lost, Network network) {
+    Pace pace = network.pace();
+    int settle = pace.traits().settleSteps();
+    return String.format(
+        Locale.ROOT,
+        " That deadline allows, in rounds, %,d to leave (from sendRateMs and maxDelayMs), %,d for each link (%d times digestIntervalMs, maxDelayMs and exchangeSteps), %,d to be accepted (as surveyed), and %s.",
+        (lost.posted().ahead() + 1) * pace.turn(),
+        patienceHops * pace.hop(),
+        patienceHops,
+        network.opened.survey().acceptRounds(),
+        settle == 0
+            ? "none for routes, since the target declares no settleSteps"
+            : settle + " for routes to settle (settleSteps)");
   }
 
   private static boolean isSame(Posted one, Posted other) {

@@ -7,6 +7,7 @@ import static org.meshaudit.games.strategy.Party.EVE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -24,13 +25,16 @@ import org.meshaudit.protocol.Bytes;
  * What the survey finds that a target does, beside what it declares.
  *
  * @param undeclared a sentence for each field that its {@code hello} lacks
+ * @param unsettled a sentence if its routes need longer to settle than it says
  * @param heedsKeep whether anything on the air follows the time for which it is told to keep
  *     messages
  * @param sessionRounds for how many rounds after a handshake friends can still write, though they
  *     are apart
  */
-public record Habits(List<String> undeclared, boolean heedsKeep, int sessionRounds) {
-  public static final Habits USUAL = new Habits(List.of(), true, Integer.MAX_VALUE);
+public record Habits(
+    List<String> undeclared, Optional<String> unsettled, boolean heedsKeep, int sessionRounds) {
+  public static final Habits USUAL =
+      new Habits(List.of(), Optional.empty(), true, Integer.MAX_VALUE);
 
   private static final int TRIES = 3;
   private static final int LONGEST_HANDSHAKE = 512;
@@ -78,6 +82,7 @@ public record Habits(List<String> undeclared, boolean heedsKeep, int sessionRoun
     }
     return new Habits(
         List.copyOf(undeclared),
+        Settling.undeclared(probed),
         IntStream.range(0, TRIES)
             .mapToObj(probed::sample)
             .anyMatch(
@@ -103,10 +108,7 @@ public record Habits(List<String> undeclared, boolean heedsKeep, int sessionRoun
   }
 
   private static TrialContext withHandshake(TrialContext context, int steps) {
-    OpenTarget was = context.opened();
-    return context.on(
-        new OpenTarget(
-            was.target(), was.session(), was.traits().withSetupSteps(steps), was.survey()));
+    return context.on(context.opened().declaring(context.opened().traits().withSetupSteps(steps)));
   }
 
   private static long arrivals(TrialContext context, int middle, int patience) {

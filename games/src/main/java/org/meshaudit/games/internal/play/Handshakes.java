@@ -35,7 +35,7 @@ final class Handshakes {
     mayHaveLapsed = true;
   }
 
-  /** Goes before each query, whichever side is then chosen. */
+  /** Plays one more if the sessions may have ended. */
   void renew() {
     long sessionMs = network.opened.survey().habits().sessionRounds() * Game.ROUND.toMillis();
     if (areArranged && (mayHaveLapsed || network.nowMs - lastMs > sessionMs)) {

@@ -35,6 +35,7 @@ public enum Mint implements WinChallenger {
   @Override
   public Trial play(Consumer<SendingGame> adversary, TrialContext context) {
     Network network = new Network(context);
+    network.pacesInjections = true;
     network.play(adversary);
     Controls controls = new Controls(network);
     Optional<String> stranded = controls.queriesLeft();
@@ -54,7 +55,8 @@ public enum Mint implements WinChallenger {
                   this == MINT
                       ? "no forgery was presented"
                       : "no accepted message was presented again")
-              .or(() -> controls.genuineIsAccepted(attack, presented));
+              .or(() -> controls.genuineIsAccepted(attack, presented))
+              .or(() -> controls.allHandedAreAccepted(attack));
     }
     Transcript whole = network.transcript();
     return new Trial(

@@ -42,11 +42,19 @@ public final class Network {
   final List<Round> rounds = new ArrayList<>();
   final List<Accepted> accepted = new ArrayList<>();
   final Map<Party, RunningDevice> devices = new LinkedHashMap<>();
+  final List<Secret> adversarySeeds = new ArrayList<>();
   final Handshakes handshakes = new Handshakes(this);
   Graph graph = Graph.EMPTY;
   String phase = "";
   boolean expectsDelivery;
   boolean hasHiddenBit;
+
+  /** Whether a round is played whenever a device has been given all that it reads in one. */
+  boolean pacesInjections;
+
+  /** Whether a message waits until the target's routes have settled. */
+  boolean awaitsRoutes;
+
   Optional<String> refusal = Optional.empty();
   long nowMs;
   private final TrialContext context;
@@ -58,6 +66,9 @@ public final class Network {
   private Setup setup = Setup.of();
   private Timing timing = setup.timing();
   private Optional<String> abort = Optional.empty();
+  private Optional<Overrun> overrun = Optional.empty();
+  private long aired;
+  private int unverified;
   private int joined;
   private int moves;
 
@@ -83,7 +94,7 @@ public final class Network {
   }
 
   /** The setup phase: the adversary's keys are fixed before any honest key exists. */
-  void begin(Setup setup, Supplier<Secret> adversarySeeds) {
+  void begin(Setup setup, Supplier<Secret> seeds) {
     if (!view.parties().isEmpty()
         || setup.parties().isEmpty()
         || setup.parties().size() > MAX_PARTIES) {
@@ -99,7 +110,9 @@ public final class Network {
         keys.put(party, join(party, coins.fork(party.name()).nextSeed()));
         honest.put(keys.get(party), party);
       } else if (setup.runsDevice(party)) {
-        keys.put(party, join(party, adversarySeeds.get()));
+        Secret seed = seeds.get();
+        adversarySeeds.add(seed);
+        keys.put(party, join(party, seed));
       }
       setup.chosenKey(party).ifPresent(key -> keys.put(party, key));
     }
@@ -114,6 +127,14 @@ public final class Network {
   void startDevice(Party malicious, Secret seed) {
     join(malicious, seed);
     befriend(malicious, view.parties().stream().filter(Party::isHonest).toList());
+  }
+
+  /** Goes before each query, whichever side is then chosen. */
+  void prepareToWrite() {
+    handshakes.renew();
+    if (awaitsRoutes) {
+      Routes.await(this);
+    }
   }
 
   void restart(Party party) {
@@ -136,8 +157,15 @@ public final class Network {
   }
 
   void inject(Party to, Bytes frame) {
+    RunningDevice device = devices.get(to);
+    if (device != null) {
+      if (pacesInjections && device.handed >= opened.survey().readsPerStep()) {
+        round();
+      }
+      device.handed++;
+      device.isAsleep = false;
+    }
     injected.add(new Injection(to, frame));
-    Optional.ofNullable(devices.get(to)).ifPresent(device -> device.isAsleep = false);
   }
 
   public void did(Party party, String words, int challenges) {
@@ -157,7 +185,7 @@ public final class Network {
     List<Session.Hearing> hearings = new ArrayList<>();
     devices.forEach(
         (party, device) -> {
-          if (!device.isAsleep) {
+          if (!device.isAsleep && overrun.isEmpty()) {
             device.feed(opened);
             awake.add(party);
             hearings.add(device.takeHeard());
@@ -169,6 +197,8 @@ public final class Network {
       Step step = results.next();
       steps.put(party, step);
       device(party).left(step.sent(), number);
+      aired += step.broadcast().size();
+      unverified += party.isHonest() ? step.unverified().size() : 0;
       if (!step.broadcast().isEmpty()) {
         graph.neighbours(party).forEach(neighbour -> reach(neighbour, step.broadcast()));
       }
@@ -184,6 +214,26 @@ public final class Network {
     injected.clear();
     rounds.add(round);
     view.observe(round);
+    if (overrun.isEmpty()) {
+      weighAir();
+    }
+  }
+
+  /** Ends the trial. The challenger may play on, but no device runs again. */
+  void end(Overrun passed) {
+    overrun = overrun.or(() -> Optional.of(passed));
+  }
+
+  private void weighAir() {
+    for (RunningDevice device : devices.values()) {
+      aired += device.unread();
+      if (device.unread() > Overrun.STEP.limit) {
+        end(Overrun.STEP);
+      }
+    }
+    if (aired > Overrun.TRIAL.limit) {
+      end(Overrun.TRIAL);
+    }
   }
 
   /** Plays at most {@code most} rounds, until {@code done}, and returns whether it is. */
@@ -207,6 +257,17 @@ public final class Network {
     if (breaks(broken, rule)) {
       throw new Abort(abort.orElseThrow());
     }
+  }
+
+  void unwindIfEnded() {
+    abortIf(false, "");
+    if (overrun.isPresent()) {
+      throw new Abort(overrun.get().cause());
+    }
+  }
+
+  Setup setup() {
+    return setup;
   }
 
   public long nowMs() {
@@ -245,9 +306,11 @@ public final class Network {
         List.copyOf(rounds),
         posted,
         List.copyOf(accepted),
+        unverified,
         List.copyOf(deeds),
         view,
         abort,
+        overrun,
         moves);
   }
 

@@ -1,6 +1,10 @@
 package org.meshaudit.games.internal.play;
 
+import java.util.Collections;
+import java.util.Set;
 import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.Purpose;
+import org.meshaudit.games.target.Operation;
 import org.meshaudit.games.target.Session;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.games.target.Traits;
@@ -11,11 +15,29 @@ public record OpenTarget(Target target, Session session, Traits traits, SurveyFi
   /** Opens a session, and surveys the target in it. */
   public static OpenTarget open(Target target, Coins coins) {
     OpenTarget opened = unsurveyed(target, target.open());
-    return opened.with(Surveyor.survey(opened, coins));
+    return opened.with(Surveyor.survey(opened, coins)).probed(coins);
+  }
+
+  /** Adds the survey's second part, in which the target meets forgeries and may crash. */
+  public OpenTarget probed(Coins coins) {
+    return with(
+        survey.with(
+            survey.habits(), Probes.of(new TrialContext(this, coins).fork(Purpose.PROBES))));
+  }
+
+  /** Returns whether the target offers these operations, and they were seen to work. */
+  public boolean serves(Set<Operation> operations) {
+    return target.operations().containsAll(operations)
+        && Collections.disjoint(operations, survey.probes().unproven());
   }
 
   public static OpenTarget unsurveyed(Target target, Session session) {
     return new OpenTarget(target, session, session.hello(), SurveyFindings.NONE);
+  }
+
+  /** Returns the same target, were it to say this of itself. */
+  OpenTarget declaring(Traits others) {
+    return new OpenTarget(target, session, others, survey);
   }
 
   public OpenTarget with(SurveyFindings findings) {

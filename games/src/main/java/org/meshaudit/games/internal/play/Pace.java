@@ -19,7 +19,7 @@ record Pace(Timing timing, Traits traits) {
     return rounds(timing.keep());
   }
 
-  private static int rounds(Duration time) {
+  static int rounds(Duration time) {
     long round = Game.ROUND.toMillis();
     return (int) ((time.toMillis() + round - 1) / round);
   }

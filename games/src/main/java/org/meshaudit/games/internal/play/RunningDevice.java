@@ -40,6 +40,10 @@ final class RunningDevice {
   final Set<PublicKey> friends = new HashSet<>();
   final List<Waiting> all = new ArrayList<>();
   boolean isAsleep;
+
+  /** How many frames the adversary has given it for the next round. */
+  int handed;
+
   private final Deque<Waiting> backlog = new ArrayDeque<>();
   private final List<Waiting> queued = new ArrayList<>();
   private List<Bytes> heard = new ArrayList<>();
@@ -58,7 +62,12 @@ final class RunningDevice {
   Session.Hearing takeHeard() {
     Session.Hearing hearing = new Session.Hearing(number, heard);
     heard = new ArrayList<>();
+    handed = 0;
     return hearing;
+  }
+
+  int unread() {
+    return heard.size();
   }
 
   Waiting post(Party sender, Message message, PublicKey to, int round, boolean challenge) {

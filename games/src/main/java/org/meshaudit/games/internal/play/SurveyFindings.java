@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.meshaudit.games.strategy.Survey;
+import org.meshaudit.games.strategy.Survey.ByteRole;
 import org.meshaudit.protocol.Bytes;
 
 /**
@@ -18,6 +19,7 @@ import org.meshaudit.protocol.Bytes;
  * @param trailer the bytes after it, or -1
  * @param sealed its length, or -1
  * @param isAccepted whether any message was accepted, without which the wait is unknown
+ * @param fingerprint a hash of all that the target sent, if its runs repeat; otherwise empty
  */
 public record SurveyFindings(
     int messages,
@@ -33,7 +35,9 @@ public record SurveyFindings(
     int acceptRounds,
     boolean isAccepted,
     boolean repeats,
-    Habits habits)
+    String fingerprint,
+    Habits habits,
+    Probes probes)
     implements Survey {
   /** Takes every frame for a message. */
   public static final SurveyFindings NONE =
@@ -51,9 +55,11 @@ public record SurveyFindings(
           1,
           false,
           true,
-          Habits.USUAL);
+          "",
+          Habits.USUAL,
+          Probes.NONE);
 
-  SurveyFindings with(Habits found) {
+  public SurveyFindings with(Habits found, Probes probed) {
     return new SurveyFindings(
         messages,
         shortest,
@@ -68,7 +74,14 @@ public record SurveyFindings(
         acceptRounds,
         isAccepted,
         repeats,
-        found);
+        fingerprint,
+        found,
+        probed);
+  }
+
+  @Override
+  public int readsPerStep() {
+    return probes.readsPerStep();
   }
 
   @Override

@@ -25,6 +25,7 @@ import org.meshaudit.games.strategy.Survey.ByteRole;
 import org.meshaudit.games.target.Session;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Timing;
+import org.meshaudit.protocol.internal.Sha256;
 
 /** Runs a target with throwaway keys and full knowledge, to learn what attacks would guess. */
 public final class Surveyor {
@@ -60,11 +61,29 @@ public final class Surveyor {
         IntStream.range(0, RUNS).mapToObj(i -> surveyor.play(context.sample(i))).toList();
     SurveyFindings findings =
         surveyor.findings(
-            IntStream.range(0, 3).allMatch(i -> again(context.sample(i)).equals(runs.get(i))));
+            IntStream.range(0, 3).allMatch(i -> again(context.sample(i)).equals(runs.get(i)))
+                ? fingerprint(runs)
+                : "");
     return findings.with(
-        Habits.of(
-            context.fork(Purpose.SCENE),
-            findings.isAccepted() ? 2 * findings.acceptRounds() + PERIOD : PATIENCE));
+        Habits.of(context.on(opened.with(findings)).fork(Purpose.SCENE), patience(findings)),
+        Probes.unplayed(opened.target()));
+  }
+
+  /** Returns how many rounds to wait for a message to be accepted. */
+  static int patience(SurveyFindings findings) {
+    return findings.isAccepted() ? 2 * findings.acceptRounds() + PERIOD : PATIENCE;
+  }
+
+  private static String fingerprint(List<List<Transcript.Round>> runs) {
+    return Sha256.of(
+            Bytes.concat(
+                runs.stream()
+                    .flatMap(List::stream)
+                    .flatMap(round -> round.steps().values().stream())
+                    .flatMap(step -> step.broadcast().stream())
+                    .map(Sha256::of)
+                    .toArray(Bytes[]::new)))
+        .hex();
   }
 
   /**
@@ -163,7 +182,7 @@ public final class Surveyor {
     }
   }
 
-  private SurveyFindings findings(boolean repeats) {
+  private SurveyFindings findings(String fingerprint) {
     List<Carrier> full = Stream.concat(carriers.stream(), relayed.stream()).toList();
     if (full.isEmpty()) {
       return SurveyFindings.NONE;
@@ -212,8 +231,10 @@ public final class Surveyor {
         // Where the wait varies, the survey may not have seen the longest.
         waits.getCount() == 0 ? 1 : waits.getMax() + (waits.getMax() - waits.getMin()) / 2,
         waits.getCount() > 0,
-        repeats,
-        Habits.USUAL);
+        !fingerprint.isEmpty(),
+        fingerprint,
+        Habits.USUAL,
+        Probes.NONE);
   }
 
   private ByteRole role(int at) {

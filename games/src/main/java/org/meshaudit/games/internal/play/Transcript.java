@@ -14,7 +14,9 @@ import org.meshaudit.protocol.Timing;
  * The challenger's record of one trial. The adversary sees only the {@code view}.
  *
  * @param accepted the paper's R, in order and with repeats
+ * @param unverified how many messages honest parties showed with a warning, which are not in R
  * @param abort the rule that the adversary broke, if any
+ * @param overrun the limit that ended the trial, if any
  * @param moves how many of the adversary's moves could be cut
  */
 public record Transcript(
@@ -22,9 +24,11 @@ public record Transcript(
     List<Round> rounds,
     List<Posted> posted,
     List<Accepted> accepted,
+    int unverified,
     List<Deed> deeds,
     View view,
     Optional<String> abort,
+    Optional<Overrun> overrun,
     int moves) {
   /** A frame that the adversary sent to one party. */
   public record Injection(Party to, Bytes frame) {}
@@ -78,6 +82,16 @@ public record Transcript(
 
   /** Returns the record of a game that needs no network. */
   public static Transcript offAir(View view, List<Deed> deeds, Optional<String> abort) {
-    return new Transcript(Timing.DEFAULT, List.of(), List.of(), List.of(), deeds, view, abort, 0);
+    return new Transcript(
+        Timing.DEFAULT,
+        List.of(),
+        List.of(),
+        List.of(),
+        0,
+        deeds,
+        view,
+        abort,
+        Optional.empty(),
+        0);
   }
 }

@@ -14,10 +14,13 @@ import org.meshaudit.games.strategy.View;
  */
 public record Trial(
     Transcript transcript, Optional<String> win, Optional<String> stranded, int forgeries) {
-  /** An abort outputs 0, as in the paper. A win needs no control. */
+  /** An abort outputs 0, as in the paper. A win needs no control, but must be within the limits. */
   public Trial {
-    win = transcript.abort().isPresent() ? Optional.empty() : win;
-    stranded = transcript.abort().isPresent() || win.isPresent() ? Optional.empty() : stranded;
+    boolean isAborted = transcript.abort().isPresent();
+    win = isAborted || transcript.overrun().isPresent() ? Optional.empty() : win;
+    stranded =
+        transcript.overrun().isPresent() ? transcript.overrun().map(Overrun::cause) : stranded;
+    stranded = isAborted || win.isPresent() ? Optional.empty() : stranded;
   }
 
   /** Returns a trial that only a guess can win. */
@@ -31,6 +34,10 @@ public record Trial(
 
   public boolean aborted() {
     return transcript.abort().isPresent();
+  }
+
+  public boolean overran() {
+    return transcript.overrun().isPresent();
   }
 
   public boolean counts() {
@@ -54,6 +61,8 @@ public record Trial(
         messages,
         forgeries,
         transcript.rounds().size(),
-        messages);
+        messages,
+        transcript.unverified(),
+        transcript.overrun().stream().map(Overrun::warning).toList());
   }
 }

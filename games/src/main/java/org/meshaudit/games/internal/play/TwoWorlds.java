@@ -12,8 +12,18 @@ import org.meshaudit.games.strategy.View;
 public interface TwoWorlds {
   /** Two trials with the same coins, which differ only in what the bit chose. */
   record Twins(Trial zero, Trial one, long index) {
+    /** Twins of which either overran score 0. That favours neither world. */
     public int difference(Predicate<View> guess) {
-      return Boolean.compare(one.output(guess), zero.output(guess));
+      return overran() ? 0 : Boolean.compare(one.output(guess), zero.output(guess));
+    }
+
+    public boolean overran() {
+      return zero.overran() || one.overran();
+    }
+
+    /** Returns whether both were played to their end, and the adversary saw a difference. */
+    public boolean differ() {
+      return !zero.aborted() && !one.aborted() && !overran() && !lookAlike();
     }
 
     public Tally score(Predicate<View> guess) {

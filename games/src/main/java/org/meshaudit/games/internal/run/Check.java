@@ -19,4 +19,14 @@ public record Check(
   public Check(String id, String description, Property property, Measure measure) {
     this(id, description, property, measure, false, 0);
   }
+
+  /** Returns the property of a strategy that names none. */
+  public static Property usualProperty(String id) {
+    String game = id.replaceFirst("/.*", "");
+    return switch (game) {
+      case "cover" -> Property.ACTIVITY;
+      case "mint" -> Property.AUTHENTICITY;
+      default -> Property.byId(game).orElse(Property.RECEIVER);
+    };
+  }
 }

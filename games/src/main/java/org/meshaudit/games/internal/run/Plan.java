@@ -1,5 +1,7 @@
 package org.meshaudit.games.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -70,6 +72,7 @@ public final class Plan {
   private final Map<Integer, Sampler> samplers = new ConcurrentHashMap<>();
   private final List<WatchedSession> sessions = new CopyOnWriteArrayList<>();
   private volatile @Nullable OpenTarget surveyed;
+  private volatile boolean isSurveyOver;
 
   public Plan(Catalogue catalogue, Target target, Options options) {
     request = new AuditRequest(target, catalogue.strategies(), options);
@@ -161,14 +164,30 @@ public final class Plan {
   }
 
   /** Surveys the target in the first session that is opened. */
-  synchronized OpenTarget open(WatchedSession session) {
+  OpenTarget open(WatchedSession session) {
     sessions.add(session);
     OpenTarget opened = OpenTarget.unsurveyed(request.target(), session);
-    OpenTarget first = surveyed;
-    surveyed =
-        opened.with(
-            first == null ? Surveyor.survey(opened, Coins.of(options().seed())) : first.survey());
-    return surveyed;
+    if (!isSurveyOver) {
+      survey(opened);
+    }
+    return opened.with(requireNonNull(surveyed).survey());
+  }
+
+  private synchronized void survey(OpenTarget opened) {
+    if (surveyed == null) {
+      Coins coins = Coins.of(options().seed());
+      OpenTarget known = opened.with(Surveyor.survey(opened, coins));
+      surveyed = known;
+      OpenTarget probed = known.probed(coins);
+      surveyed = isSurveyOver ? known : probed;
+    }
+    isSurveyOver = true;
+  }
+
+  /** After a crash in the survey, makes do with its first part. Returns whether there is one. */
+  boolean forgoProbes() {
+    isSurveyOver = surveyed != null;
+    return isSurveyOver;
   }
 
   /** Adds to a target's crash or hang the conversation that brings it about, if one is found. */
@@ -219,7 +238,7 @@ public final class Plan {
   CheckResult conclude(int experiment, CheckResult result, OpenTarget opened) {
     Sampler sampler = sampler(experiment, opened);
     if (result.verdict() != Verdict.FAIL) {
-      return result.foundNothing(sampler.searched(result));
+      return Obstacles.toPass(sampler.qualify(result, opened), this, opened);
     }
     TrialContext witness = scored(experiment, result.witness().orElseThrow(), opened);
     CheckResult explained = sampler.explain(result, witness);

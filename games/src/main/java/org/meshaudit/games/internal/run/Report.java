@@ -9,6 +9,7 @@ import org.meshaudit.games.Property;
 import org.meshaudit.games.PropertyOutcome;
 import org.meshaudit.games.PropertyOutcome.State;
 import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.Warning;
 import org.meshaudit.games.internal.play.SurveyFindings;
 import org.meshaudit.games.target.Traits;
 
@@ -45,7 +46,8 @@ public record Report(
   /** Sums up verdicts of this audit. It is no pass while something that was asked for is undone. */
   public Verdict verdictGiven(Collection<Verdict> verdicts) {
     Verdict verdict = verdictOf(verdicts);
-    return verdict == Verdict.PASS && !(complete() && unmet().isEmpty())
+    return verdict == Verdict.PASS
+            && !(complete() && unmet().isEmpty() && untestedClaims().isEmpty())
         ? Verdict.INCONCLUSIVE
         : verdict;
   }
@@ -61,6 +63,26 @@ public record Report(
         .toList();
   }
 
+  /**
+   * Returns the properties that the auditor claimed by name and selected, and that no check
+   * decided.
+   */
+  public List<Property> untestedClaims() {
+    return options.claims().orElse(Set.of()).stream()
+        .filter(property -> checks.stream().anyMatch(each -> each.check().property() == property))
+        .filter(property -> outcome(property).state() == State.UNTESTED)
+        .toList();
+  }
+
+  /** Returns the doubts about the adapter, and then those that the trials raised. */
+  public List<Warning> warnings() {
+    return Stream.concat(
+            survey.probes().warnings().stream(),
+            Warning.merged(checks.stream().flatMap(each -> each.effort().warnings().stream()))
+                .stream())
+        .toList();
+  }
+
   /** A failure outweighs all else. A pass needs a check that passed, and none left open. */
   public static Verdict verdictOf(Collection<Verdict> verdicts) {
     if (verdicts.contains(Verdict.FAIL)) {
@@ -69,6 +91,15 @@ public record Report(
     return verdicts.contains(Verdict.PASS) && !verdicts.contains(Verdict.INCONCLUSIVE)
         ? Verdict.PASS
         : Verdict.INCONCLUSIVE;
+  }
+
+  /** Returns how a property stands, given the verdicts of its checks. */
+  public static State stateOf(Collection<Verdict> verdicts) {
+    return switch (verdictOf(verdicts)) {
+      case FAIL -> State.BROKEN;
+      case PASS -> State.UNBROKEN;
+      default -> verdicts.contains(Verdict.INCONCLUSIVE) ? State.UNDECIDED : State.UNTESTED;
+    };
   }
 
   /** Returns whether a check counts. The others are measured and shown, and decide nothing. */
@@ -96,18 +127,12 @@ public record Report(
             .toList();
     List<String> ids = ran.stream().map(CheckResult::id).toList();
     List<Verdict> verdicts = ran.stream().map(CheckResult::verdict).toList();
-    State state =
-        switch (verdictOf(verdicts)) {
-          case FAIL -> State.BROKEN;
-          case PASS -> State.UNBROKEN;
-          default -> verdicts.contains(Verdict.INCONCLUSIVE) ? State.UNDECIDED : State.UNTESTED;
-        };
     List<String> notRun =
         Stream.concat(checks.stream().map(CheckResult::check), unselected.stream())
             .filter(check -> check.property() == property && !ids.contains(check.id()))
             .sorted(Plan.ORDER)
             .map(Check::id)
             .toList();
-    return new PropertyOutcome(property, state, claims.contains(property), ids, notRun);
+    return new PropertyOutcome(property, stateOf(verdicts), claims.contains(property), ids, notRun);
   }
 }

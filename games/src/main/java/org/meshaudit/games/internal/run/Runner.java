@@ -2,12 +2,12 @@ package org.meshaudit.games.internal.run;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.play.OpenTarget;
+import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.target.TargetException;
 
 /**
@@ -20,8 +20,15 @@ public record Runner(
     int threads, Duration patience, Progress progress, List<CheckResult> finished) {
   public static final Duration DEFAULT_PATIENCE = Duration.ofSeconds(10);
 
-  /** Enough to find and size a blatant failure, which then need not wait for the training. */
-  private static final int WAVES_BEFORE_TRAINING = 6;
+  /** Enough to find and size a blatant failure, which then need not wait for the quicker checks. */
+  private static final int OPENING_WAVES = 6;
+
+  /** The order in which experiments are played. Training and the search take the longest. */
+  private enum Stage {
+    NAMED,
+    LEARNED,
+    SEARCHED
+  }
 
   public Runner(int threads, Duration patience, Progress progress) {
     this(threads, patience, progress, List.of());
@@ -36,7 +43,7 @@ public record Runner(
   /** Surveys the target and plays nothing. The plan keeps the survey for its run. */
   public static OpenTarget survey(Plan plan, Duration patience) {
     try (Threads local = new Threads(plan, 1, patience)) {
-      return survey(local);
+      return survey(plan, local);
     }
   }
 
@@ -49,32 +56,58 @@ public record Runner(
     long start = System.nanoTime();
     try (Threads local = new Threads(plan, threads, patience)) {
       Standings standings = new Standings(plan, this, local.hello(), start);
-      standings.surveyed(survey(local).survey());
+      standings.surveyed(survey(plan, local).survey());
       retell(plan, local, standings);
 
-      // Under fail-fast the wave in which a check joins decides how far it gets.
-      Map<Boolean, List<Integer>> byTraining =
-          IntStream.range(0, plan.experiments().size())
-              .filter(index -> !plan.checks(index).stream().allMatch(standings::isFinished))
-              .boxed()
-              .collect(
-                  Collectors.partitioningBy(
-                      index ->
-                          plan.experiments().get(index) instanceof Learning
-                              && !plan.options().failFast()));
       Waves waves = new Waves(plan, local, choice.apply(local), standings);
-      waves.admit(byTraining.getOrDefault(false, List.of()));
-      for (int wave = 0; wave < WAVES_BEFORE_TRAINING && waves.play(); wave++) {}
-      waves.admit(byTraining.getOrDefault(true, List.of()));
-      waves.finish();
+      for (Stage stage : Stage.values()) {
+        waves.admit(
+            IntStream.range(0, plan.experiments().size())
+                .filter(index -> stage(plan, index) == stage)
+                .filter(index -> !plan.checks(index).stream().allMatch(standings::isFinished))
+                .boxed()
+                .toList());
+        for (int wave = 0; stage == Stage.NAMED && wave < OPENING_WAVES && waves.play(); wave++) {}
+        waves.finish();
+      }
+      if (waves.crash().isPresent()) {
+        throw waves.crash().get();
+      }
       return standings.report();
     } catch (TargetException crash) {
       throw plan.explain(crash, patience);
     }
   }
 
-  private static OpenTarget survey(Threads local) {
-    return local.each(List.of(0), unused -> "the survey", (unused, opened) -> opened).get(0);
+  /**
+   * Under fail-fast all start together, since the wave in which a check joins decides how far it
+   * gets.
+   */
+  private static Stage stage(Plan plan, int index) {
+    Experiment experiment = plan.experiments().get(index);
+    if (plan.options().failFast()) {
+      return Stage.NAMED;
+    } else if (experiment.checks().get(0).measure() == Measure.SEARCH) {
+      return Stage.SEARCHED;
+    }
+    return experiment instanceof Learning ? Stage.LEARNED : Stage.NAMED;
+  }
+
+  /**
+   * A target that breaks over the probes gets a warning, and meets such frames again in the checks.
+   */
+  private static OpenTarget survey(Plan plan, Threads local) {
+    Supplier<OpenTarget> survey =
+        () -> local.each(List.of(0), unused -> "the survey", (unused, opened) -> opened).get(0);
+    try {
+      return survey.get();
+    } catch (TargetException crash) {
+      if (!plan.forgoProbes()) {
+        throw crash;
+      }
+      local.restart();
+      return survey.get();
+    }
   }
 
   /**

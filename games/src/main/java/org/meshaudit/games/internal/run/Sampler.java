@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.internal.stats.Effort;
 import org.meshaudit.games.internal.stats.Tally;
@@ -13,6 +14,10 @@ import org.meshaudit.games.strategy.View;
 /** Plays the samples of a prepared experiment, from many threads at once. */
 @FunctionalInterface
 public interface Sampler {
+  /** Why a check that found nothing is reported as not tested. */
+  String UNSERVED =
+      "It found nothing, but rests on an optional request that the target lacks or that was not seen to work. The warnings say which.";
+
   /** Returns one sample of each of {@code live}, as a function of the context alone. */
   List<Tally> sample(List<Check> live, TrialContext context);
 
@@ -29,9 +34,9 @@ public interface Sampler {
     return failure;
   }
 
-  /** Returns what a pass rules out, if it is that of a search which found nothing. */
-  default String searched(CheckResult pass) {
-    return "";
+  /** Says of a result that is no failure what its controls showed. It may withdraw a pass. */
+  default CheckResult qualify(CheckResult result, OpenTarget opened) {
+    return result;
   }
 
   /** Returns the guess of a guessing check. */

@@ -100,6 +100,10 @@ final class Scoring {
     return work(tally) / played * (expectedEnd - played);
   }
 
+  double workInAll() {
+    return work(tally) + workLeft();
+  }
+
   /** Returns a tally as noisy as this one, whose scores cancel. */
   private Tally balanced(long samples, long played) {
     long each = (long) ((double) samples * (tally.up() + tally.down()) / (2 * played));

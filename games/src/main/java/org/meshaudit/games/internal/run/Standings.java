@@ -68,6 +68,20 @@ final class Standings {
     tell();
   }
 
+  /** Leaves checks unfinished for good, so that a resumed audit plays them again. */
+  synchronized void broken(List<Check> checks) {
+    for (Check check : checks) {
+      results.computeIfPresent(
+          check.id(),
+          (id, sofar) ->
+              unfinished.contains(id) && sofar.verdict() != Verdict.FAIL
+                  ? sofar.with(
+                      Verdict.INCONCLUSIVE, "The target crashed or hung in this check's trials.")
+                  : sofar);
+    }
+    tell();
+  }
+
   synchronized boolean isFinished(Check check) {
     return !unfinished.contains(check.id());
   }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
@@ -38,13 +39,22 @@ public final class Threads implements Workers, AutoCloseable {
   /** A remote target's own timeout has the better message, so it gets to speak first. */
   private static final Duration GRACE = Duration.ofSeconds(5);
 
-  /** Work for one thread. Unless it is {@code timed}, it may compute for any length of time. */
-  private record Task<T>(String name, boolean timed, Function<WatchedSession, T> body) {}
+  /**
+   * Work for one thread. Unless it is {@code timed}, it may compute for any length of time.
+   *
+   * @param experiment the one that it is for, if any
+   */
+  private record Task<T>(
+      String name, OptionalInt experiment, boolean timed, Function<WatchedSession, T> body) {
+    RuntimeException brokenBy(TargetException crash) {
+      return experiment.isPresent() ? new Breakdown(experiment.getAsInt(), crash) : crash;
+    }
+  }
 
   private final Plan plan;
   private final Duration patience;
-  private final List<WatchedSession> workers;
-  private final ExecutorService pool;
+  private List<WatchedSession> workers;
+  private ExecutorService pool;
 
   /** Takes how long a strategy or the target may go without progress. */
   public Threads(Plan plan, int count, Duration patience) {
@@ -53,6 +63,17 @@ public final class Threads implements Workers, AutoCloseable {
     }
     this.plan = plan;
     this.patience = patience;
+    start(count);
+  }
+
+  /** Ends every session, since a thread may be stuck in one, and starts as many new ones. */
+  void restart() {
+    close();
+    start(workers.size());
+    hello();
+  }
+
+  private void start(int count) {
     workers = Stream.generate(() -> new WatchedSession(plan)).limit(count).toList();
     pool =
         Executors.newFixedThreadPool(
@@ -75,7 +96,10 @@ public final class Threads implements Workers, AutoCloseable {
                 .map(
                     piece ->
                         new Task<List<Tally>>(
-                            name(piece), isTimed(piece), worker -> play(piece, worker)))
+                            name(piece),
+                            OptionalInt.of(piece.experiment()),
+                            isTimed(piece),
+                            worker -> play(piece, worker)))
                 .toList())
             .iterator();
     return pieces.stream()
@@ -87,19 +111,33 @@ public final class Threads implements Workers, AutoCloseable {
 
   /** Returns what the target says of itself, without waiting for the survey. */
   Traits hello() {
-    return run(List.of(new Task<Traits>("the survey", false, each -> each.connected().hello())))
+    return run(List.of(
+            new Task<Traits>(
+                "the survey", OptionalInt.empty(), false, each -> each.connected().hello())))
         .get(0);
   }
 
   /** Does a job for each item, in parallel, and returns the results in order. */
   public <I, T> List<T> each(
       List<I> items, Function<I, String> name, BiFunction<I, OpenTarget, T> job) {
+    return each(items, name, item -> OptionalInt.empty(), job);
+  }
+
+  /** The same for jobs that belong to experiments, so that a crash is a {@link Breakdown}. */
+  <I, T> List<T> each(
+      List<I> items,
+      Function<I, String> name,
+      Function<I, OptionalInt> experiment,
+      BiFunction<I, OpenTarget, T> job) {
     return run(
         items.stream()
             .map(
                 item ->
                     new Task<T>(
-                        name.apply(item), false, worker -> job.apply(item, worker.opened())))
+                        name.apply(item),
+                        experiment.apply(item),
+                        false,
+                        worker -> job.apply(item, worker.opened())))
             .toList());
   }
 
@@ -173,7 +211,11 @@ public final class Threads implements Workers, AutoCloseable {
           String stuck =
               " did not return within " + patience.toMillis() / 1000.0 + " s (--target-timeout).";
           throw worker.isInTarget()
-              ? new TargetException("The target '" + plan.request().target().name() + "'" + stuck)
+              ? entry
+                  .getValue()
+                  .brokenBy(
+                      new TargetException(
+                          "The target '" + plan.request().target().name() + "'" + stuck))
               : new BadInputException("The strategy of " + entry.getValue().name() + stuck);
         }
       }
@@ -194,8 +236,13 @@ public final class Threads implements Workers, AutoCloseable {
   }
 
   private static RuntimeException blame(Task<?> task, Throwable crash) {
-    return crash instanceof TargetException || crash instanceof BadInputException
-        ? (RuntimeException) crash
+    if (crash instanceof TargetException broken) {
+      return task.brokenBy(broken);
+    } else if (crash instanceof OutOfMemoryError full) {
+      return Crashes.outOfMemory(full);
+    }
+    return crash instanceof BadInputException bad
+        ? bad
         : new BadInputException(
             "The strategy of " + task.name() + " threw " + Crashes.describe(crash), crash);
   }

@@ -1,6 +1,9 @@
 package org.meshaudit.games.internal.stats;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
+import org.meshaudit.games.internal.Warning;
 
 /**
  * What trials held, added up.
@@ -11,6 +14,7 @@ import java.io.Serializable;
  * @param messages how many left honest devices
  * @param forgeries how many forged or replayed frames honest devices were given
  * @param deepest the most messages that left in one trial
+ * @param unverified how many messages honest devices showed with a warning
  */
 public record Effort(
     long aborted,
@@ -19,9 +23,22 @@ public record Effort(
     long messages,
     long forgeries,
     long rounds,
-    long deepest)
+    long deepest,
+    long unverified,
+    List<Warning> warnings)
     implements Serializable {
   public static final Effort NONE = new Effort(0, 0, "", 0, 0, 0, 0);
+
+  public Effort(
+      long aborted,
+      long stranded,
+      String cause,
+      long messages,
+      long forgeries,
+      long rounds,
+      long deepest) {
+    this(aborted, stranded, cause, messages, forgeries, rounds, deepest, 0, List.of());
+  }
 
   /** Returns how many trials tested nothing. */
   public long idle() {
@@ -37,12 +54,14 @@ public record Effort(
         messages,
         forgeries,
         rounds,
-        deepest);
+        deepest,
+        unverified,
+        warnings);
   }
 
-  /** Returns the same, had no trial failed its control. */
-  public Effort unstranded() {
-    return new Effort(aborted, 0, aborted > 0 ? cause : "", messages, forgeries, rounds, deepest);
+  public Effort withWarnings(List<Warning> others) {
+    return new Effort(
+        aborted, stranded, cause, messages, forgeries, rounds, deepest, unverified, others);
   }
 
   /** The sum is the same in any order, so it keeps the cause that sorts last. */
@@ -54,6 +73,10 @@ public record Effort(
         messages + other.messages,
         forgeries + other.forgeries,
         rounds + other.rounds,
-        Math.max(deepest, other.deepest));
+        Math.max(deepest, other.deepest),
+        unverified + other.unverified,
+        other.warnings.isEmpty()
+            ? warnings
+            : Warning.merged(Stream.concat(warnings.stream(), other.warnings.stream())));
   }
 }

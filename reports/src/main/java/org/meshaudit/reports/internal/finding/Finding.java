@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.meshaudit.games.Property;
 import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.Warning;
 import org.meshaudit.games.internal.run.Blame;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Report;
@@ -17,8 +18,10 @@ import org.meshaudit.games.internal.run.Report;
  * The failures that share a cause.
  *
  * @param number its place in the report, from 1
+ * @param doubts the warnings that may explain it
  */
-public record Finding(int number, Weakness weakness, boolean claimed, List<CheckResult> checks) {
+public record Finding(
+    int number, Weakness weakness, boolean claimed, List<CheckResult> checks, List<String> doubts) {
   /** Returns the findings of an audit, those of claimed properties first. */
   public static List<Finding> in(Report report) {
     Map<Weakness, List<CheckResult>> causes = new EnumMap<>(Weakness.class);
@@ -34,8 +37,13 @@ public record Finding(int number, Weakness weakness, boolean claimed, List<Check
       causes.forEach(
           (weakness, checks) -> {
             if (report.isClaimed(checks.get(0)) == claimed) {
+              List<String> doubts =
+                  report.warnings().stream()
+                      .filter(each -> each.mayExplain().contains(checks.get(0).check().property()))
+                      .map(Warning::sentence)
+                      .toList();
               findings.add(
-                  new Finding(findings.size() + 1, weakness, claimed, List.copyOf(checks)));
+                  new Finding(findings.size() + 1, weakness, claimed, List.copyOf(checks), doubts));
             }
           });
     }
@@ -82,6 +90,12 @@ public record Finding(int number, Weakness weakness, boolean claimed, List<Check
     return example.explanation().conversation().isPresent()
         ? example.finding()
         : (example.check().description() + " " + example.finding()).strip();
+  }
+
+  /** Returns a sentence that points to the adapter, if a warning may explain this. */
+  public Optional<String> caution() {
+    return Optional.of("The adapter may be the cause. " + String.join(" ", doubts))
+        .filter(unused -> !doubts.isEmpty());
   }
 
   /** Returns the first blame that says something. */

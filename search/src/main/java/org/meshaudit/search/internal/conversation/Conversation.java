@@ -1,5 +1,6 @@
 package org.meshaudit.search.internal.conversation;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -65,6 +66,31 @@ public record Conversation(
 
   public Conversation withIntervals(Intervals other) {
     return new Conversation(property, other, textSeed, cast, moves);
+  }
+
+  /** Returns how many acquaintances it has. */
+  public int crowd() {
+    return (int) cast.stream().filter(member -> member.role() == Role.ACQUAINTANCE).count();
+  }
+
+  /** Returns the same without the acquaintances past the first {@code most}, or their moves. */
+  public Conversation withCrowd(int most) {
+    List<Member> kept = new ArrayList<>(cast);
+    kept.removeAll(
+        cast.stream().filter(member -> member.role() == Role.ACQUAINTANCE).skip(most).toList());
+    return withCast(List.copyOf(kept))
+        .withMoves(
+            Shrinking.among(kept.stream().map(Member::party).collect(Collectors.toSet()), moves));
+  }
+
+  /** Returns the same with half its crowd, and each repeat, wait and flood half as long. */
+  public Conversation halved() {
+    UnaryOperator<Move> half =
+        move ->
+            move.number() > 1 && size(List.of(move)) > CARRYING_TURNS
+                ? move.withNumber((move.number() + 1) / 2)
+                : move;
+    return withMoves(moves.stream().map(half).toList()).withCrowd(crowd() / 2);
   }
 
   /** Returns the game with a hidden bit that this is played in. */

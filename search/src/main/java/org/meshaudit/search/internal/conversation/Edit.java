@@ -3,9 +3,13 @@ package org.meshaudit.search.internal.conversation;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.meshaudit.games.internal.play.Carriers;
 import org.meshaudit.games.strategy.Game;
+import org.meshaudit.games.strategy.Recording;
 import org.meshaudit.games.strategy.Survey;
 import org.meshaudit.games.strategy.Survey.ByteRole;
 import org.meshaudit.protocol.Bytes;
@@ -154,7 +158,11 @@ public enum Edit {
               Bytes.concat(Collections.nCopies(2 + variant % 3, frame).toArray(Bytes[]::new))
                   .toArray();
       case TAG_LAST, TAG_FIRST, TAG_BEFORE_TEXT, TAG_AFTER_HEADER ->
-          tag(frame, bytes, variant, game);
+          bytes =
+              sweep(new Recording(List.of(frame), survey.ciphertext(frame)), game)
+                  .apply(variant)
+                  .get(0)
+                  .toArray();
       case INTACT, FLIP, ANY -> {}
     }
     Bytes edited = Bytes.of(bytes);
@@ -163,13 +171,24 @@ public enum Edit {
         : edited;
   }
 
-  /** Changes a byte of the text, so that no value of the tag gives the genuine message back. */
-  private void tag(Bytes frame, byte[] bytes, int variant, Game game) {
-    Survey survey = game.view().survey();
-    Bytes ciphertext = survey.ciphertext(frame);
-    int end = frame.indexOf(ciphertext) + ciphertext.length();
+  /**
+   * Returns the frames of each variant of a tag's sweep. Places are counted in the ciphertext,
+   * however it is framed. A byte of the text is changed too, so that no variant is the message.
+   */
+  IntFunction<List<Bytes>> sweep(Recording message, Game game) {
+    Bytes ciphertext = message.ciphertext();
+    int end = ciphertext.length();
+    int header = message.frames().get(0).indexOf(ciphertext);
     int first =
-        IntStream.of(places(survey, end, role -> role == ByteRole.RANDOM)).findFirst().orElse(0);
+        IntStream.of(
+                places(
+                    game.view().survey(),
+                    header < 0 ? 0 : header + end,
+                    role -> role == ByteRole.RANDOM))
+            .map(at -> at - header)
+            .filter(at -> at >= 0)
+            .findFirst()
+            .orElse(0);
     int at =
         switch (this) {
           case TAG_LAST -> end - 2;
@@ -177,8 +196,13 @@ public enum Edit {
           case TAG_FIRST -> first;
           default -> first + 2;
         };
-    bytes[Math.max(0, end - 3)] ^= 1;
-    put(Bytes.of((byte) (variant >> 8), (byte) variant), bytes, Math.max(0, at));
+    Bytes changed = end == 0 ? ciphertext : ciphertext.flipBit(8 * Math.max(0, end - 3));
+    Function<Bytes, List<Bytes>> framed = Carriers.rewriting(message);
+    return variant -> {
+      byte[] bytes = changed.toArray();
+      put(Bytes.of((byte) (variant >> 8), (byte) variant), bytes, Math.max(0, at));
+      return framed.apply(Bytes.of(bytes));
+    };
   }
 
   /** Returns the bytes that are not random, or that lie at either end of the frame. */

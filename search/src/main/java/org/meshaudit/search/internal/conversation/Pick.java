@@ -1,5 +1,7 @@
 package org.meshaudit.search.internal.conversation;
 
+import java.util.EnumSet;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Which of a party's recorded messages a move takes. */
@@ -18,7 +20,12 @@ public enum Pick {
   /** The last frame that is no message, such as a digest. If there is none, the last message. */
   CONTROL("last frame of another kind"),
   /** The frames that were overheard while it shook hands. */
-  HANDSHAKE("handshake");
+  HANDSHAKE("handshake"),
+  /** New ones, which wait for the next {@code hand} and go at random places among its frames. */
+  MIXED("new messages, mixed into the next frames");
+
+  /** The picks that are handed over at once. */
+  public static final List<Pick> AT_ONCE = List.copyOf(EnumSet.complementOf(EnumSet.of(MIXED)));
 
   final String words;
 
@@ -27,7 +34,7 @@ public enum Pick {
   }
 
   boolean advances() {
-    return compareTo(HALF) <= 0;
+    return compareTo(HALF) <= 0 || this == MIXED;
   }
 
   /**
@@ -36,7 +43,7 @@ public enum Pick {
   IntStream among(int count, int handed) {
     IntStream picked =
         switch (this) {
-          case NEW -> IntStream.range(handed, count);
+          case NEW, MIXED -> IntStream.range(handed, count);
           case REVERSED -> IntStream.range(handed, count).map(i -> count - 1 - (i - handed));
           case HALF -> IntStream.range(handed, count).filter(i -> i % 2 == 1);
           case FIRST -> IntStream.of(0);

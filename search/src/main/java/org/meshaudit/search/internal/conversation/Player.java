@@ -1,10 +1,13 @@
 package org.meshaudit.search.internal.conversation;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meshaudit.games.Property;
@@ -31,9 +34,6 @@ public final class Player {
   /** The start of the name of the note that holds the texts of one world's challenges. */
   public static final String TEXTS = "texts ";
 
-  /** A flood is given over several rounds, so that no step takes long. */
-  private static final int FRAMES_A_ROUND = 512;
-
   /** Each wait in vain is long, and after so many the challenger has a lost message to show. */
   private static final int MOST_TIMEOUTS = 4;
 
@@ -46,6 +46,7 @@ public final class Player {
   private final Map<Party, Bytes[]> lastTexts = new HashMap<>();
   private final List<List<Bytes>> challenges = List.of(new ArrayList<>(), new ArrayList<>());
   private final Map<Party, Integer> queuesEmptyBy = new HashMap<>();
+  private final Deque<List<Bytes>> toMix = new ArrayDeque<>();
   private Optional<Move.Pester> pester = Optional.empty();
   private int written;
   private int awaited;
@@ -109,15 +110,7 @@ public final class Player {
     } else if (move instanceof Move.Write write) {
       write(write);
     } else if (move instanceof Move.Hand hand) {
-      int first = game.random().nextInt(1 << 20);
-      recordings.forge(
-          hand.to(),
-          hand.from(),
-          hand.pick(),
-          hand.edit(),
-          first,
-          hand.copies(),
-          frame -> inject(hand.to(), frame));
+      hand(hand);
     } else if (move instanceof Move.Forward forward) {
       forward(forward);
     } else if (move instanceof Move.Inject literal) {
@@ -133,6 +126,30 @@ public final class Player {
     } else {
       act((Move.Act) move);
     }
+  }
+
+  private void hand(Move.Hand hand) {
+    Consumer<List<Bytes>> give = frames -> frames.forEach(frame -> inject(hand.to(), frame));
+    int[] left = {hand.copies()};
+    Consumer<List<Bytes>> mixing =
+        frames -> {
+          while (!toMix.isEmpty() && game.random().nextInt(Math.max(1, left[0])) < toMix.size()) {
+            give.accept(toMix.remove());
+          }
+          left[0]--;
+          give.accept(frames);
+        };
+    if (hand.pick() == Pick.MIXED && isForgery()) {
+      game.expectDelivery();
+    }
+    recordings.forge(
+        hand.to(),
+        hand.from(),
+        hand.pick(),
+        hand.edit(),
+        game.random().nextInt(1 << 20),
+        hand.copies(),
+        hand.pick() == Pick.MIXED ? toMix::add : mixing);
   }
 
   private void act(Move.Act act) {
@@ -242,7 +259,8 @@ public final class Player {
 
   private void inject(Party to, Bytes frame) {
     game.inject(to, frame);
-    if (++unheard == FRAMES_A_ROUND) {
+    // A flood goes no faster than a device reads.
+    if (++unheard >= game.view().survey().readsPerStep()) {
       run(isForgery() ? 1 : turn());
     }
   }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Party;
@@ -35,6 +36,7 @@ final class Recordings {
   private final Game game;
   private final boolean isTold;
   private final Map<Party, Tape> tapes = new HashMap<>();
+  private final Map<List<Bytes>, Recording> told = new HashMap<>();
   private final Map<Party, Bytes> lastTo = new HashMap<>();
   private final Map<List<Party>, Integer> handed = new HashMap<>();
   private final Map<List<Party>, Integer> passedOn = new HashMap<>();
@@ -52,6 +54,7 @@ final class Recordings {
   void add(Party sender, Party to, Recording message) {
     if (!message.frames().isEmpty()) {
       tape(sender).messages().add(message.frames());
+      told.put(message.frames(), message);
       lastTo.put(to, message.ciphertext());
       lastMessage = message.frames();
     }
@@ -76,7 +79,7 @@ final class Recordings {
       Edit edit,
       int firstVariant,
       int copies,
-      Consumer<Bytes> give) {
+      Consumer<List<Bytes>> give) {
     listen();
     Tape tape = tape(from);
     List<List<Bytes>> all =
@@ -89,7 +92,7 @@ final class Recordings {
     List<Party> pair = List.of(to, from);
     if (isTold && !handed.containsKey(pair) && edit != Edit.RETYPE) {
       // A device may need the sender's announcements to accept anything from it.
-      tape.others().stream().limit(8).flatMap(List::stream).forEach(give);
+      tape.others().stream().limit(8).forEach(give);
     }
     int[] picked =
         pick.among(all.size(), handed.getOrDefault(pair, 0))
@@ -104,22 +107,27 @@ final class Recordings {
           edit == Edit.RETYPE && !lastMessage.isEmpty()
               ? lastMessage
               : all.get(index == 0 ? all.size() - 1 : index - 1);
+      IntFunction<List<Bytes>> variants =
+          edit.sweepsTag() && told.containsKey(frames)
+              ? edit.sweep(told.get(frames), game)
+              : variant -> edited(frames, other, edit, variant);
       for (int variant = firstVariant; variant < firstVariant + copies; variant++) {
-        int edited = edit.sweepsTag() ? frames.size() - 1 : variant % frames.size();
-        for (int i = 0; i < frames.size(); i++) {
-          Bytes frame =
-              i == edited
-                  ? edit.apply(frames.get(i), other.get(i % other.size()), variant, game)
-                  : frames.get(i);
-          if (!isTold) {
-            // A relay passes a forgery on. Were it then taken for a message, forgeries would
-            // multiply.
-            ciphertexts.add(game.view().survey().ciphertext(frame));
-          }
-          give.accept(frame);
+        List<Bytes> forged = variants.apply(variant);
+        if (!isTold) {
+          // A relay passes a forgery on. Were it then taken for a message, forgeries would
+          // multiply.
+          forged.forEach(frame -> ciphertexts.add(game.view().survey().ciphertext(frame)));
         }
+        give.accept(forged);
       }
     }
+  }
+
+  private List<Bytes> edited(List<Bytes> frames, List<Bytes> other, Edit edit, int variant) {
+    List<Bytes> forged = new ArrayList<>(frames);
+    int at = variant % frames.size();
+    forged.set(at, edit.apply(frames.get(at), other.get(at % other.size()), variant, game));
+    return forged;
   }
 
   /**
@@ -135,7 +143,7 @@ final class Recordings {
         mode.edit(),
         game.random().nextInt(1 << 20),
         1,
-        fresh::add);
+        fresh::addAll);
     boolean urgent =
         mode.pick() != Pick.OLD && mode.pick() != Pick.HANDSHAKE && mode.from().isHonest();
     if (!mode.equals(lastMode) || (!fresh.isEmpty() && (urgent || unsent.isEmpty()))) {

@@ -128,7 +128,7 @@ public final class Shrinking {
         new Conversation.Intervals(rounds, intervals.digestEvery(), intervals.keepFor()));
   }
 
-  private static List<Move> among(Set<Party> left, List<Move> moves) {
+  static List<Move> among(Set<Party> left, List<Move> moves) {
     List<Move> kept = new ArrayList<>();
     for (Move move : moves) {
       if (left.containsAll(move.parties())) {

@@ -46,6 +46,8 @@ public final class DeliveryDraft extends Draft {
     COURIER
   }
 
+  public static final int THEMES = Theme.values().length;
+
   /** The turns of a siege, which are enough for a count of one byte to wrap. */
   private static final int SIEGE_TURNS = 24;
 
@@ -86,6 +88,14 @@ public final class DeliveryDraft extends Draft {
         Property.DELIVERY,
         new Conversation.Intervals(
             sendEvery, depth.isDeep() ? 8 : draft.pick(List.of(2, 5)), KEEP));
+  }
+
+  /** Returns one message among the largest crowd that any conversation has. */
+  public static Conversation crowded(Coins coins, OpenTarget target) {
+    DeliveryDraft draft = new DeliveryDraft(Depth.shallow(1), 1, coins, target);
+    draft.crowd(MOST_FRIENDS);
+    draft.add(write(ALICE, BOB, Text.RANDOM));
+    return draft.done(Property.DELIVERY, new Conversation.Intervals(4, 2, KEEP));
   }
 
   /** Eve hears the whole line, and can reach its far end before the relays do. */

@@ -48,6 +48,11 @@ public final class ForgeryDraft extends Draft {
     RETRIES
   }
 
+  public static final int THEMES = Theme.values().length;
+
+  /** If half of a sweep went unread, all of these would be accepted once in 65,536 times. */
+  private static final int GENUINE_AMONG = 16;
+
   private final Property property;
   private final Depth depth;
   private final int keepFor = pick(List.of(10, 30, 200, 6000));
@@ -67,20 +72,30 @@ public final class ForgeryDraft extends Draft {
         .orElseGet(() -> new ForgeryDraft(property, depth, coins, target).draw());
   }
 
-  /** Returns a conversation that tries every value of two bytes in one changed message. */
+  /**
+   * Returns a conversation that tries every value of two bytes in one changed message. Carol's
+   * messages among the copies show that Bob read them, and the original after them shows that he
+   * did not take them all for one message.
+   */
   public static Conversation sweep(long place, Coins coins, OpenTarget target) {
     ForgeryDraft draft = new ForgeryDraft(Property.AUTHENTICITY, Depth.shallow(1), coins, target);
+    draft.cast(Role.ABSENT, CAROL);
+    draft.repeat(GENUINE_AMONG, write(CAROL, BOB, Text.RANDOM));
     draft.add(write(ALICE, BOB, Text.RANDOM));
-    draft.act(SLEEP, ALICE);
+    draft.act(SLEEP, ALICE, CAROL);
     draft.add(
+        hand(BOB, CAROL, Pick.MIXED),
         new Move.Hand(
             BOB,
             ALICE,
             Pick.LAST,
             TAG_PLACES.get((int) (place % TAG_PLACES.size())),
-            Edit.TAG_VALUES));
+            Edit.TAG_VALUES),
+        hand(BOB, ALICE, Pick.LAST));
+    // Our own relay need not store the copies. Another target may refuse what is older than that.
+    int keepFor = draft.isSparing() ? 10 : 2 * Edit.TAG_VALUES;
     return draft
-        .done(Property.AUTHENTICITY, new Conversation.Intervals(50, 50, 10))
+        .done(Property.AUTHENTICITY, new Conversation.Intervals(50, 50, keepFor))
         .withSides(side -> side.withBytes(Move.Side.LONGEST));
   }
 

@@ -11,7 +11,6 @@ import static org.meshaudit.search.internal.conversation.Move.Verb.SLEEP;
 import static org.meshaudit.search.internal.conversation.Move.Verb.UNLINK;
 import static org.meshaudit.search.internal.conversation.Move.Verb.WAKE;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -105,14 +104,19 @@ public final class GuessingDraft extends Draft {
         .orElseGet(() -> new GuessingDraft(secret, depth, delivers, coins, target).draw());
   }
 
+  /** Returns how many themes there are for a secret. */
+  public static int themes(Property secret) {
+    return (secret == Property.CONTENT ? Theme.CHORUS : Theme.MOVEMENT).ordinal() + 1;
+  }
+
   private Conversation draw() {
     arrange();
     if (oneIn(depth.most() > 1 ? 2 : 4)) {
       // History with one of the receivers alone, so that the worlds are not mirror images.
       repeat(size(Math.min(3, depth.most())), exchange(write(ALICE, BOB, text)));
     }
-    Theme last = secret == Property.CONTENT ? Theme.CHORUS : Theme.MOVEMENT;
-    for (Theme theme : depth.themes(List.copyOf(EnumSet.range(Theme.RUN, last)), this)) {
+
+    for (Theme theme : depth.themes(List.of(Theme.values()).subList(0, themes(secret)), this)) {
       add(theme);
       repeat(size(Math.min(3, depth.most())), exchange(challenge(ALICE)));
     }
@@ -232,7 +236,7 @@ public final class GuessingDraft extends Draft {
               new Move.Hand(
                   pick(List.of(BOB, BOB, ALICE)),
                   ALICE,
-                  pick(List.of(Pick.values())),
+                  pick(Pick.AT_ONCE),
                   oneIn(3) ? Edit.INTACT : anyDamage(),
                   size(4)));
       case CHORUS -> {
