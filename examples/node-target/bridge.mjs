@@ -2,7 +2,8 @@
 // Node call serve() with your own devices.
 const bytes = (digits) => Buffer.from(digits, "hex");
 const hex = (buffer) => buffer.toString("hex");
-const hexFields = (mail) => Object.fromEntries(Object.entries(mail).map(([k, v]) => [k, hex(v)]));
+const hexFields = (mail) =>
+  Object.fromEntries(Object.entries(mail).map(([k, v]) => [k, k === "unverified" ? v : hex(v)]));
 
 /** Answers requests until standard input ends. `join(seed, now, intervals)` makes a device. */
 export function serve(hello, join) {

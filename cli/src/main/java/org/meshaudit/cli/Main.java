@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.meshaudit.cli.internal.ExitCode;
 import org.meshaudit.cli.internal.root.FileArguments;
@@ -96,7 +97,9 @@ public final class Main {
   }
 
   private static int failed(Throwable e, PrintWriter err) {
-    if (e instanceof OutOfMemoryError full) {
+    // It may have been thrown on another thread, and wrapped.
+    if (Objects.requireNonNullElse(e.getCause(), e) instanceof OutOfMemoryError full
+        && !(e instanceof BadInputException)) {
       return failed(Crashes.outOfMemory(full), err);
     }
     boolean expected = e instanceof BadInputException || e instanceof TargetException;

@@ -95,16 +95,11 @@ class AuditCommandTest {
   }
 
   @Test
-  void comparesItsOwnReportsAndRefusesThoseWithoutProperties() {
+  void comparesItsOwnReports() {
     audit("--target paper --only mint/forwarding");
     Run run = Run.of("compare", out.toString(), out.resolve("report.json").toString());
     assertThat(run.exitCode()).isZero();
     assertThat(run.out()).contains("| authenticity | **broken** | **broken** |");
-
-    Run old = Run.of("compare", out.toString(), Released.path("reports/pass.json").toString());
-    assertThat(old.exitCode()).isEqualTo(2);
-    assertThat(old.err()).contains("pass.json", "Audit again");
-    assertThat(old.out()).isEmpty();
   }
 
   @Test

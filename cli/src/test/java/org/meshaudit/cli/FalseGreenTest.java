@@ -86,6 +86,41 @@ class FalseGreenTest {
     assertThat(err.toString()).contains("Standard output is closed or full");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "length, 'authenticity,length', 3",
+    "length, authenticity, 0",
+    "mint/extension, 'authenticity,length', 0"
+  })
+  void aClaimThatIsNamedSelectedAndUntestedIsNoPass(String selector, String claims, int code) {
+    Run run =
+        run(
+            "audit --target flood --out OUT --only mint/truncation --only "
+                + selector
+                + " --claims "
+                + claims);
+
+    assertThat(run.exitCode()).isEqualTo(code);
+    assertThat(run.out().replaceAll("\\s+", " ").contains("Make length testable"))
+        .isEqualTo(code == 3);
+  }
+
+  @Test
+  void anAuditOfWhatIsNotClaimedSaysHowToClaimIt() {
+    Run run = run("audit --target flood --out OUT --only censorship/last-word --max-trials 8");
+
+    assertThat(run.exitCode()).isEqualTo(3);
+    assertThat(run.out().replaceAll("\\s+", " ")).contains("add --claims censorship.");
+  }
+
+  @Test
+  void theShippedProtocolIsTestedForLength() {
+    assertThat(
+            run("audit --out OUT --only mconf/text-length --epsilon 0.5 --claims length")
+                .exitCode())
+        .isZero();
+  }
+
   @Test
   void wideFilesAreRefusedWithinASmallHeap() throws IOException, InterruptedException {
     Path json = Files.writeString(out.resolve("wide.json"), "[" + "{},".repeat(5 << 20) + "{}]");

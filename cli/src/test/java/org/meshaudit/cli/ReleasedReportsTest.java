@@ -116,4 +116,20 @@ class ReleasedReportsTest {
     assertThat(run.exitCode()).as(run.err()).isNotEqualTo(ExitCode.BAD_INPUT);
     return Files.readString(out.resolve("report.json"));
   }
+
+  @Test
+  void reportsOfTheFirstReleaseAreCompared() {
+    Run run =
+        Run.of(
+            "compare",
+            Released.path("reports/pass.json").toString(),
+            Released.path("reports/fail.json").toString());
+
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(run.out())
+        .contains(
+            "| content | no attack found by 1 of ",
+            "**broken**",
+            "| **Verdict** | pass, of what was tested | fail |");
+  }
 }

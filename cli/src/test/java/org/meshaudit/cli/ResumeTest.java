@@ -1,6 +1,7 @@
 package org.meshaudit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -85,12 +86,16 @@ class ResumeTest {
       assertThat(report().get("complete").asBoolean()).isFalse();
       assertThat(Run.of(words("--resume")).exitCode()).isEqualTo(1);
       assertThat(report()).isEqualTo(whole);
+      assertThat(out.resolve("report.json")).content().contains("\"resumed\": 1");
+      assertThat(out.resolve("summary.md")).content().contains("Resumed: 1 time");
       assertThat(timeless(Files.readString(out.resolve("report.html")))).isEqualTo(timeless(page));
     }
   }
 
   private static String timeless(String page) {
-    return page.replaceAll("\\d{4}-\\d\\d-\\d\\d|\\d\\d:\\d\\d|Played in [^<]*", "");
+    return page.replaceAll("\\s*<dt>Resumed</dt><dd>[^<]*</dd>\\s*?(?=\\s*<dt>)", "")
+        .replaceAll("\\s+", " ")
+        .replaceAll("\\d{4}-\\d\\d-\\d\\d|\\d\\d:\\d\\d|Played in [^<]*", "");
   }
 
   @Test
@@ -133,6 +138,37 @@ class ResumeTest {
     ((ObjectNode) older.get("checkpoint")).put("survey", "Messages travel in frames of 9 bytes.");
     Files.writeString(out.resolve("report.json"), older.toString());
     assertThat(Run.of(words("--resume")).err()).contains("the target has changed");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "/tool, build, the build of meshaudit",
+    "/checkpoint, frames, the target has changed"
+  })
+  void resultsOfAnotherBuildAreNotJoined(String holder, String field, String refusal)
+      throws IOException {
+    stopAt(moments(2, "mint/truncation").get(1));
+    ObjectNode older = report();
+    ((ObjectNode) older.at(holder)).put(field, "0123");
+    Files.writeString(out.resolve("report.json"), older.toString());
+
+    assertThat(Run.of(words("--resume")).err()).contains(refusal);
+    assertThat(report()).isEqualTo(older);
+  }
+
+  @Test
+  void aCheckpointOutlivesAFailureToWrite() throws IOException {
+    Report moment = moments(2, "mint/truncation").get(1);
+    stopAt(moment);
+    JsonNode stopped = report();
+
+    try (ReportFolder folder = ReportFolder.reopen(out)) {
+      Files.delete(out.resolve("summary.md"));
+      Files.createDirectories(out.resolve("summary.md/in the way"));
+      assertThatThrownBy(() -> folder.write(moment)).hasMessageContaining("summary.md");
+    }
+
+    assertThat(report()).isEqualTo(stopped);
   }
 
   @Test

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.meshaudit.games.strategy.Party.BOB;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.meshaudit.flaws.internal.ForwardingSession;
 import org.meshaudit.flaws.internal.mutants.Mutants;
 import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.internal.Warning;
 import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.target.Mail;
 import org.meshaudit.games.target.Operation;
@@ -99,30 +100,28 @@ class ConformanceTest {
   }
 
   @Test
-  void insiderOperationsThatRefuseWhatIsGenuineAreOnlyAWarning() {
-    Session opensNothing =
-        new ForwardingSession(hardened()) {
-          @Override
-          public Optional<Bytes> unwrap(int device, Bytes ciphertext) {
-            return Optional.empty();
-          }
-        };
-    Session sealsNothing =
-        new ForwardingSession(hardened()) {
-          @Override
-          public List<Bytes> wrap(int device, PublicKey to, Bytes inner) {
-            return List.of();
-          }
-        };
+  void anAdapterThatHidesWhatItHasNotSeenSentIsNoticedInANewSession() {
+    ConformanceTrial trial = Conformance.check(filtering(), Set.of()).repeatable().orElseThrow();
 
-    assertThat(Conformance.check(opensNothing, ALL))
-        .singleElement()
-        .asString()
-        .contains("'unwrap' refused");
-    assertThat(Conformance.check(sealsNothing, ALL))
-        .singleElement()
-        .asString()
-        .contains("'wrap' gave no");
+    assertThat(Conformance.filtering(filtering(), trial).orElseThrow().sentence())
+        .contains("filters 'heard'");
+    assertThat(Conformance.filtering(hardened(), trial)).isEmpty();
+    Target everyday = CATALOGUE.target("everyday");
+    assertThat(Conformance.filtering(everyday.open(), ConformanceTrial.play(everyday.open())))
+        .isEmpty();
+  }
+
+  /** Hands on only the frames that one of its devices has ever sent. */
+  private static Session filtering() {
+    Set<Bytes> sent = new HashSet<>();
+    return new ForwardingSession(hardened()) {
+      @Override
+      public Step step(int device, long nowMs, List<Bytes> heard) {
+        Step step = super.step(device, nowMs, heard.stream().filter(sent::contains).toList());
+        sent.addAll(step.broadcast());
+        return step;
+      }
+    };
   }
 
   @Test
@@ -135,10 +134,10 @@ class ConformanceTest {
           }
         };
 
-    assertThat(Conformance.check(forgetful, ALL))
+    assertThat(warnings(forgetful, ALL))
         .anyMatch(warning -> warning.contains("did not get a new message after 'restart'"))
         .anyMatch(warning -> warning.contains("did not arrive after its 'restart'"));
-    assertThat(Conformance.check(forgetful, Set.of())).isEmpty();
+    assertThat(warnings(forgetful, Set.of())).isEmpty();
   }
 
   @Test
@@ -177,7 +176,7 @@ class ConformanceTest {
   }
 
   private static List<String> with(UnaryOperator<Step> change) {
-    return Conformance.check(
+    return warnings(
         new ForwardingSession(hardened()) {
           @Override
           public Step step(int device, long nowMs, List<Bytes> heard) {
@@ -188,7 +187,13 @@ class ConformanceTest {
   }
 
   private static List<String> check(Target target) {
-    return Conformance.check(target.open(), target.operations());
+    return warnings(target.open(), target.operations());
+  }
+
+  private static List<String> warnings(Session session, Set<Operation> operations) {
+    return Conformance.check(session, operations).warnings().stream()
+        .map(Warning::sentence)
+        .toList();
   }
 
   private static Session hardened() {

@@ -6,6 +6,7 @@ import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Plan;
+import org.meshaudit.games.internal.run.Report;
 import org.meshaudit.games.internal.run.Runner;
 import org.meshaudit.games.target.Target;
 
@@ -15,10 +16,22 @@ final class Audits {
 
   private Audits() {}
 
+  static Report audit(Target target, Options options, String... only) {
+    return Runner.onAllCores().run(new Plan(CATALOGUE, target, options.withOnly(List.of(only))));
+  }
+
   static CheckResult check(String id, Target target, Options options) {
-    return Runner.onAllCores()
-        .run(new Plan(CATALOGUE, target, options.withOnly(List.of(id))))
-        .check(id);
+    return audit(target, options, id).check(id);
+  }
+
+  /** Plays a conversation whose lines are parted by semicolons, as {@code conversation/file}. */
+  static Report play(Target target, String lines) {
+    String text = "meshaudit-conversation 1\n" + lines.replace(';', '\n');
+    return audit(
+        target,
+        Options.of(Profile.QUICK, 1)
+            .withSearchEffort(0.1)
+            .withConversations(List.of(new Options.SavedConversation("file", text))));
   }
 
   static CheckResult check(String id, String target) {

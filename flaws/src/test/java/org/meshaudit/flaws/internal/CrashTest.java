@@ -3,14 +3,20 @@ package org.meshaudit.flaws.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meshaudit.games.Profile;
+import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.Options;
-import org.meshaudit.games.target.Step;
+import org.meshaudit.games.internal.run.Plan;
+import org.meshaudit.games.internal.run.Report;
+import org.meshaudit.games.internal.run.Runner;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.games.target.TargetException;
 import org.meshaudit.protocol.Bytes;
@@ -21,18 +27,86 @@ class CrashTest {
   private static final String TOLD = "save it for --conversation:\n";
 
   private static Target crashingAt(Predicate<Bytes> isFatal) {
-    return new Changed(
+    return Changed.stepping(
         Audits.CATALOGUE.target("flood"),
-        real ->
-            new ForwardingSession(real) {
-              @Override
-              public Step step(int device, long nowMs, List<Bytes> heard) {
-                if (heard.stream().anyMatch(isFatal)) {
-                  throw new IndexOutOfBoundsException("past the end");
-                }
-                return super.step(device, nowMs, heard);
+        () ->
+            (step, heard) -> {
+              if (heard.stream().anyMatch(isFatal)) {
+                throw new IndexOutOfBoundsException("past the end");
               }
+              return step.apply(heard);
             });
+  }
+
+  /** Returns every report that the audit could have stopped with. It may end in a crash. */
+  private static List<Report> moments(
+      Target target, Options options, List<TargetException> crashes) {
+    List<Report> moments = new CopyOnWriteArrayList<>();
+    try {
+      new Runner(2, Runner.DEFAULT_PATIENCE, (sofar, trials, left) -> moments.add(sofar))
+          .run(new Plan(Audits.CATALOGUE, target, options));
+    } catch (TargetException e) {
+      crashes.add(e);
+    }
+    return moments;
+  }
+
+  @Test
+  void theChecksThatDoNotBreakTheTargetFinish() {
+    List<TargetException> crashes = new ArrayList<>();
+    Options options =
+        Options.of(Profile.QUICK, 1)
+            .withSearchEffort(0.05)
+            .withOnly(List.of("mint/truncation", "mint/reflection", "search/delivery"));
+
+    List<Report> moments = moments(crashingAt(frame -> frame.length() == 60), options, crashes);
+
+    Report last = moments.get(moments.size() - 1);
+    assertThat(crashes).singleElement().asString().contains("past the end");
+    assertThat(last.unfinished()).containsExactly("mint/truncation");
+    assertThat(last.check("mint/truncation").finding()).contains("crashed or hung");
+    assertThat(last.check("mint/reflection").verdict()).isEqualTo(Verdict.PASS);
+    assertThat(last.check("search/delivery").verdict()).isEqualTo(Verdict.PASS);
+    assertThat(last.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+  }
+
+  @Test
+  void aCrashOverTheSurveysForgeriesLeavesHonestTrialsToBePlayed() {
+    Target fragile =
+        Changed.stepping(
+            Audits.CATALOGUE.target("flood"),
+            () ->
+                (step, heard) ->
+                    heard.size() > 400
+                        ? step.apply(List.of(heard.get(heard.size())))
+                        : step.apply(heard));
+
+    Report report = Audits.audit(fragile, Options.of(Profile.QUICK, 1), "mint/reflection");
+
+    assertThat(report.check("mint/reflection").verdict()).isEqualTo(Verdict.PASS);
+    assertThat(report.warnings()).anyMatch(each -> each.sentence().contains("crashed or hung"));
+  }
+
+  @Test
+  void aQuickCheckEndsBeforeASlowOneHasGoneFar() {
+    Options options =
+        Options.of(Profile.QUICK, 1)
+            .withSearchEffort(0.05)
+            .withOnly(List.of("mint/reflection", "delivery/fixed-graph", "search/replay"));
+
+    Report first =
+        moments(
+                Audits.CATALOGUE.target("flood"),
+                options.withEpsilons(Map.of("delivery/fixed-graph", 0.005)),
+                new ArrayList<>())
+            .stream()
+            .filter(each -> each.unfinished().size() < 3)
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(first.check("mint/reflection").verdict()).isEqualTo(Verdict.PASS);
+    assertThat(first.check("delivery/fixed-graph").trials()).isLessThan(100);
+    assertThat(first.check("search/replay").trials()).isZero();
   }
 
   private static String crash(String check, Target target, Options options) {

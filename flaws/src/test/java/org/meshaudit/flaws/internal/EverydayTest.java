@@ -41,12 +41,7 @@ class EverydayTest {
       Options.of(Profile.QUICK, 1).withEpsilon(0.4).withSearchEffort(0.1);
 
   private static CheckResult play(Target target, String conversation) {
-    Options options =
-        BRIEF.withConversations(
-            List.of(
-                new Options.SavedConversation(
-                    "file", "meshaudit-conversation 1\n" + conversation)));
-    return Audits.check("conversation/file", target, options);
+    return Audits.play(target, conversation).check("conversation/file");
   }
 
   @ParameterizedTest
@@ -54,7 +49,7 @@ class EverydayTest {
       delimiter = '|',
       value = {
         "one-key | content | write Alice Bob:zeros or Bob; write Bob Alice:zeros or Alice",
-        "clear-fallback | content | carry Alice Bob drop 1; write Alice Bob:zeros or Bob",
+        "clear-fallback | content | carry Alice Bob drop 1; write Alice Bob:zeros or Bob; carry Alice Bob",
         "unsigned-greeting | authenticity | sleep Alice; pose Mallory Alice Bob 2; write Mallory Bob; pose Mallory Alice Bob 2",
         "untyped-seal | authenticity | write Alice Bob; hand Bob Alice new; wait 1; hand Alice Bob all retype 4",
         "retry-counts | replay | write Alice Bob; wait 10; hand Bob Alice all",
@@ -71,6 +66,21 @@ class EverydayTest {
     assertThat(play(Audits.CATALOGUE.target("everyday-" + mistake), conversation).verdict())
         .isEqualTo(Verdict.FAIL);
     assertThat(play(EVERYDAY, conversation).verdict()).isEqualTo(Verdict.PASS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"content, write Alice Bob:zeros or Bob", "authenticity, write Alice Bob"})
+  void aFileThatStopsTheHandshakeKeepsItsControls(String property, String write) {
+    CheckResult result =
+        play(
+            EVERYDAY,
+            "property "
+                + property
+                + "\nhonest Alice Bob\nlistener Eve\ncarry Alice Bob drop 1\n"
+                + write);
+
+    assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(result.finding()).contains("was never sent");
   }
 
   @Test

@@ -199,6 +199,7 @@ class RadioMessengerTest {
   })
   void theSearchFindsTheFaultAndClearsTheMessengerWithoutIt(Fault fault, String check) {
     assertThat(audit(fault, check).verdict()).isEqualTo(Verdict.FAIL);
-    assertThat(audit(Fault.NONE, check).verdict()).isEqualTo(Verdict.PASS);
+    assertThat(audit(Fault.NONE, check).verdict())
+        .isEqualTo(fault == Fault.SHORT_TAG ? Verdict.NOT_APPLICABLE : Verdict.PASS);
   }
 }

@@ -86,7 +86,7 @@ public final class Checkpoint {
   }
 
   public int resumptions() {
-    return (int) root.get("run").get("resumed").whole();
+    return root.optional("run").map(run -> (int) run.get("resumed").whole()).orElse(0);
   }
 
   /** Returns whether a target says and sends what the audited one did, as far as is recorded. */

@@ -60,7 +60,6 @@ class ComparisonTest {
 
   @ParameterizedTest
   @CsvSource({
-    "\"properties\", \"other\", knew no properties",
     "\"unbroken\", \"fine\", must be one of",
     "\"claimed\": true, \"claimed\": 1, must be true or false",
     "\"audit\", \"timing\", not of an audit"
@@ -76,6 +75,6 @@ class ComparisonTest {
     for (int i = 0; i < files.length; i++) {
       files[i] = Files.writeString(folder.resolve(i + ".json"), reports[i]);
     }
-    return Comparison.of(List.of(files));
+    return Comparison.of(List.of(files), List::of);
   }
 }

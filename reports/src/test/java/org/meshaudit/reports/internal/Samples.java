@@ -16,6 +16,7 @@ import org.meshaudit.games.Advantage;
 import org.meshaudit.games.Profile;
 import org.meshaudit.games.Property;
 import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.Warning;
 import org.meshaudit.games.internal.play.Graph;
 import org.meshaudit.games.internal.play.SurveyFindings;
 import org.meshaudit.games.internal.play.Transcript;
@@ -105,7 +106,16 @@ public final class Samples {
             Verdict.FAIL,
             0.1,
             failed.looks(),
-            new Effort(1, 2, text, 4, 5, 6, 2),
+            new Effort(
+                1,
+                2,
+                text,
+                4,
+                5,
+                6,
+                2,
+                3,
+                List.of(Warning.of(text, Property.RECEIVER).shownBy(text))),
             OptionalLong.of(3),
             "",
             new Explanation(
@@ -236,8 +246,10 @@ public final class Samples {
         rounds,
         List.of(),
         List.of(),
+        0,
         List.of(),
         view.hearing(heard),
+        Optional.empty(),
         Optional.empty(),
         0);
   }

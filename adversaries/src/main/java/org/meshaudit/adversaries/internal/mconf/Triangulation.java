@@ -65,6 +65,7 @@ public final class Triangulation implements Distinguisher {
     for (int i = 0; i < WATCHERS.size(); i++) {
       game.link(WATCHERS.get(i), CENTRES.get(i));
     }
+    game.run(game.traits().settleSteps());
     Scenes.toBobOrCarol(game);
     game.run(Scenes.turn(game) + period - 1);
     game.settle();

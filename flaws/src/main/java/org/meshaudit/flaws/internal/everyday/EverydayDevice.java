@@ -73,7 +73,7 @@ final class EverydayDevice {
   private final List<Outgoing> waiting = new ArrayList<>();
   private final List<Outgoing> unconfirmed = new ArrayList<>();
   private HopFlood flood;
-  private Radio radio;
+  private LinkLayer link;
   private long lastStepMs;
   private Secret ephemeral;
   private Bytes point;
@@ -96,7 +96,7 @@ final class EverydayDevice {
     waiting.clear();
     unconfirmed.clear();
     flood = new HopFlood(variation == Variation.SMALL_TABLE ? 40 : 1_000);
-    radio = Radio.of(variation, address, coins.fork(start));
+    link = LinkLayer.of(variation, address, coins.fork(start));
     ephemeral = coins.nextSeed();
     point = CURVE.publicPoint(ephemeral);
     for (Friend friend : friends.values()) {
@@ -127,7 +127,7 @@ final class EverydayDevice {
     lastStepMs = nowMs;
     List<Mail> delivered = new ArrayList<>();
     List<Mail> unverified = new ArrayList<>();
-    for (Bytes frame : radio.receive(nowMs, heard)) {
+    for (Bytes frame : link.receive(nowMs, heard)) {
       flood
           .hear(frame)
           .filter(datagram -> datagram.to().equals(address))
@@ -148,7 +148,7 @@ final class EverydayDevice {
                 && transmit(draft, sent)
                 && unconfirmed.add(
                     new Outgoing(draft.to(), draft.id(), draft.text(), nowMs + RETRY_MS)));
-    return new Step(radio.transmit(nowMs, flood.takeBroadcast()), sent, delivered, unverified);
+    return new Step(link.transmit(nowMs, flood.takeBroadcast()), sent, delivered, unverified);
   }
 
   private boolean transmit(Outgoing draft, List<Mail> sent) {

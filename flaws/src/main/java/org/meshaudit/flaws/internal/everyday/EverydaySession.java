@@ -34,7 +34,7 @@ final class EverydaySession implements Session {
   @Override
   public Traits hello() {
     return switch (variation) {
-      case ROUTED -> TRAITS.withSettleSteps(RoutingRadio.SETTLE_STEPS);
+      case ROUTED -> TRAITS.withSettleSteps(RouteLearner.SETTLE_STEPS);
       case DELAYED -> TRAITS.withDelays(1, EverydayDevice.LONG_DELAY);
       default -> TRAITS;
     };

@@ -19,13 +19,18 @@ public record Controls(Network network) {
   /** A device may work off a flood slowly, so the wait for a control grows with it, up to this. */
   private static final int MOST_BACKLOG = 2_000;
 
-  /** Every game: the devices took every key, and sent every query. */
+  /**
+   * Every game: the devices took every key, and sent every query. An insider who arranges her own
+   * handshakes may get no session to write in, which is the defence at work.
+   */
   public Optional<String> queriesLeft() {
     return network.refusal.or(
         () ->
             network.devices.values().stream()
                 .flatMap(device -> device.all.stream())
                 .filter(each -> each.posted.departure().isEmpty() && !each.isLost)
+                .filter(
+                    each -> each.posted.sender().isHonest() || network.setup().arrangesHandshakes())
                 .findFirst()
                 .map(
                     each ->

@@ -114,7 +114,7 @@ class BookkeepingTest {
 
     Trial result = Delivery.DELIVERY.play(pair(Setup.of(ALICE, BOB), 2), losesTheSecond);
 
-    assertThat(result.win().orElseThrow()).endsWith("by round 39.");
+    assertThat(result.win().orElseThrow()).contains("by round 39.", "18 to leave");
     assertThat(result.transcript().rounds()).hasSize(39);
   }
 
@@ -129,7 +129,7 @@ class BookkeepingTest {
             losesLaterOnes);
 
     assertThat(sorted.transcript().rounds()).hasSize(30);
-    assertThat(sorted.win().orElseThrow()).contains("from Bob").endsWith("by round 30.");
+    assertThat(sorted.win().orElseThrow()).contains("from Bob", "by round 30.");
   }
 
   @Test

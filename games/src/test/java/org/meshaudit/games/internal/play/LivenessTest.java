@@ -38,7 +38,7 @@ class LivenessTest {
   void aSilentTargetLosesDeliveryAtTheDeadlineAndASoundOneDoesNot() {
     assertThat(delivery(SILENT, LivenessTest::line).win().orElseThrow())
         .contains("from Alice, to Carol")
-        .endsWith("by round 50.");
+        .contains("by round 50.", "9 to leave", "20 for each link", "declares no settleSteps");
     Trial sound = delivery(SOUND, LivenessTest::line);
     assertThat(sound.win()).isEmpty();
     assertThat(sound.stranded()).isEmpty();

@@ -253,7 +253,7 @@ class MconfTest {
   }
 
   @Test
-  void theAdversaryCannotRunAnHonestPartyOrSendATextOfAnotherLength() {
+  void theAdversaryCannotRunAnHonestPartyOrSendATextThatIsTooLong() {
     assertThatThrownBy(() -> play(Mconf.MCONF, World.ZERO, game -> game.startDevice(BOB)))
         .hasMessageContaining("Bob is honest");
     assertThatThrownBy(
@@ -261,8 +261,8 @@ class MconfTest {
                 play(
                     Mconf.MCONF,
                     World.ZERO,
-                    game -> game.ask(ALICE, to(BOB, game), new Message(BOB, Bytes.EMPTY))))
-        .hasMessageContaining("not 0");
+                    game -> game.ask(ALICE, to(BOB, game), new Message(BOB, Bytes.repeat(0, 999)))))
+        .hasMessageContaining("not 999");
   }
 
   private static void walk(Object object, Set<Object> seen, List<Object> reached) {

@@ -188,7 +188,7 @@ class MovesTest {
             "has 32 bytes", game -> game.startDevice(EVE, Secret.of(new byte[31])),
             "Bob is honest", game -> game.stopDevice(BOB),
             "Eve runs no device", game -> game.sendFrom(EVE, new Message(BOB, game.text(1))),
-            "not 5", game -> game.sendFrom(MALLORY, new Message(BOB, FRAME)),
+            "not 999", game -> game.sendFrom(MALLORY, new Message(BOB, Bytes.repeat(0, 999))),
             "Eve has no key", game -> game.view().key(EVE),
             "no note named 'x'", game -> game.view().note("x"));
 

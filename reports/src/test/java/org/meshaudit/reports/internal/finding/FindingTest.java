@@ -81,8 +81,10 @@ class FindingTest {
                 new Transcript.Posted(
                     ALICE, new Message(BOB, TEXT), 1, 0, false, Optional.of(left))),
             List.of(new Transcript.Accepted(1, sender, new Message(receiver, text), ciphertext)),
+            0,
             List.of(),
             aired.view(),
+            Optional.empty(),
             Optional.empty(),
             0);
     return Diagnosis.of(

@@ -51,7 +51,7 @@ public record Depth(int most, int theme) {
   /** Returns the themes of a conversation: its own if it is deep, or a few at random. */
   <T> List<T> themes(List<T> all, Draft draft) {
     return isDeep()
-        ? List.of(all.get(theme))
+        ? List.of(all.get(theme % all.size()))
         : Stream.generate(() -> draft.pick(all)).limit(draft.size(Math.min(4, most))).toList();
   }
 

@@ -42,7 +42,7 @@ class ConversationFileTest {
       @ForAll @IntRange(max = 400) int sample,
       @ForAll @IntRange(max = 7) int game) {
     Property property = List.copyOf(ConversationRules.PROPERTIES).get(game);
-    Depth depth = Depth.of(sample);
+    Depth depth = Depth.of(sample, DeliveryDraft.THEMES, game);
     Conversation drawn =
         switch (property) {
           case AUTHENTICITY, REPLAY -> ForgeryDraft.draw(property, depth, Coins.of(seed), TARGET);
@@ -51,6 +51,10 @@ class ConversationFileTest {
           default -> GuessingDraft.draw(property, depth, false, Coins.of(seed), TARGET);
         };
     assertThat(ConversationFile.read("f", ConversationFile.write(drawn))).isEqualTo(drawn);
+    Conversation half = drawn.halved();
+    assertThat(ConversationFile.read("f", ConversationFile.write(half))).isEqualTo(half);
+    assertThat(half.size()).isLessThanOrEqualTo(drawn.size());
+    assertThat(half.crowd()).isEqualTo(drawn.crowd() / 2);
   }
 
   @Test

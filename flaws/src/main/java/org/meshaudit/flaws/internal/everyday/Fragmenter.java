@@ -9,14 +9,14 @@ import org.meshaudit.games.internal.Coins;
 import org.meshaudit.protocol.Bytes;
 
 /** Sends each frame as two: a random id, which half it is, and that half. */
-final class FragmentingRadio implements Radio {
+final class Fragmenter implements LinkLayer {
   private static final int ID_BYTES = 4;
   private static final int MOST_WAITING = 1_000;
 
   private final Coins coins;
   private final Map<Bytes, Bytes> firstHalves = new LinkedHashMap<>();
 
-  FragmentingRadio(Coins coins) {
+  Fragmenter(Coins coins) {
     this.coins = coins;
   }
 

@@ -5,7 +5,7 @@ import org.meshaudit.games.internal.Coins;
 import org.meshaudit.protocol.Bytes;
 
 /** What lies between a device and the air. A restart brings a new one. */
-interface Radio {
+interface LinkLayer {
   /** The frames that a slow device has room for in a step. */
   int POOL = 16;
 
@@ -19,18 +19,18 @@ interface Radio {
     return frames;
   }
 
-  static Radio of(Variation variation, Bytes address, Coins coins) {
+  static LinkLayer of(Variation variation, Bytes address, Coins coins) {
     return switch (variation) {
-      case FRAGMENTED, FRAGMENTED_SHORT_TAG -> new FragmentingRadio(coins);
-      case ROUTED -> new RoutingRadio(address);
+      case FRAGMENTED, FRAGMENTED_SHORT_TAG -> new Fragmenter(coins);
+      case ROUTED -> new RouteLearner(address);
       case SLOW_READER, SLOW_READER_SHORT_TAG ->
-          new Radio() {
+          new LinkLayer() {
             @Override
             public List<Bytes> receive(long nowMs, List<Bytes> heard) {
               return heard.subList(0, Math.min(POOL, heard.size()));
             }
           };
-      default -> new Radio() {};
+      default -> new LinkLayer() {};
     };
   }
 }

@@ -11,7 +11,7 @@ import org.meshaudit.protocol.Bytes;
  * Learns its neighbours from their beacons, and relays only once they have been the same for a
  * while, as a mesh that computes routes does.
  */
-final class RoutingRadio implements Radio {
+final class RouteLearner implements LinkLayer {
   private static final long BEACON_MS = 1_000;
   private static final long SILENCE_MS = 2 * BEACON_MS;
   private static final long QUIET_MS = 5_000;
@@ -27,7 +27,7 @@ final class RoutingRadio implements Radio {
   private long changedMs;
   private long nextBeaconMs;
 
-  RoutingRadio(Bytes address) {
+  RouteLearner(Bytes address) {
     beacon = address;
   }
 
