@@ -28,7 +28,13 @@ public final class CommandTarget {
     if (command.isBlank() || timeout.isNegative() || timeout.isZero()) {
       throw new IllegalArgumentException("a target needs a command, and a timeout above zero");
     }
-    return ProcessTarget.start(
-        command, timeout, warning -> LOG.log(System.Logger.Level.WARNING, warning));
+    ProcessTarget target =
+        ProcessTarget.start(
+            command, timeout, warning -> LOG.log(System.Logger.Level.WARNING, warning));
+    if (target.crash().isPresent()) {
+      target.open().close();
+      throw target.crash().get();
+    }
+    return target;
   }
 }

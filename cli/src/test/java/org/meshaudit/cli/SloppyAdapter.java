@@ -33,6 +33,9 @@ final class SloppyAdapter {
 
               @Override
               public Step step(int device, long nowMs, List<Bytes> heard) {
+                if (args[0].equals("fragile") && heard.contains(Bytes.EMPTY)) {
+                  throw new IllegalStateException("no first byte");
+                }
                 Step step = super.step(device, nowMs, heard);
                 step.sent().forEach(mail -> sent.add(mail.ciphertext()));
                 return changed(args[0], step, sent);
@@ -57,6 +60,7 @@ final class SloppyAdapter {
               step.broadcast(),
               step.sent(),
               delivered.filter(mail -> sent.contains(mail.ciphertext())).toList());
+      case "fragile" -> step;
       default ->
           new Step(
               Stream.concat(

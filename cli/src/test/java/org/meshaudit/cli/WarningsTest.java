@@ -86,6 +86,15 @@ class WarningsTest {
   }
 
   @Test
+  void aCrashInTheConformanceCheckLeavesTheOtherChecksToRun() throws IOException {
+    Run run = Run.of(words(BridgeJvm.command(SloppyAdapter.class, "fragile"), "mint/reflection"));
+
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains("no first byte", "inject Bob empty");
+    assertThat(report().at("/checks/0/trials").asInt()).isEqualTo(8);
+  }
+
+  @Test
   void framesTooLargeForTheHeapAreNamedWithTheRemedy() throws Exception {
     String[] words =
         words(BridgeJvm.command(SloppyAdapter.class, "huge-frames"), "mint/truncation");

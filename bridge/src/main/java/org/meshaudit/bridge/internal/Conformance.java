@@ -43,8 +43,12 @@ final class Conformance {
    * What the check found.
    *
    * @param repeatable its trial, if a message arrived and the same seeds give the same
+   * @param crash how the target broke over a frame, which leaves the session dead
    */
-  record Result(List<Warning> warnings, Optional<ConformanceTrial> repeatable) {}
+  record Result(
+      List<Warning> warnings,
+      Optional<ConformanceTrial> repeatable,
+      Optional<TargetException> crash) {}
 
   private final Set<Warning> warnings = new LinkedHashSet<>();
 
@@ -70,12 +74,19 @@ final class Conformance {
         "The same seeds gave another trial after 'reset'. The audit will need more trials, and its"
             + " result will not repeat. Draw every random choice from the device's seed, and keep"
             + " nothing across 'reset'.");
-    provoke(session, first);
-    check.warnings.addAll(OperationConformance.check(session, operations));
-    session.reset();
+    Optional<TargetException> crash = provoke(session, first);
+    if (crash.isEmpty()) {
+      check.warnings.addAll(OperationConformance.check(session, operations));
+      session.reset();
+    }
+    check.warnIf(
+        crash.isPresent(),
+        "The target crashed or hung over a malformed frame in the conformance check.");
     boolean arrived = !first.sides().get(1).arrivalsFrom(first.sides().get(0)).isEmpty();
     return new Result(
-        List.copyOf(check.warnings), Optional.of(first).filter(unused -> repeats && arrived));
+        List.copyOf(check.warnings),
+        Optional.of(first).filter(unused -> repeats && arrived),
+        crash);
   }
 
   /**
@@ -191,7 +202,7 @@ final class Conformance {
   }
 
   /** Sends what the games may send later, so that a crash comes with a short request to show. */
-  private static void provoke(Session session, ConformanceTrial played) {
+  private static Optional<TargetException> provoke(Session session, ConformanceTrial played) {
     long nowMs = played.afterKeepMs();
     session.step(0, nowMs, List.of());
     for (Bytes frame : List.of(Bytes.EMPTY, Bytes.of((byte) 1), Bytes.repeat(0xff, 2000))) {
@@ -199,9 +210,11 @@ final class Conformance {
       try {
         session.step(0, nowMs, List.of(frame));
       } catch (TargetException e) {
-        throw Reproduction.told(e, CRASH.formatted(frame.length() == 0 ? "empty" : frame.hex()));
+        return Optional.of(
+            Reproduction.told(e, CRASH.formatted(frame.length() == 0 ? "empty" : frame.hex())));
       }
     }
+    return Optional.empty();
   }
 
   private static boolean carries(Step step, Bytes ciphertext) {

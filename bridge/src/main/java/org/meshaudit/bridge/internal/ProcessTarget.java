@@ -3,6 +3,7 @@ package org.meshaudit.bridge.internal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -24,6 +25,7 @@ public final class ProcessTarget implements Target, Doubted {
   private final Duration timeout;
   private final Hello hello;
   private final List<Warning> warnings;
+  private final Optional<TargetException> crash;
 
   /** The last process of the conformance check, which goes on to serve the first worker. */
   private final AtomicReference<@Nullable ProcessSession> first;
@@ -33,11 +35,13 @@ public final class ProcessTarget implements Target, Doubted {
       Duration timeout,
       Hello hello,
       List<Warning> warnings,
+      Optional<TargetException> crash,
       @Nullable ProcessSession checked) {
     this.command = command;
     this.timeout = timeout;
     this.hello = hello;
     this.warnings = List.copyOf(warnings);
+    this.crash = crash;
     first = new AtomicReference<>(checked);
   }
 
@@ -84,10 +88,12 @@ public final class ProcessTarget implements Target, Doubted {
       throw session.abandon("The target failed the conformance check: " + e.getMessage() + ".");
     }
     warnings.addAll(result.warnings());
-    if (result.repeatable().isPresent()) {
+    if (result.repeatable().isPresent() || result.crash().isPresent()) {
       // A new process, since a filter may remember frames across 'reset'.
       session.close();
       session = sameAs(hello, new ProcessSession(command, timeout, onStuck));
+    }
+    if (result.repeatable().isPresent()) {
       Conformance.filtering(session, result.repeatable().get()).ifPresent(warnings::add);
     }
     boolean survives = Conformance.survivesMalformedKey(session);
@@ -98,12 +104,18 @@ public final class ProcessTarget implements Target, Doubted {
                   + " adversary offered one. Answer {\"refused\": \"why\"}."));
     }
     warnings.forEach(warning -> listener.accept(warning.sentence()));
-    return new ProcessTarget(command, timeout, hello, warnings, survives ? session : null);
+    return new ProcessTarget(
+        command, timeout, hello, warnings, result.crash(), survives ? session : null);
   }
 
   @Override
   public List<Warning> warnings() {
     return warnings;
+  }
+
+  @Override
+  public Optional<TargetException> crash() {
+    return crash;
   }
 
   @Override

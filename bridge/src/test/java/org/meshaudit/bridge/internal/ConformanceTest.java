@@ -2,7 +2,6 @@ package org.meshaudit.bridge.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.meshaudit.games.strategy.Party.BOB;
 
 import java.util.ArrayList;
@@ -157,9 +156,7 @@ class ConformanceTest {
             return super.step(device, nowMs, heard);
           }
         };
-    String message =
-        catchThrowableOfType(TargetException.class, () -> Conformance.check(fragile, Set.of()))
-            .getMessage();
+    String message = Conformance.check(fragile, Set.of()).crash().orElseThrow().getMessage();
     assertThat(
             ConversationFile.read(
                     "told", message.substring(message.indexOf("meshaudit-conversation")))

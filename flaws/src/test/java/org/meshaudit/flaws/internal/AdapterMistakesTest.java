@@ -5,17 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meshaudit.games.Profile;
 import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.Warning;
+import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Report;
+import org.meshaudit.games.target.Operation;
 import org.meshaudit.games.target.Session;
+import org.meshaudit.games.target.Step;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
@@ -94,6 +100,38 @@ class AdapterMistakesTest {
 
     assertThat(report.check("cover/dummy-key").verdict()).isEqualTo(Verdict.NOT_APPLICABLE);
     assertThat(warnings(report)).contains("'unwrap' refused a genuine message");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void randomTimingIsNotTakenForTheEffectOfARestart(boolean restarts) {
+    Coins luck = Coins.of(1);
+    Target noisy =
+        outside(
+            "flood",
+            real ->
+                new ForwardingSession(real) {
+                  @Override
+                  public void restart(int device, long nowMs) {
+                    if (restarts) {
+                      super.restart(device, nowMs);
+                    }
+                  }
+
+                  @Override
+                  public Step step(int device, long nowMs, List<Bytes> heard) {
+                    Step step = super.step(device, nowMs, heard);
+                    Stream<Bytes> beacon =
+                        Stream.of(Bytes.EMPTY).filter(unused -> luck.nextInt(4) == 0);
+                    return new Step(
+                        Stream.concat(step.broadcast().stream(), beacon).toList(),
+                        step.sent(),
+                        step.delivered());
+                  }
+                });
+
+    assertThat(OpenTarget.open(noisy, Coins.of(1)).serves(Set.of(Operation.RESTART)))
+        .isEqualTo(restarts);
   }
 
   @Test

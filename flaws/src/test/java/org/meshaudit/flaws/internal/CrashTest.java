@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,9 @@ import org.meshaudit.games.internal.run.Runner;
 import org.meshaudit.games.target.Target;
 import org.meshaudit.games.target.TargetException;
 import org.meshaudit.protocol.Bytes;
+import org.meshaudit.protocol.PublicKey;
+import org.meshaudit.protocol.Secret;
+import org.meshaudit.protocol.Timing;
 import org.meshaudit.search.internal.conversation.ConversationFile;
 
 /** One frame that brings every phone down is a finding, and comes with its conversation. */
@@ -71,6 +75,23 @@ class CrashTest {
   }
 
   @Test
+  void aCrashAmongManyFriendsIsToldAsAConversation() {
+    Target shy =
+        new Changed(
+            Audits.CATALOGUE.target("flood"),
+            real ->
+                new ForwardingSession(real) {
+                  @Override
+                  public PublicKey join(int device, Secret seed, long nowMs, Timing timing) {
+                    return super.join(Objects.checkIndex(device, 20), seed, nowMs, timing);
+                  }
+                });
+
+    assertThat(crash("search/delivery", shy, Options.of(Profile.QUICK, 1)))
+        .contains(TOLD, "acquaintance");
+  }
+
+  @Test
   void aCrashOverTheSurveysForgeriesLeavesHonestTrialsToBePlayed() {
     Target fragile =
         Changed.stepping(
@@ -81,7 +102,14 @@ class CrashTest {
                         ? step.apply(List.of(heard.get(heard.size())))
                         : step.apply(heard));
 
-    Report report = Audits.audit(fragile, Options.of(Profile.QUICK, 1), "mint/reflection");
+    List<TargetException> crashes = new ArrayList<>();
+    List<Report> moments =
+        moments(
+            fragile, Options.of(Profile.QUICK, 1).withOnly(List.of("mint/reflection")), crashes);
+
+    Report report = moments.get(moments.size() - 1);
+    assertThat(crashes).hasSize(1);
+    assertThat(report.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
 
     assertThat(report.check("mint/reflection").verdict()).isEqualTo(Verdict.PASS);
     assertThat(report.warnings()).anyMatch(each -> each.sentence().contains("crashed or hung"));

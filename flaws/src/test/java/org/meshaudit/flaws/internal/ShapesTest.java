@@ -18,9 +18,14 @@ import org.meshaudit.games.internal.play.Trial;
 import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Options;
+import org.meshaudit.games.internal.run.Plan;
+import org.meshaudit.games.internal.run.Progress;
 import org.meshaudit.games.internal.run.Report;
+import org.meshaudit.games.internal.run.Runner;
 import org.meshaudit.games.strategy.Attack;
+import org.meshaudit.games.target.Step;
 import org.meshaudit.games.target.Target;
+import org.meshaudit.games.target.Traits;
 
 /** Verdicts on messengers that fragment, read slowly, route, wait or feed their own floods. */
 class ShapesTest {
@@ -123,6 +128,53 @@ class ShapesTest {
 
     assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(result.finding()).contains("lost without the attacker too");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"censorship/flood", "search/censorship"})
+  void aMeshThatLosesMessagesByChanceIsNotBlamedOnTheNeighbour(String check) {
+    Coins luck = Coins.of(1);
+    Target lossy =
+        Changed.stepping(
+            Audits.CATALOGUE.target("flood"),
+            () ->
+                (step, heard) -> {
+                  Step real = step.apply(heard);
+                  return real.delivered().isEmpty() || luck.nextInt(8) > 0
+                      ? real
+                      : new Step(real.broadcast(), real.sent(), List.of());
+                });
+
+    CheckResult result =
+        new Runner(1, Runner.DEFAULT_PATIENCE, Progress.SILENT)
+            .run(
+                new Plan(
+                    Audits.CATALOGUE, lossy, BRIEF.withSearchEffort(0.04).withOnly(List.of(check))))
+            .check(check);
+
+    assertThat(result.verdict()).as(result.finding()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(result.finding()).containsPattern("without (her|the attacker)");
+  }
+
+  @Test
+  void aRetryThatIsTakenForTheNextEqualTextDoesNotLookLikeALeak() {
+    // A text that gets no receipt is sent again while the next one waits.
+    Target patient = everyday("delayed");
+    Target narrow =
+        Changed.declaring(
+            patient,
+            traits ->
+                new Traits(traits.textBytes(), 1, 1, traits.maxDelay())
+                    .withSetupSteps(6)
+                    .withText(traits.text()));
+    String burst =
+        "property content; honest Alice; absent Bob; listener Eve; write Alice Bob:zeros or Bob; repeat 4; queue Alice Bob:zeros or Bob; end; wait 8";
+
+    Report report = Audits.play(narrow, burst);
+
+    assertThat(report.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(report.warnings()).anyMatch(each -> each.sentence().contains("raise maxQueued"));
+    assertThat(Audits.play(patient, burst).verdict()).isEqualTo(Verdict.PASS);
   }
 
   @Test

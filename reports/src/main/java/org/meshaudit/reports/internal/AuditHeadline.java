@@ -66,6 +66,9 @@ record AuditHeadline(PublishedAudit audit, Overview overview) {
       return Numbers.counted(report.unfinished().size(), "check")
           + " did not finish. Go on with --resume.";
     }
+    if (audit.verdict() == Verdict.INCONCLUSIVE && report.survey().probes().hasCrashed()) {
+      return "The target crashed or hung before the games. Mend that, then audit again.";
+    }
     if (audit.verdict() == Verdict.INCONCLUSIVE && !report.unmet().isEmpty()) {
       return "Asked for, and cannot run on this target: "
           + report.unmet().stream().map(CheckResult::id).collect(Collectors.joining(", "))

@@ -195,7 +195,11 @@ public record AuditSummary(PublishedAudit audit) {
             provenance.resumptions() == 0
                 ? ""
                 : Numbers.counted(provenance.resumptions(), "time")
-                    + ", with the results of the checks that had finished"));
+                    + ", with the results of the checks that had finished"
+                    + (provenance.source() == Provenance.Source.COMMAND
+                            && provenance.build().isEmpty()
+                        ? ". The command names no program file, so only the survey showed it to be the same build"
+                        : "")));
     facts.add(Summary.tool());
     return facts.stream().filter(fact -> !fact.value().isEmpty()).toList();
   }

@@ -17,6 +17,7 @@ import org.meshaudit.games.Profile;
 import org.meshaudit.games.Property;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.Warning;
+import org.meshaudit.games.internal.play.Feeding;
 import org.meshaudit.games.internal.play.Graph;
 import org.meshaudit.games.internal.play.SurveyFindings;
 import org.meshaudit.games.internal.play.Transcript;
@@ -251,6 +252,7 @@ public final class Samples {
         view.hearing(heard),
         Optional.empty(),
         Optional.empty(),
+        Feeding.NONE,
         0);
   }
 }

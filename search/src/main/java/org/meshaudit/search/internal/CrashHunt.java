@@ -20,6 +20,7 @@ import org.meshaudit.search.internal.conversation.Move;
 import org.meshaudit.search.internal.conversation.Pick;
 import org.meshaudit.search.internal.conversation.Shrinking;
 import org.meshaudit.search.internal.conversation.Text;
+import org.meshaudit.search.internal.draw.DeliveryDraft;
 
 /** Looks for the smallest conversation that crashes or hangs a target, after something has. */
 record CrashHunt(Wreck wreck, Reproduction reproduction) {
@@ -29,7 +30,9 @@ record CrashHunt(Wreck wreck, Reproduction reproduction) {
   /** A conversation, and the coins to play it with. */
   record Suspect(Conversation conversation, TrialContext context) {}
 
-  /** Tries the very frames that were being heard, the searches under way, and then every edit. */
+  /**
+   * Tries the very frames that were being heard, the searches under way, a crowd, and every edit.
+   */
   Optional<Conversation> find() {
     if (breaks(exchange(Stream.empty()))) {
       // It does not get through one honest message, so no conversation would tell more.
@@ -46,8 +49,11 @@ record CrashHunt(Wreck wreck, Reproduction reproduction) {
                     exchange(
                         Stream.of(Pick.LAST, Pick.CONTROL, Pick.HANDSHAKE)
                             .map(pick -> new Move.Hand(BOB, ALICE, pick, edit, VARIANTS))));
+    TrialContext crowded = new TrialContext(wreck.surveyed(), Coins.of(0));
+    Stream<Suspect> crowd =
+        Stream.of(new Suspect(DeliveryDraft.crowded(crowded.coins(), wreck.surveyed()), crowded));
     for (Suspect suspect :
-        Stream.of(literal, wreck.samplers().stream().flatMap(Search::unfinished), edited)
+        Stream.of(literal, wreck.samplers().stream().flatMap(Search::unfinished), crowd, edited)
             .flatMap(each -> each)
             .toList()) {
       if (breaks(suspect)) {

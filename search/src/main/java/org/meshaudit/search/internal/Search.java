@@ -195,7 +195,13 @@ record Search(
                 twins.effort().asOneTrial(),
                 twins.overran());
       } else {
-        Trial trial = conversation.attack(context);
+        Trial played = conversation.attack(context);
+        Trial trial =
+            played.win().isPresent() && conversation.winsByChance(context)
+                ? Trial.of(
+                    played.transcript(),
+                    Optional.of("a message was lost, and as often without the attacker"))
+                : played;
         attempt =
             new Attempt(
                 trial

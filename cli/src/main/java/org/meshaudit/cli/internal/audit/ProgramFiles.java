@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,11 +27,17 @@ final class ProgramFiles {
 
   /** Returns a SHA-256 of their contents, or nothing if the command names none. */
   static String digest(String command) {
-    String hashes =
+    List<Path> words =
         WORD.matcher(command)
             .results()
             .flatMap(match -> IntStream.rangeClosed(1, 3).mapToObj(match::group))
             .filter(Objects::nonNull)
+            .flatMap(ProgramFiles::path)
+            .toList();
+    // The command may change to any folder that it names.
+    String hashes =
+        Stream.concat(Stream.of(Path.of("")), words.stream().filter(Files::isDirectory))
+            .flatMap(folder -> words.stream().map(word -> folder.resolve(word).toAbsolutePath()))
             .flatMap(ProgramFiles::named)
             .filter(file -> Files.isRegularFile(file) && Files.isReadable(file))
             .map(file -> Provenance.Plugin.of(file).sha256())
@@ -41,9 +48,9 @@ final class ProgramFiles {
   }
 
   /** A script comes with its like in the same folder, which it may well import. */
-  private static Stream<Path> named(String word) {
+  private static Stream<Path> named(Path file) {
     try {
-      Path file = Path.of(word).toAbsolutePath();
+      String word = file.toString();
       Path folder = file.getParent();
       if (!SCRIPT.matcher(word).matches() || !Files.exists(file) || folder == null) {
         return Stream.of(file).filter(Files::isExecutable);
@@ -52,7 +59,15 @@ final class ProgramFiles {
       try (Stream<Path> beside = Files.list(folder)) {
         return beside.filter(each -> each.toString().endsWith(ending)).toList().stream();
       }
-    } catch (IOException | InvalidPathException noFile) {
+    } catch (IOException unreadable) {
+      return Stream.empty();
+    }
+  }
+
+  private static Stream<Path> path(String word) {
+    try {
+      return Stream.of(Path.of(word));
+    } catch (InvalidPathException noFile) {
       return Stream.empty();
     }
   }

@@ -23,6 +23,8 @@ class ProgramFilesTest {
     assertThat(ProgramFiles.digest(command)).isEqualTo(before).hasSize(64);
     Files.writeString(device, "2");
     assertThat(ProgramFiles.digest(command)).isNotEqualTo(before);
+    assertThat(ProgramFiles.digest("cd '" + folder + "' && node device.mjs"))
+        .isEqualTo(ProgramFiles.digest(command));
     assertThat(ProgramFiles.digest("no-such-program \0 --flag")).isEmpty();
   }
 }

@@ -27,7 +27,7 @@ import org.meshaudit.protocol.internal.cipher.Curve25519;
 final class EverydayDevice {
   private static final long GREETING_MS = 400;
   private static final long RETRY_MS = 3_000;
-  static final Duration LONG_DELAY = Duration.ofSeconds(3);
+  static final Duration LONG_DELAY = Duration.ofSeconds(4);
   private static final int POINT_BYTES = 32;
   private static final int MAC_BYTES = 16;
 

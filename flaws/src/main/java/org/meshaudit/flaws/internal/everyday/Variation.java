@@ -16,7 +16,7 @@ enum Variation {
   PADDED("Texts are padded to one length.", "mconf/key-search"),
   FRAGMENTED("Each frame travels as two.", "mconf/text-length"),
   SLOW_READER("A device reads 16 frames in a step, and drops the rest.", "mconf/key-search"),
-  DELAYED("A text leaves three seconds after it was written.", "mconf/key-search"),
+  DELAYED("A text leaves four seconds after it was written.", "mconf/key-search"),
   ROUTED(
       "A device relays only once its neighbours have been the same for a while.",
       "mconf/key-search"),

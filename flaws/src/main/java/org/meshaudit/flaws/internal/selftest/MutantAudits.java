@@ -10,6 +10,7 @@ import org.meshaudit.games.Property;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.run.Catalogue;
+import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Plan;
 import org.meshaudit.games.internal.run.Report;
@@ -36,7 +37,10 @@ public record MutantAudits(
 
     /** Returns whether a flaw was caught, or a control passed. */
     public boolean isRight() {
-      return isWitnessed && report.verdict() == (isFlawed() ? Verdict.FAIL : Verdict.PASS);
+      // Every property is claimed, also those that no check can test on this mutant.
+      Verdict checked =
+          Report.verdictOf(report.checks().stream().map(CheckResult::verdict).toList());
+      return isWitnessed && checked == (isFlawed() ? Verdict.FAIL : Verdict.PASS);
     }
 
     public String words() {

@@ -5,15 +5,19 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.play.Transcript.Posted;
 import org.meshaudit.games.internal.play.Transcript.Round;
 import org.meshaudit.games.strategy.Game;
+import org.meshaudit.games.strategy.Message;
+import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.strategy.Sighting;
@@ -88,6 +92,32 @@ public enum Delivery implements WinChallenger {
         lost.stream().findFirst().map(first -> tell(first, played) + deadline(first, network)),
         stranded,
         frames);
+  }
+
+  /**
+   * Returns 1 if a trial loses more messages only with the attacker than only without her, and -1
+   * if fewer. Every message counts in her favour, owed or not: a strategy that waits for a lost
+   * message makes it owed, and one that hurries on after an arrival does not.
+   */
+  static int contrast(Consumer<SendingGame> adversary, TrialContext context) {
+    Network network = new Network(context);
+    network.awaitsRoutes = true;
+    network.play(adversary);
+    network.round();
+    List<Owed> owed = CENSORSHIP.owed(network);
+    List<Owed> onlyWithHer = lost(network, owed);
+    Network unattacked = Unattacked.replay(network, context);
+    onlyWithHer.removeAll(lost(unattacked, owed));
+    List<Map.Entry<Party, Message>> onlyWithoutHer = arrivals(network);
+    arrivals(unattacked).forEach(onlyWithoutHer::remove);
+    return Integer.compare(onlyWithHer.size(), onlyWithoutHer.size());
+  }
+
+  private static List<Map.Entry<Party, Message>> arrivals(Network network) {
+    return network.accepted.stream()
+        .filter(each -> each.sender().isHonest() && each.message().to().isHonest())
+        .map(each -> Map.entry(each.sender(), each.message()))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** Plays until every message has arrived or one is overdue, and returns the overdue ones. */

@@ -103,7 +103,7 @@ public final class Network {
     opened.session().reset();
     this.setup = setup;
     timing = setup.timing();
-    Coins coins = context.coins().fork(Purpose.CHALLENGER);
+    Coins coins = context.deviceCoins();
     Map<Party, PublicKey> keys = new LinkedHashMap<>();
     for (Party party : setup.parties()) {
       if (party.isHonest()) {
@@ -186,7 +186,7 @@ public final class Network {
     devices.forEach(
         (party, device) -> {
           if (!device.isAsleep && overrun.isEmpty()) {
-            device.feed(opened);
+            device.feed(opened, number);
             awake.add(party);
             hearings.add(device.takeHeard());
           }
@@ -311,6 +311,7 @@ public final class Network {
         view,
         abort,
         overrun,
+        Feeding.of(devices.values()),
         moves);
   }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.meshaudit.games.internal.Warning;
 import org.meshaudit.games.strategy.Insider;
 import org.meshaudit.games.strategy.Message;
@@ -20,10 +21,14 @@ import org.meshaudit.games.strategy.Recording;
 import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.strategy.Sighting;
 import org.meshaudit.games.target.Operation;
+import org.meshaudit.games.target.Step;
 import org.meshaudit.protocol.Bytes;
 
 /** Tries each optional operation that a target lists, on a case in which it must have an effect. */
 record OperationProbe(TrialContext context) {
+  /** A count that is a coin toss passes for steady, and other, once in 500 times. */
+  private static final int STEADY_RUNS = 5;
+
   private static final Party TRUDY = Party.malicious("Trudy");
 
   /** What Mallory's message to Trudy shows of {@code unwrap} and {@code wrap}. */
@@ -57,10 +62,10 @@ record OperationProbe(TrialContext context) {
           Operation.WRAP,
           "A device did not accept its friend's own genuine message from 'wrap', which must return whole frames. Until it does, ");
     }
-    if (listed.contains(Operation.RESTART) && air(true).equals(air(false))) {
+    if (listed.contains(Operation.RESTART) && !restartShows()) {
       doubts.put(
           Operation.RESTART,
-          "'restart' changed nothing that devices send or accept. Unless the app keeps everything on disk at all times, ");
+          "'restart' changed nothing that could be seen in what devices send or accept. Unless the app keeps everything on disk at all times, ");
     }
     Map<Operation, Warning> warnings = new EnumMap<>(Operation.class);
     doubts.forEach(
@@ -125,11 +130,38 @@ record OperationProbe(TrialContext context) {
   }
 
   /**
-   * Returns what devices do when they hear old frames again and write anew, with or without a
-   * restart before that. Where runs do not repeat, only the numbers of frames and messages can
-   * tell.
+   * Where runs do not repeat, a count must be steady without restarts, and steadily other with
+   * them.
    */
-  private List<?> air(boolean restarts) {
+  private boolean restartShows() {
+    if (context.opened().survey().repeats()) {
+      return !air(true).steps().equals(air(false).steps());
+    }
+    List<List<Long>> with = Stream.generate(() -> air(true).counts()).limit(STEADY_RUNS).toList();
+    List<List<Long>> without =
+        Stream.generate(() -> air(false).counts()).limit(STEADY_RUNS).toList();
+    return IntStream.range(0, with.get(0).size())
+        .anyMatch(
+            i ->
+                with.stream().allMatch(run -> run.get(i).equals(with.get(0).get(i)))
+                    && without.stream().allMatch(run -> run.get(i).equals(without.get(0).get(i)))
+                    && !with.get(0).get(i).equals(without.get(0).get(i)));
+  }
+
+  /** What devices did in a scene with an old message. */
+  private record Aired(List<Step> steps, Bytes old) {
+    List<Long> counts() {
+      List<Bytes> frames = steps.stream().flatMap(step -> step.broadcast().stream()).toList();
+      return List.of(
+          (long) frames.size(),
+          frames.stream().filter(frame -> frame.contains(old)).count(),
+          steps.stream().mapToLong(step -> step.sent().size()).sum(),
+          steps.stream().mapToLong(step -> step.delivered().size()).sum());
+    }
+  }
+
+  /** Devices hear old frames again and write anew, with or without a restart before that. */
+  private Aired air(boolean restarts) {
     Network network = new Network(context);
     network.play(
         game -> {
@@ -148,10 +180,14 @@ record OperationProbe(TrialContext context) {
           }
           game.run(game.traits().setupSteps() + wait);
         });
-    boolean repeats = context.opened().survey().repeats();
-    return network.rounds.stream()
-        .flatMap(round -> round.steps().values().stream())
-        .map(step -> repeats ? step : List.of(step.broadcast().size(), step.delivered().size()))
-        .toList();
+    return new Aired(
+        network.rounds.stream().flatMap(round -> round.steps().values().stream()).toList(),
+        network
+            .transcript()
+            .posted()
+            .get(0)
+            .departure()
+            .map(Transcript.Departure::ciphertext)
+            .orElse(Bytes.EMPTY));
   }
 }

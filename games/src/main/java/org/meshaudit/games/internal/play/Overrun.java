@@ -13,7 +13,9 @@ public enum Overrun {
   /** A storm that stays below the limit of a step would otherwise last for a whole trial. */
   TRIAL(2_000_000, "devices sent and heard more than %,d frames in one trial"),
   /** Nearly three hours of the target's time. */
-  ROUNDS(100_000, "the adversary's moves took more than %,d rounds");
+  ROUNDS(100_000, "the adversary's moves took more than %,d rounds"),
+  /** See {@link Feeding}. It is known only when both twins have been played. */
+  RETRIES(0, "a retry could not be told from the next message with the same text");
 
   final int limit;
   private final String cause;
@@ -29,10 +31,16 @@ public enum Overrun {
 
   Warning warning() {
     return Warning.of(
-        this == ROUNDS
-            ? "A trial was cut short, and decides nothing: " + cause + "."
-            : "A storm of frames passed the capacity of the air: "
-                + cause
-                + ". That trial was ended, and decides nothing. One cause of storms is a relay that forgets frames while copies are still about.");
+        switch (this) {
+          case ROUNDS -> "A trial was cut short, and decides nothing: " + cause + ".";
+          case RETRIES ->
+              "Some trials decide nothing: "
+                  + cause
+                  + ", so messages were handed to the app at other times in the two worlds. If it can queue more, raise maxQueued.";
+          case STEP, TRIAL ->
+              "A storm of frames passed the capacity of the air: "
+                  + cause
+                  + ". That trial was ended, and decides nothing. One cause of storms is a relay that forgets frames while copies are still about.";
+        });
   }
 }

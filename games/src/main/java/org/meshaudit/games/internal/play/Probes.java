@@ -18,10 +18,12 @@ import org.meshaudit.games.target.Target;
  *
  * @param readsPerStep how many frames a device can be given in every round, and still read them all
  * @param unproven the operations that the target lacks, or that were not seen to work
+ * @param hasCrashed whether the target broke before the games, so that the audit cannot pass
  * @param warnings each doubt about the adapter, and each optional request that it lacks
  */
-public record Probes(int readsPerStep, Set<Operation> unproven, List<Warning> warnings) {
-  static final Probes NONE = new Probes(Reading.FASTEST, Set.of(), List.of());
+public record Probes(
+    int readsPerStep, Set<Operation> unproven, boolean hasCrashed, List<Warning> warnings) {
+  static final Probes NONE = new Probes(Reading.FASTEST, Set.of(), false, List.of());
 
   /** Returns what is known without them. A built-in target's operations are our own. */
   static Probes unplayed(Target target) {
@@ -30,6 +32,7 @@ public record Probes(int readsPerStep, Set<Operation> unproven, List<Warning> wa
         : new Probes(
             Reading.FASTEST,
             Set.of(Operation.values()),
+            true,
             warnings(
                 target,
                 Stream.of(
@@ -46,7 +49,10 @@ public record Probes(int readsPerStep, Set<Operation> unproven, List<Warning> wa
     if (!opened.survey().isAccepted() || !opened.survey().habits().undeclared().isEmpty()) {
       // Every control would fail for that reason alone, which the checks report.
       return new Probes(
-          Reading.FASTEST, Set.of(Operation.values()), warnings(target, Stream.empty()));
+          Reading.FASTEST,
+          Set.of(Operation.values()),
+          crashedEarlier(target),
+          warnings(target, Stream.empty()));
     }
     Map<Operation, Warning> doubts = new OperationProbe(context).doubts();
     OptionalInt pace = Reading.pace(context);
@@ -55,11 +61,16 @@ public record Probes(int readsPerStep, Set<Operation> unproven, List<Warning> wa
         Stream.of(Operation.values())
             .filter(each -> doubts.containsKey(each) || !target.operations().contains(each))
             .collect(Collectors.toUnmodifiableSet()),
+        crashedEarlier(target),
         warnings(
             target,
             Stream.concat(
                 doubts.values().stream(),
                 pace.isPresent() ? Stream.empty() : Stream.of(Reading.UNREAD))));
+  }
+
+  private static boolean crashedEarlier(Target target) {
+    return target instanceof Doubted doubted && doubted.crash().isPresent();
   }
 
   private static List<Warning> warnings(Target target, Stream<Warning> found) {

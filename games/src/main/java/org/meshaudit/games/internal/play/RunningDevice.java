@@ -28,6 +28,7 @@ final class RunningDevice {
     private final PublicKey to;
     Posted posted;
     boolean isLost;
+    int fedInRound;
 
     private Waiting(Posted posted, PublicKey to) {
       this.posted = posted;
@@ -44,6 +45,15 @@ final class RunningDevice {
   /** How many frames the adversary has given it for the next round. */
   int handed;
 
+  /** Whether it listed a message as sent more often than it was given it. */
+  boolean hasRetried;
+
+  /**
+   * Whether a message was taken to have left, when that may have been the retry of an equal one.
+   */
+  boolean mayHaveMistakenRetry;
+
+  private final Set<Message> departed = new HashSet<>();
   private final Deque<Waiting> backlog = new ArrayDeque<>();
   private final List<Waiting> queued = new ArrayList<>();
   private List<Bytes> heard = new ArrayList<>();
@@ -84,9 +94,10 @@ final class RunningDevice {
   }
 
   /** Hands the device as many waiting messages as it has room for. */
-  void feed(OpenTarget opened) {
+  void feed(OpenTarget opened, int round) {
     while (!backlog.isEmpty() && held() < opened.traits().maxQueued()) {
       Waiting next = backlog.remove();
+      next.fedInRound = round;
       if (opened.session().send(number, next.to, next.posted.message().text())) {
         queued.add(next);
       }
@@ -106,9 +117,10 @@ final class RunningDevice {
               each ->
                   each.to.equals(mail.peer()) && each.posted.message().text().equals(mail.text()))
           .min(Comparator.comparing(each -> each.isLost))
-          .ifPresent(
+          .ifPresentOrElse(
               each -> {
                 Posted was = each.posted;
+                mayHaveMistakenRetry |= !departed.add(was.message());
                 each.posted =
                     new Posted(
                         was.sender(),
@@ -118,7 +130,8 @@ final class RunningDevice {
                         was.challenge(),
                         Optional.of(new Departure(round, mail.ciphertext())));
                 queued.remove(each);
-              });
+              },
+              () -> hasRetried = true);
     }
   }
 

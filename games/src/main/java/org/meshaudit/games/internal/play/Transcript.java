@@ -29,6 +29,7 @@ public record Transcript(
     View view,
     Optional<String> abort,
     Optional<Overrun> overrun,
+    Feeding feeding,
     int moves) {
   /** A frame that the adversary sent to one party. */
   public record Injection(Party to, Bytes frame) {}
@@ -92,6 +93,22 @@ public record Transcript(
         view,
         abort,
         Optional.empty(),
+        Feeding.NONE,
         0);
+  }
+
+  Transcript endedBy(Overrun limit) {
+    return new Transcript(
+        timing,
+        rounds,
+        posted,
+        accepted,
+        unverified,
+        deeds,
+        view,
+        abort,
+        overrun.or(() -> Optional.of(limit)),
+        feeding,
+        moves);
   }
 }

@@ -15,22 +15,34 @@ import org.meshaudit.games.target.TargetException;
  *
  * @param index the number of its sample
  * @param cuts the numbers of the adversary's moves that are left out, to shrink it
+ * @param redraw above 0, the honest devices get other seeds while the adversary keeps her coins
  */
-public record TrialContext(OpenTarget opened, Coins coins, long index, Set<Integer> cuts) {
+public record TrialContext(
+    OpenTarget opened, Coins coins, long index, Set<Integer> cuts, int redraw) {
   public TrialContext(OpenTarget opened, Coins coins) {
-    this(opened, coins, 0, Set.of());
+    this(opened, coins, 0, Set.of(), 0);
   }
 
   public TrialContext fork(Purpose purpose) {
-    return new TrialContext(opened, coins.fork(purpose), index, cuts);
+    return new TrialContext(opened, coins.fork(purpose), index, cuts, redraw);
   }
 
   public TrialContext sample(long number) {
-    return new TrialContext(opened, coins.fork(number), number, cuts);
+    return new TrialContext(opened, coins.fork(number), number, cuts, redraw);
   }
 
   public TrialContext on(OpenTarget other) {
-    return new TrialContext(other, coins, index, cuts);
+    return new TrialContext(other, coins, index, cuts, redraw);
+  }
+
+  TrialContext withOtherDevices(int number) {
+    return new TrialContext(opened, coins, index, cuts, number);
+  }
+
+  Coins deviceCoins() {
+    return redraw == 0
+        ? coins.fork(Purpose.CHALLENGER)
+        : coins.fork(Purpose.CHALLENGER).fork(redraw);
   }
 
   /**
@@ -58,6 +70,6 @@ public record TrialContext(OpenTarget opened, Coins coins, long index, Set<Integ
   private TrialContext keeping(List<Integer> kept, int moves) {
     Set<Integer> cut = IntStream.range(0, moves).boxed().collect(Collectors.toSet());
     kept.forEach(cut::remove);
-    return new TrialContext(opened, coins, index, cut);
+    return new TrialContext(opened, coins, index, cut, redraw);
   }
 }

@@ -1,6 +1,7 @@
 package org.meshaudit.games.internal.play;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.meshaudit.games.internal.Purpose;
 import org.meshaudit.games.internal.stats.Effort;
@@ -60,6 +61,10 @@ public interface TwoWorlds {
     boolean oneFirst = context.coins().fork(Purpose.ORDER).nextBoolean();
     Trial first = play(oneFirst, context);
     Trial second = play(!oneFirst, context);
+    if (first.transcript().feeding().mayHaveParted(second.transcript().feeding())) {
+      first = Trial.of(first.transcript().endedBy(Overrun.RETRIES), Optional.empty());
+      second = Trial.of(second.transcript().endedBy(Overrun.RETRIES), Optional.empty());
+    }
     return oneFirst
         ? new Twins(second, first, context.index())
         : new Twins(first, second, context.index());

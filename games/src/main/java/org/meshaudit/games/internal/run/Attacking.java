@@ -1,16 +1,26 @@
 package org.meshaudit.games.internal.run;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.play.Trial;
 import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.internal.stats.Tally;
 
-/** One check of a game that is won or lost. */
-public record Attacking(Check check, Function<TrialContext, Trial> game)
+/**
+ * One check of a game that is won or lost.
+ *
+ * @param doubt says why the win of a trial is not to be believed, if it is not
+ */
+public record Attacking(
+    Check check, Function<TrialContext, Trial> game, Function<TrialContext, Optional<String>> doubt)
     implements Experiment, Sampler {
   private static final int SHRINK_ATTEMPTS = 64;
+
+  public Attacking(Check check, Function<TrialContext, Trial> game) {
+    this(check, game, won -> Optional.empty());
+  }
 
   @Override
   public String scene() {
@@ -35,6 +45,10 @@ public record Attacking(Check check, Function<TrialContext, Trial> game)
 
   @Override
   public CheckResult explain(CheckResult failure, TrialContext witness) {
+    Optional<String> unbelieved = doubt.apply(witness);
+    if (unbelieved.isPresent()) {
+      return failure.with(Verdict.INCONCLUSIVE, unbelieved.get());
+    }
     Trial whole = game.apply(witness);
     Trial shrunk =
         game.apply(

@@ -73,6 +73,7 @@ public final class Plan {
   private final List<WatchedSession> sessions = new CopyOnWriteArrayList<>();
   private volatile @Nullable OpenTarget surveyed;
   private volatile boolean isSurveyOver;
+  private volatile Optional<TargetException> surveyCrash = Optional.empty();
 
   public Plan(Catalogue catalogue, Target target, Options options) {
     request = new AuditRequest(target, catalogue.strategies(), options);
@@ -185,9 +186,14 @@ public final class Plan {
   }
 
   /** After a crash in the survey, makes do with its first part. Returns whether there is one. */
-  boolean forgoProbes() {
+  boolean forgoProbes(TargetException crash) {
+    surveyCrash = Optional.of(crash);
     isSurveyOver = surveyed != null;
     return isSurveyOver;
+  }
+
+  Optional<TargetException> surveyCrash() {
+    return surveyCrash;
   }
 
   /** Adds to a target's crash or hang the conversation that brings it about, if one is found. */

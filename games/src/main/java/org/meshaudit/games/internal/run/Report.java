@@ -47,7 +47,10 @@ public record Report(
   public Verdict verdictGiven(Collection<Verdict> verdicts) {
     Verdict verdict = verdictOf(verdicts);
     return verdict == Verdict.PASS
-            && !(complete() && unmet().isEmpty() && untestedClaims().isEmpty())
+            && !(complete()
+                && !survey.probes().hasCrashed()
+                && unmet().isEmpty()
+                && untestedClaims().isEmpty())
         ? Verdict.INCONCLUSIVE
         : verdict;
   }

@@ -2,10 +2,12 @@ package org.meshaudit.games.internal.run;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.Doubted;
 import org.meshaudit.games.internal.play.OpenTarget;
 import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.games.target.TargetException;
@@ -53,6 +55,22 @@ public record Runner(
 
   /** Plays the samples on the workers that {@code choice} returns, and all else here. */
   public Report run(Plan plan, UnaryOperator<Workers> choice) {
+    Optional<TargetException> earlier =
+        plan.request().target() instanceof Doubted doubted ? doubted.crash() : Optional.empty();
+    if (earlier.isEmpty()) {
+      return play(plan, choice);
+    }
+    try {
+      if (!plan.options().failFast()) {
+        play(plan, choice);
+      }
+    } catch (TargetException later) {
+      earlier.get().addSuppressed(later);
+    }
+    throw earlier.get();
+  }
+
+  private Report play(Plan plan, UnaryOperator<Workers> choice) {
     long start = System.nanoTime();
     try (Threads local = new Threads(plan, threads, patience)) {
       Standings standings = new Standings(plan, this, local.hello(), start);
@@ -70,8 +88,9 @@ public record Runner(
         for (int wave = 0; stage == Stage.NAMED && wave < OPENING_WAVES && waves.play(); wave++) {}
         waves.finish();
       }
-      if (waves.crash().isPresent()) {
-        throw waves.crash().get();
+      Optional<TargetException> first = waves.crash().or(plan::surveyCrash);
+      if (first.isPresent()) {
+        throw first.get();
       }
       return standings.report();
     } catch (TargetException crash) {
@@ -94,7 +113,7 @@ public record Runner(
   }
 
   /**
-   * A target that breaks over the probes gets a warning, and meets such frames again in the checks.
+   * A target that breaks over the probes still gets its checks, and the audit ends with that crash.
    */
   private static OpenTarget survey(Plan plan, Threads local) {
     Supplier<OpenTarget> survey =
@@ -102,7 +121,7 @@ public record Runner(
     try {
       return survey.get();
     } catch (TargetException crash) {
-      if (!plan.forgoProbes()) {
+      if (plan.options().failFast() || !plan.forgoProbes(crash)) {
         throw crash;
       }
       local.restart();

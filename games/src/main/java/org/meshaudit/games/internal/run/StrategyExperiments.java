@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.meshaudit.games.internal.BadInputException;
+import org.meshaudit.games.internal.play.ChanceLoss;
+import org.meshaudit.games.internal.play.Delivery;
 import org.meshaudit.games.internal.play.Mconf;
 import org.meshaudit.games.internal.play.WinChallenger;
 import org.meshaudit.games.internal.stats.Measure;
@@ -50,7 +53,14 @@ final class StrategyExperiments implements ExperimentProvider {
             new Learning(
                 check, guessing.against(learner.scene()), learner.features(), learner::world));
       } else if (winning != null && strategy instanceof Attack attack) {
-        experiments.add(new Attacking(check, context -> winning.play(attack::play, context)));
+        experiments.add(
+            new Attacking(
+                check,
+                context -> winning.play(attack::play, context),
+                won ->
+                    winning == Delivery.CENSORSHIP
+                        ? ChanceLoss.doubt(attack::play, won, ChanceLoss.MOST_PAIRS)
+                        : Optional.empty()));
       } else {
         throw new BadInputException(
             strategy.getClass().getName()

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.play.Feeding;
 import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Explanation;
@@ -86,6 +87,7 @@ class FindingTest {
             aired.view(),
             Optional.empty(),
             Optional.empty(),
+            Feeding.NONE,
             0);
     return Diagnosis.of(
         Samples.check("mint/own", Verdict.FAIL)

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.play.ChanceLoss;
 import org.meshaudit.games.internal.play.Delivery;
 import org.meshaudit.games.internal.play.Mconf;
 import org.meshaudit.games.internal.play.Mint;
@@ -32,6 +33,12 @@ public record Conversation(
       Set.of(Property.CONTENT, Property.LENGTH, Property.RECEIVER, Property.ACTIVITY);
 
   private static final int CARRYING_TURNS = 4;
+
+  /** The turns that the confirmation of a censor's win may take, about. */
+  private static final long CONFIRMING_WORK = 8_000;
+
+  /** Enough to confirm a long attack that works two times in five. */
+  private static final int LEAST_PAIRS = 40;
 
   /** What a party is. An honest one's device sleeps from the start if it is absent. */
   public enum Role {
@@ -111,6 +118,14 @@ public record Conversation(
           default -> Mint.MINT;
         };
     return challenger.play(game -> new Player(this, game).play(), context);
+  }
+
+  /** Returns whether a win may be a loss that the target would have had anyway. */
+  public boolean winsByChance(TrialContext won) {
+    int pairs =
+        (int) Math.max(LEAST_PAIRS, Math.min(ChanceLoss.MOST_PAIRS, CONFIRMING_WORK / size()));
+    return property == Property.CENSORSHIP
+        && ChanceLoss.doubt(game -> new Player(this, game).play(), won, pairs).isPresent();
   }
 
   /** Returns those whom the challenges name. */
