@@ -1,7 +1,9 @@
 package org.meshaudit.traces.internal.air;
 
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.protocol.Bytes;
 
@@ -25,13 +27,57 @@ public record AdStructures(List<Structure> all, @Nullable String fault) {
                 ? "service data"
                 : "service data 0x%04X".formatted(BluetoothFields.u16(value, 0));
         case 0x19 -> "an appearance";
-        case 0x20, 0x21 -> "service data with a long UUID";
+        case 0x20, 0x21 ->
+            value.length() < idBytes() ? "service data" : "service data " + uuidAt(0, idBytes());
         case 0xff ->
             value.length() < 2
                 ? "manufacturer data"
                 : "manufacturer data 0x%04X".formatted(BluetoothFields.u16(value, 0));
         default -> "a structure of type 0x%02X".formatted(type);
       };
+    }
+
+    public boolean isName() {
+      return type == 0x08 || type == 0x09;
+    }
+
+    /** Returns the value after the UUID or company id that it starts with, if it has one. */
+    public Bytes content() {
+      return value.slice(Math.min(idBytes(), value.length()));
+    }
+
+    /**
+     * Returns the option of {@code trace check} that picks this, or one for each UUID of a list.
+     */
+    public List<String> selectors() {
+      if (type >= 0x02 && type <= 0x07) {
+        int width = type < 0x04 ? 2 : type < 0x06 ? 4 : 16;
+        return IntStream.range(0, value.length() / width)
+            .mapToObj(i -> "--service-uuid " + uuidAt(i * width, width))
+            .toList();
+      }
+      return idBytes() == 0 || value.length() < idBytes()
+          ? List.of()
+          : List.of((type == 0xff ? "--manufacturer " : "--service-uuid ") + uuidAt(0, idBytes()));
+    }
+
+    private int idBytes() {
+      return switch (type) {
+        case 0x16, 0xff -> 2;
+        case 0x20 -> 4;
+        case 0x21 -> 16;
+        default -> 0;
+      };
+    }
+
+    private String uuidAt(int at, int width) {
+      StringBuilder hex = new StringBuilder();
+      for (int i = width - 1; i >= 0; i--) {
+        hex.append(HexFormat.of().withUpperCase().toHexDigits((byte) value.get(at + i)));
+      }
+      return width < 16
+          ? "0x" + hex
+          : hex.insert(20, '-').insert(16, '-').insert(12, '-').insert(8, '-').toString();
     }
   }
 

@@ -12,6 +12,7 @@ import org.meshaudit.protocol.Bytes;
  *     null if it is anonymous or unknown
  * @param firstPiece how many bytes of the data came in its first record
  * @param set the handle of the host's advertising set, or {@link #NO_SET}
+ * @param lasts for how many microseconds the host kept it on the air; 0 for one that was heard
  */
 public record Advertisement(
     RecordStamp stamp,
@@ -21,7 +22,8 @@ public record Advertisement(
     Bytes data,
     Evidence evidence,
     int firstPiece,
-    int set) {
+    int set,
+    long lasts) {
   public static final int NO_SET = -1;
 
   /** The most data that one HCI event can report. */
@@ -29,6 +31,9 @@ public record Advertisement(
 
   /** The most advertising data that Bluetooth allows. */
   static final int MAX_BYTES = 1650;
+
+  /** 35 years. A corrupt time is held to this, so that sums of times cannot overflow. */
+  private static final long LONGEST_MICROS = 1L << 50;
 
   /** How the capture came to hold an advertisement. */
   public enum Origin {
@@ -68,6 +73,25 @@ public record Advertisement(
 
   public Advertisement with(RecordStamp otherStamp, @Nullable String otherSender, Bytes otherData) {
     return new Advertisement(
-        otherStamp, origin, otherSender, traits, otherData, evidence, firstPiece, set);
+        otherStamp, origin, otherSender, traits, otherData, evidence, firstPiece, set, lasts);
+  }
+
+  /** Returns whether this is a whole advertisement that was on the air. */
+  public boolean wasAired() {
+    return evidence != Evidence.DAMAGED && evidence != Evidence.UNSENT && !isRequest();
+  }
+
+  public boolean isRequest() {
+    return traits.contains(Trait.SCAN_REQUEST) || traits.contains(Trait.CONNECT_REQUEST);
+  }
+
+  /** Returns this as sent until just before {@code end}, unless the clock went back on the way. */
+  Advertisement until(RecordStamp end) {
+    long micros =
+        end.clock() == stamp.clock()
+            ? Math.max(0, Math.min(LONGEST_MICROS, end.micros() - micros() - 1))
+            : 0;
+    return new Advertisement(
+        stamp, origin, sender, traits, data, evidence, firstPiece, set, micros);
   }
 }

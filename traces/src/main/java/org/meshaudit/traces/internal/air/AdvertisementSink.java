@@ -26,6 +26,7 @@ final class AdvertisementSink {
   private long micros = Long.MIN_VALUE;
   private int clock;
   private int radio;
+  private Signal signal = Signal.NONE;
 
   CaptureSummary summary = new CaptureSummary("", "");
 
@@ -41,6 +42,7 @@ final class AdvertisementSink {
   /** Moves on to the next record. */
   void start(Packet packet) {
     summary.records++;
+    signal = Signal.NONE;
     if (packet.linkType() == Packet.NOTE) {
       return;
     }
@@ -63,7 +65,17 @@ final class AdvertisementSink {
   }
 
   RecordStamp stamp() {
-    return new RecordStamp(summary.file(), summary.records, micros, clock, radio);
+    return new RecordStamp(summary.file(), summary.records, micros, clock, radio, signal);
+  }
+
+  /** Says how the packet or report that is being read was received. */
+  void received(Signal how) {
+    signal = how;
+  }
+
+  /** Takes a scan or connection request, which has no data and is not listed. */
+  void requested(Advertisement.Origin origin, String sender, Trait request) {
+    aired(Fragments.of(stamp(), Bytes.EMPTY).toAdvertisement(origin, sender, Set.of(request)));
   }
 
   /** Takes data that came whole in the current record. */

@@ -8,7 +8,8 @@ import org.meshaudit.protocol.Bytes;
 /**
  * What a host asks of an advertising set, beside its data.
  *
- * @param randomAddress whether the set uses the random address that the host gives it
+ * @param randomAddress whether the set uses the random address that the host gives it. With
+ *     own-address types 2 and 3 the controller may make its own, which no log shows
  */
 record AdvertisingParameters(Set<Trait> traits, boolean randomAddress) {
   /** Returns null if the command is too short. */
@@ -35,7 +36,7 @@ record AdvertisingParameters(Set<Trait> traits, boolean randomAddress) {
       Trait.TX_POWER.addIf((properties & 0x50) == 0x40, traits);
     }
     Trait.PUBLIC_ADDRESS.addIf(body.get(addressTypeAt) == 0 && !anonymous, traits);
-    return new AdvertisingParameters(traits, (body.get(addressTypeAt) & 1) != 0 && !anonymous);
+    return new AdvertisingParameters(traits, body.get(addressTypeAt) == 1 && !anonymous);
   }
 
   /** Returns a fresh set of the traits of an advertising set, whose parameters may be unknown. */

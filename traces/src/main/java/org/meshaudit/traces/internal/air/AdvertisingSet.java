@@ -66,7 +66,9 @@ final class AdvertisingSet {
   /** A controller takes parameters only for a set that is disabled. Null means unknown. */
   void setParameters(@Nullable AdvertisingParameters accepted) {
     parameters = accepted;
-    state = accepted == null ? state : State.DISABLED;
+    if (accepted != null) {
+      stop(sink.stamp());
+    }
   }
 
   void setAddress(String accepted, RecordStamp now) {
@@ -103,9 +105,10 @@ final class AdvertisingSet {
   }
 
   void enable(boolean on, RecordStamp now) {
-    boolean starts = on && state != State.ENABLED;
-    state = on ? State.ENABLED : State.DISABLED;
-    if (starts) {
+    if (!on) {
+      stop(now);
+    } else if (state != State.ENABLED) {
+      state = State.ENABLED;
       changed(Change.OTHER, now);
     }
   }
@@ -121,7 +124,7 @@ final class AdvertisingSet {
     if (state == State.DISABLED && content != null && !content.sent) {
       enable(true, content.data.stamp());
     }
-    state = State.DISABLED;
+    stop(sink.stamp());
   }
 
   /**
@@ -152,7 +155,7 @@ final class AdvertisingSet {
   }
 
   void finish() {
-    release();
+    release(sink.stamp());
     // In a set that has sent before, the last data may only be waiting when the log ends.
     if (!everSent) {
       contents.forEach(this::reportIfUnsent);
@@ -170,7 +173,7 @@ final class AdvertisingSet {
       held.clear();
       heldChange = Change.OTHER;
     } else {
-      release();
+      release(now);
       heldChange = change;
     }
     Set<Trait> traits = traits(Slot.DATA);
@@ -199,7 +202,17 @@ final class AdvertisingSet {
     return content != null;
   }
 
-  private void release() {
+  private void stop(RecordStamp now) {
+    endHeld(now);
+    state = State.DISABLED;
+  }
+
+  private void endHeld(RecordStamp now) {
+    held.replaceAll(one -> one.lasts() == 0 && state != State.DISABLED ? one.until(now) : one);
+  }
+
+  private void release(RecordStamp now) {
+    endHeld(now);
     held.forEach(sink::aired);
     held.clear();
   }
@@ -219,7 +232,8 @@ final class AdvertisingSet {
         data.data(),
         evidence,
         data.firstPiece(),
-        handle);
+        handle,
+        0);
   }
 
   private Set<Trait> traits(Slot slot) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.meshaudit.traces.internal.file.CaptureException;
@@ -34,26 +35,52 @@ public final class Capture {
     AdvertisementSink sink = new AdvertisementSink(view, consumer);
     LinkTypes linkTypes = new LinkTypes(sink);
     List<CaptureSummary> summaries = new ArrayList<>();
+    RingOverlap overlap = new RingOverlap();
     for (CaptureFile file : log) {
-      file.read(
-          container -> {
-            sink.summary = new CaptureSummary(file.name(), container.format());
-            read(container, sink, linkTypes);
-          });
+      overlap.startFile(summaries.size() + 1 < log.size());
+      sink.summary = new CaptureSummary(file.name(), "");
+      try {
+        file.read(
+            container -> {
+              sink.summary = new CaptureSummary(file.name(), container.format());
+              read(container, sink, linkTypes, overlap);
+            });
+      } catch (CaptureException e) {
+        // A bug report also holds captures of other radios.
+        if (!e.isForeign() || !file.hasSiblings()) {
+          throw e;
+        }
+        sink.summary.skipped = e;
+      }
       summaries.add(sink.summary);
     }
     linkTypes.finish();
     return summaries;
   }
 
-  private static void read(Container container, AdvertisementSink sink, LinkTypes linkTypes)
+  /** Throws the reason for the first, if every entry of the archives was skipped. */
+  public static void requireOneRead(List<CaptureSummary> summaries) throws CaptureException {
+    List<CaptureException> reasons =
+        summaries.stream().map(summary -> summary.skipped).filter(Objects::nonNull).toList();
+    if (!reasons.isEmpty() && reasons.size() == summaries.size()) {
+      throw reasons.get(0);
+    }
+  }
+
+  private static void read(
+      Container container, AdvertisementSink sink, LinkTypes linkTypes, RingOverlap overlap)
       throws IOException {
     CaptureSummary summary = sink.summary;
     requireOneKnown(container.declaredLinkTypes());
     try {
       for (Packet packet = container.next(); packet != null; packet = container.next()) {
-        sink.start(packet);
-        linkTypes.read(packet);
+        if (overlap.repeats(packet)) {
+          summary.records++;
+          summary.repeated++;
+        } else {
+          sink.start(packet);
+          linkTypes.read(packet);
+        }
       }
     } catch (EOFException e) {
       summary.endsEarly = true;
@@ -74,7 +101,7 @@ public final class Capture {
   }
 
   private static CaptureException unknown(Collection<Integer> linkTypes) {
-    return new CaptureException(
+    return CaptureException.foreign(
         "unknown link type "
             + linkTypes.stream().limit(8).map(LinkTypes::name).collect(Collectors.joining(", "))
             + ". The Bluetooth LE types read are "

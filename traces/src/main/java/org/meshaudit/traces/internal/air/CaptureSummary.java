@@ -1,11 +1,15 @@
 package org.meshaudit.traces.internal.air;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.meshaudit.traces.internal.file.CaptureException;
 
 /** What one capture held, and what had to be dropped from it. */
 public final class CaptureSummary {
@@ -20,6 +24,7 @@ public final class CaptureSummary {
   private final List<String> clockSteps = new ArrayList<>();
   private final Map<Refusal, Occurrences> refusals = new LinkedHashMap<>();
   private long clockStepCount;
+  private final Map<Unread, Long> unread = new EnumMap<>(Unread.class);
   private final Map<Integer, Long> unknownLinkTypes = new TreeMap<>();
   long records;
   long understood;
@@ -33,7 +38,11 @@ public final class CaptureSummary {
   long droppedByLogger;
   long lostCommands;
   long lostResults;
+  long repeated;
   boolean endsEarly;
+
+  /** Why this entry of an archive was passed over, if it was. */
+  @Nullable CaptureException skipped;
 
   CaptureSummary(String file, String format) {
     this.file = file;
@@ -67,17 +76,33 @@ public final class CaptureSummary {
     return incomplete;
   }
 
+  /** Says what the capture held, and how much of it is of kinds that are not decoded. */
   public String summary() {
+    if (skipped != null) {
+      return "not read";
+    }
+    String passedOver =
+        unread.entrySet().stream()
+            .map(kind -> kind.getKey().counted(kind.getValue()))
+            .collect(Collectors.joining(", "));
     return "%s, %s, %s"
-        .formatted(
-            format,
-            EnglishText.count(records, "record"),
-            EnglishText.count(advertisements, "advertisement"));
+            .formatted(
+                format,
+                EnglishText.count(records, "record"),
+                EnglishText.count(advertisements, "advertisement"))
+        + (passedOver.isEmpty() ? "" : "; not read: " + passedOver);
   }
 
   /** Returns one sentence for each kind of loss, and none for a clean capture. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
+    if (skipped != null) {
+      return List.of("skipped " + skipped.getMessage());
+    }
+    if (repeated > 0) {
+      warnings.add(
+          "skipped " + EnglishText.count(repeated, "record") + " that the older file holds too");
+    }
     if (endsEarly) {
       warnings.add(
           "the file is truncated: it ends inside the record after frame "
@@ -105,7 +130,7 @@ public final class CaptureSummary {
       warnings.add(
           "kept "
               + EnglishText.count(withoutCrc, "frame")
-              + " stored with no CRC, in which bit errors cannot be seen");
+              + " stored with no CRC or a zero one, in which bit errors cannot be seen");
     }
     if (droppedByLogger > 0) {
       warnings.add("the logger says that it lost " + EnglishText.count(droppedByLogger, "record"));
@@ -153,6 +178,10 @@ public final class CaptureSummary {
         new Refusal(command, status),
         new Occurrences(records, 1),
         (old, one) -> new Occurrences(old.firstFrame(), old.count() + 1));
+  }
+
+  void passOver(Unread kind) {
+    unread.merge(kind, 1L, Long::sum);
   }
 
   void skip(int linkType) {

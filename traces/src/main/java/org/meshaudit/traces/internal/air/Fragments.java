@@ -72,6 +72,6 @@ record Fragments(
             ? Advertisement.Evidence.DAMAGED
             : loose ? Advertisement.Evidence.LOOSELY_JOINED : Advertisement.Evidence.WHOLE;
     return new Advertisement(
-        stamp, origin, sender, traits, data, evidence, firstPiece, Advertisement.NO_SET);
+        stamp, origin, sender, traits, data, evidence, firstPiece, Advertisement.NO_SET, 0);
   }
 }

@@ -14,12 +14,14 @@ final class HciCommands {
   private static final int COMMAND_STATUS = 0x0f;
   private static final int LE_META = 0x3e;
   private static final int SET_TERMINATED = 0x12;
-  private static final int MAX_CONTROLLERS = 64;
+  private static final int SCAN_REQUEST_RECEIVED = 0x13;
+  static final int MAX_CONTROLLERS = 64;
 
   /** A host sends its fragments back to back, and waits 2 s at most for each result. */
   private static final long PATIENCE_MICROS = 2_000_000;
 
   private final AdvertisementSink sink;
+  private final HciRequests requests;
   private final LruMap<Long, AdvertisingParameters> asked =
       new LruMap<>(AdvertisementSink.MAX_UNFINISHED, unused -> {});
   private final LruMap<Long, Fragments> pending;
@@ -28,15 +30,20 @@ final class HciCommands {
 
   HciCommands(AdvertisementSink sink) {
     this.sink = sink;
+    requests = new HciRequests(sink);
     pending = new LruMap<>(AdvertisementSink.MAX_UNFINISHED, unused -> sink.summary.incomplete++);
   }
 
-  void read(Packet packet, int at) {
+  /** Returns false for a command that bears neither on advertising nor on requests. */
+  boolean read(Packet packet, int at) {
     Bytes stored = packet.data();
-    AdvertisingCommand command =
-        stored.length() < at + 3 ? null : AdvertisingCommand.of(BluetoothFields.u16(stored, at));
+    int opcode = stored.length() < at + 3 ? 0 : BluetoothFields.u16(stored, at);
+    if (sink.followsAir() && HciRequests.reads(opcode)) {
+      requests.sent(packet.radio(), opcode, stored.slice(at + 3));
+    }
+    AdvertisingCommand command = AdvertisingCommand.of(opcode);
     if (command == null || (!sink.followsAir() && !command.shapesData())) {
-      return;
+      return isRead(opcode);
     }
     int declared = stored.get(at + 2);
     Bytes body = stored.slice(at + 3, Math.min(stored.length(), at + 3 + declared));
@@ -58,16 +65,22 @@ final class HciCommands {
     if (sink.followsAir()) {
       queue(packet).sent(new HostCommand(sink.stamp(), command, body, data));
     }
+    return true;
   }
 
-  /** Returns false for an event that is not about commands or advertising sets. */
+  /** Returns false for an event that is not about those commands, advertising sets or requests. */
   boolean readEvent(Packet packet, int at) {
     Bytes event = packet.data();
     int code = event.length() < at + 6 ? 0 : event.get(at);
     if (code == COMMAND_COMPLETE) {
-      result(packet, BluetoothFields.u16(event, at + 3), event.get(at + 5));
-    } else if (code == COMMAND_STATUS && event.get(at + 2) != 0) {
-      result(packet, BluetoothFields.u16(event, at + 4), event.get(at + 2));
+      return result(packet, BluetoothFields.u16(event, at + 3), event.get(at + 5));
+    } else if (code == COMMAND_STATUS) {
+      int opcode = BluetoothFields.u16(event, at + 4);
+      // A status of 0 only says that an advertising command has started.
+      boolean started = event.get(at + 2) == 0 && AdvertisingCommand.of(opcode) != null;
+      return started || result(packet, opcode, event.get(at + 2));
+    } else if (code == LE_META && event.get(at + 2) == SCAN_REQUEST_RECEIVED) {
+      requests.scanned(event.slice(at + 3));
     } else if (code != LE_META || event.get(at + 2) != SET_TERMINATED) {
       return false;
     } else if (sink.followsAir()) {
@@ -81,7 +94,14 @@ final class HciCommands {
     queues.forgetAll();
   }
 
-  private void result(Packet packet, int opcode, int status) {
+  private static boolean isRead(int opcode) {
+    return AdvertisingCommand.of(opcode) != null || HciRequests.reads(opcode);
+  }
+
+  private boolean result(Packet packet, int opcode, int status) {
+    if (status == 0) {
+      requests.accepted(packet.radio(), opcode);
+    }
     AdvertisingCommand command = AdvertisingCommand.of(opcode);
     if (command != null && status != 0) {
       sink.summary.refused(command, status);
@@ -89,6 +109,7 @@ final class HciCommands {
     if (command != null && sink.followsAir()) {
       queue(packet).answered(command, status == 0);
     }
+    return isRead(opcode);
   }
 
   private static long setOf(Packet packet, int handle) {

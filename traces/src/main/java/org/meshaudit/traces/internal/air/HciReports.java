@@ -20,9 +20,10 @@ final class HciReports {
   private static final int LEGACY_HEADER_BYTES = 9;
   private static final int EXTENDED_HEADER_BYTES = 24;
   private static final int SET_ID_AT = 11;
+  private static final int STRENGTH_AT = 13;
   private static final int COMPLETE = 0;
   private static final int MORE_FOLLOWS = 1;
-  private static final int PUBLIC = 0;
+
   private static final int ANONYMOUS = 0xff;
   private static final int NO_TX_POWER = 0x7f;
 
@@ -49,15 +50,17 @@ final class HciReports {
     pending = new LruMap<>(AdvertisementSink.MAX_UNFINISHED, this::abandon);
   }
 
-  /** Reads the event that starts at {@code start} of the packet. */
-  void read(Packet packet, int start) {
+  /**
+   * Reads the event that starts at {@code start} of the packet. Returns false if it is no report.
+   */
+  boolean read(Packet packet, int start) {
     Bytes stored = packet.data();
     if (stored.length() < start + 3 || stored.get(start) != LE_META) {
-      return;
+      return false;
     }
     int subevent = stored.get(start + 2);
     if (subevent != LEGACY_REPORT && subevent != EXTENDED_REPORT && subevent != DIRECTED_REPORT) {
-      return;
+      return false;
     }
     int declared = start + 2 + stored.get(start + 1);
     Bytes event = stored.length() > declared ? stored.slice(0, declared) : stored;
@@ -73,6 +76,7 @@ final class HciReports {
     if (at < 0) {
       sink.shortHci(packet, stored.length() < declared);
     }
+    return true;
   }
 
   void finish() {
@@ -92,7 +96,8 @@ final class HciReports {
     Trait.SCANNABLE.addIf(type == 0 || type == 2 || type == 4, traits);
     Trait.DIRECTED.addIf(type == 1, traits);
     Trait.SCAN_RESPONSE.addIf(type == 4, traits);
-    Trait.PUBLIC_ADDRESS.addIf(event.get(at + 1) == PUBLIC, traits);
+    Trait.addAddressType(event.get(at + 1), traits);
+    sink.received(to < event.length() ? Signal.reported(event.get(to)) : Signal.NONE);
     sink.heard(
         Advertisement.Origin.REPORT,
         BluetoothFields.address(event, at + 2),
@@ -106,6 +111,8 @@ final class HciReports {
       return -1;
     }
     Set<Trait> traits = EnumSet.of(Trait.LEGACY, Trait.CONNECTABLE, Trait.DIRECTED);
+    Trait.addAddressType(event.get(at + 1), traits);
+    sink.received(Signal.reported(event.get(at + DIRECTED_BYTES - 1)));
     sink.heard(
         Advertisement.Origin.REPORT, BluetoothFields.address(event, at + 2), traits, Bytes.EMPTY);
     return at + DIRECTED_BYTES;
@@ -120,6 +127,10 @@ final class HciReports {
     int status = type >> 5 & 3;
     List<Long> key = List.of((long) radio, setOf(event, at));
     String sender = event.get(at + 2) == ANONYMOUS ? null : BluetoothFields.address(event, at + 3);
+    sink.received(
+        at + STRENGTH_AT < event.length()
+            ? Signal.reported(event.get(at + STRENGTH_AT))
+            : Signal.NONE);
     RecordStamp now = sink.stamp();
     Report before = pending.remove(key);
     int from = at + EXTENDED_HEADER_BYTES;
@@ -202,7 +213,7 @@ final class HciReports {
     Trait.DIRECTED.addIf((type & 4) != 0, traits);
     Trait.SCAN_RESPONSE.addIf((type & 8) != 0, traits);
     Trait.LEGACY.addIf(legacy, traits);
-    Trait.PUBLIC_ADDRESS.addIf(event.get(at + 2) == PUBLIC, traits);
+    Trait.addAddressType(event.get(at + 2), traits);
     Trait.TX_POWER.addIf(!legacy && event.get(at + 12) != NO_TX_POWER, traits);
     Trait.PERIODIC.addIf(!legacy && BluetoothFields.u16(event, at + 14) != 0, traits);
     return traits;

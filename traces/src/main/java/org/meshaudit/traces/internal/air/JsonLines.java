@@ -29,7 +29,9 @@ public final class JsonLines implements Consumer<Advertisement>, Flushable {
   private static final char[] NULL = "null".toCharArray();
   private static final char[] TRAITS = ",\"traits\":[".toCharArray();
   private static final char[] DATA = "],\"data\":\"".toCharArray();
-  private static final char[] END = "\"}\n".toCharArray();
+  private static final char[] RSSI = "\",\"rssi\":".toCharArray();
+  private static final char[] CHANNEL = ",\"channel\":".toCharArray();
+  private static final char[] END = "}\n".toCharArray();
 
   private final Writer out;
 
@@ -70,6 +72,10 @@ public final class JsonLines implements Consumer<Advertisement>, Flushable {
     if (fault != null) {
       put("\",\"fault\":\"" + fault);
     }
+    put(RSSI);
+    measured(advertisement.stamp().signal().dbm());
+    put(CHANNEL);
+    measured(advertisement.stamp().signal().channel());
     put(END);
     if (length >= BATCH_CHARS) {
       flush();
@@ -98,6 +104,17 @@ public final class JsonLines implements Consumer<Advertisement>, Flushable {
   private void put(char[] text) {
     System.arraycopy(text, 0, batch, length, text.length);
     length += text.length;
+  }
+
+  private void measured(int value) {
+    if (value == Signal.UNKNOWN) {
+      put(NULL);
+      return;
+    }
+    if (value < 0) {
+      batch[length++] = '-';
+    }
+    number(Math.abs(value));
   }
 
   private void number(long value) {

@@ -1,5 +1,6 @@
 package org.meshaudit.traces.internal.air;
 
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,9 @@ final class LinkLayer {
   private static final int ADV_IND = 0;
   private static final int ADV_DIRECT_IND = 1;
   private static final int ADV_NONCONN_IND = 2;
+  private static final int SCAN_REQ = 3;
   private static final int SCAN_RSP = 4;
+  private static final int CONNECT_IND = 5;
   private static final int ADV_SCAN_IND = 6;
   private static final int EXTENDED = 7;
   private static final int CRC_BYTES = 3;
@@ -24,8 +27,8 @@ final class LinkLayer {
   private final AdvertisementSink sink;
   private final AuxChains chains;
 
-  /** Once a sniffer has stored a CRC, a packet that ends without one has a damaged length. */
-  private boolean storesCrc;
+  /** The radios that have stored a true CRC. From them, a missing or zero one is damage. */
+  private final BitSet storesCrc = new BitSet();
 
   LinkLayer(AdvertisementSink sink) {
     this.sink = sink;
@@ -40,8 +43,10 @@ final class LinkLayer {
     }
     int wrongBits = Integer.bitCount(BluetoothFields.u32(data, sniffer.at()) ^ ACCESS_ADDRESS);
     if (wrongBits > NEAR_MISS_BITS) {
+      sink.summary.passOver(Unread.CONNECTION);
       return;
     }
+    sink.received(sniffer.signal());
     int header = sniffer.at() + Integer.BYTES + (sniffer.coded() ? 1 : 0);
     if (wrongBits > 0 || sniffer.crc() == SnifferHeader.Crc.BAD) {
       sink.damaged();
@@ -50,10 +55,8 @@ final class LinkLayer {
     }
     int end = header + 2 + (header + 2 > data.length() ? 0 : data.get(header + 1));
     boolean unchecked = sniffer.crc() == SnifferHeader.Crc.UNCHECKED;
-    if (unchecked
-        && end == data.length()
-        && packet.linkType() == LinkTypes.LE_LL_WITH_RADIO
-        && !storesCrc) {
+    int radio = packet.radio() & 0xffff;
+    if (unchecked && !storesCrc.get(radio) && lacksCrc(packet, end)) {
       sink.summary.withoutCrc++;
     } else if (end + (unchecked ? CRC_BYTES : 0) > data.length()) {
       sink.shortPdu(packet);
@@ -66,13 +69,22 @@ final class LinkLayer {
         salvage(data, header);
         return;
       }
-      storesCrc |= packet.linkType() == LinkTypes.LE_LL_WITH_RADIO;
+      storesCrc.set(radio);
     }
     pdu(packet, sniffer, data.get(header), data.slice(header + 2, end));
   }
 
   void finish() {
     chains.finish();
+  }
+
+  /** Some sniffers leave the CRC out, and some that never see it write zeros in its place. */
+  private static boolean lacksCrc(Packet packet, int end) {
+    Bytes data = packet.data();
+    return end == data.length()
+        ? packet.linkType() == LinkTypes.LE_LL_WITH_RADIO
+        : end + CRC_BYTES == data.length()
+            && (BluetoothFields.u16(data, end) | data.get(end + 2)) == 0;
   }
 
   /** Says who seems to have sent an extended PDU that is damaged or cut. */
@@ -113,6 +125,16 @@ final class LinkLayer {
           BluetoothFields.address(payload, 0),
           traits,
           type == ADV_DIRECT_IND ? Bytes.EMPTY : payload.slice(BluetoothFields.ADDRESS_BYTES));
+    } else if (type != SCAN_REQ && type != CONNECT_IND) {
+      sink.summary.passOver(Unread.OTHER_PDU);
+    } else if (payload.length() < 2 * BluetoothFields.ADDRESS_BYTES) {
+      sink.damaged();
+    } else {
+      // The sender comes first. The advertiser that it is aimed at has done nothing.
+      sink.requested(
+          Advertisement.Origin.AIR,
+          BluetoothFields.address(payload, 0),
+          type == SCAN_REQ ? Trait.SCAN_REQUEST : Trait.CONNECT_REQUEST);
     }
   }
 }

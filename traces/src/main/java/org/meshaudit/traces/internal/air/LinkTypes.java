@@ -2,6 +2,7 @@ package org.meshaudit.traces.internal.air;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.traces.internal.file.Packet;
 
@@ -16,6 +17,11 @@ final class LinkTypes {
   private static final int LINUX_MONITOR = 254;
   static final int LE_LL_WITH_RADIO = 256;
   private static final int NORDIC = 272;
+  private static final int VENDOR_GROUP = 0xfc;
+  private static final int LE_META = 0x3e;
+
+  /** The first and second versions of LE Periodic Advertising Report. */
+  private static final Set<Integer> PERIODIC_REPORTS = Set.of(0x0f, 0x25);
 
   static final List<Integer> KNOWN =
       List.of(
@@ -47,12 +53,14 @@ final class LinkTypes {
   private final AdvertisementSink sink;
   private final HciReports reports;
   private final HciCommands commands;
+  private final TrackingEvents tracking;
   private final LinkLayer air;
 
   LinkTypes(AdvertisementSink sink) {
     this.sink = sink;
     reports = new HciReports(sink);
     commands = new HciCommands(sink);
+    tracking = new TrackingEvents(sink);
     air = new LinkLayer(sink);
   }
 
@@ -115,6 +123,8 @@ final class LinkTypes {
           new Packet(packet.micros(), packet.radio() ^ adapter << 16, kind, data, packet.cut()),
           kind,
           at + 4);
+    } else {
+      sink.shortHci(packet, true);
     }
   }
 
@@ -128,10 +138,26 @@ final class LinkTypes {
 
   /** Packets are read in place, which saves a copy of each. */
   private void hci(Packet packet, int kind, int at) {
-    if (kind == Packet.HCI_COMMAND) {
-      commands.read(packet, at);
-    } else if (kind == Packet.HCI_EVENT && !commands.readEvent(packet, at)) {
-      reports.read(packet, at);
+    boolean read =
+        kind == Packet.HCI_COMMAND
+            ? commands.read(packet, at)
+            : kind == Packet.HCI_EVENT
+                && (commands.readEvent(packet, at)
+                    || reports.read(packet, at)
+                    || tracking.read(packet, at));
+    if (!read) {
+      sink.summary.passOver(unread(packet.data(), kind, at));
     }
+  }
+
+  private static Unread unread(Bytes data, int kind, int at) {
+    if (data.length() < at + 3 || kind == Packet.NOTE) {
+      return Unread.OTHER_HCI;
+    } else if (kind == Packet.HCI_COMMAND) {
+      return data.get(at + 1) >= VENDOR_GROUP ? Unread.VENDOR_COMMAND : Unread.OTHER_HCI;
+    } else if (data.get(at) == LE_META && PERIODIC_REPORTS.contains(data.get(at + 2))) {
+      return Unread.PERIODIC_REPORT;
+    }
+    return data.get(at) == TrackingEvents.VENDOR_EVENT ? Unread.VENDOR_EVENT : Unread.OTHER_HCI;
   }
 }

@@ -9,9 +9,10 @@ package org.meshaudit.traces.internal.air;
  *     equal
  * @param radio tells the interfaces of one file apart, whose clocks most often agree
  */
-public record RecordStamp(String file, long frame, long micros, int clock, int radio) {
+public record RecordStamp(
+    String file, long frame, long micros, int clock, int radio, Signal signal) {
   /** Returns this record, as of the time of a later one. */
   RecordStamp asOf(RecordStamp later) {
-    return new RecordStamp(file, frame, later.micros, later.clock, radio);
+    return new RecordStamp(file, frame, later.micros, later.clock, radio, signal);
   }
 }

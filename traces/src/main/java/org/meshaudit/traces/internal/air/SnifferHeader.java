@@ -11,13 +11,16 @@ import org.meshaudit.protocol.Bytes;
  * @param coded whether the Coded PHY put one more byte after the access address
  * @param auxType which auxiliary PDU the sniffer expected, or {@link #UNKNOWN}
  * @param radioMicros the 32-bit clock of the radio itself, or 0. A record's time may be the host's
+ * @param dbm the signal strength, or {@link Signal#UNKNOWN}
  */
-record SnifferHeader(int at, int channel, boolean coded, Crc crc, int auxType, int radioMicros) {
+record SnifferHeader(
+    int at, int channel, boolean coded, Crc crc, int auxType, int radioMicros, int dbm) {
   static final int UNKNOWN = -1;
   static final int AUX_CHAIN_IND = 1;
   static final int AUX_SCAN_RSP = 3;
 
   private static final int FIRST_PRIMARY = 37;
+  private static final int LAST_CHANNEL = 39;
   private static final int PHY_CODED = 2;
 
   /** The sniffer's word on the CRC. Some that check it do not store it, so their word stands. */
@@ -29,7 +32,7 @@ record SnifferHeader(int at, int channel, boolean coded, Crc crc, int auxType, i
 
   /** A packet with no header: link type 251. */
   static SnifferHeader bare(int at) {
-    return new SnifferHeader(at, UNKNOWN, false, Crc.UNCHECKED, UNKNOWN, 0);
+    return new SnifferHeader(at, UNKNOWN, false, Crc.UNCHECKED, UNKNOWN, 0, Signal.UNKNOWN);
   }
 
   /** The 10-byte header of link type 256. Returns null if the record is shorter. */
@@ -46,7 +49,8 @@ record SnifferHeader(int at, int channel, boolean coded, Crc crc, int auxType, i
         flags >> 14 == PHY_CODED,
         crc,
         auxiliary ? flags >> 12 & 3 : UNKNOWN,
-        0);
+        0,
+        (flags & 0x0002) == 0 ? Signal.UNKNOWN : (byte) data.get(at + 1));
   }
 
   /**
@@ -67,7 +71,12 @@ record SnifferHeader(int at, int channel, boolean coded, Crc crc, int auxType, i
         (flags >> 4 & 7) == PHY_CODED,
         (flags & 1) == 0 ? Crc.BAD : Crc.GOOD,
         namesAuxType ? flags >> 1 & 3 : UNKNOWN,
-        data.get(at + 3) >= 3 ? BluetoothFields.u32(data, at + 13) : 0);
+        data.get(at + 3) >= 3 ? BluetoothFields.u32(data, at + 13) : 0,
+        -data.get(at + 10));
+  }
+
+  Signal signal() {
+    return new Signal(dbm, channel == UNKNOWN || channel > LAST_CHANNEL ? Signal.UNKNOWN : channel);
   }
 
   boolean onSecondaryChannel() {

@@ -104,7 +104,7 @@ final class AdvertisementFilter {
             new HeardAdvertisement(
                 advertisement.with(
                     new RecordStamp(
-                        stamp.file(), stamp.frame(), micros, stamp.clock(), stamp.radio()),
+                        stamp.file(), stamp.frame(), micros, stamp.clock(), stamp.radio(), stamp.signal()),
                     sender,
                     payloads.computeIfAbsent(data, same -> same)),
                 log,

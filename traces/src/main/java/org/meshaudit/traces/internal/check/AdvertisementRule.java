@@ -37,9 +37,19 @@ final class AdvertisementRule {
     if (!findings.isEmpty()) {
       return RuleResult.fail("some advertisements can mark their device", findings).noting(notes);
     }
+    // A vendor event gives no parameters, but a standard report of the same address does.
+    Set<String> described =
+        sightings.stream()
+            .filter(one -> !one.traits().contains(Trait.UNKNOWN_PARAMETERS))
+            .map(HeardAdvertisement::senderName)
+            .collect(Collectors.toSet());
     List<HeardAdvertisement> unknown =
         sightings.stream()
-            .filter(sighting -> sighting.traits().contains(Trait.UNKNOWN_PARAMETERS))
+            .filter(one -> one.traits().contains(Trait.UNKNOWN_PARAMETERS))
+            .filter(
+                one ->
+                    one.source().origin() == Advertisement.Origin.HOST
+                        || !described.contains(one.senderName()))
             .toList();
     if (!unknown.isEmpty()) {
       return RuleResult.undecided(
@@ -57,7 +67,7 @@ final class AdvertisementRule {
           .noting(
               List.of(
                   Observation.of(
-                      "may be another advertisement, or the tail of one whose head was lost",
+                      "may be another advertisement of the address, or else a stray tail or one from another address of a resolved identity",
                       traffic.maybeBeside())));
     }
     return RuleResult.pass(
@@ -87,7 +97,9 @@ final class AdvertisementRule {
                 "points to periodic advertising (sync info)"
                     + (set == Advertisement.NO_SET ? "" : " on set " + set));
         case CONTROLLER_DATA -> marks.add("carries controller data in its header");
-        case LEGACY, CHAINED, PUBLIC_ADDRESS, UNKNOWN_PARAMETERS -> {}
+        case SCAN_REQUEST -> marks.add("sends scan requests");
+        case CONNECT_REQUEST -> marks.add("sends connection requests");
+        case LEGACY, CHAINED, PUBLIC_ADDRESS, UNKNOWN_PARAMETERS, RESOLVED_IDENTITY -> {}
       }
     }
     return marks;
@@ -96,7 +108,9 @@ final class AdvertisementRule {
   private static List<String> besideMarks(HeardAdvertisement other) {
     List<String> marks = marks(other);
     return prefixed(
-        "another advertisement from the same address: ",
+        other.source().isRequest()
+            ? other.senderName() + " also "
+            : "another advertisement from the same address: ",
         marks.isEmpty() ? List.of("has no data") : marks);
   }
 

@@ -53,7 +53,16 @@ final class ReportPieces {
   }
 
   Guess guess(HeardAdvertisement other) {
+    Guess guess = byShape(other);
+    // A resolved identity stands for all the addresses of a device, which may differ on the air.
+    return guess == Guess.ADVERTISEMENT && other.traits().contains(Trait.RESOLVED_IDENTITY)
+        ? Guess.EITHER
+        : guess;
+  }
+
+  private Guess byShape(HeardAdvertisement other) {
     if (other.source().origin() != Advertisement.Origin.REPORT
+        || other.traits().contains(Trait.UNKNOWN_PARAMETERS)
         || other.traits().contains(Trait.LEGACY)
         || other.dataBytes() == 0) {
       return Guess.ADVERTISEMENT;

@@ -30,7 +30,7 @@ final class Btsnoop implements Container {
     }
     datalink = header.getInt(12);
     if (datalink != UART && datalink != BARE && datalink != MONITOR) {
-      throw new CaptureException(
+      throw CaptureException.foreign(
           "unknown btsnoop datalink " + datalink + ". Those read are 1001, 1002 and 2001");
     }
   }

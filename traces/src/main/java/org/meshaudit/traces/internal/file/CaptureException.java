@@ -8,8 +8,24 @@ import java.util.zip.ZipException;
 
 /** A file cannot be read as a capture. The message names the cause and the place. */
 public final class CaptureException extends IOException {
+  private final boolean foreign;
+
   public CaptureException(String message) {
+    this(message, false);
+  }
+
+  private CaptureException(String message, boolean foreign) {
     super(message);
+    this.foreign = foreign;
+  }
+
+  /** For a file that may well be whole, and is no capture of Bluetooth LE that is known here. */
+  public static CaptureException foreign(String message) {
+    return new CaptureException(message, true);
+  }
+
+  public boolean isForeign() {
+    return foreign;
   }
 
   static CaptureException in(String file, IOException cause) {
@@ -21,6 +37,7 @@ public final class CaptureException extends IOException {
     } else if (cause instanceof ZipException || cause instanceof EOFException) {
       what = "corrupt zip archive: " + (what == null ? "it ends early" : what);
     }
-    return new CaptureException(file + ": " + what);
+    return new CaptureException(
+        file + ": " + what, cause instanceof CaptureException known && known.foreign);
   }
 }

@@ -3,7 +3,7 @@ package org.meshaudit.traces.internal.file;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** One capture: a file, standard input or an entry of a zip archive. It is read once. */
+/** One capture: a file, standard input or an entry of an archive. It is read once. */
 public final class CaptureFile {
   interface Opener {
     InputStream open() throws IOException;
@@ -17,8 +17,10 @@ public final class CaptureFile {
   private final String name;
   private final Opener opener;
   private final UnpackLimit limit;
+  private final boolean hasSiblings;
 
-  CaptureFile(String name, Opener opener, UnpackLimit limit) {
+  CaptureFile(String name, Opener opener, UnpackLimit limit, boolean hasSiblings) {
+    this.hasSiblings = hasSiblings;
     this.name = name;
     this.opener = opener;
     this.limit = limit;
@@ -26,11 +28,16 @@ public final class CaptureFile {
 
   public static CaptureFile of(String name, InputStream in) {
     UnpackLimit limit = new UnpackLimit();
-    return new CaptureFile(name, () -> limit.packed(in), limit);
+    return new CaptureFile(name, () -> limit.packed(in), limit, false);
   }
 
   public String name() {
     return name;
+  }
+
+  /** Returns whether this is one of several captures in an archive. */
+  public boolean hasSiblings() {
+    return hasSiblings;
   }
 
   /** Every failure to read is a {@link CaptureException} that names the file. */

@@ -1,8 +1,9 @@
 package org.meshaudit.traces.internal.file;
 
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,13 +20,17 @@ import java.util.regex.Pattern;
 public final class CaptureFiles implements AutoCloseable {
   private static final byte[] ZIP_MAGIC = {'P', 'K', 3, 4};
 
+  /** More than the largest block that lz4 or zstd reads before it gives a byte. */
+  private static final int MAX_PEEK_BYTES = 16 << 20;
+
   /** Android renames a full log to {@code .last}, and carries on under the old name. */
   private static final Pattern ROTATED = Pattern.compile("(\\.last)?(\\.(gz|zst|lz4))?$");
 
   /** Each with a name that does not depend on how its path was spelt. */
   private final Map<CaptureFile, String> files = new LinkedHashMap<>();
 
-  private final List<ZipArchive> archives = new ArrayList<>();
+  private final List<Archive> archives = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
 
   private CaptureFiles() {}
 
@@ -74,9 +79,14 @@ public final class CaptureFiles implements AutoCloseable {
     return logs;
   }
 
+  /** Says which entries of the archives are not read, and why. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
   @Override
   public void close() {
-    archives.forEach(ZipArchive::close);
+    archives.forEach(Archive::close);
   }
 
   private void add(Path path) throws IOException {
@@ -94,26 +104,53 @@ public final class CaptureFiles implements AutoCloseable {
         return;
       }
     }
+    try (InputStream start = Files.newInputStream(path);
+        InputStream whole = Files.newInputStream(path)) {
+      if (TarArchive.fits(start)) {
+        addEntries(name, new TarArchive(new BufferedInputStream(whole)));
+        return;
+      }
+    }
     UnpackLimit limit = new UnpackLimit();
     limit.credit(Files.size(path));
     files.put(
-        new CaptureFile(name, () -> Files.newInputStream(path), limit),
+        new CaptureFile(name, () -> Files.newInputStream(path), limit, false),
         path.toAbsolutePath().normalize().toString());
   }
 
   private void addStream(String name, InputStream once) throws IOException {
-    PushbackInputStream in = new PushbackInputStream(once, ZIP_MAGIC.length);
+    // A pipe may throw when it is asked how much it holds, as a buffer does after a short read.
+    InputStream in =
+        new BufferedInputStream(
+            new FilterInputStream(once) {
+              @Override
+              public int available() {
+                return 0;
+              }
+            });
+    in.mark(MAX_PEEK_BYTES);
     byte[] magic = in.readNBytes(ZIP_MAGIC.length);
-    in.unread(magic);
+    in.reset();
+    boolean tar =
+        TarArchive.fits(
+            new FilterInputStream(in) {
+              @Override
+              public void close() {}
+            });
+    in.reset();
     if (Arrays.equals(magic, ZIP_MAGIC)) {
       addEntries(name, ZipArchive.spool(in));
+    } else if (tar) {
+      addEntries(name, new TarArchive(in));
     } else {
       files.put(CaptureFile.of(name, in), name);
     }
   }
 
-  private void addEntries(String name, ZipArchive archive) throws IOException {
+  private void addEntries(String name, Archive archive) throws IOException {
     archives.add(archive);
-    archive.captures(name).forEach(entry -> files.put(entry, entry.name()));
+    ArchiveContents contents = ArchiveContents.of(name, archive);
+    notes.addAll(contents.notes());
+    contents.captures().forEach(entry -> files.put(entry, entry.name()));
   }
 }

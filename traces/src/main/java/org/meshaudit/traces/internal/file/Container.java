@@ -64,7 +64,7 @@ public interface Container {
     }
     Container summary = unknown.mayBeBugReport() ? Btsnooz.find(source) : null;
     if (summary == null) {
-      throw new CaptureException(unknown.describe());
+      throw CaptureException.foreign(unknown.describe());
     }
     return summary;
   }

@@ -60,6 +60,9 @@ final class UnknownFormat {
     if (isZip()) {
       return "this is a zip archive inside an archive or a compressed file. Unpack the outer one";
     }
+    if (text.startsWith("ustar", 257)) {
+      return "this is a tar archive inside an archive. Unpack the outer one";
+    }
     if (isBugReport()) {
       return "this is the text of an Android bug report, with no btsnooz summary. " + FULL_LOG;
     }

@@ -1,7 +1,5 @@
 package org.meshaudit.traces.internal.file;
 
-import java.io.FilterInputStream;
-import java.io.IOException;
 import java.io.InputStream;
 
 /** Bounds what one file may unpack to, over all its entries and layers of compression. */
@@ -36,32 +34,5 @@ final class UnpackLimit {
                     .formatted(FLOOR_BYTES >> 20, RATIO));
           }
         });
-  }
-
-  private interface Counter {
-    void add(long bytes) throws CaptureException;
-  }
-
-  private static final class CountedStream extends FilterInputStream {
-    private final Counter counter;
-
-    CountedStream(InputStream in, Counter counter) {
-      super(in);
-      this.counter = counter;
-    }
-
-    @Override
-    public int read() throws IOException {
-      int value = in.read();
-      counter.add(value < 0 ? 0 : 1);
-      return value;
-    }
-
-    @Override
-    public int read(byte[] into, int from, int length) throws IOException {
-      int count = in.read(into, from, length);
-      counter.add(Math.max(0, count));
-      return count;
-    }
   }
 }

@@ -176,10 +176,10 @@ class HciTest {
         .containsExactly(
             "{'schema':1,'frame':1,'micros':0,'origin':'report','address':'"
                 + ALICE
-                + "','traits':['legacy'],'data':'020106000000'}",
+                + "','traits':['legacy'],'data':'020106000000','rssi':-64,'channel':null}",
             "{'schema':1,'frame':1,'micros':0,'origin':'report','address':'"
                 + BOB
-                + "','traits':['connectable','scannable','legacy'],'data':'0201060909616263','fault':'a structure runs past the end of the data'}");
+                + "','traits':['connectable','scannable','legacy'],'data':'0201060909616263','fault':'a structure runs past the end of the data','rssi':-64,'channel':null}");
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.meshaudit.protocol.ServiceData;
 import org.meshaudit.protocol.internal.Frame;
 import org.meshaudit.traces.internal.air.Advertisement;
 import org.meshaudit.traces.internal.air.RecordStamp;
+import org.meshaudit.traces.internal.air.Signal;
 import org.meshaudit.traces.internal.air.Trait;
 import org.meshaudit.traces.internal.file.CaptureException;
 import org.meshaudit.traces.internal.file.CaptureFile;
@@ -97,14 +98,14 @@ final class ScriptedAir {
   long advertise(String sender, double seconds, Bytes data, Set<Trait> traits) {
     all.add(
         new Advertisement(
-            new RecordStamp("trace", all.size() + 1, (long) (seconds * 1e6), 0, 0),
+            new RecordStamp("trace", all.size() + 1, (long) (seconds * 1e6), 0, 0, Signal.NONE),
             Advertisement.Origin.AIR,
             sender,
             traits,
             data,
             Advertisement.Evidence.WHOLE,
             data.length(),
-            Advertisement.NO_SET));
+            Advertisement.NO_SET, 0));
     return all.size();
   }
 
