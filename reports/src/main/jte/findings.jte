@@ -5,6 +5,9 @@
 !{Summary summary = Summary.of(findings);}
 @template.layout(headline = summary.headline(), content = @`
   @template.answers(summary.overview())
+  @if(!findings.timeLine().tracks().isEmpty())
+    @template.timeline(findings.timeLine())
+  @endif
   <section id="checks">
     <h2>The evidence</h2>
     @for(RuleReport.Item item : findings.items())
@@ -18,7 +21,7 @@
             @endif
           </div>
           <dl class="note">
-            @for(var fact : Page.facts(item).entrySet())
+            @for(var fact : Page.facts(item.brief()).entrySet())
               <dt>${fact.getKey()}</dt><dd>${fact.getValue()}</dd>
             @endfor
           </dl>

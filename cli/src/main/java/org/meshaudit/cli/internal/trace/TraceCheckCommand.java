@@ -2,6 +2,7 @@ package org.meshaudit.cli.internal.trace;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -16,6 +17,7 @@ import org.meshaudit.reports.internal.RuleReport;
 import org.meshaudit.reports.internal.TextReport;
 import org.meshaudit.traces.internal.check.AdTypeSelector;
 import org.meshaudit.traces.internal.check.TraceCheck;
+import org.meshaudit.traces.internal.check.TraceRule;
 import org.meshaudit.traces.internal.check.TraceSettings;
 import org.meshaudit.traces.internal.check.TrafficSelector;
 import org.meshaudit.traces.internal.file.CaptureException;
@@ -75,6 +77,16 @@ final class TraceCheckCommand implements Callable<Integer> {
           "Some devices were out of the sniffer's range, so extra messages may be theirs.")
   private boolean openMesh;
 
+  @Option(
+      names = "--claims",
+      paramLabel = "RULE",
+      split = ",",
+      converter = TraceOptions.ToRule.class,
+      description =
+          "Judge the traffic on these rules alone, such as advertisement,linkability. The rest is measured, and decides nothing (default: all).")
+  private List<TraceRule> claims = new ArrayList<>();
+
+  @Mixin private FilterOptions filter;
   @Mixin private AlphaOption alpha;
 
   @Mixin private ExtraReportsOption out;
@@ -96,10 +108,13 @@ final class TraceCheckCommand implements Callable<Integer> {
                     mesh.keep,
                     delay,
                     openMesh,
-                    alpha.value()));
+                    alpha.value(),
+                    filter.value()));
     RuleReport findings;
     try (CaptureFiles captures = CaptureFiles.open(files, System.in)) {
-      findings = new TraceFindings(files).of(TraceCheck.run(captures.logs(), expected));
+      findings =
+          new TraceFindings(files, claims)
+              .of(TraceCheck.run(captures.logs(), expected), captures.notes());
     } catch (CaptureException e) {
       throw new BadInputException(String.valueOf(e.getMessage()), e);
     }

@@ -12,5 +12,10 @@ import picocli.CommandLine.Command;
       "  meshaudit trace record --out mesh.pcapng",
       "  meshaudit trace check mesh.pcapng"
     },
-    subcommands = {TraceDumpCommand.class, TraceCheckCommand.class, TraceRecordCommand.class})
+    subcommands = {
+      TraceAdvertisersCommand.class,
+      TraceDumpCommand.class,
+      TraceCheckCommand.class,
+      TraceRecordCommand.class
+    })
 public final class TraceCommand {}

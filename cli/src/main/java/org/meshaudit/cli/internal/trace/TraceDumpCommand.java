@@ -1,20 +1,15 @@
 package org.meshaudit.cli.internal.trace;
 
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.meshaudit.cli.internal.ExitCode;
 import org.meshaudit.games.internal.BadInputException;
-import org.meshaudit.reports.internal.Plain;
 import org.meshaudit.traces.internal.air.Capture;
-import org.meshaudit.traces.internal.air.CaptureSummary;
 import org.meshaudit.traces.internal.air.JsonLines;
-import org.meshaudit.traces.internal.file.CaptureException;
-import org.meshaudit.traces.internal.file.CaptureFile;
-import org.meshaudit.traces.internal.file.CaptureFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -30,29 +25,23 @@ final class TraceDumpCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = TraceOptions.FORMATS)
   private Path file;
 
+  @Mixin private FilterOptions filter;
+
   @Override
   public Integer call() {
-    try (CaptureFiles captures = CaptureFiles.open(List.of(file), System.in)) {
-      PrintWriter err = spec.commandLine().getErr();
-      for (List<CaptureFile> log : captures.logs()) {
-        for (CaptureSummary summary : dump(log)) {
-          err.println(Plain.line(summary.file() + ": " + summary.summary()));
-          summary.warnings().forEach(warning -> err.println("warning: " + Plain.line(warning)));
-        }
-      }
+    try {
+      dump().forEach(spec.commandLine().getErr()::println);
       return ExitCode.PASS;
-    } catch (CaptureException e) {
-      throw new BadInputException(String.valueOf(e.getMessage()), e);
     } catch (UncheckedIOException e) {
       throw new BadInputException(
           "Standard output is closed or full, so the list is not whole.", e);
     }
   }
 
-  private List<CaptureSummary> dump(List<CaptureFile> log) throws CaptureException {
+  private List<String> dump() {
     JsonLines lines = new JsonLines(spec.commandLine().getOut());
     try {
-      return Capture.read(log, Capture.View.AS_LOGGED, lines);
+      return new CaptureListing(filter.value(), lines).read(file, Capture.View.AS_LOGGED);
     } finally {
       lines.flush();
     }

@@ -1,6 +1,8 @@
 package org.meshaudit.cli.internal.trace;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -10,6 +12,7 @@ import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.Timing;
 import org.meshaudit.traces.internal.check.AdTypeSelector;
 import org.meshaudit.traces.internal.check.ServiceUuid;
+import org.meshaudit.traces.internal.check.TraceRule;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -17,7 +20,7 @@ import picocli.CommandLine.TypeConversionException;
 /** The settings of a mesh, which {@code trace record} and {@code trace check} share. */
 final class TraceOptions {
   static final String FORMATS =
-      "btsnoop, pcap, pcapng, PacketLogger, hcidump or an Android bug report; plain, gzip, zstd, lz4 or zip. - is standard input.";
+      "btsnoop, pcap, pcapng, PacketLogger, hcidump or an Android bug report; plain, gzip, zstd, lz4, zip or tar. - is standard input.";
 
   @Option(
       names = "--service-uuid",
@@ -110,6 +113,20 @@ final class TraceOptions {
     @Override
     public AdTypeSelector convert(String text) {
       return parsed(text, AdTypeSelector::type);
+    }
+  }
+
+  static final class ToRule implements ITypeConverter<TraceRule> {
+    @Override
+    public TraceRule convert(String text) {
+      Map<String, TraceRule> rules = new LinkedHashMap<>();
+      Stream.of(TraceRule.values()).forEach(one -> rules.put(one.id().replace("trace/", ""), one));
+      TraceRule rule = rules.get(text.replaceFirst("^trace/", ""));
+      if (rule == null) {
+        throw new TypeConversionException(
+            "the rules are " + String.join(", ", rules.keySet()) + ", and not '" + text + "'");
+      }
+      return rule;
     }
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.traces.internal.air.AdStructures;
 import org.meshaudit.traces.internal.air.Advertisement;
+import org.meshaudit.traces.internal.air.CaptureFilter;
 import org.meshaudit.traces.internal.air.EnglishText;
 import org.meshaudit.traces.internal.air.RecordStamp;
 import org.meshaudit.traces.internal.air.Trait;
@@ -39,17 +40,27 @@ final class AdvertisementFilter {
   final List<HeardAdvertisement> others = new ArrayList<>();
 
   private final TrafficSelector selector;
+  private final CaptureFilter part;
   private final Set<String> selectedSenders = new HashSet<>();
   private final Set<String> senders = new HashSet<>();
   private final Set<Kind> kinds = new HashSet<>();
   private final Map<Bytes, Bytes> payloads = new HashMap<>();
   private final Map<String, Long> contents = new HashMap<>();
+  private final Map<List<AdStructures.Structure>, List<AdStructures.Structure>> knownExtras =
+      new HashMap<>();
+  private long filtered;
   private int repeats;
   private boolean overflowed;
   private boolean skippedOthers;
 
-  AdvertisementFilter(TrafficSelector selector) {
-    this.selector = selector;
+  AdvertisementFilter(TraceSettings expected) {
+    selector = expected.selectorOrDefault();
+    part = expected.filter();
+  }
+
+  /** Returns how many advertisements the user's filters left out. */
+  long filtered() {
+    return filtered;
   }
 
   boolean overflowed() {
@@ -62,14 +73,17 @@ final class AdvertisementFilter {
   }
 
   void add(int log, Advertisement advertisement) {
-    boolean aired =
-        advertisement.evidence() != Advertisement.Evidence.DAMAGED
-            && advertisement.evidence() != Advertisement.Evidence.UNSENT;
+    boolean aired = advertisement.wasAired();
+    if (!part.keepsSender(advertisement)) {
+      filtered += aired ? 1 : 0;
+      return;
+    }
     AdStructures structures = AdStructures.of(advertisement.data());
     Bytes payload = null;
     boolean whole = structures.fault() == null;
     boolean listed = false;
     List<String> marks = new ArrayList<>();
+    List<AdStructures.Structure> extras = new ArrayList<>();
     for (AdStructures.Structure structure : structures.all()) {
       listed |= selector.isListedIn(structure);
       Bytes value = payload == null ? selector.payloadOf(structure) : null;
@@ -78,6 +92,9 @@ final class AdvertisementFilter {
         whole = structure.whole();
       } else if (!selector.isListedAloneIn(structure)) {
         marks.add(structure.describe());
+        if (structure.whole()) {
+          extras.add(structure);
+        }
       }
       if (aired && structure.whole()) {
         tally(structure);
@@ -91,6 +108,11 @@ final class AdvertisementFilter {
       senders.add(sender);
     }
     boolean isSelected = payload != null || listed;
+    // A prefix picks among what is selected, and must not hide what else an address sends.
+    if (isSelected && !part.keepsData(advertisement.data())) {
+      filtered += aired ? 1 : 0;
+      return;
+    }
     overflowed |= isSelected && selected.size() == MAX_KEPT;
     if (overflowed || (!isSelected && !keepsOther(advertisement, sender, log, marks))) {
       return;
@@ -104,13 +126,19 @@ final class AdvertisementFilter {
             new HeardAdvertisement(
                 advertisement.with(
                     new RecordStamp(
-                        stamp.file(), stamp.frame(), micros, stamp.clock(), stamp.radio(), stamp.signal()),
+                        stamp.file(),
+                        stamp.frame(),
+                        micros,
+                        stamp.clock(),
+                        stamp.radio(),
+                        stamp.signal()),
                     sender,
                     payloads.computeIfAbsent(data, same -> same)),
                 log,
                 whole || (payload == null && listed),
                 advertisement.data().length(),
-                List.copyOf(marks)));
+                List.copyOf(marks),
+                knownExtras.computeIfAbsent(List.copyOf(extras), same -> same)));
     if (isSelected && sender != null) {
       selectedSenders.add(sender);
     }
@@ -164,7 +192,8 @@ final class AdvertisementFilter {
   }
 
   private void tally(AdStructures.Structure structure) {
-    if (structure.type() == 0x16 || structure.type() == 0xff) {
+    if (structure.content().length() < structure.value().length()
+        && contents.size() < MAX_ADDRESSES) {
       contents.merge(structure.describe(), 1L, Long::sum);
     }
   }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.meshaudit.protocol.internal.Frame;
 import org.meshaudit.traces.internal.air.EnglishText;
+import org.meshaudit.traces.internal.stats.TailProbability;
 
 /**
  * The rules on what is inside message frames: an X25519 key, then bytes that should look random.
@@ -145,7 +146,7 @@ final class CiphertextRules {
     return Optional.empty();
   }
 
-  static int commonest(int[] counts) {
+  private static int commonest(int[] counts) {
     int best = 0;
     for (int value = 1; value < counts.length; value++) {
       best = counts[value] > counts[best] ? value : best;

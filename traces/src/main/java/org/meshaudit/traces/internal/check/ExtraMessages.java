@@ -9,6 +9,7 @@ import java.util.Queue;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.meshaudit.protocol.internal.Frame;
+import org.meshaudit.traces.internal.stats.TailProbability;
 
 /**
  * Accounts for the strays of one capture. A relayed copy is heard first only if its original was

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.internal.Frame;
+import org.meshaudit.traces.internal.air.AdStructures;
 import org.meshaudit.traces.internal.air.Advertisement;
 import org.meshaudit.traces.internal.air.Trait;
 
@@ -20,10 +21,16 @@ import org.meshaudit.traces.internal.air.Trait;
  * @param source with the selected payload for its data, or all its data if it is not selected
  * @param log which of the logs holds it, from 0
  * @param whole whether the selected structure, or else all of them, are as long as they claim
- * @param marks the other things that the advertising data holds
+ * @param marks the other things that the advertising data holds, in words
+ * @param extras those of them that are whole structures
  */
 record HeardAdvertisement(
-    Advertisement source, int log, boolean whole, int dataBytes, List<String> marks) {
+    Advertisement source,
+    int log,
+    boolean whole,
+    int dataBytes,
+    List<String> marks,
+    List<AdStructures.Structure> extras) {
   private static final Map<Frame.Kind, Integer> HEADERS =
       Stream.of(Frame.Kind.values())
           .collect(
@@ -66,13 +73,6 @@ record HeardAdvertisement(
 
   boolean hasKnownHeader() {
     return payload().length() > 0 && HEADERS.containsValue(payload().get(0));
-  }
-
-  /**
-   * The two highest bits of a static address are set (Core Specification, volume 6, part B, 1.3.2).
-   */
-  boolean hasPrivateAddress() {
-    return !traits().contains(Trait.PUBLIC_ADDRESS) && senderName().matches("[0-9ab][0-9a-f]:.*");
   }
 
   String senderName() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.meshaudit.protocol.internal.Frame;
+import org.meshaudit.traces.internal.stats.TailProbability;
 
 /** How many turns and periodic digests were due from an address, and how many were not heard. */
 record LossCounts(int turns, int missed, int digests, int digestsMissed) {

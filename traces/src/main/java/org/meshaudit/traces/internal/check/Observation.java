@@ -5,21 +5,35 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.meshaudit.traces.internal.chain.Chain;
 
 /**
  * One thing that a rule saw.
  *
- * @param places the first few frames that show it
- * @param total how many frames show it
+ * @param places every frame that shows it
  */
-public record Observation(String text, List<FrameLocation> places, int total) {
+public record Observation(String text, List<FrameLocation> places) {
   private static final int SHOWN = 10;
 
   static Observation of(String text, Collection<HeardAdvertisement> sightings) {
     // A host's data goes on the air again with each change to its set, under one frame number.
-    List<FrameLocation> places =
-        sightings.stream().map(HeardAdvertisement::place).distinct().toList();
-    return new Observation(text, places.stream().limit(SHOWN).toList(), places.size());
+    return new Observation(
+        text, sightings.stream().map(HeardAdvertisement::place).distinct().toList());
+  }
+
+  static Observation of(Chain chain) {
+    return new Observation(
+        chain.describe(),
+        chain.clues().stream()
+            .flatMap(clue -> clue.frames().stream())
+            .map(stamp -> new FrameLocation(stamp.file(), stamp.frame()))
+            .distinct()
+            .toList());
+  }
+
+  /** Returns the first few places, which are all that a sentence has room for. */
+  public List<FrameLocation> shown() {
+    return places.subList(0, Math.min(places.size(), SHOWN));
   }
 
   /** Returns the text and its frame numbers, with the names of their files if asked. */
@@ -28,11 +42,12 @@ public record Observation(String text, List<FrameLocation> places, int total) {
       return text;
     }
     Map<String, List<String>> byFile = new LinkedHashMap<>();
-    places.forEach(
-        place ->
-            byFile
-                .computeIfAbsent(place.file(), unused -> new ArrayList<>())
-                .add(Long.toString(place.frame())));
+    shown()
+        .forEach(
+            place ->
+                byFile
+                    .computeIfAbsent(place.file(), unused -> new ArrayList<>())
+                    .add(Long.toString(place.frame())));
     List<String> lists = new ArrayList<>();
     byFile.forEach(
         (file, frames) ->
@@ -40,7 +55,7 @@ public record Observation(String text, List<FrameLocation> places, int total) {
                 (nameFiles ? file + " " : "")
                     + (frames.size() == 1 ? "frame " : "frames ")
                     + String.join(", ", frames)));
-    String more = total > places.size() ? " and " + (total - places.size()) + " more" : "";
+    String more = places.size() > SHOWN ? " and " + (places.size() - SHOWN) + " more" : "";
     return text + " (" + String.join("; ", lists) + more + ")";
   }
 }

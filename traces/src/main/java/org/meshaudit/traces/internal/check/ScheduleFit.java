@@ -54,7 +54,7 @@ final class ScheduleFit {
     excused = extras.excused;
     List<HeardAdvertisement> unexplained =
         Stream.concat(extras.early.stream(), extras.certain.stream()).toList();
-    if (traffic.expected().openMesh()) {
+    if (traffic.expected().hearsPart()) {
       doubts.addAll(bySender(unexplained, "off its turns, which may be relayed from out of range"));
     } else if (!extras.certain.isEmpty() || extras.earlyChance <= alpha / 4) {
       failures.addAll(bySender(unexplained, "off its turns that no missed original explains"));

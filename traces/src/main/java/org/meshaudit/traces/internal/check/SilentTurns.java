@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.meshaudit.traces.internal.stats.TailProbability;
 
 /**
  * Tells silent turns from turns that the sniffer missed, by the loss of digests on the same path.

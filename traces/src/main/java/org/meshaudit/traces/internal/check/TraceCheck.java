@@ -25,7 +25,7 @@ public record TraceCheck(
   /** Reads the logs, each of which is its files from the oldest on, and applies every rule. */
   public static TraceCheck run(List<List<CaptureFile>> logs, TraceSettings expected)
       throws CaptureException {
-    AdvertisementFilter filter = new AdvertisementFilter(expected.selectorOrDefault());
+    AdvertisementFilter filter = new AdvertisementFilter(expected);
     List<CaptureSummary> summaries = new ArrayList<>();
     for (int i = 0; i < logs.size(); i++) {
       int log = i;
@@ -36,6 +36,7 @@ public record TraceCheck(
                 .formatted(logs.get(i).get(0).name(), AdvertisementFilter.MAX_KEPT));
       }
     }
+    Capture.requireOneRead(summaries);
     return of(filter, expected, summaries);
   }
 
@@ -94,7 +95,12 @@ public record TraceCheck(
           "%s%s under %s, link %s"
               .formatted(EnglishText.count(count, "frame"), from, selected, traffic.link()));
     } else {
-      notes.add("no frames of this protocol under " + selected + ". Seen: " + filter.contents());
+      notes.add(
+          "no frames of this protocol under "
+              + selected
+              + ". Seen: "
+              + filter.contents()
+              + ". 'meshaudit trace advertisers' lists them");
       if (count > 0) {
         notes.add(EnglishText.count(count, "advertisement") + from + " judged as another app's");
       }
@@ -113,6 +119,12 @@ public record TraceCheck(
             notes.add(Observation.of("left out: " + what, frames).describe(nameFiles));
           }
         });
+    if (filter.filtered() > 0) {
+      notes.add(
+          "left out: "
+              + EnglishText.count(filter.filtered(), "advertisement")
+              + " that the filters do not keep");
+    }
     if (filter.skippedOthers()) {
       notes.add("the capture has too many advertisers to keep all else that each of them sends");
     }

@@ -11,7 +11,8 @@ public enum TraceRule {
   SCHEDULE("Each device originates one message a turn, with no gaps and no extras."),
   EPHEMERAL_KEYS("No ephemeral key is used twice."),
   BIAS("Ciphertext bytes show no bias."),
-  LINKABILITY("No constant or counter in a message links a device across a change of address.");
+  LINKABILITY(
+      "No identifier, name or counter links a device across a change of address, and no device keeps its address while the others change theirs.");
 
   private final String statement;
 

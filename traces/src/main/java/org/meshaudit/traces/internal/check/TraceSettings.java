@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.ServiceData;
 import org.meshaudit.protocol.Timing;
+import org.meshaudit.traces.internal.air.CaptureFilter;
 
 /**
  * What the auditor knows about the traffic.
@@ -17,6 +18,7 @@ import org.meshaudit.protocol.Timing;
  * @param delay how late after its turn a message may reach the air
  * @param openMesh whether some devices were out of the sniffer's range
  * @param alpha the most that sound devices fail any rule by chance
+ * @param filter the part of the captures to judge
  */
 public record TraceSettings(
     @Nullable TrafficSelector selector,
@@ -26,7 +28,8 @@ public record TraceSettings(
     Duration keep,
     Duration delay,
     boolean openMesh,
-    double alpha) {
+    double alpha,
+    CaptureFilter filter) {
   public static final TraceSettings DEFAULT =
       new TraceSettings(
           null,
@@ -36,7 +39,8 @@ public record TraceSettings(
           Timing.DEFAULT.keep(),
           Duration.ofSeconds(1),
           false,
-          0.001);
+          0.001,
+          CaptureFilter.ALL);
 
   /** Throws {@link IllegalArgumentException} with a message for the user. */
   public TraceSettings {
@@ -56,6 +60,11 @@ public record TraceSettings(
 
   TrafficSelector selectorOrDefault() {
     return selector == null ? ServiceUuid.of(ServiceData.DEFAULT) : selector;
+  }
+
+  /** A filter hides devices just as distance does. */
+  boolean hearsPart() {
+    return openMesh || !filter.equals(CaptureFilter.ALL);
   }
 
   long periodMicros() {

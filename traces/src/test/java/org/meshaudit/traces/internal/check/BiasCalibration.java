@@ -32,7 +32,7 @@ public final class BiasCalibration {
         frame[100] = (byte) ((frame[100] & 0xfe) | (random.nextDouble() < chance ? 1 : 0));
         air.send(ALICE, 30 * i, Bytes.of(frame));
       }
-      AdvertisementFilter filter = new AdvertisementFilter(settings.selectorOrDefault());
+      AdvertisementFilter filter = new AdvertisementFilter(settings);
       air.all.forEach(one -> filter.add(0, one));
       JudgedTraffic traffic = JudgedTraffic.of(filter.selected, filter.others, settings, false);
       failed += TraceRule.BIAS.judge(traffic).status() == RuleResult.Status.FAIL ? 1 : 0;

@@ -9,6 +9,7 @@ import java.util.List;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.traces.internal.Packets;
 import org.meshaudit.traces.internal.air.Capture;
+import org.meshaudit.traces.internal.air.CaptureFilter;
 import org.meshaudit.traces.internal.air.JsonLines;
 import org.meshaudit.traces.internal.file.CaptureException;
 import org.meshaudit.traces.internal.file.CaptureFile;
@@ -27,7 +28,8 @@ public final class CaptureFuzzer {
           Duration.ofMinutes(5),
           Duration.ofSeconds(1),
           false,
-          0.001);
+          0.001,
+          CaptureFilter.ALL);
 
   private CaptureFuzzer() {}
 

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.ServiceData;
 import org.meshaudit.protocol.internal.Frame;
+import org.meshaudit.traces.internal.stats.TailProbability;
 
 class ScheduleRuleTest {
   private final ScriptedAir air = new ScriptedAir(1).device(ALICE, 0, 30, turn -> true);

@@ -29,7 +29,7 @@ final class ScriptedAir {
   }
 
   static TraceCheck judge(List<Advertisement> advertisements, TraceSettings expected) {
-    AdvertisementFilter sieve = new AdvertisementFilter(expected.selectorOrDefault());
+    AdvertisementFilter sieve = new AdvertisementFilter(expected);
     advertisements.forEach(advertisement -> sieve.add(0, advertisement));
     return TraceCheck.of(sieve, expected, List.of());
   }
@@ -68,7 +68,8 @@ final class ScriptedAir {
         usual.keep(),
         usual.delay(),
         openMesh,
-        usual.alpha());
+        usual.alpha(),
+        usual.filter());
   }
 
   RuleResult judge(TraceRule rule) {
@@ -105,7 +106,8 @@ final class ScriptedAir {
             data,
             Advertisement.Evidence.WHOLE,
             data.length(),
-            Advertisement.NO_SET, 0));
+            Advertisement.NO_SET,
+            0));
     return all.size();
   }
 

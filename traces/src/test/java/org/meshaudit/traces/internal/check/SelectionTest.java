@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Link;
 import org.meshaudit.protocol.ServiceData;
+import org.meshaudit.traces.internal.air.Advertisers;
 import org.meshaudit.traces.internal.air.Trait;
 
 /** Whose advertisements are judged, and how another app's are. */
@@ -70,7 +71,8 @@ class SelectionTest {
             usual.keep(),
             usual.delay(),
             false,
-            usual.alpha());
+            usual.alpha(),
+            usual.filter());
     assertThat(air.device(ALICE, 0, 5, turn -> true).judge(TraceRule.FRAMING, compact).status())
         .isEqualTo(FAIL);
   }
@@ -124,18 +126,32 @@ class SelectionTest {
         .extracting(Observation::text)
         .containsExactly(
             ALICE
-                + " and then "
+                + ", then "
                 + ALICE_LATER
-                + " send the same 4 constant bytes, the first at offset 5");
+                + ": followed for 570 s by the constant 01020304 at offset 5 of the payload; the chance of a false link is at most 2e-9");
   }
 
   @ParameterizedTest
-  @CsvSource({"10, 100, FAIL", "180, 100, PASS", "10, 0, PASS"})
+  @CsvSource({
+    "10, 100, 3, FAIL",
+    "10, 100, 1, INCONCLUSIVE",
+    "180, 100, 3, PASS",
+    "10, 0, 3, PASS"
+  })
   void aCounterLinksUnlessItRestartsOrIsEveryonesClock(
-      int resumesAt, int bobStartsAt, RuleResult.Status verdict) {
+      int resumesAt, int bobStartsAt, int changes, RuleResult.Status verdict) {
     app(ALICE, 0, i -> le(i, 1));
-    app(ALICE_LATER, 300, i -> le(resumesAt + i, 1));
     app(BOB, 5, i -> le(bobStartsAt + i, 1));
+    for (int change = 1; change <= changes; change++) {
+      int before = change;
+      app("46:00:00:00:01:0" + change, 300 * change, i -> le(resumesAt * before + i, 1));
+      if (change < changes) {
+        app(
+            "56:00:00:00:01:0" + change,
+            5 + 300 * change,
+            i -> le(bobStartsAt * (1 + before) + 10 * before + i, 1));
+      }
+    }
     assertThat(air.judge(TraceRule.LINKABILITY, NAMED).status()).isEqualTo(verdict);
   }
 
@@ -148,6 +164,12 @@ class SelectionTest {
     assertThat(air.judge(TraceRule.ADVERTISEMENT, expected).findings())
         .extracting(Observation::text)
         .containsExactly("carries a name");
+    Advertisers listed = new Advertisers();
+    air.all.forEach(listed);
+    assertThat(listed.table())
+        .last()
+        .asString()
+        .contains("07,09", "--service-uuid 01020304-0506-0708-090A-0B0C0D0E0F10");
     assertThat(ServiceUuid.parse("0000FF01-0000-1000-8000-00805F9B34FB"))
         .isEqualTo(ServiceUuid.of(ServiceData.DEFAULT));
   }

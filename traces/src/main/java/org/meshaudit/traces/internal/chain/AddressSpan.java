@@ -1,6 +1,7 @@
-package org.meshaudit.traces.internal.check;
+package org.meshaudit.traces.internal.chain;
 
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -8,9 +9,9 @@ import java.util.OptionalLong;
 /** When an address was heard, on each clock that heard it. */
 final class AddressSpan {
   /** A phone's advertising sets do not all take up a new address at once. */
-  private static final long OVERLAP_MICROS = 2_000_000;
+  static final long OVERLAP_MICROS = 2_000_000;
 
-  private record Interval(long start, long end) {
+  record Interval(long start, long end) {
     Interval plus(Interval other) {
       return new Interval(Math.min(start, other.start), Math.max(end, other.end));
     }
@@ -23,22 +24,45 @@ final class AddressSpan {
     }
   }
 
-  /** Captures that were merged into one file keep their own clocks. */
-  private record Clock(long ofLog, int radio) {}
+  /**
+   * Captures that were merged into one file keep their own clocks.
+   *
+   * @param steps how often the log's clock has gone back
+   */
+  private record Clock(int log, int steps, int radio) {}
 
-  private final Map<Clock, Interval> byClock = new HashMap<>();
-  private final long firstClock;
+  private final Map<Clock, Interval> byClock = new LinkedHashMap<>();
+  private final Clock first;
   private final Interval overall;
 
-  AddressSpan(List<HeardAdvertisement> frames) {
-    for (HeardAdvertisement frame : frames) {
+  AddressSpan(List<SentValue> frames) {
+    for (SentValue frame : frames) {
       byClock.merge(
-          new Clock(frame.clock(), frame.source().stamp().radio()),
-          new Interval(frame.micros(), frame.micros()),
+          new Clock(frame.log(), frame.stamp().clock(), frame.stamp().radio()),
+          new Interval(frame.micros(), frame.micros() + frame.source().lasts()),
           Interval::plus);
     }
-    firstClock = frames.get(0).clock();
-    overall = byClock.values().stream().reduce(Interval::plus).orElseThrow();
+    first = byClock.keySet().iterator().next();
+    overall =
+        byClock.entrySet().stream()
+            .filter(entry -> entry.getKey().log() == first.log())
+            .map(Map.Entry::getValue)
+            .reduce(Interval::plus)
+            .orElseThrow();
+  }
+
+  /** Returns all the time for which the first log that holds the address heard it. */
+  Interval overall() {
+    return overall;
+  }
+
+  Collection<Interval> intervals() {
+    return byClock.values();
+  }
+
+  /** Returns how often the clock had gone back when the address was first heard. */
+  int clockSteps() {
+    return first.steps();
   }
 
   /**
@@ -61,10 +85,8 @@ final class AddressSpan {
     if (gap.isPresent()) {
       return gap;
     }
-    boolean clockWentBack =
-        firstClock != other.firstClock
-            && firstClock >> Integer.SIZE == other.firstClock >> Integer.SIZE;
-    return (clockWentBack ? firstClock < other.firstClock : overall.precedes(other.overall))
+    boolean clockWentBack = first.log() == other.first.log() && clockSteps() != other.clockSteps();
+    return (clockWentBack ? clockSteps() < other.clockSteps() : overall.precedes(other.overall))
         ? OptionalLong.of(Math.abs(other.overall.start - overall.end))
         : OptionalLong.empty();
   }

@@ -1,18 +1,18 @@
-package org.meshaudit.traces.internal.check;
+package org.meshaudit.traces.internal.stats;
 
 import java.util.Arrays;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
 
 /** Exact tail probabilities. */
-final class TailProbability {
+public final class TailProbability {
   private TailProbability() {}
 
   /**
    * Returns the chance of {@code hits} or more in {@code trials} that each hit with chance {@code
    * p}.
    */
-  static double atLeast(int hits, int trials, double p) {
+  public static double atLeast(int hits, int trials, double p) {
     return hits <= 0 ? 1 : Beta.regularizedBeta(p, hits, trials - hits + 1.0);
   }
 
@@ -21,7 +21,8 @@ final class TailProbability {
    * lost} or more fall in the first, if the odds of a loss there are {@code odds} times the
    * other's.
    */
-  static double lossesCluster(int lost, int sent, int otherLost, int otherSent, double odds) {
+  public static double lossesCluster(
+      int lost, int sent, int otherLost, int otherSent, double odds) {
     int losses = lost + otherLost;
     int least = Math.max(0, losses - otherSent);
     double[] logs = new double[Math.min(losses, sent) - least + 1];
@@ -40,7 +41,7 @@ final class TailProbability {
    * Bounds the chance that {@code run} of {@code turns} in a row are among {@code lost} of {@code
    * sent}.
    */
-  static double lossesInARow(int run, int turns, int lost, int sent) {
+  public static double lossesInARow(int run, int turns, int lost, int sent) {
     return run == 0
         ? 1
         : Math.min(1, (turns - run + 1) * Math.exp(logChoose(lost, run) - logChoose(sent, run)));
