@@ -32,6 +32,8 @@ final class CounterClues {
   /** The share of changes at which even a faulty app may start anew, or the capture may miss it. */
   private static final double RESTARTS = 0.1;
 
+  private static final int MAX_WITNESSES = 64;
+
   private final DataField field;
   private final List<Trail> senders;
   private final Timetable everyone;
@@ -48,7 +50,8 @@ final class CounterClues {
     this.alpha = alpha;
   }
 
-  List<Clue> find() {
+  /** The counter of a device that may be the only one of its make may be that make's clock. */
+  List<Clue> find(Set<Trail> rareMakes) {
     Map<Integer, List<Counter>> byOffset = new TreeMap<>();
     senders.stream()
         .filter(
@@ -73,7 +76,7 @@ final class CounterClues {
             clues.addAll(
                 field.isCiphertext()
                     ? inCiphertext(handovers)
-                    : inUnknown(handovers, place.clocks(), places.size())));
+                    : inUnknown(handovers, place.clocks(), rareMakes, places.size())));
     return clues;
   }
 
@@ -91,7 +94,8 @@ final class CounterClues {
   }
 
   /** Two tests share alpha: that most counters here carry on, and that those of one row do. */
-  private List<Clue> inUnknown(List<Handover> all, Set<Trail> clocks, int places) {
+  private List<Clue> inUnknown(
+      List<Handover> all, Set<Trail> clocks, Set<Trail> rareMakes, int places) {
     List<Handover> handovers =
         all.stream().filter(one -> !clocks.contains(one.old().trail())).toList();
     double ofAll =
@@ -101,22 +105,23 @@ final class CounterClues {
                 .sum());
     double leastOdds = 2 * places * ofAll <= alpha ? 0 : 1;
     List<Clue> clues = new ArrayList<>();
-    for (List<Handover> row :
-        inRows(handovers.stream().filter(one -> one.odds() > leastOdds).toList())) {
+    for (List<Handover> row : inRows(all.stream().filter(one -> one.odds() > leastOdds).toList())) {
+      List<Trail> trails = trailsOf(row);
+      long twinned = trails.stream().filter(clocks::contains).count();
       double ofRow =
-          handovers.size() * Math.exp(-row.stream().mapToDouble(one -> Math.log(one.odds())).sum());
+          all.size() * Math.exp(-row.stream().mapToDouble(one -> Math.log(one.odds())).sum());
       double chance = 2 * places * Math.min(ofAll, ofRow);
-      boolean witnessed =
-          row.stream().anyMatch(one -> !everyone.during(one.old().trail(), 1).isEmpty());
-      if (chance <= Math.max(alpha, SUSPECT)) {
+      boolean own =
+          twinned == 0
+              && !rareMakes.containsAll(trails)
+              && row.stream().anyMatch(one -> isWitnessed(one.old()));
+      if (chance <= Math.max(alpha, SUSPECT) && 2 * twinned < trails.size()) {
         clues.add(
             clue(
                 row,
                 chance > alpha
                     ? "too few changes were heard to rule out luck"
-                    : witnessed && clocks.isEmpty()
-                        ? ""
-                        : "it may be a clock that other devices show too"));
+                    : own ? "" : "it may be a clock that other devices show too"));
       }
     }
     return clues;
@@ -148,6 +153,22 @@ final class CounterClues {
     return rows;
   }
 
+  /**
+   * Only a device with data of the same length can show that the counter is no clock of the make.
+   */
+  private boolean isWitnessed(Counter counter) {
+    int length = counter.closing().last().value().length();
+    return everyone.during(counter.trail(), MAX_WITNESSES).stream()
+        .flatMap(other -> other.sent(field).stream().limit(AT_EACH_END))
+        .anyMatch(one -> one.value().length() == length);
+  }
+
+  private static List<Trail> trailsOf(List<Handover> row) {
+    return Stream.concat(
+            Stream.of(row.get(0).old().trail()), row.stream().map(one -> one.fresh().trail()))
+        .toList();
+  }
+
   private Clue clue(List<Handover> row, String doubt) {
     Handover first = row.get(0);
     int offset = first.old().closing().offset();
@@ -157,8 +178,7 @@ final class CounterClues {
             .collect(Collectors.joining());
     return new Clue(
         Clue.Kind.COUNTER,
-        Stream.concat(Stream.of(first.old().trail()), row.stream().map(one -> one.fresh().trail()))
-            .toList(),
+        trailsOf(row),
         field.label(),
         offset,
         bytes,

@@ -2,8 +2,6 @@ package org.meshaudit.traces.internal.chain;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -92,11 +90,18 @@ record CounterPath(
 
   /** Returns whether another counter shows the same value at the same time, as clocks do. */
   boolean keepsTimeWith(CounterPath other) {
-    SentValue nearest =
-        Collections.min(
-            other.steps,
-            Comparator.comparingLong(step -> Math.abs(step.micros() - last().micros())));
-    return error(last(), nearest) <= slack(last(), nearest) + 1;
+    SentValue mine = first();
+    SentValue theirs = other.first();
+    for (int i = 0, j = 0; i < steps.size() && j < other.steps.size(); ) {
+      long apart = steps.get(i).micros() - other.steps.get(j).micros();
+      if (Math.abs(apart) < Math.abs(mine.micros() - theirs.micros())) {
+        mine = steps.get(i);
+        theirs = other.steps.get(j);
+      }
+      i += apart < 0 ? 1 : 0;
+      j += apart < 0 ? 0 : 1;
+    }
+    return error(mine, theirs) <= slack(mine, theirs) + 1;
   }
 
   private double byTime(SentValue from, SentValue to) {

@@ -22,6 +22,10 @@ final class CounterPlace {
   private static final double SAME_TIME_CHANCE = 3.0 / 256;
 
   private static final double CLOCK_CHANCE = 0.05;
+
+  /** With no more counters than this around, most have no twin by chance. */
+  private static final int FEW = 16;
+
   private static final int NEAR = 2;
 
   /** The counter of one address, as it starts and as it ends. */
@@ -74,14 +78,20 @@ final class CounterPlace {
   }
 
   /**
-   * Returns the addresses whose counter another device shows too, if more do than chance explains.
+   * Returns the addresses whose counter another device shows too, but not in a crowd where chance
+   * explains that.
    */
   Set<Trail> clocks() {
     Set<Trail> agreeing = new HashSet<>();
+    Set<Trail> amongFew = new HashSet<>();
     int pairs = 0;
     int agreements = 0;
     for (Counter one : counters.values()) {
-      for (Counter other : countersOf(timetable.during(one.trail(), MAX_RIVALS))) {
+      List<Counter> others = countersOf(timetable.during(one.trail(), MAX_RIVALS));
+      if (others.size() <= FEW) {
+        amongFew.add(one.trail());
+      }
+      for (Counter other : others) {
         if (!one.trail().sameHost(other.trail())) {
           pairs++;
           if (one.closing().keepsTimeWith(other.closing())) {
@@ -91,12 +101,13 @@ final class CounterPlace {
         }
       }
     }
+    amongFew.retainAll(agreeing);
     // Each pair is met from both sides. Chance gets twice its due, as fast counters have more
     // slack.
     return TailProbability.atLeast((agreements + 1) / 2, (pairs + 1) / 2, 2 * SAME_TIME_CHANCE)
             <= CLOCK_CHANCE
         ? agreeing
-        : Set.of();
+        : amongFew;
   }
 
   /** Counters that start anew may favour some values, such as 0. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -47,17 +48,14 @@ public record Following(List<Chain> chains, int changes, int telling) {
                 field.isCiphertext()
                     ? CiphertextConstants.among(senders, share)
                     : new IdentifierClues(field, senders, everyone, handover, share).find()));
-    Set<Trail> identified =
-        clues.stream()
-            .filter(Clue::isSure)
-            .flatMap(clue -> clue.trails().stream())
-            .collect(Collectors.toSet());
+    Set<Trail> identified = trailsOf(clues, Clue::isSure);
+    Set<Trail> rareMakes = trailsOf(clues, clue -> clue.doubt().equals(IdentifierClues.RARE_MAKE));
     // In a crowd one byte may pick the wrong successor, and must not tangle what identifiers tell
     // apart.
     byField.forEach(
         (field, senders) ->
             new CounterClues(field, senders, everyone, handover, share)
-                .find().stream()
+                .find(rareMakes).stream()
                     .filter(
                         clue -> clue.chance() <= alpha || !identified.containsAll(clue.trails()))
                     .forEach(clues::add));
@@ -76,5 +74,12 @@ public record Following(List<Chain> chains, int changes, int telling) {
         Stream.concat(sure.stream(), doubtful.stream()).toList(),
         changes.count(),
         changes.telling(share));
+  }
+
+  private static Set<Trail> trailsOf(List<Clue> clues, Predicate<Clue> test) {
+    return clues.stream()
+        .filter(test)
+        .flatMap(clue -> clue.trails().stream())
+        .collect(Collectors.toSet());
   }
 }

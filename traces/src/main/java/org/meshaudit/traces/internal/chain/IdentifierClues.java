@@ -25,8 +25,7 @@ final class IdentifierClues {
 
   private static final String UNWITNESSED =
       "other devices do not show whether these bytes are an identifier";
-  private static final String RARE_MAKE =
-      "these bytes may be those of a make, and not of one device";
+  static final String RARE_MAKE = "these bytes may be those of a make, and not of one device";
   private static final String TWO_STATIC = "two static addresses may be two devices";
 
   private final DataField field;
@@ -98,10 +97,10 @@ final class IdentifierClues {
   }
 
   private String doubt(SharedRun run, Witnesses witnesses, boolean name) {
-    if (witnesses.count() == 0) {
-      return UNWITNESSED;
-    } else if (run.looksLikeAMake() || witnesses.showMakes()) {
+    if (run.looksLikeAMake() || amongMakes(run, witnesses)) {
       return RARE_MAKE;
+    } else if (witnesses.count() == 0) {
+      return UNWITNESSED;
     }
     boolean mayBeHeader =
         run.own().get(0) && !run.isWholeField() && witnesses.values().size() < VARIED;
@@ -115,8 +114,16 @@ final class IdentifierClues {
     return run.own().cardinality() >= SharedRun.LONGER_THAN_HEADERS
         && values.size() >= VARIED
         && 2 * starts > values.size()
-        && !witnesses.showMakes()
+        && !amongMakes(run, witnesses)
         && run.isHabit(field);
+  }
+
+  /** Unless the like of it is seen in another device, the makes of every length count. */
+  private boolean amongMakes(SharedRun run, Witnesses alike) {
+    if (alike.showMakes() || alike.tagged()) {
+      return alike.showMakes();
+    }
+    return witnesses(run, everyone, false).showMakes();
   }
 
   private Witnesses witnesses(SharedRun run, Timetable timetable, boolean sameLength) {

@@ -84,24 +84,30 @@ record SharedRun(
 
   /** Returns whether the first address had other bytes here before, or the last one after. */
   boolean rolls(DataField field) {
-    return replaced(trails.get(0).sent(field), true)
-        || replaced(trails.get(trails.size() - 1).sent(field), false);
+    List<String> courses = trails.stream().map(trail -> course(trail.sent(field))).toList();
+    // An address that goes back and forth has two kinds of message, and replaces nothing.
+    return courses.stream().noneMatch(course -> course.contains("+-+"))
+        && (courses.get(0).equals("-+") || courses.get(courses.size() - 1).equals("+-"));
   }
 
-  /** An address that goes back and forth has two kinds of message, and replaces nothing. */
-  private boolean replaced(List<SentValue> sent, boolean earlier) {
-    int[] with = IntStream.range(0, sent.size()).filter(i -> isIn(sent.get(i))).toArray();
-    int[] without =
-        IntStream.range(0, sent.size())
-            .filter(i -> sent.get(i).value().length() == first().first.value().length())
-            .filter(i -> first().differences(sent.get(i).value(), own) >= LONG_ID)
-            .toArray();
-    return without.length > 0
-        && (earlier ? without[without.length - 1] < with[0] : without[0] > with[with.length - 1]);
+  /** Returns "+" for each stretch with the bytes, and "-" for each with quite other ones. */
+  private String course(List<SentValue> sent) {
+    StringBuilder course = new StringBuilder();
+    for (SentValue one : sent) {
+      int differences = first().differences(one.value(), own);
+      char sign = differences == 0 ? '+' : '-';
+      boolean telling =
+          differences == 0
+              || (differences >= LONG_ID && one.value().length() == first().first.value().length());
+      if (telling && (course.isEmpty() || course.charAt(course.length() - 1) != sign)) {
+        course.append(sign);
+      }
+    }
+    return course.toString();
   }
 
-  private boolean isIn(SentValue sighting) {
-    return first().differences(sighting.value(), own) == 0;
+  private boolean isIn(SentValue sent) {
+    return first().differences(sent.value(), own) == 0;
   }
 
   private static int atOnce(List<Trail> trails) {

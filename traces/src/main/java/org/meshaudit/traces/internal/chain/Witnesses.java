@@ -13,8 +13,9 @@ import org.meshaudit.protocol.Bytes;
  *
  * @param values what they have there
  * @param ofMakes how many of them show that the crowd has several makes
+ * @param tagged whether one of them keeps bytes of its own there too
  */
-record Witnesses(int count, Set<Bytes> values, int ofMakes) {
+record Witnesses(int count, Set<Bytes> values, int ofMakes, boolean tagged) {
   /** From this share on, a device with bytes of its own may be the only one of a rare make. */
   private static final double MAKES_SHARE = 1.0 / 8;
 
@@ -40,11 +41,14 @@ record Witnesses(int count, Set<Bytes> values, int ofMakes) {
         (int)
             asked.entrySet().stream()
                 .filter(one -> isOfAMake(run, one.getKey(), one.getValue()))
-                .count());
+                .count(),
+        asked.values().stream()
+            .flatMap(List::stream)
+            .anyMatch(one -> one.explained.intersects(own) && !one.common.intersects(own)));
   }
 
   boolean showMakes() {
-    return ofMakes >= MAKES_SHARE * count;
+    return ofMakes > 0 && ofMakes >= MAKES_SHARE * count;
   }
 
   private static BitSet headerOf(SharedRun run) {

@@ -122,6 +122,40 @@ class ChainsTest {
     assertThat(crowd.judge().describe(false)).contains("those of a make");
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, FAIL", "3, INCONCLUSIVE"})
+  void aLoneConstantIsADoubtIfOtherMakesAreAroundWhateverTheirLength(
+      int ofAnotherMake, RuleResult.Status verdict) {
+    AppCrowd crowd = crowd(1, 12);
+    crowd
+        .withSoundDevices(1, join(HEADER, crowd.air.noise(5)), 7)
+        .withSoundDevices(ofAnotherMake, crowd.air.noise(6), 12);
+    assertThat(crowd.judge().status()).isEqualTo(verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"9, FAIL", "12, INCONCLUSIVE"})
+  void aCounterNeedsAWitnessOfItsOwnLength(int othersLength, RuleResult.Status verdict) {
+    AppCrowd crowd = crowd(1, othersLength);
+    crowd.add((address, count) -> wrap(HEADER, le(count, 1), crowd.air.noise(8)));
+    assertThat(crowd.judge().status()).isEqualTo(verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, PASS", "100, FAIL"})
+  void aClockThatTwoDevicesShowAmongOtherCountersLinksNeither(
+      int apart, RuleResult.Status verdict) {
+    AppCrowd crowd = new AppCrowd(1, SECONDS);
+    for (int lead : List.of(0, apart)) {
+      crowd.add((address, count) -> wrap(HEADER, le(40 + lead + count, 1), crowd.air.noise(8)));
+      IntFunction<Bytes> starts = crowd.identifiers(1);
+      crowd.add(
+          (address, count) ->
+              wrap(HEADER, le(starts.apply(address).get(0) + count, 1), crowd.air.noise(8)));
+    }
+    assertThat(crowd.judge().status()).isEqualTo(verdict);
+  }
+
   @Property(seed = "3", tries = 60)
   void soundCrowdsOfSeveralMakesDoNotFail(@ForAll long seed) {
     AppCrowd crowd = AppCrowd.sound(seed);
