@@ -13,6 +13,8 @@ import static org.meshaudit.traces.internal.check.RuleResult.Status.INCONCLUSIVE
 import static org.meshaudit.traces.internal.check.RuleResult.Status.PASS;
 
 import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -306,6 +308,32 @@ class ChainsTest {
     assertThat(result.status()).isEqualTo(tagged ? FAIL : PASS);
     assertThat(result.findings())
         .allMatch(finding -> finding.text().contains("a7 at offset " + offset));
+  }
+
+  @Property(seed = "3", tries = 300)
+  void anyJumbleOfAddressesTimesAndBytesGivesChainsThatShareNoAddress(@ForAll long seed) {
+    AppCrowd crowd = new AppCrowd(seed, SECONDS);
+    SplittableRandom random = crowd.random;
+    IntFunction<Bytes> pieces = crowd.identifiers(40);
+    for (int i = 0; i < 150; i++) {
+      int sender = random.nextInt(12);
+      Bytes payload =
+          join(
+              le(i, random.nextInt(2)),
+              pieces.apply(random.nextInt(3)).slice(random.nextInt(5) * 10));
+      double seconds =
+          random.nextInt(40) == 0
+              ? random.nextDouble(-1e30, 1e30)
+              : 100.0 * sender + random.nextInt(110);
+      crowd.air.advertise(
+          "%x0:00:00:00:00:00".formatted(sender + 4),
+          seconds,
+          join(wrap(payload), AppCrowd.nameOf("n".repeat(random.nextInt(4)))),
+          Set.of());
+    }
+    List<Chain> sure = crowd.judge().chains().stream().filter(Chain::isSure).toList();
+    assertThat(sure.stream().flatMap(chain -> addresses(chain).stream())).doesNotHaveDuplicates();
+    assertThat(sure).allMatch(chain -> chain.micros() >= 0 && chain.chance() <= 1);
   }
 
   @Test
