@@ -14,6 +14,7 @@ import org.meshaudit.protocol.ServiceData;
 import org.meshaudit.protocol.internal.Frame;
 import org.meshaudit.traces.internal.air.Advertisement;
 import org.meshaudit.traces.internal.air.RecordStamp;
+import org.meshaudit.traces.internal.air.Signal;
 import org.meshaudit.traces.internal.air.Trait;
 import org.meshaudit.traces.internal.file.CaptureException;
 import org.meshaudit.traces.internal.file.CaptureFile;
@@ -28,7 +29,7 @@ final class ScriptedAir {
   }
 
   static TraceCheck judge(List<Advertisement> advertisements, TraceSettings expected) {
-    AdvertisementFilter sieve = new AdvertisementFilter(expected.selectorOrDefault());
+    AdvertisementFilter sieve = new AdvertisementFilter(expected);
     advertisements.forEach(advertisement -> sieve.add(0, advertisement));
     return TraceCheck.of(sieve, expected, List.of());
   }
@@ -67,7 +68,8 @@ final class ScriptedAir {
         usual.keep(),
         usual.delay(),
         openMesh,
-        usual.alpha());
+        usual.alpha(),
+        usual.filter());
   }
 
   RuleResult judge(TraceRule rule) {
@@ -97,14 +99,15 @@ final class ScriptedAir {
   long advertise(String sender, double seconds, Bytes data, Set<Trait> traits) {
     all.add(
         new Advertisement(
-            new RecordStamp("trace", all.size() + 1, (long) (seconds * 1e6), 0, 0),
+            new RecordStamp("trace", all.size() + 1, (long) (seconds * 1e6), 0, 0, Signal.NONE),
             Advertisement.Origin.AIR,
             sender,
             traits,
             data,
             Advertisement.Evidence.WHOLE,
             data.length(),
-            Advertisement.NO_SET));
+            Advertisement.NO_SET,
+            0));
     return all.size();
   }
 
