@@ -11,6 +11,7 @@ import static org.meshaudit.search.internal.conversation.Move.Verb.SLEEP;
 import static org.meshaudit.search.internal.conversation.Move.Verb.UNLINK;
 import static org.meshaudit.search.internal.conversation.Move.Verb.WAKE;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -106,7 +107,8 @@ public final class GuessingDraft extends Draft {
 
   /** Returns how many themes there are for a secret. */
   public static int themes(Property secret) {
-    return (secret == Property.CONTENT ? Theme.CHORUS : Theme.MOVEMENT).ordinal() + 1;
+    Theme last = secret == Property.CONTENT ? Theme.CHORUS : Theme.MOVEMENT;
+    return EnumSet.range(Theme.RUN, last).size();
   }
 
   private Conversation draw() {
