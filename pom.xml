@@ -20,14 +20,14 @@
   <modules>
     <module>protocol</module>
     <module>games</module>
-    <module>search</module>
-    <module>phases</module>
+    <module>adversaries/search</module>
+    <module>games/phases</module>
     <module>adversaries</module>
     <module>hybrids</module>
-    <module>flaws</module>
-    <module>bridge</module>
-    <module>traces</module>
-    <module>crowd</module>
+    <module>adversaries/flaws</module>
+    <module>games/bridge</module>
+    <module>protocol/traces</module>
+    <module>protocol/crowd</module>
     <module>reports</module>
     <module>cli</module>
   </modules>

@@ -43,7 +43,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
-        <include>traces/fixtures/**</include>
+        <include>protocol/traces/fixtures/**</include>
         <include>.ci/paper.toml</include>
       </includes>
       <excludes>

@@ -15,6 +15,7 @@ import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Plan;
 import org.meshaudit.games.internal.run.Progress;
 import org.meshaudit.games.internal.run.Runner;
+import org.meshaudit.games.rules.SecurityGame;
 import org.meshaudit.games.strategy.Strategy;
 import org.meshaudit.games.target.Target;
 
@@ -36,6 +37,7 @@ public final class Audit {
     UnaryOperator<Options> options = options -> options;
     final List<String> only = new ArrayList<>();
     final List<Strategy> strategies = new ArrayList<>();
+    final List<SecurityGame> games = new ArrayList<>();
     int threads = Runtime.getRuntime().availableProcessors();
     Duration timeout = Runner.DEFAULT_PATIENCE;
   }
@@ -71,7 +73,7 @@ public final class Audit {
 
   /** Runs only the checks of these properties. Calls add up, with those of {@link #only}. */
   public Audit onlyOf(Property... properties) {
-    return only(Stream.of(properties).map(Property::toString).toArray(String[]::new));
+    return only(ids(properties));
   }
 
   /**
@@ -80,7 +82,12 @@ public final class Audit {
    * claim.
    */
   public Audit claims(Property... properties) {
-    List<Property> given = List.of(properties);
+    return claimsById(ids(properties));
+  }
+
+  /** As {@link #claims}, for any properties, such as {@code sender}. */
+  public Audit claimsById(String... ids) {
+    List<String> given = List.of(ids);
     return option(options -> options.withClaims(given));
   }
 
@@ -99,6 +106,12 @@ public final class Audit {
   public Audit with(Strategy... strategies) {
     List<Strategy> given = List.of(strategies);
     return and(choices -> choices.strategies.addAll(given));
+  }
+
+  /** Knows these games too, and searches them. */
+  public Audit withGames(SecurityGame... games) {
+    List<SecurityGame> given = List.of(games);
+    return and(choices -> choices.games.addAll(given));
   }
 
   /** Sets the advantage that a pass rules out in guessing games: the profile's unless set. */
@@ -145,7 +158,7 @@ public final class Audit {
       throw new IllegalArgumentException("timeout must be above zero, not " + choices.timeout);
     }
     try {
-      Catalogue catalogue = Catalogue.load().plus(List.of(), choices.strategies);
+      Catalogue catalogue = Catalogue.load().plus(List.of(), choices.games, choices.strategies);
       if (catalogue.strategies().isEmpty()) {
         throw new IllegalStateException(
             "There are no strategies on the class path, so the audit would test nothing."
@@ -159,6 +172,17 @@ public final class Audit {
     } catch (BadInputException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
+  }
+
+  /**
+   * {@link Property#OTHER} names no property, so a program that passes every constant goes on as it
+   * did.
+   */
+  private static String[] ids(Property... properties) {
+    return Stream.of(properties)
+        .filter(each -> each != Property.OTHER)
+        .map(Property::toString)
+        .toArray(String[]::new);
   }
 
   private Audit option(UnaryOperator<Options> change) {

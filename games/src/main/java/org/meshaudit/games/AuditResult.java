@@ -3,7 +3,10 @@ package org.meshaudit.games;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.meshaudit.games.internal.run.PropertyResult;
 import org.meshaudit.games.internal.run.Report;
 
 /** What an {@link Audit} found. A pass bounds the strategies that ran, and is no proof. */
@@ -30,16 +33,41 @@ public final class AuditResult {
     return checks;
   }
 
-  /** Returns the state of every property, tested or not. */
+  /**
+   * Returns the state of each usual property, tested or not. {@link #propertyById} has the others.
+   */
   public List<PropertyOutcome> properties() {
-    return report.properties();
+    return Stream.of(Property.values())
+        .filter(each -> each != Property.OTHER)
+        .map(this::property)
+        .toList();
   }
 
+  /** For {@link Property#OTHER}, returns the worst of the properties that games define. */
   public PropertyOutcome property(Property property) {
-    return properties().stream()
-        .filter(each -> each.property() == property)
-        .findFirst()
-        .orElseThrow();
+    return outcome(
+        property,
+        each -> property == Property.OTHER ? !(each instanceof Property) : each == property);
+  }
+
+  /** Finds any property by its id, or throws {@link IllegalArgumentException}. */
+  public PropertyOutcome propertyById(String id) {
+    if (report.properties().stream().noneMatch(each -> each.property().toString().equals(id))) {
+      throw new IllegalArgumentException("the audit has no property " + id);
+    }
+    return outcome(Property.byId(id).orElse(Property.OTHER), each -> each.toString().equals(id));
+  }
+
+  private PropertyOutcome outcome(Property front, Predicate<SecurityProperty> which) {
+    List<PropertyResult> results =
+        report.properties().stream().filter(each -> which.test(each.property())).toList();
+    List<String> ran = results.stream().flatMap(each -> each.checks().stream()).toList();
+    return new PropertyOutcome(
+        front,
+        Report.stateOf(ran.stream().map(id -> report.check(id).verdict()).toList()),
+        results.stream().anyMatch(PropertyResult::claimed),
+        ran,
+        results.stream().flatMap(each -> each.notRun().stream()).toList());
   }
 
   /** Returns one check, or throws {@link IllegalArgumentException} if it was not selected. */
@@ -72,7 +100,8 @@ public final class AuditResult {
             .map(each -> each.getValue() + " " + each.getKey())
             .collect(Collectors.joining(", ", " (checks: ", ")."))
         + checks.stream()
-            .filter(check -> check.verdict() == explained && property(check.property()).claimed())
+            .filter(
+                check -> check.verdict() == explained && propertyById(check.propertyId()).claimed())
             .map(check -> "\n\n" + check)
             .collect(Collectors.joining());
   }

@@ -19,8 +19,13 @@ public final class CheckOutcome {
     return result.id();
   }
 
+  /** Returns its property, or {@link Property#OTHER} if a game defines that. */
   public Property property() {
-    return result.check().property();
+    return result.check().property() instanceof Property usual ? usual : Property.OTHER;
+  }
+
+  public String propertyId() {
+    return result.check().property().toString();
   }
 
   public Verdict verdict() {

@@ -4,8 +4,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What a user asks of a messenger. Every check bears on one. Later releases may add more. */
-public enum Property {
+/**
+ * The properties that an audit is judged on unless it is told otherwise. Later releases may add
+ * more.
+ */
+public enum Property implements SecurityProperty {
   CONTENT("Outsiders learn nothing of a text, given its length"),
   LENGTH("Outsiders do not learn the length of a text"),
   RECEIVER("Outsiders do not learn whom a message is for"),
@@ -19,7 +22,9 @@ public enum Property {
   INTRODUCTIONS("Introductions look like any other traffic, and keep to their limits"),
   DISTANCING(
       "No clock singles a device out, and nothing from before distancing links or reaches it"),
-  DIRECTORY("The key directory cannot lie unnoticed, and does not list its users");
+  DIRECTORY("The key directory cannot lie unnoticed, and does not list its users"),
+  /** Stands for every property that a game defines, such as {@code sender}. Ask for those by id. */
+  OTHER("What other games define");
 
   private final String description;
 
@@ -33,6 +38,7 @@ public enum Property {
   }
 
   /** Returns the property in plain words. */
+  @Override
   public String description() {
     return description;
   }

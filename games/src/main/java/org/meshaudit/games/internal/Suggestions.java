@@ -22,6 +22,11 @@ public final class Suggestions {
         .orElse("");
   }
 
+  /** Returns whether a word is a slip of the fingers away from another, in any letter case. */
+  public static boolean isSlipFor(String typed, String meant) {
+    return edits(typed.strip().toLowerCase(Locale.ROOT), meant) <= meant.length() / 3;
+  }
+
   /** The edit distance to the name, or to one of its parts around a slash. */
   private static int distance(String typed, String name) {
     return Stream.concat(Stream.of(name), Arrays.stream(name.split("/", -1)))

@@ -100,6 +100,15 @@ public interface Game {
   /** Queues a message on the device of a malicious party. */
   void sendFrom(Party malicious, Message message);
 
+  /**
+   * Makes one of the game's own moves, such as {@code follow} in {@code tracking}.
+   *
+   * @throws IllegalArgumentException if the game has no such move for these parties
+   */
+  default void make(String move, Party... parties) {
+    throw new IllegalArgumentException("this game has no move '" + move + "'");
+  }
+
   /** Names the rounds from here on, for {@link Sighting#phase}. */
   void phase(String name);
 

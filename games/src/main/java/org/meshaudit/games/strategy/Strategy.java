@@ -20,7 +20,9 @@ public interface Strategy {
   /**
    * Returns what a win breaks. A scene for a guessing game should vary that one secret. Unless this
    * is overridden, {@code mconf} is taken for the receiver, {@code cover} for activity and {@code
-   * mint} for authenticity, and the other games have their own names.
+   * mint} for authenticity, and the other games have their own names. A scene that varies another
+   * secret than the one it names here is refused. In a game that defines its property, leave this
+   * be.
    */
   default Property property() {
     return Check.usualProperty(id());

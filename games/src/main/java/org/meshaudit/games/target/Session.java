@@ -1,6 +1,7 @@
 package org.meshaudit.games.target;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
@@ -67,6 +68,15 @@ public interface Session extends AutoCloseable {
    */
   default List<Bytes> wrap(int device, PublicKey to, Bytes inner) {
     throw Operation.WRAP.notOffered();
+  }
+
+  /**
+   * Serves one of the target's {@link Target#requests}. Arguments and the reply are JSON values:
+   * strings, numbers, booleans, lists and maps, with bytes in hex. A reply with the field {@code
+   * refused} is a refusal.
+   */
+  default Map<String, Object> request(int device, String name, Map<String, Object> arguments) {
+    throw new TargetException("the target lists the request '" + name + "' and lacks it");
   }
 
   /** Calls {@link #befriend} for each in order. A remote session overrides this to pipeline. */

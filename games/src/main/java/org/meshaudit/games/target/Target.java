@@ -17,6 +17,11 @@ public interface Target {
     return Set.of();
   }
 
+  /** Returns the names of the other optional requests that it serves, which games define. */
+  default Set<String> requests() {
+    return Set.of();
+  }
+
   /** Returns whether a message reaches a neighbour that arrives later. It is then held to that. */
   default boolean storesAndForwards() {
     return false;

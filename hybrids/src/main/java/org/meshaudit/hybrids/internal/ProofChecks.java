@@ -3,10 +3,11 @@ package org.meshaudit.hybrids.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.Purpose;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.device.WhiteBox;
+import org.meshaudit.games.internal.play.Mconf;
+import org.meshaudit.games.internal.play.Mint;
 import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.internal.run.AuditRequest;
 import org.meshaudit.games.internal.run.Blame;
@@ -14,6 +15,7 @@ import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Experiment;
 import org.meshaudit.games.internal.run.ExperimentProvider;
 import org.meshaudit.games.internal.run.Sampler;
+import org.meshaudit.games.rules.SecurityGame;
 import org.meshaudit.games.strategy.Attack;
 import org.meshaudit.games.strategy.Distinguisher;
 import org.meshaudit.games.strategy.Learner;
@@ -30,7 +32,7 @@ import org.meshaudit.hybrids.internal.primitive.Forger;
 /** Adds the {@code hybrid/}, {@code primitive/} and {@code coupled/} checks, and the blame. */
 public final class ProofChecks implements ExperimentProvider {
   private static final String NO_CIPHER =
-      "It needs the cipher apart from the device, and this target shows only whole devices.";
+      "It needs the cipher apart from the device, and this target shows only whole devices. Only a target that is built into meshaudit can show it.";
 
   @Override
   public List<Experiment> experiments(AuditRequest request) {
@@ -57,7 +59,8 @@ public final class ProofChecks implements ExperimentProvider {
             .filter(each -> each.id().equals(failed.id()))
             .findFirst()
             .orElse(null);
-    if (strategy instanceof Attack attack && failed.id().startsWith("mint/")) {
+    SecurityGame game = strategy == null ? null : request.catalogue().gameOf(strategy).orElse(null);
+    if (strategy instanceof Attack attack && Mint.MINT.game.equals(game)) {
       return Optional.of(IntegrityBlame.of(attack, witness));
     }
     Scene scene =
@@ -65,9 +68,7 @@ public final class ProofChecks implements ExperimentProvider {
             ? named.scene()
             : strategy instanceof Learner learner ? learner.scene() : null;
     // The theorem takes texts to be of one length.
-    return scene == null
-            || failed.property() == Property.LENGTH
-            || !failed.id().startsWith("mconf/")
+    return scene == null || !(Mconf.CONTENT.game.equals(game) || Mconf.RECEIVER.game.equals(game))
         ? Optional.empty()
         : sampler
             .guess(failed)

@@ -21,8 +21,7 @@ import org.meshaudit.games.target.Target;
 class ProofChecksTest {
   private static List<Experiment> experiments(Target target, Profile profile) {
     return new ProofChecks()
-        .experiments(
-            new AuditRequest(target, ProofAudits.ALL.strategies(), Options.of(profile, 1)));
+        .experiments(new AuditRequest(target, ProofAudits.ALL, Options.of(profile, 1)));
   }
 
   private static List<String> ids(List<Experiment> experiments) {

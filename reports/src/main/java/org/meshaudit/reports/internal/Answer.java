@@ -3,9 +3,9 @@ package org.meshaudit.reports.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import org.meshaudit.games.PropertyOutcome;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.run.PropertyResult;
 import org.meshaudit.games.internal.run.Report;
 import org.meshaudit.reports.internal.finding.Finding;
 
@@ -69,7 +69,7 @@ public record Answer(
     return new Answer(item.id(), item.description(), item.verdict(), state, true, "", mends);
   }
 
-  private static Answer of(PropertyOutcome outcome, Report report, List<Finding> findings) {
+  private static Answer of(PropertyResult outcome, Report report, List<Finding> findings) {
     Verdict tone =
         switch (outcome.state()) {
           case BROKEN -> Verdict.FAIL;
@@ -85,7 +85,7 @@ public record Answer(
         outcome.claimed(),
         effort(outcome, tone, report),
         findings.stream()
-            .filter(finding -> finding.property() == outcome.property())
+            .filter(finding -> finding.property().equals(outcome.property()))
             .map(
                 finding ->
                     new Mend(
@@ -94,7 +94,7 @@ public record Answer(
   }
 
   /** Checks of one scene share their trials, so those are given as a range and not summed. */
-  private static String effort(PropertyOutcome outcome, Verdict tone, Report report) {
+  private static String effort(PropertyResult outcome, Verdict tone, Report report) {
     List<CheckResult> ran =
         outcome.checks().stream()
             .map(report::check)

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.meshaudit.games.Property;
 import org.meshaudit.games.PropertyOutcome;
+import org.meshaudit.games.SecurityProperty;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Options;
+import org.meshaudit.games.internal.run.PropertyResult;
 import org.meshaudit.games.internal.run.Report;
 
 /** Words the verdict of an audit, so that no pass reads as more than it is. */
@@ -50,7 +51,7 @@ record AuditHeadline(PublishedAudit audit, Overview overview) {
     int claims = Answer.names(overview.answers(), Verdict.NOT_APPLICABLE, true).size();
     int checks =
         audit.report().properties().stream()
-            .filter(PropertyOutcome::claimed)
+            .filter(PropertyResult::claimed)
             .mapToInt(each -> each.notRun().size())
             .sum();
     String untested =
@@ -108,11 +109,11 @@ record AuditHeadline(PublishedAudit audit, Overview overview) {
         ids(
             audit.report().properties().stream()
                 .filter(each -> !each.claimed() && each.state() != PropertyOutcome.State.UNTESTED)
-                .map(PropertyOutcome::property));
+                .map(PropertyResult::property));
     return decided.isEmpty() ? "" : " For a verdict on what ran, add --claims " + decided + ".";
   }
 
-  private static String ids(Stream<Property> properties) {
-    return properties.map(Property::toString).collect(Collectors.joining(","));
+  private static String ids(Stream<SecurityProperty> properties) {
+    return properties.map(Object::toString).collect(Collectors.joining(","));
   }
 }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.meshaudit.games.Property;
 import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.Wording;
 import org.meshaudit.games.internal.run.Blame;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Options;
@@ -17,7 +17,6 @@ import org.meshaudit.games.internal.stats.Measure;
 import org.meshaudit.reports.internal.Summary.Entry;
 import org.meshaudit.reports.internal.Summary.Fact;
 import org.meshaudit.reports.internal.finding.Finding;
-import org.meshaudit.reports.internal.finding.Weakness;
 import org.meshaudit.reports.internal.gate.Gate;
 
 /** Puts an audit into the words of a {@link Summary}. */
@@ -105,7 +104,7 @@ public record AuditSummary(PublishedAudit audit) {
   }
 
   private static String advice(Finding finding) {
-    Weakness cause = finding.weakness();
+    Wording cause = finding.weakness();
     return finding.caution().map(caution -> caution + " ").orElse("")
         + cause.title()
         + ". "
@@ -168,16 +167,7 @@ public record AuditSummary(PublishedAudit audit) {
                 .map(each -> each.getKey() + " " + Numbers.exact(each.getValue()))
                 .collect(Collectors.joining(", "))));
     facts.add(new Fact("Only", String.join(", ", options.only())));
-    options
-        .claims()
-        .ifPresent(
-            claims ->
-                facts.add(
-                    new Fact(
-                        "Claims",
-                        claims.stream()
-                            .map(Property::toString)
-                            .collect(Collectors.joining(", ")))));
+    options.claims().ifPresent(claims -> facts.add(new Fact("Claims", String.join(", ", claims))));
     facts.add(
         new Fact(
             "Search effort",

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
-import org.meshaudit.games.Property;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.Warning;
@@ -66,10 +65,8 @@ public final class Checkpoint {
     return own.get("claimsGiven").flag() ? options.withClaims(claims()) : options;
   }
 
-  public List<Property> claims() {
-    return root.get("options").get("claims").items().stream()
-        .map(each -> each.oneOf(Property.values()))
-        .toList();
+  public List<String> claims() {
+    return root.get("options").get("claims").items().stream().map(JsonField::text).toList();
   }
 
   public String label() {

@@ -3,7 +3,7 @@ package org.meshaudit.reports.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +11,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.meshaudit.games.Property;
 import org.meshaudit.games.PropertyOutcome.State;
+import org.meshaudit.games.SecurityProperty;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.Check;
+import org.meshaudit.games.internal.run.PropertyResult;
 import org.meshaudit.games.internal.run.Report;
 
 /** Saved audits side by side as a Markdown table: a row for each property, a column for each. */
@@ -100,9 +101,9 @@ public final class Comparison {
 
   /** That release knew no properties and no claims: every check that ran decided. */
   private static List<Row> firstRelease(JsonField root, List<Check> known) {
-    Map<String, Property> properties =
+    Map<String, SecurityProperty> properties =
         known.stream().collect(Collectors.toMap(Check::id, Check::property));
-    Map<Property, List<Verdict>> verdicts = new EnumMap<>(Property.class);
+    Map<SecurityProperty, List<Verdict>> verdicts = new HashMap<>();
     for (JsonField check : root.get("checks").items()) {
       String id = check.get("id").text();
       Verdict verdict = check.get("verdict").oneOf(Verdict.values());
@@ -113,7 +114,7 @@ public final class Comparison {
             .add(verdict);
       }
     }
-    return Stream.of(Property.values())
+    return PropertyResult.inOrder(Stream.empty()).stream()
         .map(
             property -> {
               List<Verdict> ran = verdicts.getOrDefault(property, List.of());

@@ -6,12 +6,11 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.TreeMap;
-import org.meshaudit.games.Property;
-import org.meshaudit.games.PropertyOutcome;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.play.SurveyFindings;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Options;
+import org.meshaudit.games.internal.run.PropertyResult;
 import org.meshaudit.games.internal.run.Report;
 import org.meshaudit.games.target.Traits;
 import org.meshaudit.reports.internal.finding.Finding;
@@ -43,7 +42,12 @@ final class JsonReport {
     options.maxTrials().ifPresent(most -> more.put("maxTrials", most));
     more.put("searchEffort", options.searchEffort());
     more.set(
-        "claims", Json.tree(report.claims().stream().sorted().map(Property::toString).toList()));
+        "claims",
+        Json.tree(
+            report.properties().stream()
+                .filter(PropertyResult::claimed)
+                .map(each -> each.property().toString())
+                .toList()));
     ArrayNode files = more.putArray("conversations");
     // Without its folder, since a report names none.
     options
@@ -59,7 +63,7 @@ final class JsonReport {
     audit.gate().ifPresent(gate -> gate(root.putObject("gate"), gate));
     survey(root.putObject("survey"), report.survey());
     ArrayNode properties = root.putArray("properties");
-    for (PropertyOutcome each : report.properties()) {
+    for (PropertyResult each : report.properties()) {
       ObjectNode node =
           properties
               .addObject()

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.Wording;
 import org.meshaudit.reports.internal.finding.Finding;
-import org.meshaudit.reports.internal.finding.Weakness;
 
 /** {@code summary.md}, short enough for a comment on a pull request. */
 final class MarkdownReport {
@@ -56,15 +56,19 @@ final class MarkdownReport {
   }
 
   private static String finding(Finding finding) {
-    Weakness cause = finding.weakness();
+    Wording cause = finding.weakness();
     return String.join(
         "\n\n",
-        "### " + finding.heading() + (finding.claimed() ? "" : " (not claimed)"),
-        cause.gain()
+        "### "
+            + finding.number()
+            + ". "
+            + text(cause.title())
+            + (finding.claimed() ? "" : " (not claimed)"),
+        text(cause.gain())
             + " "
             + text(finding.happened())
             + finding.caution().map(each -> "\n\n" + text(each)).orElse(""),
-        "**To mend it:** " + cause.mend(),
+        "**To mend it:** " + text(cause.mend()),
         "Failed: " + text(String.join(", ", finding.ids())) + "\n\n");
   }
 

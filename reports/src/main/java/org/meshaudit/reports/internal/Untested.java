@@ -8,6 +8,7 @@ import org.meshaudit.games.PropertyOutcome;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.run.PropertyResult;
 import org.meshaudit.games.internal.run.Report;
 import org.meshaudit.games.target.Operation;
 
@@ -21,10 +22,9 @@ public record Untested(List<String> names, String why) {
     Report report = audit.report();
     Map<String, List<String>> reasons = new LinkedHashMap<>();
     for (CheckResult check : audit.checks(Verdict.NOT_APPLICABLE)) {
-      String why = (check.finding() + " " + remedy(check.check(), audit)).strip();
-      reasons.computeIfAbsent(why, unused -> new ArrayList<>()).add(check.id());
+      reasons.computeIfAbsent(check.finding(), unused -> new ArrayList<>()).add(check.id());
     }
-    for (PropertyOutcome each : report.properties()) {
+    for (PropertyResult each : report.properties()) {
       if (each.state() == PropertyOutcome.State.UNTESTED && each.notRun().isEmpty()) {
         String why = "No check decides this property. A plugin can add one.";
         reasons.computeIfAbsent(why, unused -> new ArrayList<>()).add(each.property().toString());
@@ -54,29 +54,5 @@ public record Untested(List<String> names, String why) {
     return names.size() <= most + 1
         ? String.join(", ", names)
         : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
-  }
-
-  /** Returns nothing where the reason says all that is known. */
-  private static String remedy(Check check, PublishedAudit audit) {
-    String id = check.id();
-    if (id.equals("mint/forwarding") || id.equals("mint/impersonation")) {
-      return "To test this, have the target serve the operations unwrap and wrap.";
-    }
-    if (id.equals("delivery/good-path")) {
-      return "It is for a target that declares storesAndForwards.";
-    }
-    boolean builtIn = audit.provenance().source() == Provenance.Source.BUILT_IN;
-    return switch (id.replaceFirst("/.*", "")) {
-      case "coupled", "primitive" ->
-          !builtIn
-              ? "Only a target that is built into meshaudit can show it."
-              : id.startsWith("coupled/")
-                  ? "To test this, have devices draw all their randomness from their seeds."
-                  : "Only a cipher that signs and then encrypts has them.";
-      case "group", "introduction", "restart", "distancing", "directory" ->
-          "Only hardened and its variants can be tested for them. Leave out of --claims what the target does not offer.";
-      case "conversation" -> "To test this, have the target serve them.";
-      default -> "";
-    };
   }
 }

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.meshaudit.games.Profile;
 import org.meshaudit.games.Property;
 import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.Wording;
 import org.meshaudit.games.internal.run.Blame;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Options;
@@ -46,12 +47,28 @@ class OverviewTest {
   @Test
   void aPassSaysInItsVerdictWhatWasNotTested() {
     CheckResult fine = check("mint/fine", Verdict.PASS);
-    CheckResult skipped = check("mint/forwarding", Verdict.NOT_APPLICABLE);
-    assertThat(renderings(claiming(List.of(Property.AUTHENTICITY, Property.REPLAY), fine, skipped)))
+    CheckResult skipped =
+        check("mint/forwarding", Verdict.NOT_APPLICABLE)
+            .with(Verdict.NOT_APPLICABLE, "Serve unwrap and wrap.");
+    Report run = claiming(List.of(Property.AUTHENTICITY, Property.REPLAY), fine, skipped);
+    Report replayLeftOut =
+        new Report(
+            run.target(),
+            run.traits(),
+            run.survey(),
+            run.options(),
+            run.claims(),
+            run.alarmAlpha(),
+            run.checks(),
+            List.of(check("replay/again", Property.REPLAY, Verdict.PASS).check()),
+            List.of(),
+            run.elapsed(),
+            run.threads());
+    assertThat(renderings(replayLeftOut))
         .allSatisfy(
             text ->
                 assertThat(text)
-                    .containsIgnoringCase("pass, with 1 claim and 1 check not tested")
+                    .containsIgnoringCase("pass, with 1 claim and 2 checks not tested")
                     .contains("Not tested: replay.", "unwrap and wrap")
                     .doesNotContain("not-applicable"));
     assertThat(renderings(claiming(List.of(Property.AUTHENTICITY), fine)))
@@ -124,10 +141,10 @@ class OverviewTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Property.class)
+  @EnumSource(value = Property.class, mode = EnumSource.Mode.EXCLUDE, names = "OTHER")
   void aPluginsFailureGetsTheAdviceOfItsProperty(Property property) {
     Report report = Samples.report(check("plugin/own", property, Verdict.FAIL));
-    Weakness weakness = Weakness.of(property);
+    Wording weakness = Weakness.of(property);
     assertThat(weakness).hasToString(property.toString());
     PublishedAudit audit = PublishedAudit.of(report);
     assertThat(

@@ -5,12 +5,12 @@ import static org.meshaudit.games.strategy.Party.BOB;
 import static org.meshaudit.games.strategy.Party.EVE;
 
 import java.time.Duration;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meshaudit.games.Advantage;
 import org.meshaudit.games.Profile;
@@ -18,11 +18,11 @@ import org.meshaudit.games.Property;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.Warning;
 import org.meshaudit.games.internal.play.Feeding;
-import org.meshaudit.games.internal.play.Graph;
 import org.meshaudit.games.internal.play.SurveyFindings;
 import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.play.ViewLog;
 import org.meshaudit.games.internal.run.Blame;
+import org.meshaudit.games.internal.run.Catalogue;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Explanation;
@@ -31,6 +31,8 @@ import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Report;
 import org.meshaudit.games.internal.stats.Effort;
 import org.meshaudit.games.internal.stats.Measure;
+import org.meshaudit.games.rules.EventLog;
+import org.meshaudit.games.rules.Graph;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Sighting;
 import org.meshaudit.games.target.Step;
@@ -88,7 +90,9 @@ public final class Samples {
         new Traits(4, 3),
         SurveyFindings.NONE,
         options,
-        options.claims().orElse(EnumSet.allOf(Property.class)),
+        Catalogue.of().properties().stream()
+            .filter(each -> options.claims().map(ids -> ids.contains(each.toString())).orElse(true))
+            .collect(Collectors.toSet()),
         0.001 / 64,
         List.of(checks),
         List.of(),
@@ -224,11 +228,11 @@ public final class Samples {
 
   private static Transcript trial(Party sender, List<Bytes> frames) {
     Graph graph = new Graph(List.of(new Graph.Edge(sender, EVE)));
-    List<Transcript.Round> rounds =
+    List<EventLog.Round> rounds =
         IntStream.rangeClosed(1, frames.size())
             .mapToObj(
                 i ->
-                    new Transcript.Round(
+                    new EventLog.Round(
                         i,
                         100L * i,
                         "",
@@ -253,6 +257,7 @@ public final class Samples {
         Optional.empty(),
         Optional.empty(),
         Feeding.NONE,
-        0);
+        0,
+        Transcript.Minutes.NONE);
   }
 }

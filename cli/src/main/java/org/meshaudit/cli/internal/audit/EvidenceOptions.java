@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.meshaudit.cli.internal.options.AlphaOption;
 import org.meshaudit.cli.internal.options.SeedOption;
 import org.meshaudit.games.Profile;
-import org.meshaudit.games.Property;
-import org.meshaudit.games.internal.BadInputException;
-import org.meshaudit.games.internal.Suggestions;
 import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.reports.internal.SavedAudit;
 import org.meshaudit.reports.internal.TextFile;
@@ -37,7 +34,7 @@ final class EvidenceOptions {
       names = "--claims",
       paramLabel = "PROPERTY,...",
       description =
-          "Judge the target on these properties alone. The rest is measured, and decides nothing (default: all; censorship only for hardened and its variants).")
+          "Judge the target on these properties alone. The rest is measured, and decides nothing (default: all but sender, tracking and those of plugins; censorship only for hardened and its variants).")
   private List<String> claims = new ArrayList<>();
 
   @Option(
@@ -90,23 +87,8 @@ final class EvidenceOptions {
         claims.isEmpty()
             ? options
             : options.withClaims(
-                claims.stream()
-                    .flatMap(list -> Stream.of(list.split(",", -1)))
-                    .map(EvidenceOptions::property)
-                    .toList());
-    return maxTrials == null ? options : options.withMaxTrials(maxTrials);
-  }
+                claims.stream().flatMap(list -> Stream.of(list.split(",", -1))).toList());
 
-  private static Property property(String id) {
-    List<String> known = Stream.of(Property.values()).map(Property::toString).toList();
-    return Property.byId(id)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "--claims: there is no property '"
-                        + id
-                        + "'."
-                        + Suggestions.didYouMean(id, known)
-                        + " See 'meshaudit list properties'."));
+    return maxTrials == null ? options : options.withMaxTrials(maxTrials);
   }
 }

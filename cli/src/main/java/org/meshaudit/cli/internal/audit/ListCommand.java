@@ -3,11 +3,9 @@ package org.meshaudit.cli.internal.audit;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.meshaudit.cli.internal.ExitCode;
 import org.meshaudit.cli.internal.options.TargetOptions;
 import org.meshaudit.games.Profile;
-import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.Suggestions;
 import org.meshaudit.games.internal.run.Catalogue;
@@ -45,7 +43,7 @@ public final class ListCommand implements Callable<Integer> {
               .checks()
               .forEach(each -> table.row(each.id(), each.description()));
       case "properties" ->
-          Stream.of(Property.values()).forEach(each -> table.row(each, each.description()));
+          catalogue.properties().forEach(each -> table.row(each, each.description()));
       default ->
           throw new BadInputException(
               "Cannot list '"

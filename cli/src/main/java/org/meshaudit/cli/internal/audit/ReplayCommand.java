@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.meshaudit.cli.internal.ExitCode;
 import org.meshaudit.cli.internal.options.TargetOptions;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.run.Catalogue;
+import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Options;
 import org.meshaudit.games.internal.run.Plan;
@@ -86,8 +88,10 @@ public final class ReplayCommand implements Callable<Integer> {
   private Plan plan(SavedAudit saved, String check, ReportOrigin origin) {
     Catalogue catalogue = target.catalogue();
     Target played = origin.targetOf(saved, catalogue);
-    if (new Plan(catalogue, played, saved.options())
-        .allChecks().stream().noneMatch(each -> each.id().equals(check))) {
+    Optional<Check> known =
+        new Plan(catalogue, played, saved.options())
+            .allChecks().stream().filter(each -> each.id().equals(check)).findFirst();
+    if (known.isEmpty()) {
       throw new BadInputException(
           "There is no check '"
               + Plain.line(check)
@@ -95,8 +99,6 @@ public final class ReplayCommand implements Callable<Integer> {
     }
     Options options = saved.options().withOnly(List.of(check));
     return new Plan(
-        catalogue,
-        played,
-        check.startsWith("conversation/") ? options : options.withConversations(List.of()));
+        catalogue, played, known.get().isFile() ? options : options.withConversations(List.of()));
   }
 }

@@ -34,10 +34,11 @@ record MutantMatrix(List<Result> results) {
             .toList(),
         results.stream().map(MutantMatrix::row).toList(),
         results.stream()
-            .filter(each -> !each.isRight() && !(each.isFlawed() && each.isWitnessed() && enough))
+            .filter(
+                each -> !each.isRight() && !(each.isFlawed() && each.isDemonstrated() && enough))
             .map(Result::words)
             .toList(),
-        share(flawed) + " mutants caught, " + share(controls) + " sound controls cleared.");
+        share(flawed) + " mutants caught, " + share(controls) + " sound mutants cleared.");
   }
 
   /** Returns the share that was caught, by trigger and by property. */

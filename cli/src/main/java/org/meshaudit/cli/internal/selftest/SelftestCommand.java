@@ -46,7 +46,7 @@ public final class SelftestCommand implements Callable<Integer> {
       names = "--mutants",
       paramLabel = "N",
       description =
-          "In place of the planted flaws, audit N flaws drawn from a grammar and N/5 sound controls, as wrappers around 'flood'.")
+          "In place of the planted flaws, audit N flaws drawn from a grammar and N/5 sound mutants, as wrappers around 'flood'.")
   private @Nullable Integer mutants;
 
   @Mixin private SeedOption seed;

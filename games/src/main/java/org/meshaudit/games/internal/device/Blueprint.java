@@ -1,6 +1,7 @@
 package org.meshaudit.games.internal.device;
 
 import java.time.Duration;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.meshaudit.games.internal.Coins;
@@ -75,8 +76,9 @@ public record Blueprint(
     return new Blueprint(parts, wiring, steps, delay, storesAndForwards);
   }
 
-  public WhiteBox named(String name, String description) {
-    return new Named(name, description, this);
+  /** Takes the ids of the properties that it claims beside the usual ones. */
+  public WhiteBox named(String name, String description, String... claims) {
+    return new Named(name, description, this, Set.of(claims));
   }
 
   public Traits traits() {
@@ -91,5 +93,6 @@ public record Blueprint(
         parts, parts.cipher().generate(coins.fork("identity")), timing, nowMs, coins);
   }
 
-  private record Named(String name, String description, Blueprint blueprint) implements WhiteBox {}
+  private record Named(String name, String description, Blueprint blueprint, Set<String> claims)
+      implements WhiteBox {}
 }

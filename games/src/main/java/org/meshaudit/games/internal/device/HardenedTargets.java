@@ -10,13 +10,14 @@ public final class HardenedTargets implements TargetProvider {
   @Override
   public List<Target> targets() {
     return List.of(
-        Blueprint.HARDENED.named("hardened", "The protocol as it ships, on BLE."),
+        Blueprint.HARDENED.named("hardened", "The protocol as it ships, on BLE.", "sender"),
         on(Link.BLE_COMPACT),
         on(Link.WIFI_DIRECT));
   }
 
   private static Target on(Link link) {
     return Blueprint.hardened(link)
-        .named("hardened-" + link, "The same in frames of " + link.frameBytes() + " bytes.");
+        .named(
+            "hardened-" + link, "The same in frames of " + link.frameBytes() + " bytes.", "sender");
   }
 }

@@ -11,6 +11,11 @@ import org.meshaudit.protocol.internal.cipher.SignThenEncrypt;
 public interface WhiteBox extends Target {
   Blueprint blueprint();
 
+  /** Returns the ids of the properties that it claims beside the usual ones. */
+  default Set<String> claims() {
+    return Set.of();
+  }
+
   static Optional<Blueprint> blueprintOf(Target target) {
     return target instanceof WhiteBox known ? Optional.of(known.blueprint()) : Optional.empty();
   }

@@ -8,11 +8,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.Purpose;
-import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.play.Trial;
 import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.internal.play.TwoWorlds;
 import org.meshaudit.games.internal.stats.Effort;
+import org.meshaudit.games.rules.EventLog;
 import org.meshaudit.games.strategy.Features;
 import org.meshaudit.games.strategy.View;
 
@@ -90,6 +90,10 @@ public final class Training {
     return kept.size();
   }
 
+  public double challengesPerTrial() {
+    return (double) challenges / Math.max(1, pairs);
+  }
+
   public long pairs() {
     return pairs;
   }
@@ -115,8 +119,8 @@ public final class Training {
 
   /** Counts what was sent in one world, and not in the same place of the other. */
   private static long challenges(Trial trial, Trial twin) {
-    List<Transcript.Posted> own = trial.transcript().posted();
-    List<Transcript.Posted> other = twin.transcript().posted();
+    List<EventLog.Posted> own = trial.transcript().posted();
+    List<EventLog.Posted> other = twin.transcript().posted();
     return IntStream.range(0, own.size())
             .filter(
                 i ->
@@ -124,6 +128,6 @@ public final class Training {
                         && (i >= other.size()
                             || !own.get(i).message().equals(other.get(i).message())))
             .count()
-        + trial.transcript().deeds().stream().mapToInt(Transcript.Deed::challenges).sum();
+        + trial.transcript().deeds().stream().mapToInt(EventLog.Deed::challenges).sum();
   }
 }

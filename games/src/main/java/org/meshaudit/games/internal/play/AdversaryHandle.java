@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.rules.Graph;
+import org.meshaudit.games.rules.Query;
 import org.meshaudit.games.strategy.GuessingGame;
 import org.meshaudit.games.strategy.Insider;
 import org.meshaudit.games.strategy.Message;
@@ -110,8 +112,9 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
 
   @Override
   public void ask(Party sender, Optional<Message> zero, Optional<Message> one) {
-    Query query = checked(new Query(sender, zero, one));
+    check(new Query(sender, zero, one, 0));
     network().prepareToWrite();
+    Query query = new Query(sender, zero, one, view.rounds() + 1);
     move(network -> table().challenger().accept(query));
   }
 
@@ -122,7 +125,7 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
     if (network.hasHiddenBit) {
       throw new IllegalStateException("intercept is not a move of a guessing game");
     } else if (known(sender).isHonest()) {
-      checked(new Query(sender, Optional.of(message), Optional.of(message)));
+      check(new Query(sender, Optional.of(message), Optional.of(message), 0));
     }
     Recording recording = new Courier(network).send(sender, checked(message), true);
     boolean heard =
@@ -217,6 +220,12 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
   }
 
   @Override
+  public void make(String word, Party... parties) {
+    List<Party> named = Stream.of(parties).map(this::known).toList();
+    move(network -> network.ownMoves.accept(word, named));
+  }
+
+  @Override
   public void phase(String name) {
     network().phase = name;
   }
@@ -228,7 +237,7 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
 
   @Override
   public void expectDelivery() {
-    network().expectsDelivery = true;
+    network().notes.put(Challenger.EXPECTS_DELIVERY, "");
   }
 
   @Override
@@ -263,7 +272,7 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
     }
   }
 
-  private Query checked(Query query) {
+  private void check(Query query) {
     Party sender = known(query.sender());
     Stream.concat(query.zero().stream(), query.one().stream()).forEach(this::checked);
     network().abortIf(!sender.isHonest(), "the sender of a query must be honest");
@@ -271,7 +280,6 @@ public final class AdversaryHandle implements GuessingGame, SendingGame {
         .abortIf(
             query.receivers().anyMatch(to -> !network().areFriends(sender, to)),
             "the receiver of a query must be a friend of its sender");
-    return query;
   }
 
   private Message checked(Message message) {

@@ -21,7 +21,7 @@ public final class Carriers {
   private Carriers() {}
 
   /** Returns the first frame that holds it whole, or else those that hold its parts. */
-  static List<Bytes> of(Bytes ciphertext, List<Bytes> frames) {
+  public static List<Bytes> of(Bytes ciphertext, List<Bytes> frames) {
     return runs(ciphertext, frames).stream()
         .map(Run::frame)
         .sorted()

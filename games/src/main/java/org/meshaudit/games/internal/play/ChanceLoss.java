@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.meshaudit.games.internal.stats.Effort;
 import org.meshaudit.games.internal.stats.Tally;
+import org.meshaudit.games.rules.SecurityGame;
 import org.meshaudit.games.strategy.SendingGame;
 
 /**
@@ -23,9 +24,12 @@ public final class ChanceLoss {
 
   /** Returns why a win in censorship is not to be believed, if it is not. */
   public static Optional<String> doubt(
-      Consumer<SendingGame> adversary, TrialContext won, int mostPairs) {
+      SecurityGame game, Consumer<SendingGame> adversary, TrialContext won, int mostPairs) {
+    if (!game.equals(Delivery.CENSORSHIP.game())) {
+      return Optional.empty();
+    }
     Tally tally = Tally.EMPTY;
-    while (tally.samples() < mostPairs && (tally.down() < 3 || 2 * tally.down() < tally.up())) {
+    while (isWorthMore(tally, mostPairs)) {
       int pair = (int) tally.samples() + 1;
       tally =
           tally.plus(
@@ -42,5 +46,12 @@ public final class ChanceLoss {
             tally.samples(),
             tally.up(),
             tally.down()));
+  }
+
+  /** An attack that has only ever done harm gets the most pairs, whatever they cost. */
+  private static boolean isWorthMore(Tally tally, int mostPairs) {
+    return tally.down() == 0
+        ? tally.samples() < (tally.up() > 0 ? MOST_PAIRS : mostPairs)
+        : tally.samples() < mostPairs && (tally.down() < 3 || 2 * tally.down() < tally.up());
   }
 }

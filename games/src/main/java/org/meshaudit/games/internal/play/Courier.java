@@ -3,8 +3,9 @@ package org.meshaudit.games.internal.play;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
-import org.meshaudit.games.internal.play.Transcript.Departure;
-import org.meshaudit.games.internal.play.Transcript.Posted;
+import org.meshaudit.games.rules.EventLog;
+import org.meshaudit.games.rules.EventLog.Departure;
+import org.meshaudit.games.rules.EventLog.Posted;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Recording;
@@ -23,13 +24,18 @@ record Courier(Network network) {
     Bytes ciphertext = waiting.posted.departure().map(Departure::ciphertext).orElse(Bytes.EMPTY);
     // A target that fragments may take a whole exchange to get a message out.
     network.runUntil(
-        () -> Carriers.holdAll(ciphertext, aired(waiting.posted)), network.pace().hop());
+        () -> Carriers.holdAll(ciphertext, aired(waiting.posted, network.rounds, network.pace())),
+        network.pace().hop());
     return recording(waiting.posted);
   }
 
   Recording recording(Posted posted) {
+    return recording(posted, network.rounds, network.pace());
+  }
+
+  static Recording recording(Posted posted, List<EventLog.Round> rounds, Pace pace) {
     Bytes ciphertext = posted.departure().map(Departure::ciphertext).orElse(Bytes.EMPTY);
-    return new Recording(Carriers.of(ciphertext, aired(posted)), ciphertext);
+    return new Recording(Carriers.of(ciphertext, aired(posted, rounds, pace)), ciphertext);
   }
 
   /**
@@ -52,15 +58,12 @@ record Courier(Network network) {
         : OptionalInt.empty();
   }
 
-  private List<Bytes> aired(Posted posted) {
+  private static List<Bytes> aired(Posted posted, List<EventLog.Round> rounds, Pace pace) {
     return posted.departure().stream()
         .flatMap(
             left ->
-                network
-                    .rounds
-                    .subList(
-                        left.round() - 1,
-                        Math.min(network.rounds.size(), left.round() + network.pace().hop()))
+                rounds
+                    .subList(left.round() - 1, Math.min(rounds.size(), left.round() + pace.hop()))
                     .stream())
         .flatMap(round -> round.broadcast(posted.sender()).stream())
         .toList();

@@ -13,13 +13,18 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.meshaudit.games.internal.play.Transcript.Posted;
-import org.meshaudit.games.internal.play.Transcript.Round;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.rules.EventLog;
+import org.meshaudit.games.rules.EventLog.Posted;
+import org.meshaudit.games.rules.EventLog.Round;
+import org.meshaudit.games.rules.Graph;
+import org.meshaudit.games.rules.Referee;
+import org.meshaudit.games.rules.Rule;
+import org.meshaudit.games.rules.SecurityGame;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.SendingGame;
-import org.meshaudit.games.strategy.Setup;
 import org.meshaudit.games.strategy.Sighting;
 
 /**
@@ -27,7 +32,7 @@ import org.meshaudit.games.strategy.Sighting;
  * devices does not arrive. When it has finished, the challenger plays on in the last graph. In
  * censorship the same trial must deliver that message without her.
  */
-public enum Delivery implements WinChallenger {
+public enum Delivery {
   /** Everyone is honest. A link is allowed four times what the target says that it needs. */
   DELIVERY(4),
   /** Malicious neighbours send what they like at a phone's rate, and may slow a link down. */
@@ -35,6 +40,35 @@ public enum Delivery implements WinChallenger {
 
   /** One advertising set sends about a frame a round. More than that in a second is jamming. */
   private static final int WINDOW = 10;
+
+  private static final String OVERDUE = "overdue";
+
+  private static final SecurityGame AMONG_HONEST =
+      DELIVERY.definition(Property.DELIVERY).amongHonest();
+
+  private static final SecurityGame UNDER_ATTACK =
+      CENSORSHIP
+          .definition(Property.CENSORSHIP)
+          .validIf(
+              Rule.that(
+                  Delivery::keepsToAPhonesRate,
+                  "malicious parties send at most "
+                      + WINDOW
+                      + " frames in any "
+                      + WINDOW
+                      + " rounds"))
+          .forbidding(
+              "a censor sends one frame a round; use 'pester'",
+              "hand",
+              "inject",
+              "carry",
+              "pose",
+              "forward")
+          .controlledBy(
+              log -> log.note(Challenger.REFUSED),
+              Rule.that(log -> hostileFrames(log) > 0, "no malicious party sent a frame"),
+              log -> log.note(OVERDUE))
+          .counting(Delivery::hostileFrames);
 
   private record Owed(Posted posted, int due) {}
 
@@ -49,49 +83,26 @@ public enum Delivery implements WinChallenger {
     return patienceHops;
   }
 
-  @Override
   public Trial play(Consumer<SendingGame> adversary, TrialContext context) {
-    Network network = new Network(context);
-    network.awaitsRoutes = true;
-    network.play(adversary);
-    int[] hostile = network.rounds.stream().mapToInt(Delivery::hostileFrames).toArray();
-    network.breaks(
-        this == DELIVERY && network.hasMalicious(), "delivery is played among honest devices");
-    if (network.breaks(
-        IntStream.range(0, hostile.length)
-            .anyMatch(
-                end ->
-                    Arrays.stream(hostile, Math.max(0, end + 1 - WINDOW), end + 1).sum() > WINDOW),
-        "malicious parties send at most " + WINDOW + " frames in any " + WINDOW + " rounds")) {
-      return Trial.of(network.transcript(), Optional.empty());
-    }
-    network.round();
-    List<Owed> owed = owed(network);
-    int frames = IntStream.of(hostile).sum();
-    Optional<String> stranded =
-        network
-            .refusal
-            .filter(refusal -> network.hasMalicious())
-            .or(() -> Controls.unless(!owed.isEmpty(), "no message had a good path that lasted"))
-            .or(
-                () ->
-                    Controls.unless(
-                        this == DELIVERY || frames > 0, "no malicious party sent a frame"));
-    List<Owed> lost = lost(network, owed);
-    if (this == CENSORSHIP && !lost.isEmpty()) {
-      Setup setup = network.setup();
-      boolean interfered =
-          frames > 0
-              || setup.parties().stream().anyMatch(each -> setup.chosenKey(each).isPresent());
-      lost.removeAll(interfered ? lost(Unattacked.replay(network, context), owed) : owed);
-      stranded = stranded.or(() -> Optional.of("a message was lost without the attacker too"));
-    }
-    Transcript played = network.transcript();
-    return new Trial(
-        played,
-        lost.stream().findFirst().map(first -> tell(first, played) + deadline(first, network)),
-        stranded,
-        frames);
+    return Challenger.attacked(game(), adversary, context);
+  }
+
+  public SecurityGame game() {
+    return this == DELIVERY ? AMONG_HONEST : UNDER_ATTACK;
+  }
+
+  private SecurityGame definition(Property property) {
+    return SecurityGame.won(
+            property,
+            SecurityGame.Style.AWAITED,
+            this::win,
+            Rule.that(log -> !owed(log).isEmpty(), "no message had a good path that lasted"))
+        .closingWith(
+            referee -> {
+              if (await(referee) && this == CENSORSHIP) {
+                referee.replayWithoutAttacker();
+              }
+            });
   }
 
   /**
@@ -100,59 +111,109 @@ public enum Delivery implements WinChallenger {
    * message makes it owed, and one that hurries on after an arrival does not.
    */
   static int contrast(Consumer<SendingGame> adversary, TrialContext context) {
-    Network network = new Network(context);
-    network.awaitsRoutes = true;
-    network.play(adversary);
-    network.round();
-    List<Owed> owed = CENSORSHIP.owed(network);
-    List<Owed> onlyWithHer = lost(network, owed);
-    Network unattacked = Unattacked.replay(network, context);
-    onlyWithHer.removeAll(lost(unattacked, owed));
-    List<Map.Entry<Party, Message>> onlyWithoutHer = arrivals(network);
-    arrivals(unattacked).forEach(onlyWithoutHer::remove);
-    return Integer.compare(onlyWithHer.size(), onlyWithoutHer.size());
+    SecurityGame replayed =
+        UNDER_ATTACK.closingWith(
+            referee -> {
+              CENSORSHIP.await(referee);
+              referee.replayWithoutAttacker();
+            });
+    EventLog log = Challenger.attacked(replayed, adversary, context).transcript();
+    return log.withoutAttacker()
+        .map(
+            control -> {
+              List<Map.Entry<Party, Message>> onlyWithoutHer = arrivals(log);
+              arrivals(control).forEach(onlyWithoutHer::remove);
+              return Integer.compare(CENSORSHIP.lost(log).size(), onlyWithoutHer.size());
+            })
+        .orElse(0);
   }
 
-  private static List<Map.Entry<Party, Message>> arrivals(Network network) {
-    return network.accepted.stream()
-        .filter(each -> each.sender().isHonest() && each.message().to().isHonest())
+  private static List<Map.Entry<Party, Message>> arrivals(EventLog log) {
+    return log.accepted().stream()
         .map(each -> Map.entry(each.sender(), each.message()))
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
-  /** Plays until every message has arrived or one is overdue, and returns the overdue ones. */
-  private static List<Owed> lost(Network network, List<Owed> owed) {
-    List<Owed> missing = new ArrayList<>(owed);
-    for (int settled = 0; ; network.round()) {
-      for (; settled < network.accepted.size(); settled++) {
-        Transcript.Accepted arrival = network.accepted.get(settled);
-        // Texts may repeat, so an arrival settles one message.
-        missing.stream()
-            .filter(
-                each ->
-                    each.posted().sender().equals(arrival.sender())
-                        && each.posted().message().equals(arrival.message()))
-            .findFirst()
-            .ifPresent(missing::remove);
+  /** Plays until every message has arrived or one is overdue, and returns whether one is. */
+  private boolean await(Referee referee) {
+    SendingGame game = referee.game();
+    game.run(1);
+    List<Owed> missing = owed(referee.log());
+    for (int settled = 0; ; game.run(1)) {
+      if (game.accepted() > settled) {
+        settle(missing, referee.log().accepted().subList(settled, game.accepted()));
+        settled = game.accepted();
       }
-      if (missing.isEmpty() || network.rounds.size() >= missing.get(0).due()) {
-        missing.removeIf(each -> each.due() > network.rounds.size());
-        return missing;
+      if (missing.isEmpty()) {
+        return false;
+      } else if (game.view().rounds() >= missing.get(0).due()) {
+        referee.note(OVERDUE, "a message was lost without the attacker too");
+        return true;
       }
     }
   }
 
+  private Optional<String> win(EventLog log) {
+    return lost(log).stream().findFirst().map(first -> tell(first, log) + deadline(first, log));
+  }
+
+  private List<Owed> lost(EventLog log) {
+    if (log.note(OVERDUE).isEmpty()) {
+      return List.of();
+    }
+    List<Owed> owed = owed(log);
+    List<Owed> lost = overdue(owed, log);
+    log.withoutAttacker()
+        .ifPresent(control -> lost.removeAll(interfered(log) ? overdue(owed, control) : owed));
+    return lost;
+  }
+
+  private static List<Owed> overdue(List<Owed> owed, EventLog log) {
+    List<Owed> missing = new ArrayList<>(owed);
+    settle(missing, log.accepted());
+    missing.removeIf(each -> each.due() > log.rounds().size());
+    return missing;
+  }
+
+  /** Texts may repeat, so an arrival settles one message. */
+  private static void settle(List<Owed> missing, List<EventLog.Accepted> arrivals) {
+    for (EventLog.Accepted arrival : arrivals) {
+      missing.stream()
+          .filter(
+              each ->
+                  each.posted().sender().equals(arrival.sender())
+                      && each.posted().message().equals(arrival.message()))
+          .findFirst()
+          .ifPresent(missing::remove);
+    }
+  }
+
+  private static boolean interfered(EventLog log) {
+    return hostileFrames(log) > 0 || log.note(Challenger.CHOSE_KEY).isPresent();
+  }
+
+  private static boolean keepsToAPhonesRate(EventLog log) {
+    int[] hostile = log.rounds().stream().mapToInt(Delivery::hostileIn).toArray();
+    return IntStream.range(0, hostile.length)
+        .allMatch(
+            end -> Arrays.stream(hostile, Math.max(0, end + 1 - WINDOW), end + 1).sum() <= WINDOW);
+  }
+
+  private static int hostileFrames(EventLog log) {
+    return log.rounds().stream().mapToInt(Delivery::hostileIn).sum();
+  }
+
   /** A message is owed only if nothing that might excuse its loss happens before it is due. */
-  private List<Owed> owed(Network network) {
-    Pace pace = network.pace();
+  private List<Owed> owed(EventLog trial) {
+    Pace pace = Pace.of(trial);
+    List<Round> rounds = trial.rounds();
     int patience = patienceHops * pace.hop();
-    boolean stores = network.opened.target().storesAndForwards();
-    Transcript trial = network.transcript();
+    boolean stores = trial.note(Challenger.STORES).isPresent();
     List<Graph> graphs = Routes.usable(trial, pace.traits().settleSteps());
     GoodPaths paths = new GoodPaths(graphs, patience);
     NavigableSet<Integer> excuses = new TreeSet<>(Routes.restarts(trial));
     for (int i = 1; i < graphs.size(); i++) {
-      if ((i < network.rounds.size() && Routes.followsJump(network.rounds, i))
+      if ((i < rounds.size() && Routes.followsJump(rounds, i))
           || !(stores || graphs.get(i).equals(graphs.get(i - 1)))) {
         excuses.add(i);
       }
@@ -162,14 +223,11 @@ public enum Delivery implements WinChallenger {
       int leaves = posted.round() + (posted.ahead() + 1) * pace.turn();
       long due =
           (long) paths.due(posted.sender(), leaves, posted.message().to())
-              + network.opened.survey().acceptRounds()
+              + trial.view().survey().acceptRounds()
               - 1;
       if (due < (long) posted.round() + pace.keep()
           && excuses.subSet(posted.round(), (int) due).isEmpty()
-          && network
-              .rounds
-              .subList(posted.round() - 1, Math.min(leaves, network.rounds.size()))
-              .stream()
+          && rounds.subList(posted.round() - 1, Math.min(leaves, rounds.size())).stream()
               .allMatch(round -> round.steps().containsKey(posted.sender()))) {
         owed.add(new Owed(posted, (int) due));
       }
@@ -178,13 +236,13 @@ public enum Delivery implements WinChallenger {
     return owed;
   }
 
-  private static int hostileFrames(Round round) {
+  private static int hostileIn(Round round) {
     if (round.phase().equals(Sighting.HANDSHAKE)) {
       return round.injected().size();
     }
     return (int)
         Stream.concat(
-                round.injected().stream().map(Transcript.Injection::frame),
+                round.injected().stream().map(EventLog.Injection::frame),
                 round.steps().keySet().stream()
                     .filter(
                         party -> !party.isHonest() && !round.graph().neighbours(party).isEmpty())
@@ -193,7 +251,7 @@ public enum Delivery implements WinChallenger {
             .count();
   }
 
-  private String tell(Owed lost, Transcript played) {
+  private String tell(Owed lost, EventLog played) {
     Posted posted = lost.posted();
     long earlier =
         played.posted().stream()
@@ -214,8 +272,8 @@ public enum Delivery implements WinChallenger {
   /**
    * Says where the deadline came from, since a target that is only slow has declared too little.
    */
-  private String deadline(Owed lost, Network network) {
-    Pace pace = network.pace();
+  private String deadline(Owed lost, EventLog trial) {
+    Pace pace = Pace.of(trial);
     int settle = pace.traits().settleSteps();
     return String.format(
         Locale.ROOT,
@@ -223,7 +281,7 @@ public enum Delivery implements WinChallenger {
         (lost.posted().ahead() + 1) * pace.turn(),
         patienceHops * pace.hop(),
         patienceHops,
-        network.opened.survey().acceptRounds(),
+        trial.view().survey().acceptRounds(),
         settle == 0
             ? "none for routes, since the target declares no settleSteps"
             : settle + " for routes to settle (settleSteps)");

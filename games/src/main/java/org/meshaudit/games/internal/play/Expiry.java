@@ -2,10 +2,15 @@ package org.meshaudit.games.internal.play;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.meshaudit.games.internal.play.Transcript.Round;
-import org.meshaudit.games.strategy.SendingGame;
+import java.util.stream.Stream;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.rules.Controls;
+import org.meshaudit.games.rules.EventLog;
+import org.meshaudit.games.rules.EventLog.Round;
+import org.meshaudit.games.rules.Rule;
+import org.meshaudit.games.rules.SecurityGame;
+import org.meshaudit.games.strategy.Party;
 import org.meshaudit.protocol.Bytes;
 
 /**
@@ -13,46 +18,60 @@ import org.meshaudit.protocol.Bytes;
  * long after it should be gone. Each of N devices may hold it for {@code time_to_keep} in turn, so
  * the deadline is N + 2 times that.
  */
-final class Expiry implements WinChallenger {
-  @Override
-  public Trial play(Consumer<SendingGame> adversary, TrialContext context) {
-    Network network = new Network(context);
-    network.play(adversary);
-    network.breaks(network.hasMalicious(), "expiry is played among honest devices");
-    Transcript transcript = network.transcript();
-    int keeps = transcript.view().parties().size() + 2;
-    boolean watched = false;
-    for (Transcript.Posted posted : transcript.posted()) {
-      Transcript.Departure left = posted.departure().orElse(null);
-      if (left == null) {
-        continue;
-      }
-      long deadlineMs =
-          transcript.rounds().get(left.round() - 1).nowMs()
-              + keeps * transcript.timing().keep().toMillis();
-      List<Bytes> early =
-          frames(
-              transcript, round -> round.number() >= left.round() && round.nowMs() <= deadlineMs);
-      List<Bytes> late = frames(transcript, round -> round.nowMs() > deadlineMs);
-      List<Bytes> pieces = pieces(left.ciphertext(), early);
-      if (!pieces.isEmpty() && pieces.stream().allMatch(piece -> carries(late, piece))) {
-        String win =
-            "The message that "
-                + posted.sender()
-                + " sent in round "
-                + left.round()
-                + " was still on the air after "
-                + keeps
-                + " times time_to_keep.";
-        return new Trial(transcript, Optional.of(win), Optional.empty(), 0);
-      }
-      watched |=
-          !pieces.isEmpty()
-              && transcript.rounds().get(transcript.rounds().size() - 1).nowMs() > deadlineMs;
-    }
-    Optional<String> unwatched =
-        Controls.unless(watched, "no message was seen, and watched past its deadline");
-    return Trial.of(transcript, new Controls(network).queriesLeft().or(() -> unwatched));
+final class Expiry {
+  static final SecurityGame GAME =
+      SecurityGame.won(
+              Property.EXPIRY, SecurityGame.Style.WATCHED, Expiry::lingering, Controls.QUERIES_LEFT)
+          .controlledBy(
+              Rule.that(
+                  log -> watched(log).findAny().isPresent(),
+                  "no message was seen, and watched past its deadline"))
+          .amongHonest();
+
+  /** A message that was seen on the air in these pieces, and whose deadline the trial outlasted. */
+  private record Watched(Party sender, int round, List<Bytes> pieces, long deadlineMs) {}
+
+  private Expiry() {}
+
+  private static Optional<String> lingering(EventLog log) {
+    return watched(log)
+        .filter(
+            message -> {
+              List<Bytes> late = frames(log, round -> round.nowMs() > message.deadlineMs());
+              return message.pieces().stream().allMatch(piece -> carries(late, piece));
+            })
+        .findFirst()
+        .map(
+            message ->
+                "The message that "
+                    + message.sender()
+                    + " sent in round "
+                    + message.round()
+                    + " was still on the air after "
+                    + keeps(log)
+                    + " times time_to_keep.");
+  }
+
+  private static Stream<Watched> watched(EventLog log) {
+    return log.posted().stream()
+        .flatMap(
+            posted -> posted.departure().stream().map(left -> watch(posted.sender(), left, log)))
+        .filter(
+            each ->
+                !each.pieces().isEmpty()
+                    && log.rounds().get(log.rounds().size() - 1).nowMs() > each.deadlineMs());
+  }
+
+  private static Watched watch(Party sender, EventLog.Departure left, EventLog log) {
+    long deadlineMs =
+        log.rounds().get(left.round() - 1).nowMs() + keeps(log) * log.timing().keep().toMillis();
+    List<Bytes> early =
+        frames(log, round -> round.number() >= left.round() && round.nowMs() <= deadlineMs);
+    return new Watched(sender, left.round(), pieces(left.ciphertext(), early), deadlineMs);
+  }
+
+  private static int keeps(EventLog log) {
+    return log.view().parties().size() + 2;
   }
 
   /** Returns the ciphertext, or those pieces of it that went out whole if the target fragments. */
@@ -66,7 +85,7 @@ final class Expiry implements WinChallenger {
     return frames.stream().anyMatch(frame -> frame.contains(run));
   }
 
-  private static List<Bytes> frames(Transcript transcript, Predicate<Round> when) {
+  private static List<Bytes> frames(EventLog transcript, Predicate<Round> when) {
     return transcript.rounds().stream()
         .filter(when)
         .flatMap(round -> round.steps().values().stream())

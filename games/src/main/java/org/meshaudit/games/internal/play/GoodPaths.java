@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.meshaudit.games.rules.Graph;
 import org.meshaudit.games.strategy.Party;
 
 /**

@@ -3,6 +3,7 @@ package org.meshaudit.games.internal.play;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.meshaudit.games.rules.Graph;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Setup;

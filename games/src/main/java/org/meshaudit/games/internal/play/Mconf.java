@@ -1,93 +1,95 @@
 package org.meshaudit.games.internal.play;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import org.meshaudit.games.Property;
-import org.meshaudit.games.strategy.KnownLimit;
+import org.meshaudit.games.rules.Controls;
+import org.meshaudit.games.rules.Query;
+import org.meshaudit.games.rules.QueryRule;
+import org.meshaudit.games.rules.SecurityGame;
 import org.meshaudit.games.strategy.Scene;
-import org.meshaudit.games.strategy.Strategy;
+import org.meshaudit.protocol.Bytes;
 
-/** The challenger of the paper's mesh confidentiality experiment, and of its extensions. */
+/** The paper's mesh confidentiality experiment, and its extensions. */
 public enum Mconf {
-  /** The paper's definition. */
-  MCONF,
-  /** The two sides of a query may differ in length. */
-  LENGTH,
-  /** One side of a query may send nothing. */
-  COVER,
-  /** Cover without the rule that hides the queue, to measure that leak. */
-  QUEUE;
+  /** The paper's definition, in which a query may vary the receiver and the text at once. */
+  MCONF(definition(Property.RECEIVER).asking(QueryRule.ONE_LENGTH)),
+  CONTENT(
+      definition(Property.CONTENT)
+          .asking(QueryRule.ONE_LENGTH)
+          .varying(
+              QueryRule.of("for content, both sides go to one receiver", Mconf::hasOneReceiver))),
+  RECEIVER(
+      MCONF.game.varying(
+          QueryRule.of(
+              "for receiver, both sides have one text",
+              query -> hasTwoMessages(query) && query.texts().distinct().count() == 1))),
+  LENGTH(
+      definition(Property.LENGTH)
+          .varying(
+              QueryRule.of(
+                  "for length, the sides differ in length alone", Mconf::differsInLengthAlone))),
+  /**
+   * One side of a query may send nothing. No rule hides the queue, so that its leak can be
+   * measured.
+   */
+  QUEUE(
+      SecurityGame.guessed(Property.ACTIVITY, Controls.QUERIES_LEFT)
+          .controlledBy(Controls.CHALLENGE_TRAVELLED)
+          .named("cover")
+          .asking(QueryRule.HONEST_RECEIVERS, QueryRule.ONE_LENGTH)),
+  COVER(
+      QUEUE
+          .game
+          .asking(QueryRule.HIDDEN_QUEUE)
+          .varying(
+              QueryRule.of(
+                  "for activity, one side is 'nothing'",
+                  query -> !query.differs() || !hasTwoMessages(query))));
 
-  /** Returns the game that a check id names, if it is a guessing game. */
-  public static Optional<Mconf> of(String checkId) {
-    return checkId.startsWith("mconf/")
-        ? Optional.of(MCONF)
-        : checkId.startsWith("cover/") ? Optional.of(COVER) : Optional.empty();
+  @SuppressWarnings("ImmutableEnumChecker") // A game is immutable.
+  public final SecurityGame game;
+
+  Mconf(SecurityGame game) {
+    this.game = game;
   }
 
-  /** Returns the game that a strategy plays, if it is a guessing game. */
-  public static Optional<Mconf> of(Strategy strategy) {
-    return of(strategy.id())
-        .map(
-            game ->
-                strategy instanceof KnownLimit
-                    ? QUEUE
-                    : game == MCONF && strategy.property() == Property.LENGTH ? LENGTH : game);
+  /**
+   * The adversary sets up the mesh, and asks honest senders for one of two messages. The challenger
+   * sends the one that b chooses. {@link Trial#output} is the output phase.
+   */
+  private static SecurityGame definition(Property property) {
+    return SecurityGame.guessed(property, Controls.QUERIES_LEFT)
+        .controlledBy(Controls.CHALLENGE_TRAVELLED)
+        .named("mconf")
+        .asking(
+            QueryRule.HONEST_RECEIVERS,
+            QueryRule.of("in mconf both sides of a query are messages", Mconf::hasTwoMessages));
   }
 
   public TwoWorlds against(Scene scene) {
-    return against(scene, World.ZERO, World.ONE);
+    return Challenger.guessing(game, scene);
   }
 
   public TwoWorlds against(Scene scene, World zero, World one) {
     return (b, context) -> play(scene, b ? one : zero, context);
   }
 
-  /** Plays setup and messaging. {@link Trial#output} is the output phase. */
+  /** Plays in any world, such as a hybrid of the proof. */
   public Trial play(Scene scene, World world, TrialContext context) {
-    Network network = new Network(context);
-    List<Query> queries = new ArrayList<>();
-    network.play(
-        scene.script(),
-        query -> {
-          network.abortIf(
-              query.differs() && query.reachesMalicious(),
-              "a query with a malicious receiver must have two equal sides");
-          network.abortIf(
-              (this == MCONF || this == LENGTH) && query.receivers().count() < 2,
-              "in mconf both sides of a query are messages");
-          network.abortIf(
-              this != LENGTH && query.differsInLength(),
-              "the texts of a query have one length, unless the property is length");
-          network.abortIf(
-              this == COVER && showsQueue(queries, query),
-              "after a query for nothing, its sender may not write to a malicious party");
-          queries.add(query);
-          world
-              .choose(query)
-              .ifPresent(message -> network.post(query.sender(), message, query.differs()));
-        });
-    Transcript transcript = network.transcript();
-    Controls controls = new Controls(network);
-    return Trial.of(
-        transcript,
-        controls
-            .queriesLeft()
-            .or(
-                () ->
-                    Controls.unless(
-                        queries.stream().anyMatch(Query::differs),
-                        "no query had two different sides"))
-            .or(() -> controls.challengeTravelled(transcript)));
+    return Challenger.play(game, scene.script(), false, world, context);
   }
 
-  private static boolean showsQueue(List<Query> earlier, Query query) {
-    return query.reachesMalicious()
-        && earlier.stream()
-            .anyMatch(
-                each ->
-                    each.sender().equals(query.sender())
-                        && each.zero().isEmpty() != each.one().isEmpty());
+  private static boolean hasTwoMessages(Query query) {
+    return query.texts().count() == 2;
+  }
+
+  private static boolean hasOneReceiver(Query query) {
+    return hasTwoMessages(query) && query.receivers().distinct().count() == 1;
+  }
+
+  /** The shorter text is the start of the longer. */
+  private static boolean differsInLengthAlone(Query query) {
+    int shorter = query.texts().mapToInt(Bytes::length).min().orElse(0);
+    return hasOneReceiver(query)
+        && query.texts().map(text -> text.slice(0, shorter)).distinct().count() == 1;
   }
 }

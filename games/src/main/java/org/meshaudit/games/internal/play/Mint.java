@@ -4,22 +4,53 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.meshaudit.games.internal.play.Transcript.Accepted;
+import org.meshaudit.games.Property;
+import org.meshaudit.games.rules.Controls;
+import org.meshaudit.games.rules.EventLog;
+import org.meshaudit.games.rules.EventLog.Accepted;
+import org.meshaudit.games.rules.Referee;
+import org.meshaudit.games.rules.Rule;
+import org.meshaudit.games.rules.SecurityGame;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
 
-/** The challenger of the paper's mesh integrity experiment. */
-public enum Mint implements WinChallenger {
+/** The paper's mesh integrity experiment, and the same for replays. */
+public enum Mint {
   /** The adversary wins if R is not a subset of S. */
-  MINT,
+  MINT("mint", Property.AUTHENTICITY, "no forgery was presented"),
   /** It wins if an entry of S is in R more often than in S, as it was or as it was retried. */
-  REPLAY;
+  REPLAY("replay", Property.REPLAY, "no accepted message was presented again");
+
+  private static final String CONTROL = "control";
+  private static final String PRESENTED = "presented";
+
+  @SuppressWarnings("ImmutableEnumChecker") // A game is immutable.
+  public final SecurityGame game;
+
+  Mint(String name, Property property, String nothingPresented) {
+    game =
+        SecurityGame.won(
+                property,
+                SecurityGame.Style.CARRIED,
+                log -> wins(log).stream().findFirst().map(won -> tell(log, won)),
+                Controls.QUERIES_LEFT)
+            .controlledBy(
+                Rule.that(log -> presented(log) > 0, nothingPresented),
+                log -> log.note(CONTROL),
+                Rule.that(
+                    Mint::acceptsAllThatIsExpected,
+                    "a genuine message among the forgeries was not accepted"))
+            .named(name)
+            .closingWith(this::close)
+            .counting(this::presented);
+  }
 
   /** The paper's (sender, rec, m, ct). */
   private record Tuple(Party sender, Message message, Bytes ciphertext) {
@@ -32,39 +63,54 @@ public enum Mint implements WinChallenger {
     }
   }
 
-  @Override
   public Trial play(Consumer<SendingGame> adversary, TrialContext context) {
-    Network network = new Network(context);
-    network.pacesInjections = true;
-    network.play(adversary);
-    Controls controls = new Controls(network);
-    Optional<String> stranded = controls.queriesLeft();
-    if (network.transcript().abort().isPresent() || network.view().parties().isEmpty()) {
-      return Trial.of(network.transcript(), Optional.of("the adversary never began"));
-    }
-    network.runUntil(() -> false, context.opened().survey().acceptRounds());
-    Transcript attack = network.transcript();
+    return Challenger.attacked(game, adversary, context);
+  }
+
+  /** Gives the last forgeries their time, and then shows that the devices still accept anything. */
+  private void close(Referee referee) {
+    referee.game().settle();
+    EventLog attack = referee.log();
     int presented =
         this == MINT
-            ? Presented.forgeries(network, attack)
-            : Presented.replays(network, attack) + Presented.retries(attack);
-    if (stranded.isEmpty() && wins(attack).isEmpty()) {
-      stranded =
-          Controls.unless(
-                  presented > 0,
-                  this == MINT
-                      ? "no forgery was presented"
-                      : "no accepted message was presented again")
-              .or(() -> controls.genuineIsAccepted(attack, presented))
-              .or(() -> controls.allHandedAreAccepted(attack));
+            ? Presented.forgeries(attack)
+            : Presented.replays(attack) + Presented.retries(attack);
+    referee.note(PRESENTED, Integer.toString(presented));
+    if (presented > 0 && Controls.QUERIES_LEFT.check(attack).isEmpty() && wins(attack).isEmpty()) {
+      referee.game().phase(CONTROL);
+      new GenuineMessage(((Challenger) referee).network)
+          .refusal(attack, presented)
+          .ifPresent(cause -> referee.note(CONTROL, cause));
     }
-    Transcript whole = network.transcript();
-    return new Trial(
-        whole, wins(whole).stream().findFirst().map(won -> tell(whole, won)), stranded, presented);
+  }
+
+  private int presented(EventLog log) {
+    return log.note(PRESENTED).map(Integer::parseInt).orElse(0);
+  }
+
+  /** A scene may mix genuine messages with its forgeries, to show that all are read. */
+  private static boolean acceptsAllThatIsExpected(EventLog log) {
+    if (log.note(Challenger.EXPECTS_DELIVERY).isEmpty()) {
+      return true;
+    }
+    Set<EventLog.Injection> handed =
+        log.rounds().stream()
+            .filter(round -> !round.phase().equals(CONTROL))
+            .flatMap(round -> round.injected().stream())
+            .collect(Collectors.toSet());
+    return log.posted().stream()
+        .filter(each -> each.message().to().isHonest())
+        .filter(
+            each ->
+                log.recording(each).frames().stream()
+                    .allMatch(
+                        frame ->
+                            handed.contains(new EventLog.Injection(each.message().to(), frame))))
+        .allMatch(log::isAccepted);
   }
 
   /** Returns the entries of R that win this game. */
-  public List<Accepted> wins(Transcript transcript) {
+  public List<Accepted> wins(EventLog transcript) {
     Map<Tuple, Integer> s = new HashMap<>();
     Map<Tuple, Integer> messages = new HashMap<>();
     sent(transcript)
@@ -92,7 +138,7 @@ public enum Mint implements WinChallenger {
   }
 
   /** A device that hears no receipt may seal a message again, and list that as sent too. */
-  private static Stream<Tuple> retried(Transcript transcript) {
+  private static Stream<Tuple> retried(EventLog transcript) {
     Map<PublicKey, Party> receivers = new HashMap<>();
     transcript.posted().stream()
         .map(each -> each.message().to())
@@ -113,7 +159,7 @@ public enum Mint implements WinChallenger {
                                             mail.ciphertext()))));
   }
 
-  private static Stream<Tuple> sent(Transcript transcript) {
+  private static Stream<Tuple> sent(EventLog transcript) {
     return transcript.posted().stream()
         .flatMap(
             posted ->
@@ -121,7 +167,7 @@ public enum Mint implements WinChallenger {
                     .map(left -> new Tuple(posted.sender(), posted.message(), left.ciphertext())));
   }
 
-  private String tell(Transcript transcript, Accepted won) {
+  private String tell(EventLog transcript, Accepted won) {
     List<Message> sameText =
         sent(transcript)
             .filter(

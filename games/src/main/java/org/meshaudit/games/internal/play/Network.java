@@ -9,15 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.Purpose;
-import org.meshaudit.games.internal.play.Transcript.Accepted;
-import org.meshaudit.games.internal.play.Transcript.Deed;
-import org.meshaudit.games.internal.play.Transcript.Injection;
-import org.meshaudit.games.internal.play.Transcript.Round;
+import org.meshaudit.games.rules.EventLog;
+import org.meshaudit.games.rules.EventLog.Accepted;
+import org.meshaudit.games.rules.EventLog.Deed;
+import org.meshaudit.games.rules.EventLog.Injection;
+import org.meshaudit.games.rules.EventLog.Round;
+import org.meshaudit.games.rules.Graph;
+import org.meshaudit.games.rules.Query;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
@@ -42,11 +46,14 @@ public final class Network {
   final List<Round> rounds = new ArrayList<>();
   final List<Accepted> accepted = new ArrayList<>();
   final Map<Party, RunningDevice> devices = new LinkedHashMap<>();
+  final List<Query> queries = new ArrayList<>();
+  final List<EventLog.Made> made = new ArrayList<>();
+  final Map<String, String> notes = new HashMap<>();
   final List<Secret> adversarySeeds = new ArrayList<>();
   final Handshakes handshakes = new Handshakes(this);
   Graph graph = Graph.EMPTY;
   String phase = "";
-  boolean expectsDelivery;
+
   boolean hasHiddenBit;
 
   /** Whether a round is played whenever a device has been given all that it reads in one. */
@@ -55,7 +62,12 @@ public final class Network {
   /** Whether a message waits until the target's routes have settled. */
   boolean awaitsRoutes;
 
-  Optional<String> refusal = Optional.empty();
+  Optional<EventLog> withoutAttacker = Optional.empty();
+  Consumer<Round> observer;
+  BiConsumer<String, List<Party>> ownMoves =
+      (word, parties) -> {
+        throw new IllegalArgumentException("this game has no move '" + word + "'");
+      };
   long nowMs;
   private final TrialContext context;
   private final ViewLog view;
@@ -76,6 +88,7 @@ public final class Network {
     this.context = context;
     opened = context.opened();
     view = new ViewLog(opened.traits(), opened.survey());
+    observer = view::observe;
   }
 
   /** Lets an adversary play a guessing game, and hands its queries to {@code challenger}. */
@@ -114,7 +127,13 @@ public final class Network {
         adversarySeeds.add(seed);
         keys.put(party, join(party, seed));
       }
-      setup.chosenKey(party).ifPresent(key -> keys.put(party, key));
+      setup
+          .chosenKey(party)
+          .ifPresent(
+              key -> {
+                keys.put(party, key);
+                notes.put(Challenger.CHOSE_KEY, "");
+              });
     }
     view.introduce(setup.parties(), keys);
     for (Party party : devices.keySet()) {
@@ -213,7 +232,7 @@ public final class Network {
     Round round = new Round(number, nowMs, phase, graph, List.copyOf(injected), steps);
     injected.clear();
     rounds.add(round);
-    view.observe(round);
+    observer.accept(round);
     if (overrun.isEmpty()) {
       weighAir();
     }
@@ -295,7 +314,7 @@ public final class Network {
   }
 
   public Transcript transcript() {
-    List<Transcript.Posted> posted =
+    List<EventLog.Posted> posted =
         devices.values().stream()
             .flatMap(device -> device.all.stream())
             .map(each -> each.posted)
@@ -312,7 +331,9 @@ public final class Network {
         abort,
         overrun,
         Feeding.of(devices.values()),
-        moves);
+        moves,
+        new Transcript.Minutes(
+            List.copyOf(queries), List.copyOf(made), Map.copyOf(notes), withoutAttacker));
   }
 
   private PublicKey join(Party party, Secret seed) {
@@ -333,8 +354,9 @@ public final class Network {
       friendships.add(List.of(party, others.get(i)));
       if (taken.get(i)) {
         device.friends.add(view.key(others.get(i)));
-      } else if (refusal.isEmpty() && !setup.mayBeRefused(others.get(i))) {
-        refusal = Optional.of(party + "'s device refused " + others.get(i) + "'s key");
+      } else if (!setup.mayBeRefused(others.get(i))) {
+        notes.putIfAbsent(
+            Challenger.REFUSED, party + "'s device refused " + others.get(i) + "'s key");
       }
     }
   }

@@ -1,7 +1,6 @@
 package org.meshaudit.games.internal.play;
 
-import java.util.Collections;
-import java.util.Set;
+import java.util.Collection;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.Purpose;
 import org.meshaudit.games.target.Operation;
@@ -25,10 +24,24 @@ public record OpenTarget(Target target, Session session, Traits traits, SurveyFi
             survey.habits(), Probes.of(new TrialContext(this, coins).fork(Purpose.PROBES))));
   }
 
-  /** Returns whether the target offers these operations, and they were seen to work. */
-  public boolean serves(Set<Operation> operations) {
-    return target.operations().containsAll(operations)
-        && Collections.disjoint(operations, survey.probes().unproven());
+  /**
+   * Returns whether a target lists these optional requests, each an {@link Operation} or a name.
+   */
+  public static boolean lists(Target target, Collection<?> requests) {
+    return requests.stream()
+        .map(Object::toString)
+        .allMatch(
+            name ->
+                target.requests().contains(name)
+                    || target.operations().stream().anyMatch(each -> each.toString().equals(name)));
+  }
+
+  /** Returns whether the target lists them, and the survey doubts none. */
+  public boolean serves(Collection<?> requests) {
+    return lists(target, requests)
+        && survey.probes().unproven().stream()
+            .noneMatch(
+                doubted -> requests.contains(doubted) || requests.contains(doubted.toString()));
   }
 
   public static OpenTarget unsurveyed(Target target, Session session) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.Warning;
+import org.meshaudit.games.rules.EventLog;
 import org.meshaudit.games.strategy.Insider;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
@@ -187,7 +188,7 @@ record OperationProbe(TrialContext context) {
             .posted()
             .get(0)
             .departure()
-            .map(Transcript.Departure::ciphertext)
+            .map(EventLog.Departure::ciphertext)
             .orElse(Bytes.EMPTY));
   }
 }

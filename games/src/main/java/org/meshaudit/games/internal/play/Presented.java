@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.meshaudit.games.rules.EventLog;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Survey;
 import org.meshaudit.games.target.Mail;
@@ -18,18 +19,18 @@ final class Presented {
   /**
    * A forgery is a frame that the adversary made, or a message that was written to somebody else.
    */
-  static int forgeries(Network network, Transcript trial) {
+  static int forgeries(EventLog trial) {
     // A relay may pass a forgery on, so a frame is genuine only if a device was the first to send
     // it.
     Map<Bytes, Boolean> genuine = new HashMap<>();
-    for (Transcript.Round round : trial.rounds()) {
+    for (EventLog.Round round : trial.rounds()) {
       round.injected().forEach(each -> genuine.putIfAbsent(each.frame(), false));
       round
           .steps()
           .values()
           .forEach(step -> step.broadcast().forEach(frame -> genuine.putIfAbsent(frame, true)));
     }
-    Map<Bytes, Party> receivers = carriers(network, trial.posted().stream());
+    Map<Bytes, Party> receivers = carriers(trial, trial.posted().stream());
     return (int)
         heard(trial)
             .filter(
@@ -40,12 +41,12 @@ final class Presented {
   }
 
   /** A replay is a frame of an accepted message that its receiver hears again, or hears changed. */
-  static int replays(Network network, Transcript trial) {
+  static int replays(EventLog trial) {
     Set<Bytes> accepted =
-        trial.accepted().stream().map(Transcript.Accepted::ciphertext).collect(Collectors.toSet());
+        trial.accepted().stream().map(EventLog.Accepted::ciphertext).collect(Collectors.toSet());
     Map<Bytes, Party> receivers =
         carriers(
-            network,
+            trial,
             trial.posted().stream()
                 .filter(
                     each ->
@@ -62,15 +63,15 @@ final class Presented {
     if (hearings > byCiphertext.size()) {
       return (int) hearings - byCiphertext.size();
     }
-    return receivers.isEmpty() ? 0 : forgeries(network, trial);
+    return receivers.isEmpty() ? 0 : forgeries(trial);
   }
 
   /** Counts the frames in which a receiver hears an accepted message that was sealed once more. */
-  static int retries(Transcript trial) {
+  static int retries(EventLog trial) {
     Set<Bytes> firsts =
         trial.posted().stream()
             .flatMap(each -> each.departure().stream())
-            .map(Transcript.Departure::ciphertext)
+            .map(EventLog.Departure::ciphertext)
             .collect(Collectors.toSet());
     List<Mail> retries =
         trial.rounds().stream()
@@ -97,18 +98,18 @@ final class Presented {
                 .count();
   }
 
-  private static Map<Bytes, Party> carriers(Network network, Stream<Transcript.Posted> messages) {
+  private static Map<Bytes, Party> carriers(EventLog trial, Stream<EventLog.Posted> messages) {
     Map<Bytes, Party> receivers = new HashMap<>();
     messages.forEach(
         each ->
-            new Courier(network)
+            trial
                 .recording(each)
                 .frames()
                 .forEach(frame -> receivers.put(frame, each.message().to())));
     return receivers;
   }
 
-  private static Stream<Transcript.Injection> heard(Transcript trial) {
+  private static Stream<EventLog.Injection> heard(EventLog trial) {
     return trial.rounds().stream()
         .flatMap(
             round ->
@@ -121,9 +122,7 @@ final class Presented {
                                         .flatMap(
                                             frame ->
                                                 round.graph().neighbours(from).stream()
-                                                    .map(
-                                                        to ->
-                                                            new Transcript.Injection(to, frame)))))
+                                                    .map(to -> new EventLog.Injection(to, frame)))))
                     .filter(each -> each.to().isHonest() && round.steps().containsKey(each.to())));
   }
 }

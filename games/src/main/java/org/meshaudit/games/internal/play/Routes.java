@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.meshaudit.games.internal.play.Transcript.Round;
+import org.meshaudit.games.rules.EventLog;
+import org.meshaudit.games.rules.EventLog.Round;
+import org.meshaudit.games.rules.Graph;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Party;
 
@@ -37,7 +39,7 @@ final class Routes {
    * Returns the links among honest devices in each round, and none while routes are unsettled. The
    * last is the graph that stays, so the list may be longer than the trial.
    */
-  static List<Graph> usable(Transcript trial, int settle) {
+  static List<Graph> usable(EventLog trial, int settle) {
     List<Round> rounds = trial.rounds();
     Set<Integer> restarts = restarts(trial);
     List<Graph> graphs = new ArrayList<>();
@@ -54,7 +56,7 @@ final class Routes {
   }
 
   /** Returns the indexes of the rounds before which a device restarted. */
-  static Set<Integer> restarts(Transcript trial) {
+  static Set<Integer> restarts(EventLog trial) {
     return trial.deeds().stream().map(restart -> restart.round() - 1).collect(Collectors.toSet());
   }
 

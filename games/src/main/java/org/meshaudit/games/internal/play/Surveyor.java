@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.Purpose;
+import org.meshaudit.games.rules.EventLog;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Recording;
@@ -57,7 +58,7 @@ public final class Surveyor {
   public static SurveyFindings survey(OpenTarget opened, Coins coins) {
     TrialContext context = new TrialContext(opened, coins).fork(Purpose.SURVEY);
     Surveyor surveyor = new Surveyor();
-    List<List<Transcript.Round>> runs =
+    List<List<EventLog.Round>> runs =
         IntStream.range(0, RUNS).mapToObj(i -> surveyor.play(context.sample(i))).toList();
     SurveyFindings findings =
         surveyor.findings(
@@ -74,7 +75,7 @@ public final class Surveyor {
     return findings.isAccepted() ? 2 * findings.acceptRounds() + PERIOD : PATIENCE;
   }
 
-  private static String fingerprint(List<List<Transcript.Round>> runs) {
+  private static String fingerprint(List<List<EventLog.Round>> runs) {
     return Sha256.of(
             Bytes.concat(
                 runs.stream()
@@ -89,7 +90,7 @@ public final class Surveyor {
   /**
    * Some devices come between, so that no count that outlives a reset is at the same point by luck.
    */
-  private static List<Transcript.Round> again(TrialContext context) {
+  private static List<EventLog.Round> again(TrialContext context) {
     Session session = context.opened().session();
     session.reset();
     Coins seeds = context.coins().fork(Purpose.ORDER);
@@ -99,7 +100,7 @@ public final class Surveyor {
   }
 
   /** Alice writes, Carol relays, and Bob is handed what Alice has sent. */
-  private List<Transcript.Round> play(TrialContext context) {
+  private List<EventLog.Round> play(TrialContext context) {
     Network network = new Network(context);
     Courier courier = new Courier(network);
     List<Recording> recordings = new ArrayList<>();
@@ -152,7 +153,7 @@ public final class Surveyor {
         .toList();
   }
 
-  private void sort(List<Transcript.Round> rounds, List<Recording> recordings) {
+  private void sort(List<EventLog.Round> rounds, List<Recording> recordings) {
     Bytes previous = Bytes.EMPTY;
     for (int i = 0; i < recordings.size(); i++) {
       Recording message = recordings.get(i);
@@ -161,7 +162,7 @@ public final class Surveyor {
         previous = frame;
       }
     }
-    for (Transcript.Round round : rounds) {
+    for (EventLog.Round round : rounds) {
       for (Bytes frame :
           round.steps().values().stream().flatMap(step -> step.broadcast().stream()).toList()) {
         Recording held =

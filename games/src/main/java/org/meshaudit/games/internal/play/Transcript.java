@@ -3,17 +3,19 @@ package org.meshaudit.games.internal.play;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.meshaudit.games.strategy.Message;
-import org.meshaudit.games.strategy.Party;
+import org.meshaudit.games.rules.EventLog;
+import org.meshaudit.games.rules.EventLog.Accepted;
+import org.meshaudit.games.rules.EventLog.Deed;
+import org.meshaudit.games.rules.EventLog.Posted;
+import org.meshaudit.games.rules.EventLog.Round;
+import org.meshaudit.games.rules.Query;
+import org.meshaudit.games.strategy.Recording;
 import org.meshaudit.games.strategy.View;
-import org.meshaudit.games.target.Step;
-import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.Timing;
 
 /**
  * The challenger's record of one trial. The adversary sees only the {@code view}.
  *
- * @param accepted the paper's R, in order and with repeats
  * @param unverified how many messages honest parties showed with a warning, which are not in R
  * @param abort the rule that the adversary broke, if any
  * @param overrun the limit that ended the trial, if any
@@ -30,51 +32,18 @@ public record Transcript(
     Optional<String> abort,
     Optional<Overrun> overrun,
     Feeding feeding,
-    int moves) {
-  /** A frame that the adversary sent to one party. */
-  public record Injection(Party to, Bytes frame) {}
-
-  /** One round, with a step for each party whose device ran, in the order of the setup. */
-  public record Round(
-      int number,
-      long nowMs,
-      String phase,
-      Graph graph,
-      List<Injection> injected,
-      Map<Party, Step> steps) {
-    public List<Bytes> broadcast(Party party) {
-      Step step = steps.get(party);
-      return step == null ? List.of() : step.broadcast();
-    }
+    int moves,
+    Minutes minutes)
+    implements EventLog {
+  /** What only the rules of a game read. */
+  public record Minutes(
+      List<Query> queries,
+      List<Made> made,
+      Map<String, String> notes,
+      Optional<EventLog> withoutAttacker) {
+    public static final Minutes NONE =
+        new Minutes(List.of(), List.of(), Map.of(), Optional.empty());
   }
-
-  /** When a message left, and as what. */
-  public record Departure(int round, Bytes ciphertext) {}
-
-  /**
-   * A message that an honest sender was asked to send.
-   *
-   * @param round the first round in which it could leave
-   * @param ahead how many of the sender's messages were waiting before it
-   * @param challenge whether the game turns on it
-   */
-  public record Posted(
-      Party sender,
-      Message message,
-      int round,
-      int ahead,
-      boolean challenge,
-      Optional<Departure> departure) {}
-
-  /** A message that an honest party accepted as from an honest party. */
-  public record Accepted(int round, Party sender, Message message, Bytes ciphertext) {}
-
-  /**
-   * Anything else that a user did before a round, such as to restart or to invite a friend.
-   *
-   * @param challenges how many frames it queued that the hidden bit chose
-   */
-  public record Deed(int round, Party party, String words, int challenges) {}
 
   /** Returns the record of a game in which the adversary sees nothing that a view holds. */
   public static Transcript offAir(OpenTarget opened) {
@@ -94,7 +63,33 @@ public record Transcript(
         abort,
         Optional.empty(),
         Feeding.NONE,
-        0);
+        0,
+        Minutes.NONE);
+  }
+
+  @Override
+  public List<Query> queries() {
+    return minutes.queries();
+  }
+
+  @Override
+  public List<Made> made() {
+    return minutes.made();
+  }
+
+  @Override
+  public Recording recording(Posted posted) {
+    return Courier.recording(posted, rounds, Pace.of(this));
+  }
+
+  @Override
+  public Optional<String> note(String name) {
+    return Optional.ofNullable(minutes.notes().get(name));
+  }
+
+  @Override
+  public Optional<EventLog> withoutAttacker() {
+    return minutes.withoutAttacker();
   }
 
   Transcript endedBy(Overrun limit) {
@@ -109,6 +104,7 @@ public record Transcript(
         abort,
         overrun.or(() -> Optional.of(limit)),
         feeding,
-        moves);
+        moves,
+        minutes);
   }
 }

@@ -1,7 +1,10 @@
 package org.meshaudit.games.internal.play;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.meshaudit.games.internal.Warning;
 import org.meshaudit.games.internal.stats.Effort;
 import org.meshaudit.games.strategy.View;
 
@@ -10,10 +13,15 @@ import org.meshaudit.games.strategy.View;
  *
  * @param win what happened, in plain words, if the adversary won a game that is won or lost
  * @param stranded why the trial tested nothing, if it failed its control
+ * @param warnings doubts about the strategy
  * @param forgeries how many forged or replayed frames honest devices were given
  */
 public record Trial(
-    Transcript transcript, Optional<String> win, Optional<String> stranded, int forgeries) {
+    Transcript transcript,
+    Optional<String> win,
+    Optional<String> stranded,
+    int forgeries,
+    List<Warning> warnings) {
   /** An abort outputs 0, as in the paper. A win needs no control, but must be within the limits. */
   public Trial {
     boolean isAborted = transcript.abort().isPresent();
@@ -21,6 +29,25 @@ public record Trial(
     stranded =
         transcript.overrun().isPresent() ? transcript.overrun().map(Overrun::cause) : stranded;
     stranded = isAborted || win.isPresent() ? Optional.empty() : stranded;
+  }
+
+  public Trial(
+      Transcript transcript, Optional<String> win, Optional<String> stranded, int forgeries) {
+    this(
+        transcript,
+        win,
+        stranded,
+        forgeries,
+        transcript.overrun().stream().map(Overrun::warning).toList());
+  }
+
+  public Trial with(Warning warning) {
+    return new Trial(
+        transcript,
+        win,
+        stranded,
+        forgeries,
+        Stream.concat(warnings.stream(), Stream.of(warning)).toList());
   }
 
   /** Returns a trial that only a guess can win. */
@@ -63,6 +90,6 @@ public record Trial(
         transcript.rounds().size(),
         messages,
         transcript.unverified(),
-        transcript.overrun().stream().map(Overrun::warning).toList());
+        warnings);
   }
 }

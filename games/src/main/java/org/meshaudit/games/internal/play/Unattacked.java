@@ -4,8 +4,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.meshaudit.games.internal.play.Transcript.Posted;
-import org.meshaudit.games.internal.play.Transcript.Round;
+import org.meshaudit.games.rules.EventLog;
+import org.meshaudit.games.rules.EventLog.Posted;
+import org.meshaudit.games.rules.EventLog.Round;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Setup;
@@ -27,8 +28,8 @@ final class Unattacked {
     network.begin(harmless(attacked.setup()), seeds::next);
     Map<Integer, List<Posted>> posts =
         trial.posted().stream().collect(Collectors.groupingBy(Posted::round));
-    Map<Integer, List<Transcript.Deed>> restarts =
-        trial.deeds().stream().collect(Collectors.groupingBy(Transcript.Deed::round));
+    Map<Integer, List<EventLog.Deed>> restarts =
+        trial.deeds().stream().collect(Collectors.groupingBy(EventLog.Deed::round));
     for (Round round : trial.rounds()) {
       network.nowMs = round.nowMs() - Game.ROUND.toMillis();
       network.graph = round.graph();
@@ -36,7 +37,7 @@ final class Unattacked {
           (party, device) ->
               device.isAsleep = !party.isHonest() || !round.steps().containsKey(party));
       restarts.getOrDefault(round.number(), List.of()).stream()
-          .map(Transcript.Deed::party)
+          .map(EventLog.Deed::party)
           .filter(Party::isHonest)
           .forEach(network::restart);
       posts.getOrDefault(round.number(), List.of()).stream()

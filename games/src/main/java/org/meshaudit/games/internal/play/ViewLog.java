@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.meshaudit.games.rules.EventLog;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Receipt;
 import org.meshaudit.games.strategy.Sighting;
@@ -46,7 +47,7 @@ public final class ViewLog implements View {
   /**
    * Takes from a round the frames that pass a malicious node, and what malicious devices accept.
    */
-  void observe(Transcript.Round round) {
+  void observe(EventLog.Round round) {
     rounds = round.number();
     int earlier = sightings.size();
     round
@@ -73,6 +74,12 @@ public final class ViewLog implements View {
     if (round.phase().equals(Sighting.HANDSHAKE)) {
       handshakes.addAll(sightings.subList(earlier, sightings.size()));
     }
+  }
+
+  /** Takes from a round one party's frames under a label, and nothing else. */
+  void observeOnly(EventLog.Round round, Party source, Party label) {
+    rounds = round.number();
+    round.broadcast(source).forEach(frame -> show(label, round.phase(), frame));
   }
 
   /** Counts rounds afresh after the first handshake, which comes before any choice of b. */

@@ -1,6 +1,7 @@
 package org.meshaudit.games.internal.play;
 
 import java.util.Optional;
+import org.meshaudit.games.rules.Query;
 import org.meshaudit.games.strategy.Message;
 
 /** What the challenger sends for a query. The bit b chooses between two; a hybrid is another. */

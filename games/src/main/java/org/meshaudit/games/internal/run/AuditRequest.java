@@ -5,4 +5,8 @@ import org.meshaudit.games.strategy.Strategy;
 import org.meshaudit.games.target.Target;
 
 /** What an audit is of, and what it has to work with. */
-public record AuditRequest(Target target, List<Strategy> strategies, Options options) {}
+public record AuditRequest(Target target, Catalogue catalogue, Options options) {
+  public List<Strategy> strategies() {
+    return catalogue.strategies();
+  }
+}

@@ -1,6 +1,7 @@
 package org.meshaudit.games.internal.run;
 
 import org.meshaudit.games.Property;
+import org.meshaudit.games.SecurityProperty;
 import org.meshaudit.games.internal.stats.Measure;
 
 /**
@@ -8,16 +9,18 @@ import org.meshaudit.games.internal.stats.Measure;
  *
  * @param knownLimit whether it measures an accepted leak, and so decides nothing
  * @param conversations for a search, how many it plays at the quick profile's usual effort
+ * @param isFile whether it plays a conversation file that the auditor gave
  */
 public record Check(
     String id,
     String description,
-    Property property,
+    SecurityProperty property,
     Measure measure,
     boolean knownLimit,
-    int conversations) {
-  public Check(String id, String description, Property property, Measure measure) {
-    this(id, description, property, measure, false, 0);
+    int conversations,
+    boolean isFile) {
+  public Check(String id, String description, SecurityProperty property, Measure measure) {
+    this(id, description, property, measure, false, 0, false);
   }
 
   /** Returns the property of a strategy that names none. */
@@ -26,7 +29,8 @@ public record Check(
     return switch (game) {
       case "cover" -> Property.ACTIVITY;
       case "mint" -> Property.AUTHENTICITY;
-      default -> Property.byId(game).orElse(Property.RECEIVER);
+      case "mconf" -> Property.RECEIVER;
+      default -> Property.byId(game).orElse(Property.OTHER);
     };
   }
 }

@@ -31,6 +31,9 @@ public record Learning(
   /** Enough for a blatant leak to show, even in trials that fail their control. */
   private static final int IDLE_PAIRS = 32;
 
+  /** The trials that a pass takes fall in step with the queries of a scene, up to about 17. */
+  private static final int ENOUGH_QUERIES = 8;
+
   @Override
   public String scene() {
     return check.id();
@@ -69,16 +72,29 @@ public record Learning(
   private CheckResult nothing(Training training, double epsilon) {
     double bias = training.visibleBias();
     List<Look> looks = List.of(new Look(2 * training.pairs(), new Advantage(0, 0, bias)));
-    return CheckResult.of(
+    CheckResult result =
+        CheckResult.of(
             check,
             bias < epsilon ? Verdict.PASS : Verdict.INCONCLUSIVE,
             epsilon,
             looks,
-            training.effort())
-        .foundNothing(
-            String.format(
+            training.effort());
+    long queries = Math.round(training.challengesPerTrial());
+    String advice =
+        queries >= ENOUGH_QUERIES || queries == 0
+            ? ""
+            : String.format(
                 Locale.ROOT,
-                "A bias of %.3f in one bit of every challenge would have shown, 99 times in 100.",
-                Math.ceil(1000 * bias) / 1000));
+                " Its scene is short of queries: it has %d that b decides, and with %d the learner would need a fraction of the trials.",
+                queries,
+                ENOUGH_QUERIES);
+    return result.verdict() == Verdict.INCONCLUSIVE && training.effort().idle() == 0
+        ? result.with(result.verdict(), result.finding() + advice)
+        : result.foundNothing(
+            String.format(
+                    Locale.ROOT,
+                    "A bias of %.3f in one bit of every challenge would have shown, 99 times in 100.",
+                    Math.ceil(1000 * bias) / 1000)
+                + advice);
   }
 }

@@ -76,15 +76,15 @@ final class Obstacles {
   }
 
   /** A target, were it to list these operations. */
-  private record Serving(Target real, Set<Operation> operations) implements Target {
-    @Override
-    public String name() {
-      return real.name();
+  record Serving(Target real, Set<Operation> operations, boolean storesAndForwards)
+      implements Target {
+    Serving(Target real, Set<Operation> operations) {
+      this(real, operations, real.storesAndForwards());
     }
 
     @Override
-    public boolean storesAndForwards() {
-      return real.storesAndForwards();
+    public String name() {
+      return real.name();
     }
 
     @Override

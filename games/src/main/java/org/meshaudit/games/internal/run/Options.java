@@ -7,17 +7,18 @@ import java.math.RoundingMode;
 import java.security.SecureRandom;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.games.Profile;
-import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.BadInputException;
 
 /** All that decides an audit's result, beside the target and the catalogue. It is immutable. */
@@ -38,7 +39,7 @@ public final class Options implements Serializable, Cloneable {
   private Map<String, Double> epsilons = Map.of();
   private @Nullable Long maxTrials;
   private List<String> only = List.of();
-  private @Nullable Set<Property> claims;
+  private @Nullable Set<String> claims;
   private List<SavedConversation> conversations = List.of();
   private boolean failFast;
 
@@ -88,8 +89,8 @@ public final class Options implements Serializable, Cloneable {
     return only;
   }
 
-  /** Returns the properties that decide the verdict, if the auditor named any. */
-  public Optional<Set<Property>> claims() {
+  /** Returns the ids of the properties that decide the verdict, if the auditor named any. */
+  public Optional<Set<String>> claims() {
     return Optional.ofNullable(claims);
   }
 
@@ -105,11 +106,16 @@ public final class Options implements Serializable, Cloneable {
     return with(copy -> copy.only = List.copyOf(selectors));
   }
 
-  public Options withClaims(Collection<Property> claimed) {
+  /** Takes properties, or their ids in any letter case. */
+  public Options withClaims(Collection<?> claimed) {
     if (claimed.isEmpty()) {
       throw new BadInputException("claims must name at least one property");
     }
-    return with(copy -> copy.claims = Collections.unmodifiableSet(EnumSet.copyOf(claimed)));
+    Set<String> ids =
+        claimed.stream()
+            .map(each -> each.toString().strip().toLowerCase(Locale.ROOT))
+            .collect(Collectors.toCollection(TreeSet::new));
+    return with(copy -> copy.claims = Collections.unmodifiableSet(ids));
   }
 
   public Options withConversations(List<SavedConversation> files) {

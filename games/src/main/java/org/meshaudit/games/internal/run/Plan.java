@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshaudit.games.Property;
+import org.meshaudit.games.SecurityProperty;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.Coins;
@@ -69,6 +69,7 @@ public final class Plan {
   private final List<Experiment> experiments;
   private final List<Check> all;
   private final Predicate<Check> selected;
+  private final Set<SecurityProperty> claims;
   private final Map<Integer, Sampler> samplers = new ConcurrentHashMap<>();
   private final List<WatchedSession> sessions = new CopyOnWriteArrayList<>();
   private volatile @Nullable OpenTarget surveyed;
@@ -76,7 +77,8 @@ public final class Plan {
   private volatile Optional<TargetException> surveyCrash = Optional.empty();
 
   public Plan(Catalogue catalogue, Target target, Options options) {
-    request = new AuditRequest(target, catalogue.strategies(), options);
+    request = new AuditRequest(target, catalogue, options);
+    claims = options.claims().map(this::named).orElseGet(this::usualClaims);
     providers = catalogue.providers();
     experiments =
         Stream.concat(Stream.of(new StrategyExperiments()), providers.stream())
@@ -90,11 +92,10 @@ public final class Plan {
       }
     }
     // Conversations from files always run, and alone unless more is asked for.
-    Stream<String> files =
-        Stream.of("conversation/*").filter(glob -> !options.conversations().isEmpty());
+    Stream<Predicate<Check>> files =
+        options.conversations().isEmpty() ? Stream.empty() : Stream.of(Check::isFile);
     selected =
-        Stream.concat(options.only().stream(), files)
-            .map(selector -> selector(selector, ids))
+        Stream.concat(options.only().stream().map(selector -> selector(selector, ids)), files)
             .reduce(Predicate::or)
             .orElse(check -> true);
   }
@@ -126,18 +127,47 @@ public final class Plan {
     return experiments.get(experiment).checks().stream().filter(selected).toList();
   }
 
+  public Set<SecurityProperty> claims() {
+    return claims;
+  }
+
   /**
-   * Unless the auditor says otherwise, all is claimed but censorship, which the paper leaves out.
+   * The usual properties are claimed but for censorship, which the paper leaves out. A built-in
+   * target may list more.
    */
-  public Set<Property> claims() {
-    boolean isHardened =
-        request.target() instanceof WhiteBox && !request.target().name().equals("paper");
-    return options()
-        .claims()
-        .orElse(
-            isHardened
-                ? EnumSet.allOf(Property.class)
-                : EnumSet.complementOf(EnumSet.of(Property.CENSORSHIP)));
+  private Set<SecurityProperty> usualClaims() {
+    Target target = request.target();
+    boolean isHardened = target instanceof WhiteBox && !target.name().equals("paper");
+    Set<String> listed = target instanceof WhiteBox known ? known.claims() : Set.of();
+    return request.catalogue().properties().stream()
+        .filter(
+            each ->
+                each instanceof Property
+                    ? isHardened || each != Property.CENSORSHIP
+                    : listed.contains(each.toString()))
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  private Set<SecurityProperty> named(Set<String> ids) {
+    return ids.stream()
+        .map(
+            id ->
+                request
+                    .catalogue()
+                    .property(id)
+                    .orElseThrow(
+                        () ->
+                            new BadInputException(
+                                "--claims: there is no property '"
+                                    + id
+                                    + "'."
+                                    + Suggestions.didYouMean(id, propertyIds().toList())
+                                    + " See 'meshaudit list properties'. A plugin's property needs its --plugin.")))
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  private Stream<String> propertyIds() {
+    return request.catalogue().properties().stream().map(Object::toString);
   }
 
   /**
@@ -264,10 +294,10 @@ public final class Plan {
     return scene(experiment, opened).fork(Purpose.SCORED).sample(sample);
   }
 
-  private static Predicate<Check> selector(String selector, Set<String> ids) {
-    Optional<Property> property = Property.byId(selector);
+  private Predicate<Check> selector(String selector, Set<String> ids) {
+    Optional<SecurityProperty> property = request.catalogue().property(selector);
     if (property.isPresent()) {
-      return check -> check.property() == property.get();
+      return check -> check.property().equals(property.get());
     }
     String regex =
         selector
@@ -279,9 +309,7 @@ public final class Plan {
     if (ids.stream().noneMatch(glob)) {
       List<String> known =
           Stream.of(
-                  ids.stream(),
-                  ids.stream().map(id -> id.replaceFirst("/.*", "/*")),
-                  Stream.of(Property.values()).map(Property::toString))
+                  ids.stream(), ids.stream().map(id -> id.replaceFirst("/.*", "/*")), propertyIds())
               .flatMap(names -> names)
               .toList();
       throw new BadInputException(

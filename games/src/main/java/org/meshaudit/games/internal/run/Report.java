@@ -5,9 +5,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.meshaudit.games.Property;
-import org.meshaudit.games.PropertyOutcome;
 import org.meshaudit.games.PropertyOutcome.State;
+import org.meshaudit.games.SecurityProperty;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.Warning;
 import org.meshaudit.games.internal.play.SurveyFindings;
@@ -27,7 +26,7 @@ public record Report(
     Traits traits,
     SurveyFindings survey,
     Options options,
-    Set<Property> claims,
+    Set<SecurityProperty> claims,
     double alarmAlpha,
     List<CheckResult> checks,
     List<Check> unselected,
@@ -61,7 +60,7 @@ public record Report(
         .filter(each -> each.verdict() == Verdict.NOT_APPLICABLE)
         .filter(
             each ->
-                each.id().startsWith("conversation/")
+                each.check().isFile()
                     || options.only().stream().anyMatch(each.id()::equalsIgnoreCase))
         .toList();
   }
@@ -70,10 +69,16 @@ public record Report(
    * Returns the properties that the auditor claimed by name and selected, and that no check
    * decided.
    */
-  public List<Property> untestedClaims() {
-    return options.claims().orElse(Set.of()).stream()
-        .filter(property -> checks.stream().anyMatch(each -> each.check().property() == property))
-        .filter(property -> outcome(property).state() == State.UNTESTED)
+  public List<SecurityProperty> untestedClaims() {
+    return properties().stream()
+        .filter(
+            each ->
+                options.claims().isPresent() && each.claimed() && each.state() == State.UNTESTED)
+        .filter(
+            each ->
+                each.notRun().isEmpty()
+                    || checks.stream().anyMatch(check -> each.notRun().contains(check.id())))
+        .map(PropertyResult::property)
         .toList();
   }
 
@@ -110,8 +115,11 @@ public record Report(
     return claims.contains(result.check().property());
   }
 
-  public List<PropertyOutcome> properties() {
-    return Stream.of(Property.values()).map(this::outcome).toList();
+  public List<PropertyResult> properties() {
+    Stream<Check> all = Stream.concat(checks.stream().map(CheckResult::check), unselected.stream());
+    return PropertyResult.inOrder(Stream.concat(all.map(Check::property), claims.stream())).stream()
+        .map(this::outcome)
+        .toList();
   }
 
   public CheckResult check(String id) {
@@ -121,21 +129,22 @@ public record Report(
         .orElseThrow(() -> new IllegalArgumentException("the audit has no check " + id));
   }
 
-  private PropertyOutcome outcome(Property property) {
+  private PropertyResult outcome(SecurityProperty property) {
     List<CheckResult> ran =
         checks.stream()
             .filter(
                 each ->
-                    each.check().property() == property && each.verdict() != Verdict.NOT_APPLICABLE)
+                    each.check().property().equals(property)
+                        && each.verdict() != Verdict.NOT_APPLICABLE)
             .toList();
     List<String> ids = ran.stream().map(CheckResult::id).toList();
     List<Verdict> verdicts = ran.stream().map(CheckResult::verdict).toList();
     List<String> notRun =
         Stream.concat(checks.stream().map(CheckResult::check), unselected.stream())
-            .filter(check -> check.property() == property && !ids.contains(check.id()))
+            .filter(check -> check.property().equals(property) && !ids.contains(check.id()))
             .sorted(Plan.ORDER)
             .map(Check::id)
             .toList();
-    return new PropertyOutcome(property, stateOf(verdicts), claims.contains(property), ids, notRun);
+    return new PropertyResult(property, stateOf(verdicts), claims.contains(property), ids, notRun);
   }
 }

@@ -244,7 +244,8 @@ public final class Threads implements Workers, AutoCloseable {
     return crash instanceof BadInputException bad
         ? bad
         : new BadInputException(
-            "The strategy of " + task.name() + " threw " + Crashes.describe(crash), crash);
+            "The strategy or the game of " + task.name() + " threw " + Crashes.describe(crash),
+            crash);
   }
 
   private static String name(Batch batch) {

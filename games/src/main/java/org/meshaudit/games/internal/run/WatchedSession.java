@@ -3,6 +3,7 @@ package org.meshaudit.games.internal.run;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -96,6 +97,11 @@ final class WatchedSession implements Session {
   @Override
   public List<Bytes> wrap(int device, PublicKey to, Bytes inner) {
     return call("wrap", real -> real.wrap(device, to, inner));
+  }
+
+  @Override
+  public Map<String, Object> request(int device, String name, Map<String, Object> arguments) {
+    return call(name, real -> real.request(device, name, arguments));
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.meshaudit.games.internal.play.Trial;
 import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.internal.play.TwoWorlds;
 import org.meshaudit.games.internal.play.ViewLog;
+import org.meshaudit.games.rules.EventLog;
 import org.meshaudit.games.strategy.Features;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
@@ -39,7 +40,7 @@ class TrainingTest {
       }
       return Trial.of(
           Transcript.offAir(
-              view, List.of(new Transcript.Deed(0, ALICE, "writes", MESSAGES)), Optional.empty()),
+              view, List.of(new EventLog.Deed(0, ALICE, "writes", MESSAGES)), Optional.empty()),
           Optional.empty());
     };
   }

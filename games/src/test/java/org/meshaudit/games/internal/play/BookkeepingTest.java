@@ -8,12 +8,12 @@ import static org.meshaudit.games.strategy.Party.EVE;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.meshaudit.games.rules.EventLog;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.strategy.Setup;
@@ -32,17 +32,6 @@ class BookkeepingTest {
       game.link(ALICE, BOB);
       IntStream.range(0, messages).forEach(i -> game.ask(ALICE, new Message(BOB, game.text(i))));
     };
-  }
-
-  @Test
-  void aCheckIdNamesItsGame() {
-    assertThat(Stream.of("mconf/a", "cover/a", "mint/a").map(Mconf::of))
-        .containsExactly(Optional.of(Mconf.MCONF), Optional.of(Mconf.COVER), Optional.empty());
-    assertThat(Stream.of("mint/a", "replay/a", "mconf/a", "mint").map(WinChallenger::of))
-        .containsExactly(
-            Optional.of(Mint.MINT), Optional.of(Mint.REPLAY), Optional.empty(), Optional.empty());
-    assertThat(WinChallenger.of("delivery/a")).contains(Delivery.DELIVERY);
-    assertThat(WinChallenger.of("expiry/a")).containsInstanceOf(Expiry.class);
   }
 
   @Test
@@ -65,7 +54,7 @@ class BookkeepingTest {
         .extracting(posted -> posted.departure().orElseThrow().round())
         .containsExactlyElementsOf(IntStream.rangeClosed(1, messages).boxed().toList());
     assertThat(played.posted().get(messages - 1))
-        .extracting(Transcript.Posted::round, Transcript.Posted::ahead)
+        .extracting(EventLog.Posted::round, EventLog.Posted::ahead)
         .containsExactly(2, messages - 2);
   }
 
@@ -155,10 +144,13 @@ class BookkeepingTest {
         rounds ->
             pair(Setup.of(ALICE, BOB).sendEvery(1).keepFor(2), 1).andThen(game -> game.run(rounds));
 
-    assertThat(new Expiry().play(watching.apply(9), SOUND).stranded()).isPresent();
-    assertThat(new Expiry().play(watching.apply(10), SOUND).stranded()).isEmpty();
-    assertThat(new Expiry().play(watching.apply(10), SILENT).stranded()).isPresent();
-    assertThat(new Expiry().play(pair(Setup.of(ALICE, BOB, EVE), 1), SOUND).transcript().abort())
+    assertThat(Challenger.attacked(Expiry.GAME, watching.apply(9), SOUND).stranded()).isPresent();
+    assertThat(Challenger.attacked(Expiry.GAME, watching.apply(10), SOUND).stranded()).isEmpty();
+    assertThat(Challenger.attacked(Expiry.GAME, watching.apply(10), SILENT).stranded()).isPresent();
+    assertThat(
+            Challenger.attacked(Expiry.GAME, pair(Setup.of(ALICE, BOB, EVE), 1), SOUND)
+                .transcript()
+                .abort())
         .isPresent();
   }
 }

@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.meshaudit.games.internal.Coins;
+import org.meshaudit.games.rules.Graph;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Scene;
@@ -124,13 +125,13 @@ class EdgesTest {
                       .map(part -> part.apply(sent.get(0).ciphertext()))
                       .toList());
             });
-    return new Expiry()
-        .play(
-            game -> {
-              game.begin(Setup.of(ALICE, BOB).sendEvery(1).keepFor(2));
-              game.ask(ALICE, new Message(BOB, game.text(1)));
-              game.run(10);
-            },
-            context);
+    return Challenger.attacked(
+        Expiry.GAME,
+        game -> {
+          game.begin(Setup.of(ALICE, BOB).sendEvery(1).keepFor(2));
+          game.ask(ALICE, new Message(BOB, game.text(1)));
+          game.run(10);
+        },
+        context);
   }
 }

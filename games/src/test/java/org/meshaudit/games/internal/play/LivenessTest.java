@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.meshaudit.games.internal.device.Blueprint;
+import org.meshaudit.games.rules.Graph;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.SendingGame;
 import org.meshaudit.games.strategy.Setup;
@@ -114,13 +115,13 @@ class LivenessTest {
               return activity.withBroadcast(
                   steps.getAndIncrement() / 2 <= rounds ? frames : List.of());
             });
-    return new Expiry()
-        .play(
-            game -> {
-              game.begin(Setup.of(ALICE, BOB).sendEvery(1).keepFor(10));
-              game.ask(ALICE, new Message(BOB, game.text(1)));
-              game.run(45);
-            },
-            context);
+    return Challenger.attacked(
+        Expiry.GAME,
+        game -> {
+          game.begin(Setup.of(ALICE, BOB).sendEvery(1).keepFor(10));
+          game.ask(ALICE, new Message(BOB, game.text(1)));
+          game.run(45);
+        },
+        context);
   }
 }

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.device.Blueprint;
+import org.meshaudit.games.rules.EventLog;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.GuessingGame;
 import org.meshaudit.games.strategy.Message;
@@ -238,7 +239,7 @@ class MconfTest {
             Session.class,
             Secret.class,
             Identity.class,
-            Transcript.Round.class)) {
+            EventLog.Round.class)) {
       assertThat(reached).noneMatch(secret::isInstance);
     }
   }

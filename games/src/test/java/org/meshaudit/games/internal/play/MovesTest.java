@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.meshaudit.games.rules.EventLog;
+import org.meshaudit.games.rules.Graph;
 import org.meshaudit.games.strategy.Game;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
@@ -71,16 +73,14 @@ class MovesTest {
               game.run(1);
             });
 
-    assertThat(played.rounds()).extracting(Transcript.Round::number).containsExactly(1, 2);
+    assertThat(played.rounds()).extracting(EventLog.Round::number).containsExactly(1, 2);
     assertThat(played.rounds())
         .extracting(round -> round.nowMs() / Game.ROUND.toMillis())
         .containsExactly(1L, 7L);
+    assertThat(played.rounds()).extracting(EventLog.Round::phase).containsExactly("early", "late");
     assertThat(played.rounds())
-        .extracting(Transcript.Round::phase)
-        .containsExactly("early", "late");
-    assertThat(played.rounds())
-        .extracting(Transcript.Round::injected)
-        .containsExactly(List.of(new Transcript.Injection(BOB, FRAME)), List.of());
+        .extracting(EventLog.Round::injected)
+        .containsExactly(List.of(new EventLog.Injection(BOB, FRAME)), List.of());
     assertThat(played.view().note("frame")).isEqualTo(FRAME);
   }
 
@@ -104,7 +104,7 @@ class MovesTest {
 
     assertThat(network.transcript().rounds())
         .filteredOn(round -> round.steps().containsKey(EVE))
-        .extracting(Transcript.Round::number)
+        .extracting(EventLog.Round::number)
         .containsExactly(2, 3, 4, 5, 6, 7, 8, 9, 10);
     assertThat(friends).containsExactly(ALICE);
     assertThat(network.view().from(EVE)).as("its own frames, with nobody listening").isNotEmpty();

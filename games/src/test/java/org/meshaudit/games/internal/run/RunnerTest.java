@@ -192,15 +192,15 @@ class RunnerTest {
     Report report = leaky(LOOSE.withClaims(List.of(Property.ACTIVITY)).withFailFast(true));
     assertThat(report.verdict()).isEqualTo(Verdict.PASS);
     assertThat(report.properties())
-        .hasSameSizeAs(Property.values())
+        .hasSize(Property.values().length - 1)
         .contains(
-            new PropertyOutcome(
+            new PropertyResult(
                 Property.RECEIVER,
                 PropertyOutcome.State.BROKEN,
                 false,
                 List.of("mconf/reader"),
                 List.of()),
-            new PropertyOutcome(
+            new PropertyResult(
                 Property.ACTIVITY,
                 PropertyOutcome.State.UNBROKEN,
                 true,
@@ -212,7 +212,7 @@ class RunnerTest {
   void aPropertyThatIsLeftOutIsUntested() {
     assertThat(leaky(LOOSE.withOnly(List.of("Activity"))).properties())
         .contains(
-            new PropertyOutcome(
+            new PropertyResult(
                 Property.RECEIVER,
                 PropertyOutcome.State.UNTESTED,
                 true,
@@ -275,7 +275,7 @@ class RunnerTest {
     assertThatThrownBy(() -> Catalogue.of(new Guesser("Noise", SCENE, view -> true)))
         .hasMessageContaining("not game/name");
     assertThatThrownBy(() -> run(1, LOOSE, new Guesser("mint/noise", SCENE, view -> true)))
-        .hasMessageContaining("starts with mconf/ or cover/");
+        .hasMessageContaining("a Learner is one of mconf, cover,");
     assertThatThrownBy(() -> run(1, LOOSE.withOnly(List.of("mconf/*", "nois")), NOISE, CONSTANT))
         .hasMessageContaining("Did you mean 'mconf/noise'?");
     assertThatThrownBy(() -> LOOSE.withEpsilon(Double.NaN)).isInstanceOf(BadInputException.class);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.meshaudit.games.Property;
+import org.meshaudit.games.SecurityProperty;
 import org.meshaudit.games.internal.device.WhiteBox;
 import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.internal.play.TwoWorlds;
@@ -35,7 +36,7 @@ public record ConfidentialityBlame(Scene scene, Predicate<View> guess, TrialCont
   private static final int PAIRS = 1_000;
 
   /** Starts with the hop that changes the secret of the failed check. */
-  public Blame find(Property secret) {
+  public Blame find(SecurityProperty secret) {
     for (Hop hop :
         secret == Property.CONTENT
             ? List.of(Hop.THIRD, Hop.FIRST, Hop.SECOND)

@@ -104,7 +104,11 @@ public record CoupledRuns(Check check, Blueprint blueprint, List<Strategy> strat
               .filter(
                   each ->
                       each.property() == check.property()
-                          && Mconf.of(each.id()).equals(Optional.of(game)))
+                          && plan.request()
+                              .catalogue()
+                              .gameOf(each)
+                              .filter(own -> own.name().equals(game.game.name()))
+                              .isPresent())
               .filter(
                   each ->
                       !(each instanceof KnownLimit) && each.appliesTo(coupling.surveyed().target()))
@@ -219,7 +223,7 @@ public record CoupledRuns(Check check, Blueprint blueprint, List<Strategy> strat
               ? new Depth(3, coins.nextInt(1_000))
               : Depth.shallow(coins.nextInt(40) == 0 ? 12 : 1);
       return Optional.of(
-          GuessingDraft.draw(check.property(), depth, true, coins, coupling.surveyed()));
+          GuessingDraft.draw((Property) check.property(), depth, true, coins, coupling.surveyed()));
     }
   }
 }

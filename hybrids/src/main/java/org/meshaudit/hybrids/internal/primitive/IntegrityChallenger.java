@@ -9,7 +9,7 @@ import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 
 /** The challenger of ciphertext integrity with several users, all of them friends. */
-public final class IntegrityChallenger extends Challenger implements Oracles.Opening {
+public final class IntegrityChallenger extends CipherChallenger implements Oracles.Opening {
   private record Sealed(PublicKey sender, PublicKey receiver, Bytes ciphertext) {}
 
   private final Set<Sealed> sealed = new HashSet<>();

@@ -3,14 +3,14 @@ package org.meshaudit.hybrids.internal.primitive;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import org.meshaudit.games.internal.play.Controls;
+import org.meshaudit.games.rules.Controls;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.internal.RandomSource;
 import org.meshaudit.protocol.internal.cipher.Signcryption;
 
 /** The challenger of CPA security and of key anonymity. */
-public final class SecrecyChallenger extends Challenger implements Oracles.LeftOrRight {
+public final class SecrecyChallenger extends CipherChallenger implements Oracles.LeftOrRight {
   private final Assumption game;
   private final boolean b;
   private final Set<PublicKey> challenged = new HashSet<>();

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.meshaudit.games.internal.Purpose;
 import org.meshaudit.games.internal.device.Blueprint;
-import org.meshaudit.games.internal.play.Controls;
 import org.meshaudit.games.internal.play.Mconf;
-import org.meshaudit.games.internal.play.Query;
 import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.play.Trial;
 import org.meshaudit.games.internal.play.TrialContext;
+import org.meshaudit.games.rules.Controls;
+import org.meshaudit.games.rules.Query;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.Scene;
@@ -22,6 +22,8 @@ import org.meshaudit.hybrids.internal.primitive.SecrecyChallenger;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.internal.RandomSource;
+import org.meshaudit.protocol.internal.cipher.Signcryption.Opened;
+import org.meshaudit.protocol.internal.cipher.Signcryption.Senders;
 import org.meshaudit.protocol.internal.mailbox.Envelope;
 
 /**

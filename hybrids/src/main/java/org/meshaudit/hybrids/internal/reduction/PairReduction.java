@@ -8,8 +8,8 @@ import org.meshaudit.games.internal.Coins;
 import org.meshaudit.games.internal.Purpose;
 import org.meshaudit.games.internal.device.Blueprint;
 import org.meshaudit.games.internal.play.Mint;
-import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.play.TrialContext;
+import org.meshaudit.games.rules.EventLog;
 import org.meshaudit.games.strategy.Attack;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.hybrids.internal.primitive.IntegrityChallenger;
@@ -17,6 +17,8 @@ import org.meshaudit.hybrids.internal.primitive.Oracles;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.protocol.PublicKey;
 import org.meshaudit.protocol.internal.RandomSource;
+import org.meshaudit.protocol.internal.cipher.Signcryption.Opened;
+import org.meshaudit.protocol.internal.cipher.Signcryption.Senders;
 
 /**
  * The reduction of the integrity theorem. B guesses a pair of honest users, plays MINT with their
@@ -67,7 +69,7 @@ public final class PairReduction extends Simulation {
         new IntegrityChallenger(
             blueprint.parts().cipher(), context.coins().fork(Purpose.CHALLENGER));
     PairReduction reduction = new PairReduction(blueprint, challenger, challenger::drawFrom, guess);
-    List<Transcript.Accepted> forgeries =
+    List<EventLog.Accepted> forgeries =
         Mint.MINT.wins(
             Mint.MINT
                 .play(reduction.watching(attack::play), reduction.simulated(context))
@@ -75,7 +77,7 @@ public final class PairReduction extends Simulation {
     if (forgeries.isEmpty()) {
       return new Result(false, false);
     }
-    Transcript.Accepted entry =
+    EventLog.Accepted entry =
         forgeries.get(context.coins().fork(Purpose.ORDER).nextInt(forgeries.size()));
     Party receiver = entry.message().to();
     return new Result(

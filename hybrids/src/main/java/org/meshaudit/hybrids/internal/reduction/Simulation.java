@@ -32,7 +32,7 @@ abstract class Simulation implements Signcryption {
   private final Consumer<RandomSource> lender;
   private @Nullable View view;
 
-  /** Takes as {@code lender} the way to {@link Challenger#drawFrom}. */
+  /** Takes as {@code lender} the way to {@link CipherChallenger#drawFrom}. */
   Simulation(Blueprint blueprint, Oracles oracles, Consumer<RandomSource> lender) {
     this.blueprint = blueprint;
     this.oracles = oracles;

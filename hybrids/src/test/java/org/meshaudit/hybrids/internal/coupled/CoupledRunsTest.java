@@ -99,6 +99,7 @@ class CoupledRunsTest {
     Catalogue catalogue =
         new Catalogue(
             List.of(),
+            Catalogue.of().games(),
             List.of(plugin.apply("mconf/mine"), plugin.apply("cover/other")),
             List.of(new ProofChecks()));
     ProofAudits.check(

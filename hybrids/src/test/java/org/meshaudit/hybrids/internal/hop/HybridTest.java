@@ -15,10 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.meshaudit.games.internal.play.Mconf;
-import org.meshaudit.games.internal.play.Query;
-import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.play.TrialContext;
 import org.meshaudit.games.internal.play.World;
+import org.meshaudit.games.rules.EventLog;
+import org.meshaudit.games.rules.Query;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.hybrids.internal.ProofAudits;
 import org.meshaudit.protocol.Bytes;
@@ -26,7 +26,7 @@ import org.meshaudit.protocol.Bytes;
 class HybridTest {
   private static final TrialContext HARDENED = ProofAudits.context("hardened");
 
-  private static List<Transcript.Round> rounds(World world, long seed) {
+  private static List<EventLog.Round> rounds(World world, long seed) {
     return Mconf.MCONF.play(Ring.SCENE, world, HARDENED.sample(seed)).transcript().rounds();
   }
 
@@ -57,7 +57,8 @@ class HybridTest {
         new Query(
             ALICE,
             Optional.of(new Message(BOB, Bytes.repeat(1, 4))),
-            Optional.of(new Message(CAROL, Bytes.repeat(2, 4))));
+            Optional.of(new Message(CAROL, Bytes.repeat(2, 4))),
+            1);
     assertThat(Hybrid.HYB1.choose(query)).contains(new Message(BOB, Bytes.repeat(0, 4)));
     assertThat(Hybrid.HYB2.choose(query)).contains(new Message(CAROL, Bytes.repeat(0, 4)));
   }
@@ -66,6 +67,6 @@ class HybridTest {
   @EnumSource(Hybrid.class)
   void aTextToAMaliciousUserIsKept(Hybrid hybrid) {
     Optional<Message> message = Optional.of(new Message(MALLORY, Bytes.repeat(1, 4)));
-    assertThat(hybrid.choose(new Query(ALICE, message, message))).isEqualTo(message);
+    assertThat(hybrid.choose(new Query(ALICE, message, message, 1))).isEqualTo(message);
   }
 }

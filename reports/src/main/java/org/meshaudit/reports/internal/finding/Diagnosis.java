@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.Wording;
 import org.meshaudit.games.internal.play.Mint;
 import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.rules.EventLog;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.protocol.Bytes;
 import org.meshaudit.reports.internal.story.Giveaway;
@@ -33,8 +35,10 @@ final class Diagnosis {
 
   private Diagnosis() {}
 
-  static Weakness of(CheckResult failure) {
-    Property property = failure.check().property();
+  static Wording of(CheckResult failure) {
+    if (!(failure.check().property() instanceof Property property)) {
+      return Weakness.of(failure.check().property());
+    }
     Optional<Weakness> shown =
         switch (property) {
           case CONTENT ->
@@ -54,7 +58,10 @@ final class Diagnosis {
           case AUTHENTICITY -> failure.worlds().stream().findFirst().flatMap(Diagnosis::forgery);
           default -> Optional.empty();
         };
-    return shown.orElse(BY_CHECK.getOrDefault(failure.id(), Weakness.of(property)));
+    return shown
+        .or(() -> Optional.ofNullable(BY_CHECK.get(failure.id())))
+        .map(Wording.class::cast)
+        .orElse(Weakness.of(failure.check().property()));
   }
 
   private static Optional<Weakness> leak(
@@ -72,11 +79,11 @@ final class Diagnosis {
     return Mint.MINT.wins(trial).stream().findFirst().map(forged -> forgery(trial, forged));
   }
 
-  private static Weakness forgery(Transcript trial, Transcript.Accepted forged) {
+  private static Weakness forgery(Transcript trial, EventLog.Accepted forged) {
     Message message = forged.message();
-    List<Transcript.Posted> left =
+    List<EventLog.Posted> left =
         trial.posted().stream().filter(each -> each.departure().isPresent()).toList();
-    List<Transcript.Posted> own =
+    List<EventLog.Posted> own =
         left.stream().filter(each -> each.sender().equals(forged.sender())).toList();
     if (own.stream().anyMatch(each -> each.message().equals(message))) {
       return Weakness.TAMPERING;

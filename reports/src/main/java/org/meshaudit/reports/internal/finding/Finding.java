@@ -3,13 +3,14 @@ package org.meshaudit.reports.internal.finding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.meshaudit.games.Property;
+import java.util.TreeMap;
+import org.meshaudit.games.SecurityProperty;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.Warning;
+import org.meshaudit.games.internal.Wording;
 import org.meshaudit.games.internal.run.Blame;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Report;
@@ -21,10 +22,17 @@ import org.meshaudit.games.internal.run.Report;
  * @param doubts the warnings that may explain it
  */
 public record Finding(
-    int number, Weakness weakness, boolean claimed, List<CheckResult> checks, List<String> doubts) {
+    int number, Wording weakness, boolean claimed, List<CheckResult> checks, List<String> doubts) {
   /** Returns the findings of an audit, those of claimed properties first. */
   public static List<Finding> in(Report report) {
-    Map<Weakness, List<CheckResult>> causes = new EnumMap<>(Weakness.class);
+    Map<Wording, List<CheckResult>> causes =
+        new TreeMap<>(
+            Comparator.comparingInt(
+                    (Wording each) ->
+                        each instanceof Weakness usual
+                            ? List.of(Weakness.values()).indexOf(usual)
+                            : Integer.MAX_VALUE)
+                .thenComparing(Object::toString));
     report.checks().stream()
         .filter(check -> check.verdict() == Verdict.FAIL)
         .forEach(
@@ -39,7 +47,10 @@ public record Finding(
             if (report.isClaimed(checks.get(0)) == claimed) {
               List<String> doubts =
                   report.warnings().stream()
-                      .filter(each -> each.mayExplain().contains(checks.get(0).check().property()))
+                      .filter(
+                          each ->
+                              each.mayExplain().stream()
+                                  .anyMatch(checks.get(0).check().property()::equals))
                       .map(Warning::sentence)
                       .toList();
               findings.add(
@@ -55,7 +66,7 @@ public record Finding(
     return check.blame().filter(blame -> blame.cause() != Blame.Cause.UNKNOWN);
   }
 
-  public Property property() {
+  public SecurityProperty property() {
     return checks.get(0).check().property();
   }
 

@@ -2,9 +2,11 @@ package org.meshaudit.reports.internal.finding;
 
 import java.util.Locale;
 import org.meshaudit.games.Property;
+import org.meshaudit.games.SecurityProperty;
+import org.meshaudit.games.internal.Wording;
 
 /** A kind of flaw. Each property has one by its own name, for when the evidence says no more. */
-public enum Weakness {
+public enum Weakness implements Wording {
   TEXT_IN_BYTES(
       "The bytes of a frame depend on its text",
       "A listener can tell texts apart, or confirm a guess at one.",
@@ -113,34 +115,21 @@ public enum Weakness {
   }
 
   /** Returns the weakness that says only that a property is broken. */
-  public static Weakness of(Property property) {
-    return switch (property) {
-      case CONTENT -> CONTENT;
-      case LENGTH -> LENGTH;
-      case RECEIVER -> RECEIVER;
-      case ACTIVITY -> ACTIVITY;
-      case AUTHENTICITY -> AUTHENTICITY;
-      case REPLAY -> REPLAY;
-      case DELIVERY -> DELIVERY;
-      case CENSORSHIP -> CENSORSHIP;
-      case EXPIRY -> EXPIRY;
-      case GROUPS -> GROUPS;
-      case INTRODUCTIONS -> INTRODUCTIONS;
-      case DISTANCING -> DISTANCING;
-      case DIRECTORY -> DIRECTORY;
-    };
+  public static Wording of(SecurityProperty property) {
+    return property instanceof Wording own ? own : valueOf(((Property) property).name());
   }
 
+  @Override
   public String title() {
     return title;
   }
 
-  /** Returns what an attacker gains, in one sentence. */
+  @Override
   public String gain() {
     return gain;
   }
 
-  /** Returns how such flaws are mended, in one line. */
+  @Override
   public String mend() {
     return mend;
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.meshaudit.games.Property;
+import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.Suggestions;
 import org.meshaudit.games.internal.run.Check;
 import org.meshaudit.games.internal.run.Options;
@@ -47,6 +47,21 @@ public record Expectations(String file, List<Line<String>> accepted, List<Line<D
   public List<Gate.Problem> unplanned(Plan plan) {
     List<String> selected = plan.checks().stream().map(Check::id).toList();
     List<String> known = plan.allChecks().stream().map(Check::id).toList();
+    List<String> properties =
+        plan.request().catalogue().properties().stream().map(Object::toString).toList();
+    for (Line<String> line : accepted) {
+      if (namesProperty(line.check()) && !properties.contains(line.check())) {
+        throw new BadInputException(
+            file
+                + ", line "
+                + line.number()
+                + ": '"
+                + line.check()
+                + "' is no property, and no check's id of the form game/strategy."
+                + Suggestions.didYouMean(line.check(), properties)
+                + " A plugin's property needs its --plugin.");
+      }
+    }
     List<Gate.Problem> problems = new ArrayList<>();
     for (Line<?> line : lines()) {
       if (!known.contains(line.check())) {
@@ -71,8 +86,13 @@ public record Expectations(String file, List<Line<String>> accepted, List<Line<D
   /** Returns the lines on single checks. */
   List<Line<?>> lines() {
     return Stream.<Line<?>>concat(accepted.stream(), epsilons.stream())
-        .filter(line -> Property.byId(line.check()).isEmpty())
+        .filter(line -> !namesProperty(line.check()))
         .toList();
+  }
+
+  /** A check's id has a slash. Which properties there are is known only with the plugins. */
+  static boolean namesProperty(String key) {
+    return key.matches("[a-z][a-z0-9-]*");
   }
 
   Gate.Problem stale(Line<?> line, Gate.Kind kind, String advice) {

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.meshaudit.games.Profile;
-import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.Suggestions;
 import org.meshaudit.games.internal.run.Options;
@@ -125,7 +124,7 @@ record ExpectationsFile(Path file) {
                 each ->
                     new Line<>(
                         each.number(),
-                        name.equals("accepted") && Property.byId(each.check()).isPresent()
+                        name.equals("accepted") && Expectations.namesProperty(each.check())
                             ? each.check()
                             : checkId(each),
                         value.apply(each)))

@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.meshaudit.games.PropertyOutcome;
 import org.meshaudit.games.Verdict;
 import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.internal.run.PropertyResult;
 import org.meshaudit.games.internal.run.Report;
 import org.meshaudit.reports.internal.Numbers;
 import org.meshaudit.reports.internal.gate.Expectations.Line;
@@ -90,13 +90,13 @@ public record Gate(
 
   /** Only an audit that selects all of a property's checks can show that it is mended. */
   private static Optional<Problem> noLongerBroken(
-      PropertyOutcome outcome, Expectations expected, Report report) {
+      PropertyResult outcome, Expectations expected, Report report) {
     return expected
         .accepting(outcome.property())
         .filter(
             line ->
                 report.unselected().stream()
-                    .noneMatch(check -> check.property() == outcome.property()))
+                    .noneMatch(check -> check.property().equals(outcome.property())))
         .flatMap(
             line ->
                 switch (outcome.state()) {

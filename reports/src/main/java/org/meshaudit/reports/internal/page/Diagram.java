@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.meshaudit.games.internal.play.Graph;
 import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.rules.EventLog;
+import org.meshaudit.games.rules.Graph;
 import org.meshaudit.games.strategy.Party;
 
 /** The graph of a trial, laid out in a box that is {@link #WIDTH} wide. */
@@ -35,7 +36,7 @@ public record Diagram(int height, List<Node> nodes, List<Line> lines) {
     List<Graph> graphs =
         worlds.stream()
             .flatMap(world -> world.rounds().stream())
-            .map(Transcript.Round::graph)
+            .map(EventLog.Round::graph)
             .distinct()
             .toList();
     List<Graph.Edge> edges =
@@ -48,7 +49,7 @@ public record Diagram(int height, List<Node> nodes, List<Line> lines) {
         worlds.stream()
             .flatMap(world -> world.rounds().stream())
             .flatMap(round -> round.injected().stream())
-            .map(Transcript.Injection::to)
+            .map(EventLog.Injection::to)
             .collect(Collectors.toSet());
     List<Node> nodes = fitted(parties, fed, placed(hops(parties, edges)));
     List<Line> lines =

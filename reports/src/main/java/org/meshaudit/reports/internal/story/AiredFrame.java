@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.rules.EventLog;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.protocol.Bytes;
 
@@ -12,7 +13,7 @@ public record AiredFrame(int round, long nowMs, Party party, boolean isInjected,
   /** Returns every frame of a trial, in order. */
   public static List<AiredFrame> in(Transcript trial) {
     List<AiredFrame> all = new ArrayList<>();
-    for (Transcript.Round round : trial.rounds()) {
+    for (EventLog.Round round : trial.rounds()) {
       round
           .injected()
           .forEach(

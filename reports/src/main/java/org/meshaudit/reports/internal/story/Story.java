@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.meshaudit.games.Property;
 import org.meshaudit.games.internal.play.Mint;
 import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.run.CheckResult;
+import org.meshaudit.games.rules.EventLog;
 import org.meshaudit.reports.internal.Numbers;
 import org.meshaudit.reports.internal.story.RoundEvent.Mark;
 
@@ -47,14 +49,14 @@ public record Story(
     }
     Transcript first = played.get(0);
     if (played.size() == 1) {
-      List<Transcript.Accepted> forgeries =
-          switch (check.check().property()) {
+      List<EventLog.Accepted> forgeries =
+          switch (check.check().property() instanceof Property usual ? usual : Property.OTHER) {
             case REPLAY -> Mint.REPLAY.wins(first);
             case AUTHENTICITY, GROUPS -> Mint.MINT.wins(first);
             default -> List.of();
           };
       Optional<TellingBytes> exhibit =
-          check.id().startsWith("expiry/")
+          check.check().property() == Property.EXPIRY
               ? WinningBytes.lingering(first)
               : forgeries.stream()
                   .findFirst()

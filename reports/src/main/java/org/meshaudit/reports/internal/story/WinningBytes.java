@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.meshaudit.games.internal.play.Transcript;
+import org.meshaudit.games.rules.EventLog;
 import org.meshaudit.reports.internal.Numbers;
 
 /** Finds the telling bytes in a trial that the adversary won. */
@@ -16,7 +17,7 @@ final class WinningBytes {
   private WinningBytes() {}
 
   /** Sets the frame that was wrongly accepted beside the honest message that is most like it. */
-  static Optional<TellingBytes> forged(Transcript trial, Transcript.Accepted forged) {
+  static Optional<TellingBytes> forged(Transcript trial, EventLog.Accepted forged) {
     List<AiredFrame> earlier =
         AiredFrame.in(trial).stream().filter(each -> each.round() <= forged.round()).toList();
     Optional<AiredFrame> carrier =
@@ -40,7 +41,7 @@ final class WinningBytes {
     List<AiredFrame> all = AiredFrame.in(trial);
     for (int i = all.size() - 1; i >= 0; i--) {
       AiredFrame late = all.get(i);
-      for (Transcript.Departure left : departures(trial).toList()) {
+      for (EventLog.Departure left : departures(trial).toList()) {
         int at = late.frame().indexOf(left.ciphertext());
         if (at >= 0 && !late.isInjected() && late.party().isHonest()) {
           return Optional.of(
@@ -89,7 +90,7 @@ final class WinningBytes {
                 left -> left.round() == aired.round() && aired.frame().contains(left.ciphertext()));
   }
 
-  private static Stream<Transcript.Departure> departures(Transcript trial) {
+  private static Stream<EventLog.Departure> departures(Transcript trial) {
     return trial.posted().stream().flatMap(each -> each.departure().stream());
   }
 }

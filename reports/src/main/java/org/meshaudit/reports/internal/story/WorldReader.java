@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.meshaudit.games.internal.play.Graph;
 import org.meshaudit.games.internal.play.Transcript;
-import org.meshaudit.games.internal.play.Transcript.Accepted;
-import org.meshaudit.games.internal.play.Transcript.Round;
+import org.meshaudit.games.rules.EventLog;
+import org.meshaudit.games.rules.EventLog.Accepted;
+import org.meshaudit.games.rules.EventLog.Round;
+import org.meshaudit.games.rules.Graph;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.target.Step;
 import org.meshaudit.protocol.Bytes;
@@ -26,14 +27,14 @@ final class WorldReader {
   private final Transcript own;
   private final Optional<Transcript> twin;
   private final List<Accepted> forgeries;
-  private final Map<Integer, List<Transcript.Posted>> posted;
+  private final Map<Integer, List<EventLog.Posted>> posted;
   private final Map<Integer, List<Accepted>> accepted;
 
   WorldReader(Transcript own, Optional<Transcript> twin, List<Accepted> forgeries) {
     this.own = own;
     this.twin = twin;
     this.forgeries = forgeries;
-    posted = own.posted().stream().collect(Collectors.groupingBy(Transcript.Posted::round));
+    posted = own.posted().stream().collect(Collectors.groupingBy(EventLog.Posted::round));
     accepted = own.accepted().stream().collect(Collectors.groupingBy(Accepted::round));
   }
 
@@ -83,9 +84,9 @@ final class WorldReader {
     round.injected().stream()
         .collect(
             Collectors.groupingBy(
-                Transcript.Injection::to,
+                EventLog.Injection::to,
                 LinkedHashMap::new,
-                Collectors.mapping(Transcript.Injection::frame, Collectors.toList())))
+                Collectors.mapping(EventLog.Injection::frame, Collectors.toList())))
         .forEach(
             (to, frames) ->
                 events.add(
@@ -107,7 +108,7 @@ final class WorldReader {
     return events;
   }
 
-  private RoundEvent queued(Transcript.Posted message) {
+  private RoundEvent queued(EventLog.Posted message) {
     return new RoundEvent(
         message.sender()
             + " queues the text "

@@ -13,10 +13,12 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.meshaudit.games.Verdict;
+import org.meshaudit.games.internal.Wording;
 import org.meshaudit.games.internal.play.Feeding;
 import org.meshaudit.games.internal.play.Transcript;
 import org.meshaudit.games.internal.run.CheckResult;
 import org.meshaudit.games.internal.run.Explanation;
+import org.meshaudit.games.rules.EventLog;
 import org.meshaudit.games.strategy.Message;
 import org.meshaudit.games.strategy.Party;
 import org.meshaudit.games.strategy.View;
@@ -71,24 +73,24 @@ class FindingTest {
   }
 
   /** Alice has sent {@code TEXT} to Bob as {@code SEALED}. */
-  private static Weakness accepted(Party sender, Party receiver, Bytes text, Bytes ciphertext) {
+  private static Wording accepted(Party sender, Party receiver, Bytes text, Bytes ciphertext) {
     Transcript aired = trial(SEALED);
-    Transcript.Departure left = new Transcript.Departure(1, SEALED);
+    EventLog.Departure left = new EventLog.Departure(1, SEALED);
     Transcript won =
         new Transcript(
             aired.timing(),
             aired.rounds(),
             List.of(
-                new Transcript.Posted(
-                    ALICE, new Message(BOB, TEXT), 1, 0, false, Optional.of(left))),
-            List.of(new Transcript.Accepted(1, sender, new Message(receiver, text), ciphertext)),
+                new EventLog.Posted(ALICE, new Message(BOB, TEXT), 1, 0, false, Optional.of(left))),
+            List.of(new EventLog.Accepted(1, sender, new Message(receiver, text), ciphertext)),
             0,
             List.of(),
             aired.view(),
             Optional.empty(),
             Optional.empty(),
             Feeding.NONE,
-            0);
+            0,
+            Transcript.Minutes.NONE);
     return Diagnosis.of(
         Samples.check("mint/own", Verdict.FAIL)
             .with(Verdict.FAIL, Explanation.of("", List.of(won))));

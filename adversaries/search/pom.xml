@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.meshaudit</groupId>
+    <artifactId>meshaudit</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>meshaudit-search</artifactId>
+  <description>Generated conversations: the search for flaws that no attack was written for.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.meshaudit</groupId>
+      <artifactId>meshaudit-games</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

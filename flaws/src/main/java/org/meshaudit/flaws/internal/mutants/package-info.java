@@ -1,5 +1,0 @@
-/** Flaws and sound controls drawn from a grammar, and a cheap sound messenger to put them on. */
-@NullMarked
-package org.meshaudit.flaws.internal.mutants;
-
-import org.jspecify.annotations.NullMarked;
