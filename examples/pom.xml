@@ -21,12 +21,36 @@
   </dependencies>
 
   <build>
-    <sourceDirectory>attack</sourceDirectory>
+    <sourceDirectory>.</sourceDirectory>
     <testSourceDirectory>junit/src/test/java</testSourceDirectory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <includes>
+            <include>attack/*.java</include>
+            <include>game/*.java</include>
+          </includes>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>attack/*.java</include>
+              <include>game/*.java</include>
+              <include>junit/src/test/java/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <properties>
-    <!-- A one-file attack needs no package. -->
+    <!-- A one-file plugin needs no package. -->
     <errorprone>-Xplugin:ErrorProne -Xep:DefaultPackage:OFF</errorprone>
   </properties>
 </project>
