@@ -1,7 +1,5 @@
 package org.meshaudit.spark.internal;
 
-import org.meshaudit.games.internal.run.Breakdown;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.meshaudit.games.internal.BadInputException;
 import org.meshaudit.games.internal.run.Batch;
+import org.meshaudit.games.internal.run.Breakdown;
 import org.meshaudit.games.internal.run.Plan;
 import org.meshaudit.games.internal.run.Threads;
 import org.meshaudit.games.internal.stats.Tally;
@@ -38,12 +37,17 @@ final class ExecutorPlan {
   static Reply play(PlanRecipe recipe, Path scratch, List<Batch> pieces) {
     try {
       return new Reply(
-          SITES.computeIfAbsent(recipe.id(), id -> new ExecutorPlan(recipe, scratch)).play(pieces), null, null);
+          SITES.computeIfAbsent(recipe.id(), id -> new ExecutorPlan(recipe, scratch)).play(pieces),
+          null,
+          null);
     } catch (BadInputException | TargetException | Breakdown e) {
       if (isShuttingDown()) {
         throw e;
       }
-      return new Reply(List.of(), String.valueOf(e.getMessage()), e instanceof Breakdown broken ? broken.experiment() : null);
+      return new Reply(
+          List.of(),
+          String.valueOf(e.getMessage()),
+          e instanceof Breakdown broken ? broken.experiment() : null);
     }
   }
 
