@@ -157,6 +157,20 @@ class ShapesTest {
   }
 
   @Test
+  void aDeviceThatMissesGreetingsInACrowdIsSearchedAmongFewer() {
+    Report report =
+        new Runner(1, Runner.DEFAULT_PATIENCE, Progress.SILENT)
+            .run(
+                new Plan(
+                    Audits.CATALOGUE,
+                    everyday("slow-reader"),
+                    QUICK.withSearchEffort(0.2).withOnly(List.of("search/replay"))));
+
+    assertThat(report.verdict()).isEqualTo(Verdict.PASS);
+    assertThat(report.warnings()).anyMatch(each -> each.sentence().contains("among fewer"));
+  }
+
+  @Test
   void aRetryThatIsTakenForTheNextEqualTextDoesNotLookLikeALeak() {
     // A text that gets no receipt is sent again while the next one waits.
     Target patient = everyday("delayed");

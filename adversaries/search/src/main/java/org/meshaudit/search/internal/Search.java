@@ -60,6 +60,9 @@ record Search(
   private static final String UNCONFIRMED =
       "A message was lost beside an attacker, and more trials could not tell that from chance. The target loses messages by itself, or the attack seldom works.";
 
+  private static final String SWAMPED =
+      "A conversation among many friends tested nothing, and was played again among fewer. The target may not keep up with a crowd.";
+
   /** What came of one conversation. */
   private record Attempt(Optional<Find> find, Effort effort, boolean overran) {}
 
@@ -152,8 +155,9 @@ record Search(
 
     /**
      * A drawn conversation that passes a limit is played again at half its size. One that attacks a
-     * handshake gives way to another if it fails its controls, since a sound device may give up. So
-     * every conversation that a pass counts has met its controls.
+     * handshake gives way to another if it fails its controls, since a sound device may give up. A
+     * forger's crowd is halved for the same cause, since a slow device may miss greetings. So every
+     * conversation that a pass counts has met its controls.
      */
     private Tally play(TrialContext context) {
       List<Warning> warnings =
@@ -166,10 +170,14 @@ record Search(
           warnings.add(warning.shownBy(ConversationFile.write(conversation)));
         }
         boolean gaveUp = attempt.effort().stranded() > 0 && conversation.attacksHandshake();
+        boolean isSwamped =
+            attempt.effort().stranded() > 0
+                && conversation.crowd() > 0
+                && conversation.game().style() == SecurityGame.Style.CARRIED;
         if (attempt.find().isPresent()
             || limit.isEmpty()
             || attempts == ATTEMPTS
-            || !(attempt.overran() || gaveUp)) {
+            || !(attempt.overran() || gaveUp || isSwamped)) {
           attempt.find().ifPresent(found -> finds.put(context.index(), found));
           return Tally.of(
               context.index(),
@@ -177,7 +185,14 @@ record Search(
               attempt.effort().withWarnings(Warning.merged(warnings.stream())));
         }
         drawing = drawing.fork(Purpose.SUBSTITUTE);
-        conversation = attempt.overran() ? conversation.halved() : draw(drawing);
+        if (attempt.overran()) {
+          conversation = conversation.halved();
+        } else if (gaveUp) {
+          conversation = draw(drawing);
+        } else {
+          warnings.add(Warning.of(SWAMPED).shownBy(ConversationFile.write(conversation)));
+          conversation = conversation.withCrowd(conversation.crowd() / 2);
+        }
       }
     }
 
