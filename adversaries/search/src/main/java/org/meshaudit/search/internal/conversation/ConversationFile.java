@@ -2,6 +2,7 @@ package org.meshaudit.search.internal.conversation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -89,7 +90,7 @@ public final class ConversationFile {
 
   /** Throws {@link BadInputException}, which names the line, if the text is damaged or illegal. */
   public static Conversation read(String file, String text, List<SecurityGame> games) {
-    return new ConversationFile(file, games).read(text);
+    return new ConversationFile(file, games).read(Normalizer.normalize(text, Normalizer.Form.NFC));
   }
 
   /** Reads a conversation of a built-in game. */

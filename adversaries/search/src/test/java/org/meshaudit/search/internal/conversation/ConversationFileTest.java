@@ -140,4 +140,12 @@ class ConversationFileTest {
       assertThat(e).hasMessageStartingWith("f, line ");
     }
   }
+
+  @Test
+  void anAccentMayBeSavedApartFromItsLetter() {
+    String file =
+        "meshaudit-conversation 1\nproperty delivery\nhonest Alice NAME\nwrite Alice NAME";
+    assertThat(ConversationFile.read("f", file.replace("NAME", "Zoe\u0308")))
+        .isEqualTo(ConversationFile.read("f", file.replace("NAME", "Zo\u00eb")));
+  }
 }
